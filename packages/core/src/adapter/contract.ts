@@ -1,0 +1,88 @@
+import type { Options } from '../definitions/defaults.js';
+import type { Definitions } from '../definitions/vocabulary.js';
+import type { Ratio } from '../meaning/ratio.js';
+import type { Source } from '../syntax/resolve.js';
+import type { Expression, Mark } from '../tree.js';
+
+/** What {@link Adapter.toNative} accepts. */
+export interface ReadingOptions {
+  /** Accept what {@link check} warns about, such as `kkm`, instead of refusing it as `ambiguous`. */
+  readonly literal?: boolean | undefined;
+}
+
+/** What every adapter accepts when it is made. */
+export interface AdapterOptions extends Options, ReadingOptions {}
+
+/** A bridge between OpenUnits and one library. It gives the right value or throws. */
+export interface Adapter<Native> {
+  /** The name of the library. */
+  readonly name: string;
+  /** The definitions that the adapter reads and writes with. */
+  readonly definitions: Definitions;
+  /** Builds the library's own object for text or a tree. */
+  readonly toNative: (source: Source, options?: ReadingOptions) => Native;
+  /** Gives the tree for one of the library's objects. */
+  readonly fromNative: (native: Native) => Expression;
+}
+
+/** One factor of a native unit, in the library's own names. */
+export interface NativeTerm {
+  /** The library's name for the prefix; empty for none. */
+  readonly prefix: string;
+  readonly name: string;
+  readonly exponent: number;
+}
+
+/** The content of a native object. */
+export interface NativeContent {
+  /** The number of `terms`. A ratio keeps every digit; undefined is a unit with no number. */
+  readonly value: number | Ratio | undefined;
+  readonly terms: readonly NativeTerm[];
+  /** Whether arithmetic put the terms together, so that like units may cancel: kg against t. */
+  readonly computed?: boolean;
+}
+
+/** From a library's names to OpenUnits text, such as `{ sqft: 'ft^2' }`. */
+export type NameTable = Readonly<Record<string, string>>;
+
+/** What {@link defineAdapter} needs to know about a library. */
+export interface Library<Native, Value = number> {
+  readonly name: string;
+  /** The library's units. Of several names for one unit, the first is written. */
+  readonly units: NameTable;
+  /** Units that are read but never written, such as those whose constant is wrong. */
+  readonly readOnlyUnits?: NameTable;
+  /**
+   * For a library with separate names for points on a temperature scale. The temperatures in
+   * `units` are then always intervals.
+   */
+  readonly temperaturePoints?: NameTable;
+  /** The library's prefixes, each as a prefix symbol or, if it has none, as a number. */
+  readonly prefixes?: NameTable;
+  /** Whether a prefix may be written on a unit. Without this, every one may. */
+  readonly takesPrefix?: (name: string, prefix: string) => boolean;
+  /**
+   * For a library that cannot multiply units: the groups of names that convert into one another.
+   * Every quantity then becomes one of these names. Of groups with one dimension, list the most
+   * general first.
+   */
+  readonly measures?: readonly (readonly string[])[];
+  /** For a library that can learn new units: the names of marks that `units` does not list. */
+  readonly marks?: {
+    readonly toName?: (mark: Mark) => string;
+    readonly fromName: (name: string) => Mark | undefined;
+  };
+  /** Makes the library's own kind of number from an exact one. Without this, values are doubles. */
+  readonly toValue?: (exact: Ratio) => Value;
+  /**
+   * Returns a function that makes a fresh object in the unit `terms`, or undefined if the library
+   * cannot hold that unit, in which case base units are tried. The function is cached, so do the
+   * slow work here. It gets undefined for a unit with no number. `size` gives the unit's SI value.
+   */
+  readonly prepare: (
+    terms: readonly NativeTerm[],
+    size: () => number,
+  ) => ((value: Value | undefined) => Native) | undefined;
+  /** Takes a native object apart, or returns undefined if it is not one. */
+  readonly inspect: (native: Native) => NativeContent | undefined;
+}

@@ -1,0 +1,67 @@
+import { BoundedCache } from '../cache.js';
+import { vocabularyOf } from '../definitions/defaults.js';
+import { escapeControls, OpenUnitsError } from '../errors.js';
+import { assertText } from '../input.js';
+import { format } from '../syntax/format.js';
+import { scanNumber } from '../syntax/number.js';
+import type { Source } from '../syntax/resolve.js';
+import type { Expression } from '../tree.js';
+import type { Adapter, AdapterOptions, Library, ReadingOptions } from './contract.js';
+import { Planner, type Plan } from './plan.js';
+import { readNative } from './read-native.js';
+import { Table } from './table.js';
+
+/**
+ * Makes an adapter from a table of a library's names and two functions that build and inspect its
+ * objects. Merging factors, folding prefixes, re-expressing units that the library lacks, the
+ * temperature rule, refusals and caching are done here, for every adapter alike.
+ */
+export function defineAdapter<Native, Value = number>(
+  library: Library<Native, Value>,
+  options: AdapterOptions = {},
+): Adapter<Native> {
+  const definitions = vocabularyOf(options);
+  const table = new Table(library, definitions);
+  const planner = new Planner(library, table);
+  // A column of data is many numbers before few units, so plans are kept by what follows the number.
+  const afterNumber = new BoundedCache<Plan<Native>>();
+  const withoutNumber = new BoundedCache<Plan<Native>>();
+
+  function refusal(cause: unknown): OpenUnitsError {
+    if (cause instanceof OpenUnitsError) return cause;
+    const problem = `${library.name} refused the quantity: ${escapeControls(String(cause).slice(0, 200))}`;
+    return new OpenUnitsError('out-of-range', problem, { cause });
+  }
+
+  function toNative(source: Source, reading?: ReadingOptions): Native {
+    const text = typeof source === 'string' ? source : format(source, options);
+    assertText(text);
+    const end = scanNumber(text, 0);
+    const rest = text.slice(end);
+    const plans = end > 0 ? afterNumber : withoutNumber;
+    try {
+      let plan = plans.get(rest);
+      if (!plan || plan.doubtful) {
+        plan = plans.set(
+          rest,
+          planner.plan(source, end > 0, reading?.literal ?? options.literal ?? false),
+        );
+      }
+      return plan.run(text.slice(0, end));
+    } catch (cause) {
+      throw refusal(cause);
+    }
+  }
+
+  function fromNative(native: Native): Expression {
+    try {
+      const content = library.inspect(native);
+      if (content) return readNative(content, table);
+    } catch (cause) {
+      throw refusal(cause);
+    }
+    throw new OpenUnitsError('unsupported-unit', `The value is not a quantity of ${library.name}`);
+  }
+
+  return { name: library.name, definitions, toNative, fromNative };
+}

@@ -1,0 +1,119 @@
+import { measureFlat, measurePrefixes, signature } from '../meaning/measure.js';
+import { multiply, ONE, raise, type Ratio } from '../meaning/ratio.js';
+import { flatten, mergeTerms, raiseTerms, scaleOf, type Term } from '../meaning/terms.js';
+import { parseWith } from '../syntax/parser.js';
+import type { UnitNode } from '../tree.js';
+import type { NativeTerm } from './contract.js';
+import { unsupported, type Placement } from './placement.js';
+import type { Table } from './table.js';
+
+/** Collects native terms for a library that can multiply units, and the scale that is left over. */
+class Placer {
+  private scale = ONE;
+  private readonly terms: (NativeTerm & { key: string })[] = [];
+
+  constructor(private readonly table: Table) {}
+
+  /** Places `term`. `origin` is the term that the user wrote, for messages. */
+  place(term: Term, origin: Term): void {
+    const { factor, key, exponent } = term;
+    const name =
+      this.table.names.get(key)?.[0] ??
+      (factor.type === 'unit' ? undefined : this.table.library.marks?.toName?.(factor));
+    if (name !== undefined) this.push('', name, exponent);
+    else if (factor.type !== 'unit') throw unsupported({ ...term, span: origin.span }, this.table);
+    else if (!this.placePrefixed(factor, exponent)) this.expand(factor, exponent, origin);
+  }
+
+  result(): Placement {
+    return { terms: mergeTerms(this.terms), scale: this.scale, offset: 0 };
+  }
+
+  fold(size: Ratio, exponent: number): void {
+    this.scale = multiply(this.scale, raise(size, exponent));
+  }
+
+  private push(prefix: string, name: string, exponent: number): void {
+    this.terms.push({ key: `${prefix} ${name}`, prefix, name, exponent });
+  }
+
+  /** Keeps the unit, with its innermost prefix if the library allows; other prefixes are folded. */
+  private placePrefixed(unit: UnitNode, exponent: number): boolean {
+    const { names, prefixNames, library, vocabulary } = this.table;
+    const asGrams = unit.symbol === 'kg' && !names.has('kg');
+    const prefixes = asGrams ? [...unit.prefixes, 'k'] : unit.prefixes;
+    const candidates = names.get(asGrams ? 'g' : unit.symbol) ?? [];
+    for (const name of candidates) {
+      const prefix = prefixNames
+        .get(prefixes.at(-1) ?? '')
+        ?.find((each) => library.takesPrefix?.(name, each) ?? true);
+      if (prefix === undefined) continue;
+      this.fold(measurePrefixes(prefixes.slice(0, -1), vocabulary), exponent);
+      this.push(prefix, name, exponent);
+      return true;
+    }
+    if (candidates[0] === undefined) return false;
+    this.fold(measurePrefixes(prefixes, vocabulary), exponent);
+    this.push('', candidates[0], exponent);
+    return true;
+  }
+
+  /** Re-expresses a unit that the library lacks by its definition. */
+  private expand({ prefixes, symbol }: UnitNode, exponent: number, origin: Term): void {
+    const { vocabulary } = this.table;
+    this.fold(measurePrefixes(prefixes, vocabulary), exponent);
+    const definition = vocabulary.unit(symbol)?.definition;
+    if (definition === undefined) {
+      this.placeStandIn(symbol, exponent, origin);
+      return;
+    }
+    const { value = ONE, terms } = flatten(parseWith(definition, vocabulary));
+    this.fold(value, exponent);
+    for (const part of raiseTerms(terms, exponent)) this.place(part, origin);
+  }
+
+  /** For a base unit that the library lacks, any multiple will do: the byte for the bit. */
+  private placeStandIn(symbol: string, exponent: number, origin: Term): void {
+    const { names, meanings, vocabulary } = this.table;
+    for (const [name = ''] of names.values()) {
+      const meaning = meanings.get(name);
+      const measure = meaning && !scaleOf(meaning, vocabulary) && measureFlat(meaning, vocabulary);
+      if (!measure || signature(measure.base) !== `${symbol}^1`) continue;
+      this.fold(measure.size, -exponent);
+      this.push('', name, exponent);
+      return;
+    }
+    throw unsupported(origin, this.table);
+  }
+}
+
+/** Places `terms` in base units, which is the last resort. */
+export function placeInBaseUnits(terms: readonly Term[], table: Table): Placement {
+  const { size, base } = measureFlat({ value: ONE, terms }, table.vocabulary);
+  const placer = new Placer(table);
+  placer.fold(size, 1);
+  for (const term of base) placer.place(term, term);
+  return { ...placer.result(), offset: scaleOf({ terms }, table.vocabulary)?.offset ?? 0 };
+}
+
+/** Places `terms` in the user's own units, as far as the library has them. */
+export function placeCompound(terms: readonly Term[], table: Table): Placement {
+  const scale = scaleOf({ terms }, table.vocabulary);
+  if (scale) {
+    const name = table.pointNames.get(scale.symbol)?.[0];
+    return name === undefined
+      ? placeInBaseUnits(terms, table)
+      : { terms: [{ prefix: '', name, exponent: 1 }], scale: ONE, offset: 0 };
+  }
+  const placer = new Placer(table);
+  for (const term of mergeTerms(terms)) placer.place(term, term);
+  const placement = placer.result();
+  // Cancelling may leave degC alone, which the library would take for a point on the scale.
+  const [only, another] = placement.terms;
+  const meaning =
+    only?.exponent === 1 &&
+    !another &&
+    table.readsAsPoint(only.name) &&
+    table.meanings.get(only.name);
+  return meaning && scaleOf(meaning, table.vocabulary) ? placeInBaseUnits(terms, table) : placement;
+}

@@ -1,0 +1,118 @@
+import type { Vocabulary } from '../definitions/vocabulary.js';
+import {
+  measureFlat,
+  measureUnit,
+  signature,
+  tradesKinds,
+  type Measure,
+} from '../meaning/measure.js';
+import { decadesBetween, multiply, ONE, raise } from '../meaning/ratio.js';
+import { mergeTerms, scaleOf, type Term } from '../meaning/terms.js';
+import { unsupported, type Placement } from './placement.js';
+import type { Table } from './table.js';
+
+interface Profile {
+  readonly measure: Measure;
+  /** Equal for the same units. */
+  readonly spelling: string;
+  /** Equal for units built alike: `kN m` and `lbf ft`, but not `J`. */
+  readonly shape: string;
+  readonly isPoint: boolean;
+}
+
+interface Listed extends Profile {
+  readonly name: string;
+  readonly group: number;
+}
+
+function profile(terms: readonly Term[], vocabulary: Vocabulary): Profile {
+  const merged = mergeTerms(terms);
+  const shapes = merged.map((term) => ({
+    key: `(${signature(measureFlat({ value: ONE, terms: [{ ...term, exponent: 1 }] }, vocabulary).base)})`,
+    exponent: term.exponent,
+  }));
+  return {
+    measure: measureFlat({ value: ONE, terms }, vocabulary),
+    spelling: signature(merged),
+    shape: signature(shapes),
+    isPoint: scaleOf({ terms }, vocabulary) !== undefined,
+  };
+}
+
+/** Places quantities in a library that has only a fixed list of units. */
+export class UnitList {
+  private readonly byBase = new Map<string, Listed[]>();
+
+  constructor(private readonly table: Table) {
+    const { library, meanings, vocabulary } = table;
+    library.measures?.forEach((names, group) => {
+      for (const name of names) {
+        const meaning = Object.hasOwn(library.units, name) ? meanings.get(name) : undefined;
+        // A unit with a number in it, such as a dozen, is nobody's choice for a plain quantity.
+        if (!meaning || (meaning.value ?? ONE) !== ONE) continue;
+        const listed = { ...profile(meaning.terms, vocabulary), name, group };
+        const base = signature(listed.measure.base);
+        this.byBase.set(base, [...(this.byBase.get(base) ?? []), listed]);
+      }
+    });
+  }
+
+  /** The listed unit that is the same as `terms`, or else the nearest one of the right measure. */
+  place(terms: readonly Term[]): Placement | undefined {
+    const { vocabulary } = this.table;
+    const wanted = profile(terms, vocabulary);
+    const mark = wanted.measure.base.find(({ factor }) => factor.type !== 'unit');
+    const candidates = this.candidates(wanted);
+    if (mark && candidates.length === 0) throw unsupported(mark, this.table);
+
+    const same = candidates.find(
+      ({ spelling, isPoint }) => spelling === wanted.spelling && isPoint === wanted.isPoint,
+    );
+    const chosen =
+      same ??
+      nearest(
+        wanted,
+        candidates.filter(({ isPoint }) => !isPoint),
+      );
+    if (!chosen) return undefined;
+    return {
+      terms: [{ prefix: '', name: chosen.name, exponent: 1 }],
+      scale: same ? ONE : multiply(wanted.measure.size, raise(chosen.measure.size, -1)),
+      offset: same ? 0 : (scaleOf({ terms }, vocabulary)?.offset ?? 0),
+    };
+  }
+
+  /** The units of the right dimension that would not turn one kind of quantity into another. */
+  private candidates({ measure }: Profile): Listed[] {
+    const { vocabulary } = this.table;
+    const base = signature(measure.base);
+    const all = (this.byBase.get(base) ?? []).filter(
+      (listed) => !tradesKinds(measure, listed.measure),
+    );
+    const ofKind = (kinds: Measure['kinds']): Listed[] =>
+      all.filter((listed) => signature(listed.measure.kinds) === signature(kinds));
+    const alike = ofKind(measure.kinds);
+    if (alike.length > 0) return alike;
+    // Hz m is a plain speed, but var is no plain power, even where the library has no other.
+    const isKind = vocabulary.units.some(
+      (unit) =>
+        unit.kind !== undefined &&
+        signature(measure.kinds) === `${unit.kind}^1` &&
+        signature(measureUnit(unit, vocabulary).base) === base,
+    );
+    if (isKind) return [];
+    const plain = ofKind([]);
+    return plain.length > 0 ? plain : all;
+  }
+}
+
+/** The nearest unit in the group that is built most alike, by a power of ten if there is one. */
+function nearest(wanted: Profile, candidates: readonly Listed[]): Listed | undefined {
+  const { group } = candidates.find(({ shape }) => shape === wanted.shape) ?? candidates[0] ?? {};
+  const cost = ({ measure }: Listed): number => {
+    const decades = Math.abs(decadesBetween(wanted.measure.size, measure.size));
+    const decimal = Math.abs(decades - Math.round(decades)) < 1e-9;
+    return decimal ? Math.round(decades) : decades + 1e6;
+  };
+  return candidates.filter((listed) => listed.group === group).sort((a, b) => cost(a) - cost(b))[0];
+}

@@ -1,0 +1,112 @@
+import { OpenUnitsError, quote, type Span } from '../errors.js';
+import { findDoubts } from '../meaning/check.js';
+import { measureFlat } from '../meaning/measure.js';
+import { add, multiply, ONE, raise, ratioOf, toNumber, type Ratio } from '../meaning/ratio.js';
+import { flatten, type Term } from '../meaning/terms.js';
+import { leadingFactors, productOf } from '../syntax/build.js';
+import { write } from '../syntax/format.js';
+import { tidyDigits } from '../syntax/number.js';
+import { resolve, type Source } from '../syntax/resolve.js';
+import type { Expression } from '../tree.js';
+import type { Library } from './contract.js';
+import { placeCompound, placeInBaseUnits } from './place-compound.js';
+import { UnitList } from './place-listed.js';
+import type { Placement } from './placement.js';
+import type { Table } from './table.js';
+
+/** Everything about building a native object that does not depend on the leading number. */
+export interface Plan<Native> {
+  /** Builds from the digits of the leading number, which are empty if there is none. */
+  readonly run: (digits: string) => Native;
+  /** Whether only a literal reading accepts the text. */
+  readonly doubtful: boolean;
+}
+
+function withLeadingOne(tree: Expression): Expression {
+  const numerator = productOf([{ type: 'number', digits: '1' }, ...leadingFactors(tree).slice(1)]);
+  return tree.type === 'quotient' ? { ...tree, numerator } : numerator;
+}
+
+/** Works out how a library holds an expression. */
+export class Planner<Native, Value> {
+  private readonly list: UnitList | undefined;
+
+  constructor(
+    private readonly library: Library<Native, Value>,
+    private readonly table: Table,
+  ) {
+    this.list = library.measures && new UnitList(table);
+  }
+
+  /** Plans `source`, leaving out its leading number if it is `numbered`. */
+  plan(source: Source, numbered: boolean, literal: boolean): Plan<Native> {
+    const { vocabulary } = this.table;
+    const spans: Span[] = [];
+    const tree = resolve(source, vocabulary, spans);
+    const [doubt] = findDoubts(tree, source, spans, vocabulary);
+    if (doubt && !literal) {
+      throw new OpenUnitsError(
+        'ambiguous',
+        `${doubt.problem}, which is legal but probably not meant`,
+        doubt,
+      );
+    }
+    const { value, terms } = flatten(numbered ? withLeadingOne(tree) : tree, spans);
+    for (const place of this.placers()) {
+      const placement = place(terms, this.table);
+      const size = (): number =>
+        toNumber(
+          multiply(
+            measureFlat({ value: ONE, terms }, vocabulary).size,
+            raise(placement?.scale ?? ONE, -1),
+          ),
+        );
+      const build = placement && this.library.prepare(placement.terms, size);
+      if (build)
+        return { run: this.runner(build, placement, value), doubtful: doubt !== undefined };
+    }
+    const span = typeof source === 'string' ? { start: 0, end: source.length } : undefined;
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      `${this.library.name} cannot hold ${quote(write(tree))}`,
+      { span },
+    );
+  }
+
+  private placers(): ((terms: readonly Term[], table: Table) => Placement | undefined)[] {
+    const { list } = this;
+    return list
+      ? [(terms): Placement | undefined => list.place(terms)]
+      : [placeCompound, placeInBaseUnits];
+  }
+
+  private runner(
+    build: (value: Value | undefined) => Native,
+    { scale, offset }: Placement,
+    factor: Ratio | undefined,
+  ): Plan<Native>['run'] {
+    // Without `toValue`, the contract fixes Value as number.
+    const { toValue = toNumber as (exact: Ratio) => Value } = this.library;
+    const unscaled = offset === 0 && (scale === ONE || isOne(scale));
+    const exactly = (digits: string): Native => {
+      if (digits === '' && !factor && unscaled) return build(undefined);
+      const value = multiply(digits === '' ? ONE : ratioOf(tidyDigits(digits)), factor ?? ONE);
+      return build(
+        toValue(
+          multiply(offset === 0 ? value : add(value, ratioOf(offset)), unscaled ? ONE : scale),
+        ),
+      );
+    };
+    if (this.library.toValue || !unscaled || factor !== ONE) return exactly;
+    return (digits) => {
+      const value = Number(digits);
+      // Zero may be underflow, and NaN a U+2212 minus sign: the exact way sorts those out.
+      return value !== 0 && Number.isFinite(value) ? build(value as Value) : exactly(digits);
+    };
+  }
+}
+
+function isOne({ numerator, denominator, exponent }: Ratio): boolean {
+  const shift = 10n ** BigInt(Math.min(Math.abs(exponent), 2000));
+  return exponent < 0 ? numerator === denominator * shift : numerator * shift === denominator;
+}

@@ -1,0 +1,139 @@
+import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
+import { readWord } from '../definitions/words.js';
+import { OpenUnitsError, quote } from '../errors.js';
+import { measureFlat, measurePrefixes, sameBase, tradesKinds } from '../meaning/measure.js';
+import {
+  exactDigits,
+  multiply,
+  ONE,
+  raise,
+  ratioOf,
+  toNumber,
+  type Ratio,
+} from '../meaning/ratio.js';
+import {
+  assemble,
+  mergeTerms,
+  raiseTerms,
+  scaleOf,
+  termOf,
+  type Flat,
+  type Term,
+} from '../meaning/terms.js';
+import { format } from '../syntax/format.js';
+import { checkExponent, writeDecimal, writeNumber } from '../syntax/number.js';
+import type { Expression } from '../tree.js';
+import type { NativeContent, NativeTerm } from './contract.js';
+import type { Table } from './table.js';
+
+/** Puts a prefix on a term, or returns undefined if the syntax has no such symbol. */
+export function withPrefix(
+  { factor, exponent }: Term,
+  symbol: string,
+  vocabulary: Vocabulary,
+): Term | undefined {
+  if (factor.type !== 'unit' || factor.prefixes.length > 0 || factor.symbol === 'kg')
+    return undefined;
+  const [unit, prefix] = [vocabulary.unit(factor.symbol), vocabulary.prefix(symbol)];
+  if (!unit || !prefix || !takesPrefix(unit, prefix)) return undefined;
+  const word = prefix.symbol + unit.symbol;
+  const [reading] = readWord(word, 1, vocabulary) ?? [];
+  return reading && (reading.symbol === unit.symbol || word === 'kg')
+    ? termOf({ ...factor, ...reading }, exponent)
+    : undefined;
+}
+
+function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
+  const { library, vocabulary } = table;
+  const mark = table.meanings.has(name) ? undefined : library.marks?.fromName(name);
+  const meaning = mark ? { value: undefined, terms: [termOf(mark, 1)] } : table.meanings.get(name);
+  const symbol = prefix === '' ? '' : table.prefixes.get(prefix);
+  if (!meaning || symbol === undefined) {
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      `The ${library.name} unit ${quote(prefix + name)} is not mapped to OpenUnits text`,
+    );
+  }
+  if (symbol === '') return meaning;
+  const [first, ...rest] = meaning.terms;
+  const prefixed = first?.exponent === 1 && withPrefix(first, symbol, vocabulary);
+  if (prefixed) return { value: meaning.value, terms: [prefixed, ...rest] };
+  const size = /^\d/.test(symbol) ? ratioOf(symbol) : measurePrefixes([symbol], vocabulary);
+  return { value: multiply(meaning.value ?? ONE, size), terms: meaning.terms };
+}
+
+/** Converts each unit into an earlier one of its dimension across the line, so that they cancel. */
+function cancelLikeUnits({ value, terms }: Flat, vocabulary: Vocabulary): Flat {
+  const units = terms.filter(({ factor }) => factor.type === 'unit');
+  const whole = measureFlat({ value, terms: units }, vocabulary);
+  if (units.length > 1 && whole.base.length === 0 && whole.kinds.length === 0) {
+    return { value: whole.size, terms: terms.filter((term) => !units.includes(term)) };
+  }
+  let scale = value;
+  const measured = terms.map((term) => ({
+    term,
+    ...measureFlat({ value: ONE, terms: [{ ...term, exponent: 1 }] }, vocabulary),
+  }));
+  const converted = measured.map((later, index) => {
+    const { exponent } = later.term;
+    const earlier = measured
+      .slice(0, index)
+      .find(
+        (each) =>
+          each.term.exponent * exponent < 0 &&
+          sameBase(each.base, later.base) &&
+          !tradesKinds(each, later),
+      );
+    if (!earlier) return later.term;
+    scale = multiply(scale ?? ONE, raise(multiply(later.size, raise(earlier.size, -1)), exponent));
+    return { ...earlier.term, exponent };
+  });
+  return { value: scale, terms: mergeTerms(converted) };
+}
+
+/** The digits above and below the line. A fraction whose decimals do not end stays a fraction. */
+function writeExactly(value: Ratio): string[] {
+  const digits = exactDigits(value);
+  if (digits !== undefined) return [digits];
+  return [writeDecimal(String(value.numerator), value.exponent), String(value.denominator)];
+}
+
+/** The tree for the content of a native object. */
+export function readNative({ value, terms, computed }: NativeContent, table: Table): Expression {
+  const { vocabulary } = table;
+  let scale: Ratio | undefined;
+  const parts: Term[] = [];
+  for (const term of terms) {
+    const meaning = meaningOf(term, table);
+    parts.push(...raiseTerms(meaning.terms, term.exponent));
+    if (meaning.value)
+      scale = multiply(scale ?? ONE, raise(meaning.value, checkExponent(term.exponent)));
+  }
+  let flat: Flat = { value: scale, terms: mergeTerms(parts) };
+  if (computed) flat = cancelLikeUnits(flat, vocabulary);
+
+  const isPoint =
+    terms.length === 1 && parts.length === 1 && table.readsAsPoint(terms[0]?.name ?? '');
+  if (!isPoint && scaleOf(flat, vocabulary)) {
+    // A lone degC would read as a point on its scale, so a lone difference is written in K.
+    const { size, base } = measureFlat(flat, vocabulary);
+    flat = { value: size, terms: base };
+  }
+
+  if (typeof value === 'object') {
+    return checked(
+      assemble(flat.terms, ...writeExactly(multiply(value, flat.value ?? ONE))),
+      vocabulary,
+    );
+  }
+  const scaled =
+    flat.value && flat.value !== ONE ? toNumber(multiply(ratioOf(value ?? 1), flat.value)) : value;
+  const tree = assemble(flat.terms, scaled === undefined ? undefined : writeNumber(scaled));
+  return flat.terms.some(({ factor }) => factor.type !== 'unit') ? checked(tree, vocabulary) : tree;
+}
+
+/** Long digits and repeated marks can go past the limits, and what is written must read back. */
+function checked(tree: Expression, definitions: Vocabulary): Expression {
+  format(tree, { definitions });
+  return tree;
+}

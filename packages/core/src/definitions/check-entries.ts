@@ -1,0 +1,163 @@
+import { OpenUnitsError, quote } from '../errors.js';
+import { dimensionOf, formatDimension, parseDimension } from '../meaning/dimension.js';
+import { measureText, measureUnit, sameBase, type Measure } from '../meaning/measure.js';
+import { isClose, ONE, toNumber } from '../meaning/ratio.js';
+import { flatten, scaleOf } from '../meaning/terms.js';
+import { write } from '../syntax/format.js';
+import { parseWith } from '../syntax/parser.js';
+import {
+  spellingsOf,
+  unitEntries,
+  type DefinitionsFile,
+  type PrefixEntry,
+  type UnitEntry,
+} from './file.js';
+import { takesPrefix, type Vocabulary } from './vocabulary.js';
+import { readWord, type WordReading } from './words.js';
+
+const MOST_FAULTS_SHOWN = 20;
+
+function changedMeaning(word: string, reading: WordReading): string {
+  const units = reading.map(({ prefixes, symbol }) => [...prefixes, symbol].join('-')).join(' ');
+  return `would change the meaning of ${quote(word)}, which already reads as ${units}`;
+}
+
+/** Whether an entry only says again what `measure` says. Files may give the radian as m/m. */
+function restates(entry: UnitEntry, measure: Measure, vocabulary: Vocabulary): boolean {
+  if (entry.logarithmic) return measure.base.some(({ key }) => vocabulary.unit(key)?.logarithmic);
+  const dimension = formatDimension(dimensionOf(measure, vocabulary));
+  if (entry.definition === undefined) {
+    return (
+      isClose(measure.size, ONE) &&
+      formatDimension(parseDimension(entry.dimension ?? '')) === dimension
+    );
+  }
+  const stated = measureText(entry.definition, vocabulary);
+  const withoutAngle = ({ base }: Measure): Measure['base'] =>
+    base.filter(({ key }) => key !== 'rad');
+  return (
+    isClose(stated.size, measure.size) && sameBase(withoutAngle(stated), withoutAngle(measure))
+  );
+}
+
+function unitFault(
+  entry: UnitEntry,
+  vocabulary: Vocabulary,
+  parent: Vocabulary,
+): string | undefined {
+  const ways = [entry.definition, entry.dimension, entry.logarithmic].filter(
+    (way) => way !== undefined,
+  );
+  if (ways.length !== 1) return 'needs exactly one of "definition", "dimension" and "logarithmic"';
+  const known = parent.unit(entry.unit);
+  const unit = vocabulary.unit(entry.unit);
+  for (const word of spellingsOf(entry)) {
+    const reading = readWord(word, -1, parent);
+    if (reading && (!known || parent.unit(word) !== known)) return changedMeaning(word, reading);
+  }
+  if (known) {
+    const same =
+      known.offset === (entry.offset ?? 0) &&
+      restates(entry, measureUnit(known, parent), vocabulary);
+    return same
+      ? undefined
+      : `is a duplicate symbol that would change the meaning of the ${known.name}`;
+  }
+  if (!unit || entry.dimension !== undefined)
+    return 'cannot be a new base unit: define it by a mark, such as "{apple}"';
+  const measure = measureUnit(unit, vocabulary);
+  if (toNumber(measure.size) <= 0) return 'must have a positive size';
+  if (
+    unit.offset !== 0 &&
+    (measure.base.map(({ key, exponent }) => key + String(exponent)).join() !== 'K1' ||
+      unit.prefixes !== 'none')
+  ) {
+    return 'has an offset, so it must be a temperature that takes no prefixes';
+  }
+  const definition = parseWith(entry.definition ?? '1', vocabulary);
+  if (entry.offset === undefined && scaleOf(flatten(definition), vocabulary)) {
+    return `needs an "offset" of its own, or a size in K in place of ${quote(write(definition))}`;
+  }
+  const unknown =
+    typeof unit.prefixes === 'string'
+      ? undefined
+      : unit.prefixes.find((symbol) => vocabulary.prefix(symbol)?.symbol !== symbol);
+  return unknown === undefined
+    ? prefixedFault(
+        spellingsOf(entry),
+        [...vocabulary.prefixesBySpelling.keys()],
+        vocabulary,
+        parent,
+      )
+    : `takes the unknown prefix ${quote(unknown)}`;
+}
+
+/** Finds a new prefixed form that already reads as something else, other than a whole symbol. */
+function prefixedFault(
+  symbols: readonly string[],
+  prefixes: readonly string[],
+  vocabulary: Vocabulary,
+  parent: Vocabulary,
+): string | undefined {
+  for (const symbol of symbols) {
+    for (const spelling of prefixes) {
+      const [word, unit, prefix] = [
+        spelling + symbol,
+        vocabulary.unit(symbol),
+        vocabulary.prefix(spelling),
+      ];
+      if (!unit || !prefix || !takesPrefix(unit, prefix) || vocabulary.unit(word)) continue;
+      const reading = readWord(word, -1, parent);
+      if (reading) return changedMeaning(word, reading);
+    }
+  }
+  return undefined;
+}
+
+function prefixFault(
+  entry: PrefixEntry,
+  vocabulary: Vocabulary,
+  parent: Vocabulary,
+): string | undefined {
+  const spellings = spellingsOf(entry);
+  if (spellings.some((spelling) => (parent.prefix(spelling) ?? entry).value !== entry.value)) {
+    return 'is a duplicate symbol that would change the value of a prefix';
+  }
+  const added = spellings.filter((spelling) => !parent.prefix(spelling));
+  return prefixedFault([...parent.unitsBySpelling.keys()], added, vocabulary, parent);
+}
+
+/** Refuses a file whose entries clash with each other or with `parent`, naming each of them. */
+export function checkEntries(
+  file: DefinitionsFile,
+  vocabulary: Vocabulary,
+  parent: Vocabulary,
+): void {
+  const faults: string[] = [];
+  const examine = <Entry extends UnitEntry | PrefixEntry>(
+    what: string,
+    entries: readonly Entry[],
+    findFault: (entry: Entry, vocabulary: Vocabulary, parent: Vocabulary) => string | undefined,
+  ): void => {
+    const seen = new Set<string>();
+    for (const entry of entries) {
+      if (faults.length >= MOST_FAULTS_SHOWN) return;
+      const spellings = spellingsOf(entry);
+      const label = `The ${what} ${quote(spellings[0] ?? '')}`;
+      const twice = spellings.find((spelling) => seen.size === seen.add(spelling).size);
+      try {
+        const fault =
+          twice === undefined
+            ? findFault(entry, vocabulary, parent)
+            : `has the duplicate symbol ${quote(twice)}`;
+        if (fault) faults.push(`${label} ${fault}`);
+      } catch (error) {
+        if (!(error instanceof OpenUnitsError)) throw error;
+        faults.push(`${label} has a bad definition: ${error.message.slice(0, -1)}`);
+      }
+    }
+  };
+  examine('unit', unitEntries(file), unitFault);
+  examine('prefix', file.prefixes ?? [], prefixFault);
+  if (faults.length > 0) throw new OpenUnitsError('definitions', faults.join('. '));
+}

@@ -1,0 +1,27 @@
+import file from '../../../../definitions/definitions.json';
+import { OpenUnitsError } from '../errors.js';
+import type { DefinitionsFile } from './file.js';
+import { Vocabulary, type Definitions } from './vocabulary.js';
+
+/** What every function that reads or writes units accepts. */
+export interface Options {
+  /** A result of {@link loadDefinitions}, to use in place of the defaults. */
+  readonly definitions?: Definitions | undefined;
+}
+
+let defaults: Vocabulary | undefined;
+
+export function vocabularyOf(options?: Options): Vocabulary {
+  const given = options?.definitions;
+  if (given === undefined) return (defaults ??= new Vocabulary(file as DefinitionsFile));
+  if (given instanceof Vocabulary) return given;
+  throw new OpenUnitsError(
+    'definitions',
+    'The `definitions` option takes a result of loadDefinitions',
+  );
+}
+
+/** The definitions that `options` names, or the defaults. */
+export function definitionsOf(options?: Options): Definitions {
+  return vocabularyOf(options);
+}

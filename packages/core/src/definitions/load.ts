@@ -1,0 +1,37 @@
+import { escapeControls, OpenUnitsError } from '../errors.js';
+import { assertText } from '../input.js';
+import { LIMITS } from '../limits.js';
+import { checkEntries } from './check-entries.js';
+import { checkShape } from './check-shape.js';
+import { vocabularyOf, type Options } from './defaults.js';
+import { Vocabulary, type Definitions } from './vocabulary.js';
+
+/** Going through text bounds the size, and keeps later changes to the caller's object out. */
+function copyOf(json: unknown): unknown {
+  try {
+    const text =
+      typeof json === 'string' ? json : ((JSON.stringify(json) as string | undefined) ?? 'null');
+    assertText(text, LIMITS.definitionsLength);
+    return JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (cause) {
+    if (cause instanceof OpenUnitsError) throw cause;
+    const problem = `The definitions are not JSON: ${escapeControls(String(cause))}`;
+    throw new OpenUnitsError('definitions', problem, { cause });
+  }
+}
+
+/**
+ * Lays a local definitions file over the defaults, or over `options.definitions`. Pass the result
+ * to any function as `{ definitions }`; nothing global changes.
+ *
+ * @param json - The file's text, or the value parsed from it.
+ * @throws {@link OpenUnitsError} (`definitions`) naming the entries at fault.
+ */
+export function loadDefinitions(json: unknown, options?: Options): Definitions {
+  const file = copyOf(json);
+  checkShape(file);
+  const parent = vocabularyOf(options);
+  const vocabulary = new Vocabulary(file, parent);
+  checkEntries(file, vocabulary, parent);
+  return vocabulary;
+}

@@ -1,0 +1,57 @@
+import { foldedSymbols } from './spellings.js';
+import type { Vocabulary } from './vocabulary.js';
+import { readSimple, type PrefixedUnit, type WordReading } from './words.js';
+
+const LONGEST_RUN = 12;
+
+/** Every way to cut `word` into units that join, with no unit twice. */
+function cuts(word: string, used: readonly PrefixedUnit[], vocabulary: Vocabulary): WordReading[] {
+  if (word === '') return [used];
+  const found: WordReading[] = [];
+  for (let end = word.length; end > 0; end--) {
+    const part = readSimple(word.slice(0, end), vocabulary);
+    if (!part || !vocabulary.unit(part.symbol)?.joins) continue;
+    if (used.some(({ symbol }) => symbol === part.symbol)) continue;
+    found.push(...cuts(word.slice(end), [...used, part], vocabulary));
+    // At the start a prefix wins, as it does in a single unit: mNm is mN m.
+    if (used.length === 0 && found.length > 0) break;
+  }
+  return found;
+}
+
+/** Whether a unit is one that people write after another: `Nmm` yes, the `am` of `Ham` no. */
+function mayFollow({ prefixes: [prefix], symbol }: PrefixedUnit, inverted: boolean): boolean {
+  if (prefix !== undefined) return symbol === 'm' && 'kcm'.includes(prefix);
+  return inverted || symbol !== 'g';
+}
+
+/**
+ * Reads letters run together as a product, but only where that is beyond doubt. A negative
+ * exponent removes most doubt, since no word or abbreviation carries one.
+ */
+export function splitRun(
+  word: string,
+  exponent: number,
+  vocabulary: Vocabulary,
+): WordReading | undefined {
+  if (word.length > LONGEST_RUN || vocabulary.ambiguous.has(`${word}^${exponent}`))
+    return undefined;
+  const [parts, rival] = cuts(word, [], vocabulary);
+  const [first, ...rest] = parts ?? [];
+  const inverted = exponent < 0;
+  if (!first || rival || !rest.every((part) => mayFollow(part, inverted))) return undefined;
+  // A leading K is far more often a miswritten kilo than a kelvin.
+  if (word.startsWith('K')) return undefined;
+  if (word === word.toUpperCase()) {
+    const clear = (inverted || word.endsWith('K')) && rest.length === 1;
+    return clear && foldedSymbols(word, vocabulary).length === 0 ? parts : undefined;
+  }
+  if (inverted) return parts;
+  if (/^[a-z]+$/.test(word)) {
+    return rest.length === 1 && rest[0]?.symbol === 'm' && first.symbol.length > 1
+      ? parts
+      : undefined;
+  }
+  // What has the look of a capitalised word gets two parts: Nm and Ncm, but not Ash.
+  return rest.length === 1 || /.[A-Z]/.test(word) ? parts : undefined;
+}

@@ -1,0 +1,125 @@
+import { BoundedCache } from '../cache.js';
+import type { Measure } from '../meaning/measure.js';
+import { spellingsOf, unitEntries, type DefinitionsFile, type PrefixRule } from './file.js';
+import type { WordReading } from './words.js';
+
+/** What the definitions say about a prefix. */
+export interface PrefixDefinition {
+  readonly symbol: string;
+  readonly name: string;
+  readonly value: number;
+  readonly binary: boolean;
+}
+
+/** What the definitions say about a unit. */
+export interface UnitDefinition {
+  readonly symbol: string;
+  readonly name: string;
+  /** Its size as OpenUnits text. Base and logarithmic units have none. */
+  readonly definition: string | undefined;
+  /** For a base unit, its dimension. */
+  readonly dimension: string | undefined;
+  /** For a temperature scale, how many of its degrees its zero lies above absolute zero. */
+  readonly offset: number;
+  readonly prefixes: PrefixRule;
+  /** Whether the symbol may run together with others, as in `Nm`. */
+  readonly joins: boolean;
+  /** What keeps it apart from other units of its dimension, as `Bq` from `Hz`. */
+  readonly kind: string | undefined;
+  readonly logarithmic: boolean;
+}
+
+/** A set of units, prefixes and currencies: the defaults, or a result of {@link loadDefinitions}. */
+export interface Definitions {
+  readonly units: readonly UnitDefinition[];
+  readonly prefixes: readonly PrefixDefinition[];
+  readonly currencies: ReadonlySet<string>;
+  /** Everyday spellings that the parser refuses, each with the text to write instead. */
+  readonly spellings: ReadonlyMap<string, string>;
+  /** Spellings that the parser refuses as ambiguous, each with its readings. */
+  readonly ambiguous: ReadonlyMap<string, readonly string[]>;
+  /** The unit with this symbol or alternative spelling. */
+  unit(symbol: string): UnitDefinition | undefined;
+  /** The prefix with this symbol or alternative spelling. */
+  prefix(symbol: string): PrefixDefinition | undefined;
+}
+
+/** Whether the definitions allow `prefix` on `unit`. */
+export function takesPrefix({ prefixes: rule }: UnitDefinition, prefix: PrefixDefinition): boolean {
+  if (typeof rule !== 'string') return rule.includes(prefix.symbol);
+  if (prefix.binary) return rule === 'binary';
+  return rule === 'si' || (rule !== 'none' && prefix.value > 1);
+}
+
+/** The implementation of {@link Definitions}, with the look-up tables and memos that core needs. */
+export class Vocabulary implements Definitions {
+  readonly units: readonly UnitDefinition[];
+  readonly prefixes: readonly PrefixDefinition[];
+  readonly currencies: ReadonlySet<string>;
+  readonly spellings: ReadonlyMap<string, string>;
+  readonly ambiguous: ReadonlyMap<string, readonly string[]>;
+  readonly unitsBySpelling: Map<string, UnitDefinition>;
+  readonly prefixesBySpelling: Map<string, PrefixDefinition>;
+  readonly words = new BoundedCache<WordReading>(4096);
+  readonly measures = new Map<UnitDefinition, Measure>();
+
+  constructor(
+    file: DefinitionsFile,
+    readonly parent?: Vocabulary,
+  ) {
+    this.unitsBySpelling = new Map(parent?.unitsBySpelling);
+    for (const entry of unitEntries(file)) {
+      const unit: UnitDefinition = Object.freeze({
+        symbol: entry.unit,
+        name: entry.name ?? entry.unit,
+        definition: entry.definition,
+        dimension: entry.dimension,
+        offset: entry.offset ?? 0,
+        prefixes: entry.prefixes ?? (entry.offset ? 'none' : 'si'),
+        joins: entry.joins ?? false,
+        kind: entry.kind,
+        logarithmic: entry.logarithmic ?? false,
+      });
+      register(this.unitsBySpelling, spellingsOf(entry), unit);
+    }
+    this.prefixesBySpelling = new Map(parent?.prefixesBySpelling);
+    for (const entry of file.prefixes ?? []) {
+      const { notation: symbol, name = symbol, value, binary = false } = entry;
+      register(
+        this.prefixesBySpelling,
+        spellingsOf(entry),
+        Object.freeze({ symbol, name, value, binary }),
+      );
+    }
+    this.units = [...new Set(this.unitsBySpelling.values())];
+    this.prefixes = [...new Set(this.prefixesBySpelling.values())];
+    const codes = file['iso-currency-codes']?.map(({ name }) => name) ?? [];
+    this.currencies = new Set([...(parent?.currencies ?? []), ...codes]);
+    this.spellings = new Map([
+      ...(parent?.spellings ?? []),
+      ...Object.entries(file.spellings ?? {}),
+    ]);
+    this.ambiguous = new Map([
+      ...(parent?.ambiguous ?? []),
+      ...Object.entries(file.ambiguous ?? {}),
+    ]);
+  }
+
+  unit(symbol: string): UnitDefinition | undefined {
+    return this.unitsBySpelling.get(symbol);
+  }
+
+  prefix(symbol: string): PrefixDefinition | undefined {
+    return this.prefixesBySpelling.get(symbol);
+  }
+}
+
+/** Adds an entry. One that restates a known symbol can only give it further spellings. */
+function register<Entry>(
+  table: Map<string, Entry>,
+  spellings: readonly string[],
+  entry: Entry,
+): void {
+  const meaning = table.get(spellings[0] ?? '') ?? entry;
+  for (const spelling of spellings) if (!table.has(spelling)) table.set(spelling, meaning);
+}

@@ -1,0 +1,73 @@
+/** Why something was refused. Programs branch on this, never on the message. */
+export type ErrorCode =
+  | 'syntax'
+  | 'unknown-unit'
+  | 'ambiguous'
+  | 'unsupported-mark'
+  | 'unsupported-unit'
+  | 'out-of-range'
+  | 'limit'
+  | 'definitions';
+
+/** A stretch of the input, in the indices that `String.prototype.slice` takes. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where a fault lies and how to mend it. */
+export interface ErrorDetails {
+  readonly span?: Span | undefined;
+  readonly suggestions?: readonly string[] | undefined;
+  readonly cause?: unknown;
+}
+
+/** The one error that every OpenUnits package throws. */
+export class OpenUnitsError extends Error {
+  override readonly name = 'OpenUnitsError';
+  readonly code: ErrorCode;
+  /** Where the fault lies. Absent when the input was not text. */
+  readonly span: Span | undefined;
+  /** Texts to write in place of the whole input. */
+  readonly suggestions: readonly string[];
+
+  /** `problem` is a sentence without its full stop; the place and the suggestions are appended. */
+  constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
+    super(describeFault(problem, details), 'cause' in details ? { cause: details.cause } : {});
+    this.code = code;
+    this.span = details.span;
+    this.suggestions = details.suggestions ?? [];
+  }
+}
+
+export function describeFault(problem: string, { span, suggestions = [] }: ErrorDetails): string {
+  const place = span ? ` (column ${span.start + 1})` : '';
+  const advice = suggestions.length > 0 ? ` Write ${suggestions.map(quote).join(' or ')}.` : '';
+  return `${problem}${place}.${advice}`;
+}
+
+/** Spells out the characters that could steer a terminal or reorder a line, as `\u001b`. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Makes a user's text fit for a message: shortened, escaped and in quotes. */
+export function quote(text: string): string {
+  return `"${escapeControls(text.length > 80 ? `${text.slice(0, 77)}...` : text)}"`;
+}
+
+/** Error details for a span of `text`, with a suggestion for each replacement of that span. */
+export function faultAt(
+  text: string,
+  start: number,
+  end: number,
+  replacements: readonly string[] = [],
+): ErrorDetails {
+  return {
+    span: { start, end },
+    suggestions: replacements.map((fix) => text.slice(0, start) + fix + text.slice(end)),
+  };
+}

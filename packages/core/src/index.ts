@@ -1,0 +1,50 @@
+/**
+ * Parses and generates the OpenUnits syntax through a neutral tree.
+ *
+ * @packageDocumentation
+ */
+
+export type {
+  Adapter,
+  AdapterOptions,
+  Library,
+  NameTable,
+  NativeContent,
+  NativeTerm,
+  ReadingOptions,
+} from './adapter/contract.js';
+export { defineAdapter } from './adapter/define-adapter.js';
+export { migrate } from './adapter/migrate.js';
+export { definitionsOf, type Options } from './definitions/defaults.js';
+export type { PrefixRule } from './definitions/file.js';
+export { loadDefinitions } from './definitions/load.js';
+export type { Definitions, PrefixDefinition, UnitDefinition } from './definitions/vocabulary.js';
+export { OpenUnitsError, type ErrorCode, type ErrorDetails, type Span } from './errors.js';
+export { LIMITS } from './limits.js';
+export { canonical, equivalent, siValue } from './meaning/canonical.js';
+export { check, type Warning, type WarningCode } from './meaning/check.js';
+export {
+  dimension,
+  formatDimension,
+  parseDimension,
+  type Dimension,
+  type DimensionSymbol,
+} from './meaning/dimension.js';
+export type { Ratio } from './meaning/ratio.js';
+export { format } from './syntax/format.js';
+export { decodeLatin1, encodeLatin1 } from './syntax/latin1.js';
+export { parse, safeParse, type ParseResult } from './syntax/parse.js';
+export { fromPolish, toPolish } from './syntax/polish.js';
+export type { Source } from './syntax/resolve.js';
+export type {
+  ChemicalMark,
+  CurrencyMark,
+  Expression,
+  Factor,
+  Mark,
+  NumberNode,
+  Product,
+  Quotient,
+  UnitNode,
+  UserMark,
+} from './tree.js';

@@ -1,0 +1,132 @@
+import type { PrefixDefinition, UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
+import { OpenUnitsError, quote } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { parseWith } from '../syntax/parser.js';
+import { add, multiply, ONE, raise, ratioOf, type Ratio } from './ratio.js';
+import {
+  flatten,
+  mergeTerms,
+  raiseTerms,
+  scaleOf,
+  unitTerm,
+  type Flat,
+  type Term,
+} from './terms.js';
+
+/** What a unit amounts to. */
+export interface Measure {
+  readonly size: Ratio;
+  /** Base units, logarithmic units and marks. */
+  readonly base: readonly Term[];
+  /** The kinds, such as activity, that the units bring along, with their exponents. */
+  readonly kinds: readonly Pick<Term, 'key' | 'exponent'>[];
+}
+
+const prefixSizes = new WeakMap<PrefixDefinition, Ratio>();
+
+function prefixSize(prefix: PrefixDefinition): Ratio {
+  let size = prefixSizes.get(prefix);
+  if (!size) {
+    // The shortest digits of 2^80 are not 2^80.
+    const exact = prefix.binary && Number.isInteger(prefix.value);
+    size = ratioOf(exact ? String(BigInt(prefix.value)) : prefix.value.toExponential());
+    prefixSizes.set(prefix, size);
+  }
+  return size;
+}
+
+/** The product of the prefixes with these symbols. */
+export function measurePrefixes(symbols: readonly string[], vocabulary: Vocabulary): Ratio {
+  return symbols.reduce((size, symbol) => {
+    const prefix = vocabulary.prefix(symbol);
+    if (!prefix) throw new OpenUnitsError('unknown-unit', `Unknown prefix ${quote(symbol)}`);
+    return multiply(size, prefixSize(prefix));
+  }, ONE);
+}
+
+/** Measures a unit by its definition. `trail` holds the units being defined, to catch a cycle. */
+export function measureUnit(
+  unit: UnitDefinition,
+  vocabulary: Vocabulary,
+  trail: readonly string[] = [],
+): Measure {
+  const known = vocabulary.measures.get(unit);
+  if (known) return known;
+  const path = [...trail, unit.symbol];
+  if (trail.includes(unit.symbol))
+    throw new OpenUnitsError('definitions', `There is a cycle: ${path.join(' → ')}`);
+  if (trail.length > LIMITS.depth)
+    throw new OpenUnitsError('limit', 'Define each unit after those that it uses');
+  const defined: Measure =
+    unit.definition === undefined
+      ? { size: ONE, base: [unitTerm(unit.symbol)], kinds: [] }
+      : measureText(unit.definition, vocabulary, path);
+  const measure =
+    unit.kind === undefined ? defined : { ...defined, kinds: [{ key: unit.kind, exponent: 1 }] };
+  vocabulary.measures.set(unit, measure);
+  return measure;
+}
+
+export function measureText(
+  text: string,
+  vocabulary: Vocabulary,
+  trail?: readonly string[],
+): Measure {
+  return measureFlat(flatten(parseWith(text, vocabulary)), vocabulary, trail);
+}
+
+/** Measures an expression, taking any temperature in it as an interval. */
+export function measureFlat(
+  { value = ONE, terms }: Flat,
+  vocabulary: Vocabulary,
+  trail?: readonly string[],
+): Measure {
+  let size = value;
+  const base: Term[] = [];
+  const kinds: Measure['kinds'][number][] = [];
+  for (const term of mergeTerms(terms)) {
+    const { factor, exponent } = term;
+    const unit = factor.type === 'unit' && vocabulary.unit(factor.symbol);
+    if (!unit) {
+      base.push(term);
+      continue;
+    }
+    const part = measureUnit(unit, vocabulary, trail);
+    size = multiply(
+      size,
+      raise(multiply(measurePrefixes(factor.prefixes, vocabulary), part.size), exponent),
+    );
+    base.push(...raiseTerms(part.base, exponent));
+    for (const kind of part.kinds)
+      kinds.push({ key: kind.key, exponent: kind.exponent * exponent });
+  }
+  return { size, base: mergeTerms(base), kinds: mergeTerms(kinds) };
+}
+
+/** Measures an expression, taking a lone `degC` or `degF` as a point on its scale. */
+export function measureQuantity(flat: Flat, vocabulary: Vocabulary): Measure {
+  const scale = scaleOf(flat, vocabulary);
+  return measureFlat(
+    scale ? { ...flat, value: add(flat.value ?? ONE, ratioOf(scale.offset)) } : flat,
+    vocabulary,
+  );
+}
+
+/** A text that is equal for equal products of terms, whatever their order. */
+export function signature(terms: readonly Pick<Term, 'key' | 'exponent'>[]): string {
+  return terms
+    .map(({ key, exponent }) => `${key}^${Number(exponent.toFixed(9))}`)
+    .sort()
+    .join(' ');
+}
+
+export function sameBase(a: readonly Term[], b: readonly Term[]): boolean {
+  return signature(a) === signature(b);
+}
+
+/** Whether going from one to the other would trade kinds, such as `Bq` for `Hz`. */
+export function tradesKinds(a: Measure, b: Measure): boolean {
+  const lacks = (from: Measure, to: Measure): boolean =>
+    from.kinds.some(({ key }) => !to.kinds.some((kind) => kind.key === key));
+  return lacks(a, b) && lacks(b, a);
+}

@@ -1,0 +1,147 @@
+import { OpenUnitsError } from '../errors.js';
+import { writeDecimal } from '../syntax/number.js';
+
+/** An exact number: `numerator / denominator × 10^exponent`, with a positive denominator. */
+export interface Ratio {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  readonly exponent: number;
+}
+
+export const ONE: Ratio = { numerator: 1n, denominator: 1n, exponent: 0 };
+
+/** Products are exact up to this many digits. Cutting longer ones keeps hostile input fast. */
+const KEPT_DIGITS = 400;
+const TOO_LONG = /* @__PURE__ */ tenTo(2 * KEPT_DIGITS);
+
+function tenTo(power: number): bigint {
+  return 10n ** BigInt(power);
+}
+
+function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+function digitCount(value: bigint): number {
+  return abs(value).toString().length;
+}
+
+/** The exact value of a number's digits, or of the shortest digits of a finite `number`. */
+export function ratioOf(value: string | number): Ratio {
+  if (value === '1' || value === 1) return ONE;
+  const parts = /^(-?\d+)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(String(value));
+  if (!parts) throw new OpenUnitsError('out-of-range', 'The value is not a finite number');
+  const [, whole = '', fraction = '', power = '0'] = parts;
+  return {
+    numerator: BigInt(whole + fraction),
+    denominator: 1n,
+    exponent: Number(power) - fraction.length,
+  };
+}
+
+/** The exact product. */
+export function multiply(a: Ratio, b: Ratio): Ratio {
+  if (a === ONE || b === ONE) return a === ONE ? b : a;
+  const numerator = a.numerator * b.numerator;
+  const denominator = a.denominator * b.denominator;
+  const exponent = a.exponent + b.exponent;
+  if (abs(numerator) < TOO_LONG && denominator < TOO_LONG)
+    return { numerator, denominator, exponent };
+  const above = Math.max(0, digitCount(numerator) - KEPT_DIGITS);
+  const below = Math.max(0, digitCount(denominator) - KEPT_DIGITS);
+  return {
+    numerator: numerator / tenTo(above),
+    denominator: denominator / tenTo(below),
+    exponent: exponent + above - below,
+  };
+}
+
+/** `base` to a power: exact for a whole power, and to double precision for the fraction of one. */
+export function raise(base: Ratio, power: number): Ratio {
+  if (power === 1 || base === ONE) return base;
+  if (power < 0) {
+    const { numerator, denominator, exponent } = base;
+    if (numerator === 0n) throw new OpenUnitsError('out-of-range', 'Division by zero');
+    const inverse = {
+      numerator: numerator < 0n ? -denominator : denominator,
+      denominator: abs(numerator),
+      exponent: -exponent,
+    };
+    return raise(inverse, -power);
+  }
+  const whole = Math.floor(power);
+  if (whole !== power) return multiply(raise(base, whole), root(toNumber(base), power - whole));
+  if (power === 0) return ONE;
+  const half = raise(base, Math.floor(power / 2));
+  return multiply(multiply(half, half), power % 2 === 1 ? base : ONE);
+}
+
+function root(value: number, power: number): Ratio {
+  const result = value ** power;
+  // A third is not a double, so the cube root of 1000 would come out a hair under 10.
+  const round = Number(result.toPrecision(6));
+  return ratioOf(Math.abs(round / result - 1) < 4e-15 ? round : result);
+}
+
+/** The exact sum. */
+export function add(a: Ratio, b: Ratio): Ratio {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const scaled = (x: Ratio, y: Ratio): bigint =>
+    x.numerator * y.denominator * tenTo(x.exponent - exponent);
+  if (Math.abs(a.exponent - b.exponent) > 1e5) throw outOfRange();
+  return {
+    numerator: scaled(a, b) + scaled(b, a),
+    denominator: a.denominator * b.denominator,
+    exponent,
+  };
+}
+
+/** Every digit of `value`, or undefined if its decimal expansion does not end. */
+export function exactDigits({ numerator, denominator, exponent }: Ratio): string | undefined {
+  // A denominator of n digits has fewer than 4n factors of two or five.
+  const shift = denominator === 1n ? 0 : 4 * digitCount(denominator);
+  const shifted = numerator * tenTo(shift);
+  return shifted % denominator === 0n
+    ? writeDecimal(String(shifted / denominator), exponent - shift)
+    : undefined;
+}
+
+function nearestDouble({ numerator, denominator, exponent }: Ratio): number {
+  if (denominator === 1n) return Number(`${numerator}e${exponent}`);
+  const shift = 40 + digitCount(denominator);
+  const shifted = numerator * tenTo(shift);
+  // A last non-zero digit stands for the remainder, so that a near tie rounds the right way.
+  return Number(
+    `${shifted / denominator}${shifted % denominator === 0n ? 0 : 1}e${exponent - shift - 1}`,
+  );
+}
+
+export function outOfRange(): OpenUnitsError {
+  return new OpenUnitsError('out-of-range', 'The value is too large or too small to be held');
+}
+
+/** The nearest double, by a single rounding. Overflow and underflow are `out-of-range`. */
+export function toNumber(value: Ratio): number {
+  const result = nearestDouble(value);
+  if (Number.isFinite(result) && (result !== 0 || value.numerator === 0n)) return result;
+  throw outOfRange();
+}
+
+/** The power of ten that takes `b` to `a`, for any size of either. Both must be positive. */
+export function decadesBetween(a: Ratio, b: Ratio): number {
+  const decades = (value: bigint): number => {
+    const digits = String(value);
+    return digits.length + Math.log10(Number(`0.${digits.slice(0, 17)}`));
+  };
+  return (
+    a.exponent -
+    b.exponent +
+    (decades(a.numerator * b.denominator) - decades(b.numerator * a.denominator))
+  );
+}
+
+/** Whether two values agree to within the rounding of a double. */
+export function isClose(a: Ratio, b: Ratio): boolean {
+  if (a.numerator === 0n || b.numerator === 0n) return a.numerator === b.numerator;
+  return Math.abs(nearestDouble(multiply(a, raise(b, -1))) - 1) <= 1e-15;
+}

@@ -1,0 +1,135 @@
+import type { UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
+import { OpenUnitsError, quote, type Span } from '../errors.js';
+import { levelsOf, productOf } from '../syntax/build.js';
+import { markText } from '../syntax/marks.js';
+import { checkExponent } from '../syntax/number.js';
+import type { Expression, Factor, Mark, UnitNode } from '../tree.js';
+import { multiply, ONE, raise, ratioOf, type Ratio } from './ratio.js';
+
+/** A unit or mark with its signed exponent in the whole expression. */
+export interface Term {
+  /** The text of the factor without an exponent: equal keys merge. */
+  readonly key: string;
+  /** The factor. A unit's own exponent is superseded by the term's. */
+  readonly factor: UnitNode | Mark;
+  readonly exponent: number;
+  readonly span?: Span | undefined;
+}
+
+/** An expression as one number times its terms. */
+export interface Flat {
+  /** The product of the numbers; undefined if none is written. */
+  readonly value: Ratio | undefined;
+  readonly terms: readonly Term[];
+}
+
+export function termOf(factor: UnitNode | Mark, exponent: number, span?: Span): Term {
+  const key = factor.type === 'unit' ? factor.prefixes.join('') + factor.symbol : markText(factor);
+  return { key, factor, exponent, span };
+}
+
+export function unitTerm(symbol: string, exponent = 1): Term {
+  return termOf({ type: 'unit', prefixes: [], symbol, exponent: 1 }, exponent);
+}
+
+/** Flattens a sound tree. `spans` are those that the parser recorded for its leaves. */
+export function flatten(tree: Expression, spans?: readonly Span[]): Flat {
+  let value: Ratio | undefined;
+  let sign = 1;
+  let leaf = 0;
+  const terms: Term[] = [];
+  for (const factors of levelsOf(tree)) {
+    for (const factor of factors) {
+      const span = spans?.[leaf++];
+      if (factor.type === 'number')
+        value = multiply(value ?? ONE, raise(ratioOf(factor.digits), sign));
+      else terms.push(termOf(factor, factor.type === 'unit' ? sign * factor.exponent : sign, span));
+    }
+    sign = -sign;
+  }
+  return { value, terms };
+}
+
+/** Removes the noise from a sum or product of exponents, so that 0.1 + 0.2 - 0.3 cancels. */
+export function tidyExponent(exponent: number): number {
+  if (Number.isInteger(exponent)) return exponent;
+  const round = Number(exponent.toFixed(6));
+  return Math.abs(round - exponent) < 1e-12 ? round : exponent;
+}
+
+export function raiseTerms(terms: readonly Term[], power: number): Term[] {
+  return terms.map(({ key, factor, exponent, span }) => ({
+    key,
+    factor,
+    exponent: exponent * power,
+    span,
+  }));
+}
+
+/** Adds up the exponents of terms with the same key, and drops those that cancel. */
+export function mergeTerms<Item extends Pick<Term, 'key' | 'exponent' | 'span'>>(
+  terms: readonly Item[],
+): Item[] {
+  const merged = new Map<string, Item>();
+  for (const term of terms) {
+    const earlier = merged.get(term.key);
+    merged.set(
+      term.key,
+      earlier ? { ...earlier, exponent: earlier.exponent + term.exponent } : term,
+    );
+  }
+  const result: Item[] = [];
+  for (const term of merged.values()) {
+    const exponent = checkExponent(tidyExponent(term.exponent), term.span);
+    if (exponent !== 0) result.push(exponent === term.exponent ? term : { ...term, exponent });
+  }
+  return result;
+}
+
+/** The scale, such as `degC`, if `terms` are a point on it: its only unit, to the first power. */
+export function scaleOf(
+  { terms }: Pick<Flat, 'terms'>,
+  vocabulary: Vocabulary,
+): UnitDefinition | undefined {
+  const term = terms.length === 1 ? terms[0] : undefined;
+  const unit = term?.exponent === 1 ? vocabulary.unit(term.key) : undefined;
+  return unit?.offset ? unit : undefined;
+}
+
+function factorsOf({ key, factor, span }: Term, exponent: number): Factor[] {
+  if (factor.type === 'unit')
+    return [{ type: 'unit', prefixes: factor.prefixes, symbol: factor.symbol, exponent }];
+  // Marks take no exponent, so a power is written by repeating them.
+  if (Number.isInteger(exponent)) return Array.from({ length: exponent }, () => ({ ...factor }));
+  throw new OpenUnitsError(
+    'unsupported-mark',
+    `The mark ${quote(key)} cannot take the power ${exponent}`,
+    { span },
+  );
+}
+
+/**
+ * Builds the tree for merged terms, with negative powers below the line.
+ *
+ * @param digits - The number to put first, and the number to divide by.
+ */
+export function assemble(
+  terms: readonly Term[],
+  ...digits: readonly (string | undefined)[]
+): Expression {
+  const [above = [], below = []] = digits.map((text): Factor[] =>
+    text === undefined ? [] : [{ type: 'number', digits: text }],
+  );
+  // With nothing above the line, s^-1 avoids the number that 1/s would bring in.
+  const inline =
+    above.length === 0 &&
+    terms.every(({ factor, exponent }) => exponent < 0 && factor.type === 'unit');
+  for (const term of terms) {
+    if (term.exponent > 0 || inline) above.push(...factorsOf(term, term.exponent));
+    else below.push(...factorsOf(term, -term.exponent));
+  }
+  const numerator = productOf(above);
+  return below.length === 0
+    ? numerator
+    : { type: 'quotient', numerator, denominator: productOf(below) };
+}

@@ -1,0 +1,45 @@
+import type { Expression, Factor, Product } from '../tree.js';
+
+/** The leaves of a tree, split by whether they multiply or divide the whole. */
+export interface Sides {
+  readonly above: readonly Factor[];
+  readonly below: readonly Factor[];
+}
+
+/** The factors above the first slash of `tree`. */
+export function leadingFactors(tree: Expression): readonly Factor[] {
+  const top = tree.type === 'quotient' ? tree.numerator : tree;
+  return top.type === 'product' ? top.factors : [top];
+}
+
+/** The factors between the slashes of `tree`: the first run multiplies, and the rest alternate. */
+export function levelsOf(tree: Expression): (readonly Factor[])[] {
+  const levels = [leadingFactors(tree)];
+  for (let node = tree; node.type === 'quotient'; node = node.denominator) {
+    levels.push(leadingFactors(node.denominator));
+  }
+  return levels;
+}
+
+/** Sorts the leaves of `tree` into those that multiply and those that divide. */
+export function sidesOf(tree: Expression): Sides {
+  const levels = levelsOf(tree);
+  return {
+    above: levels.filter((_, depth) => depth % 2 === 0).flat(),
+    below: levels.filter((_, depth) => depth % 2 === 1).flat(),
+  };
+}
+
+export function productOf(factors: readonly Factor[]): Factor | Product {
+  return factors.length > 1
+    ? { type: 'product', factors }
+    : (factors[0] ?? { type: 'number', digits: '1' });
+}
+
+/** The tree with these factors above and below the line. Nothing above the line is written 1. */
+export function fromSides({ above, below }: Sides): Expression {
+  const numerator = productOf(above);
+  return below.length === 0
+    ? numerator
+    : { type: 'quotient', numerator, denominator: productOf(below) };
+}

@@ -1,0 +1,28 @@
+import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { OpenUnitsError } from '../errors.js';
+import type { Expression } from '../tree.js';
+import { parseWith } from './parser.js';
+
+/** What {@link safeParse} returns. */
+export type ParseResult =
+  | { readonly success: true; readonly tree: Expression; readonly error?: undefined }
+  | { readonly success: false; readonly tree?: undefined; readonly error: OpenUnitsError };
+
+/**
+ * Reads OpenUnits text, such as `15e5 kW/(K m)`, into a tree.
+ *
+ * @throws {@link OpenUnitsError} with the span of the fault and, where there is one, a fix.
+ */
+export function parse(text: string, options?: Options): Expression {
+  return parseWith(text, vocabularyOf(options));
+}
+
+/** Like {@link parse}, but returns the error instead of throwing it. */
+export function safeParse(text: string, options?: Options): ParseResult {
+  try {
+    return { success: true, tree: parse(text, options) };
+  } catch (error) {
+    if (error instanceof OpenUnitsError) return { success: false, error };
+    throw error;
+  }
+}

@@ -1,0 +1,21 @@
+import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import type { Vocabulary } from '../definitions/vocabulary.js';
+import type { Span } from '../errors.js';
+import type { Expression } from '../tree.js';
+import { parseWith } from './parser.js';
+import { validateTree } from './validate-tree.js';
+
+/** OpenUnits text, or a tree. */
+export type Source = string | Expression;
+
+/** The sound tree for `source`. For text, `spans` receives the span of each leaf. */
+export function resolve(source: Source, vocabulary: Vocabulary, spans?: Span[]): Expression {
+  if (typeof source === 'string') return parseWith(source, vocabulary, spans);
+  validateTree(source, vocabulary);
+  return source;
+}
+
+/** Parses text, or makes sure that a tree is one that the parser could have built. */
+export function toTree(source: Source, options?: Options): Expression {
+  return resolve(source, vocabularyOf(options));
+}

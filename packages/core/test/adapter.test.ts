@@ -1,0 +1,135 @@
+import { defineAdapter, format, loadDefinitions, migrate, parse } from '@openunits/core';
+import { refusal } from './refusal.js';
+
+/** An adapter for a made-up library whose objects show exactly what core asked for. */
+function toy(library = {}, options = {}) {
+  return defineAdapter<any>(
+    {
+      name: 'toy',
+      units: {
+        metre: 'm',
+        gram: 'g',
+        second: 's',
+        kelvin: 'K',
+        celsius: 'degC',
+        joule: 'J',
+        octet: 'B',
+      },
+      readOnlyUnits: { dozen: '12', sqft: 'ft^2' },
+      prefixes: { kilo: 'k', myria: '1e4' },
+      prepare: (terms) => (value) => ({ value, terms }),
+      inspect: (native) => native,
+      ...library,
+    },
+    options,
+  );
+}
+const show = ({ value, terms }) =>
+  [value ?? '-', ...terms.map(({ prefix, name, exponent }) => `${prefix}${name}^${exponent}`)].join(
+    ' ',
+  );
+const term = (name, exponent = 1, prefix = '') => ({ name, exponent, prefix });
+
+describe('toNative', () => {
+  test.each([
+    ['km', '- kilometre^1'],
+    ['3 kg', '3 kilogram^1'],
+    ['2 m m/(s m^3)', '2 metre^-1 second^-1'],
+    ['2 mm^2', '0.000002 metre^2'],
+    ['3 ft', '0.9144 metre^1'],
+    ['3 kGy', '3000 joule^1 kilogram^-1'],
+    ['8 m/(100 s)', '0.08 metre^1 second^-1'],
+    ['16 bit', '2 octet^1'],
+    ['20 degC', '20 celsius^1'],
+    ['20 degC m/m', '20 kelvin^1'],
+    ['20 degC ft/m', '6.096 kelvin^1'],
+    ['32 degF', '273.15 kelvin^1'],
+    ['9 degF/s', '5 kelvin^1 second^-1'],
+    ['−3 m', '-3 metre^1'],
+    ['0 m', '0 metre^1'],
+  ])('builds %s as %s, from text or a tree, warm or cold', (text, expected) => {
+    const { toNative } = toy();
+    expect([toNative(text), toNative(text), toNative(parse(text))].map(show)).toEqual([
+      expected,
+      expected,
+      expected,
+    ]);
+  });
+
+  test.each([
+    ['3 kW/A', 'unsupported-unit', 'A'],
+    ['3 dB', 'unsupported-unit', 'dB'],
+    ['3 m/{seat}', 'unsupported-mark', '{seat}'],
+    ['3 kkm', 'ambiguous', 'kkm'],
+  ])('refuses %s as %s', (text, code, fault) => {
+    const { code: actual, span } = refusal(() => toy().toNative(text));
+    expect([actual, text.slice(span.start, span.end)]).toEqual([code, fault]);
+  });
+
+  test('a cached unit does not let a bad number through', () => {
+    const { toNative } = toy();
+    toNative('1 m');
+    for (const text of ['1e400 m', '1e-400 m', '1e999999999 m'])
+      expect(refusal(() => toNative(text)).code).toBe('out-of-range');
+  });
+
+  test('a literal reading is not remembered for the next caller', () => {
+    const { toNative } = toy();
+    expect(show(toNative('2 kkm', { literal: true }))).toBe('2000 kilometre^1');
+    expect(refusal(() => toNative('2 kkm')).code).toBe('ambiguous');
+    expect(show(toy({}, { literal: true }).toNative('2 m 3'))).toBe('6 metre^1');
+  });
+
+  test('falls back on base units, then refuses', () => {
+    const prepare = (terms) =>
+      terms.some(({ name, exponent }) => name === 'joule' || exponent > 5)
+        ? undefined
+        : (value) => ({ value, terms });
+    expect(show(toy({ prepare }).toNative('2 J'))).toBe('2 kilogram^1 metre^2 second^-2');
+    expect(refusal(() => toy({ prepare }).toNative('m^6')).code).toBe('unsupported-unit');
+  });
+});
+
+describe('fromNative', () => {
+  test.each([
+    [
+      { value: 2, terms: [term('gram', 1, 'kilo'), term('second', -1), term('second', -1)] },
+      '2 kg/s^2',
+    ],
+    [{ value: 2, terms: [term('dozen', 1, 'myria')] }, '240000'],
+    [{ value: 2, terms: [term('sqft', -1, 'kilo')] }, '0.002/ft^2'],
+    [{ value: undefined, terms: [term('second', -1)] }, 's^-1'],
+    [{ value: 20, terms: [term('celsius', 2), term('celsius', -1)] }, '20 K'],
+    [{ value: { numerator: 1n, denominator: 3n, exponent: 0 }, terms: [term('metre')] }, '1 m/3'],
+    [{ value: 6, terms: [term('metre', 2, 'kilo'), term('metre', -1)], computed: true }, '6000 km'],
+  ])('reads case %#', (native, expected) => {
+    expect(format(toy().fromNative(native))).toBe(expected);
+  });
+
+  test.each([
+    [{ value: NaN, terms: [] }, 'out-of-range'],
+    [{ value: 1, terms: [term('metre', NaN)] }, 'out-of-range'],
+    [{ value: 1, terms: [term('constructor')] }, 'unsupported-unit'],
+    [undefined, 'unsupported-unit'],
+  ])('refuses case %#', (native, code) => {
+    expect(refusal(() => toy().fromNative(native)).code).toBe(code);
+  });
+});
+
+test('a bad table is refused by name', () => {
+  expect(refusal(() => toy({ units: { foot: 'feet' } }))).toMatchObject({
+    code: 'definitions',
+    message: expect.stringContaining('"foot"'),
+  });
+});
+
+test('migrate does not trust a symbol that two definitions files give differently', () => {
+  const boxOf = (definition) =>
+    toy(
+      { units: { box: 'box', metre: 'm' } },
+      { definitions: loadDefinitions({ additional: [{ unit: 'box', definition }] }) },
+    );
+  expect(show(migrate({ value: 1, terms: [term('box')] }, boxOf('2 m'), boxOf('5 m')))).toBe(
+    '2 metre^1',
+  );
+});
