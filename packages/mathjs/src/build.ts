@@ -1,0 +1,72 @@
+import { OpenUnitsError, type NativeTerm } from '@openunits/core';
+import {
+  isComplex,
+  lookUp,
+  type Component,
+  type RawUnit,
+  type Scalar,
+  type UnitClass,
+} from './internals.js';
+import type { NumberType } from './values.js';
+
+/** Below this a double has fewer than its usual digits. */
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
+export function isNormal(value: number): boolean {
+  const size = Math.abs(value);
+  return size >= SMALLEST_NORMAL && size < Infinity;
+}
+
+/**
+ * Returns a maker of units with these terms, or undefined if mathjs would get them wrong.
+ *
+ * The parts are filled in directly. `math.unit(text)` would misread some, and each call to it
+ * changes the units in which the instance prints later results.
+ */
+export function prepareUnit(
+  Unit: UnitClass,
+  type: NumberType,
+  terms: readonly NativeTerm[],
+): ((value: Scalar | undefined) => RawUnit) | undefined {
+  const components: Component[] = [];
+  const dimensions = Unit.BASE_DIMENSIONS.map(() => 0);
+  const sizes: number[] = [];
+  let imaginary = false;
+  for (const { name, prefix: prefixName, exponent: power } of terms) {
+    const unit = lookUp(Unit.UNITS, name);
+    const prefix = unit && lookUp(unit.prefixes, prefixName);
+    // VAR is stored as i W, whose other powers have the wrong sign.
+    if (!prefix || (isComplex(unit.value) && power !== 1)) return undefined;
+    if (type === 'Fraction' && !Number.isInteger(power)) return undefined;
+    components.push({ unit, prefix, power });
+    for (const [axis, exponent] of unit.dimensions.entries())
+      dimensions[axis] = (dimensions[axis] ?? 0) + exponent * power;
+    imaginary ||= isComplex(unit.value);
+    // The same operations in the same order as mathjs, so that both store the same bits.
+    sizes.push(((isComplex(unit.value) ? 1 : Number(unit.value)) * prefix.value) ** power);
+  }
+  if (!sizes.every(isNormal) || !isNormal(sizes.reduce((product, size) => product * size, 1)))
+    return undefined;
+
+  // Scaling by one would still round a BigNumber to the instance's precision.
+  const ownScaling = !imaginary && (type === 'number' || sizes.every((size) => size === 1));
+  const scaled = (value: number): number => {
+    let result = value;
+    for (const size of sizes) {
+      result *= size;
+      if (value !== 0 && size !== 1 && !isNormal(result))
+        throw new OpenUnitsError('out-of-range', 'The value is too large or too small for mathjs');
+    }
+    return result;
+  };
+
+  return (value) => {
+    const result = new Unit();
+    result.units = components.map(({ unit, prefix, power }) => ({ unit, prefix, power }));
+    result.dimensions = dimensions.slice();
+    if (value === undefined) result.value = null;
+    else if (ownScaling) result.value = typeof value === 'number' ? scaled(value) : value;
+    else result.value = result._normalize(value);
+    return result;
+  };
+}

@@ -1,0 +1,27 @@
+import type { MathJsInstance, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
+import { OpenUnitsError } from '@openunits/core';
+import { mathjsAdapter, type MathjsAdapterOptions } from './adapter.js';
+import type { Mathjs } from './internals.js';
+
+/**
+ * Adds the function `openunit` to the expression language of an instance made by `create(all)`.
+ *
+ * @example
+ * ```ts
+ * installOpenunit(math);
+ * math.evaluate('openunit("3 kGy") to J/kg'); // 3000 J / kg
+ * ```
+ */
+export function installOpenunit(
+  math: Mathjs & Pick<MathJsInstance, 'import'>,
+  options?: MathjsAdapterOptions,
+): void {
+  const { toNative } = mathjsAdapter(math, options);
+  if (typeof math.import !== 'function') {
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      'The default mathjs instance is read-only: make one with create(all)',
+    );
+  }
+  math.import({ openunit: (text: string): Unit => toNative(text) }, { override: true });
+}

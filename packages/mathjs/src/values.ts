@@ -1,0 +1,86 @@
+import { OpenUnitsError, type Ratio } from '@openunits/core';
+import { ratioOf } from '@openunits/core/toolkit';
+import type { BigNumber, Complex } from 'mathjs' with { 'resolution-mode': 'import' };
+import { isComplex, isFraction, type Mathjs, type RawUnit, type Scalar } from './internals.js';
+
+/** The kinds of number that a mathjs unit can hold. */
+export type NumberType = 'number' | 'BigNumber' | 'Fraction';
+
+/** How to make an exact value of `type`; undefined for doubles, which core makes itself. */
+export function valueMaker(math: Mathjs, type: NumberType): ((exact: Ratio) => Scalar) | undefined {
+  if (type === 'number') return undefined;
+  return ({ numerator, denominator, exponent }) => {
+    if (type === 'BigNumber') {
+      const digits = math.bignumber(`${numerator}e${exponent}`);
+      return denominator === 1n ? digits : digits.div(String(denominator));
+    }
+    if (Math.abs(exponent) > 1e4)
+      throw new OpenUnitsError('out-of-range', 'The value is too long for a Fraction');
+    const shift = 10n ** BigInt(Math.abs(exponent));
+    return exponent < 0
+      ? math.fraction(numerator, denominator * shift)
+      : math.fraction(numerator * shift, denominator);
+  };
+}
+
+/** Whether mathjs can turn its constant into a Fraction. Small ones such as nano become zero. */
+export function survivesAsFraction(math: Mathjs, constant: unknown): boolean {
+  return (
+    typeof constant === 'number' &&
+    Math.abs(math.fraction(constant).valueOf() / constant - 1) < 1e-15
+  );
+}
+
+function realPart(value: Scalar | Complex): Scalar {
+  if (!isComplex(value)) return value;
+  if (value.im === 0) return value.re;
+  throw new OpenUnitsError('out-of-range', 'A complex value cannot be written');
+}
+
+/**
+ * mathjs stores a value scaled to SI, so 3 in comes back as 2.9999999999999996. This finds the
+ * shortest number that mathjs would store as it did this one.
+ */
+function withoutDrift(value: number, unit: RawUnit): number {
+  if (value === unit.value && unit.skipAutomaticSimplification && !unit.fixPrefix) return value;
+  const stores = (candidate: number): boolean =>
+    String(unit._normalize(candidate)) === String(unit.value);
+  const short = Number(value.toPrecision(15));
+  if (short === value || stores(short)) return short;
+  // After a conversion or arithmetic no number was typed, and the last bits are only rounding.
+  const derived = unit.fixPrefix || !unit.skipAutomaticSimplification;
+  if (derived && Math.abs(short / value - 1) < 3 * Number.EPSILON) return short;
+  const longer = Number(value.toPrecision(16));
+  return stores(longer) ? longer : value;
+}
+
+/** The same for a BigNumber, whose last digits are lost to the instance's precision. */
+function bigWithoutDrift(value: BigNumber, unit: RawUnit): BigNumber {
+  if (unit.units.every(({ unit: { value: size }, prefix }) => size === 1 && prefix.value === 1)) {
+    return unit.value as BigNumber;
+  }
+  const { precision } = value.constructor as unknown as { precision: number };
+  const short = value.toSignificantDigits(Math.max(1, precision - 2));
+  return short.sd() < precision - 4 ||
+    (unit._normalize(short) as BigNumber).eq(unit.value as BigNumber)
+    ? short
+    : value;
+}
+
+/** The value of `unit` in its own units. */
+export function valueOf(unit: RawUnit): number | Ratio | undefined {
+  if (unit.value === null) return undefined;
+  const value = realPart(unit._denormalize(unit.value));
+  if (typeof value === 'number') {
+    if (value === 0 && unit.value !== 0 && !isComplex(unit.value))
+      throw new OpenUnitsError('out-of-range', 'The value is too small to be held');
+    return Number.isFinite(value) ? withoutDrift(value, unit) : value;
+  }
+  if (isFraction(value))
+    return {
+      numerator: value.s * value.n,
+      denominator: value.d,
+      exponent: 0,
+    };
+  return ratioOf(bigWithoutDrift(value, unit).toString());
+}
