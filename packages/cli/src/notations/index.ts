@@ -1,0 +1,24 @@
+import { format, parse } from '@openunits/core';
+import type { Notation, Settings } from './notation.js';
+
+type Loader = (settings: Settings) => Notation | Promise<Notation>;
+
+/** Each is loaded only when named, so that the command starts without any library. */
+const BOTH_WAYS = {
+  openunits: (settings) => ({
+    read: (text) => parse(text, settings),
+    write: (tree) => format(tree, settings),
+  }),
+  mathjs: async (settings) => (await import('./mathjs.js')).mathjsNotation(settings),
+} satisfies Record<string, Loader>;
+
+const LOADERS = { ...BOTH_WAYS };
+
+export type NotationName = keyof typeof LOADERS;
+
+export const SOURCES = Object.keys(BOTH_WAYS);
+export const TARGETS = Object.keys(LOADERS);
+
+export async function loadNotation(name: NotationName, settings: Settings): Promise<Notation> {
+  return LOADERS[name](settings);
+}

@@ -1,0 +1,32 @@
+import { OpenUnitsError, type AdapterOptions, type Expression } from '@openunits/core';
+import { assertText, escapeControls, quote } from '@openunits/core/toolkit';
+
+/** One side of a translation: a library's strings, or another way to write units. */
+export interface Notation {
+  readonly read?: (text: string) => Expression;
+  /** `text` is the standard text of the tree, if that was the input: errors can then point into it. */
+  readonly write: (tree: Expression, text?: string) => string;
+}
+
+/** What the flags say about reading and writing. */
+export type Settings = AdapterOptions;
+
+/** Lets a library read its own text, and turns its complaint into a refusal. */
+export function readNatively<Native>(
+  library: string,
+  text: string,
+  read: (text: string) => Native,
+): Native {
+  assertText(text);
+  try {
+    return read(text);
+  } catch (cause) {
+    const complaint = escapeControls(
+      (cause instanceof Error ? cause.message : '').slice(0, 120),
+    ).replace(/\.$/, '');
+    throw new OpenUnitsError('syntax', `${library} cannot read ${quote(text)}: ${complaint}`, {
+      span: { start: 0, end: text.length },
+      cause,
+    });
+  }
+}

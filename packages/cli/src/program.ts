@@ -1,0 +1,73 @@
+import { Command, Option } from 'commander';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { TranslateFlags } from './commands/translate.js';
+import type { Context } from './context.js';
+import { SOURCES, TARGETS } from './notations/index.js';
+
+/** Runs the work of the chosen command, which returns the exit code. */
+export type Perform = (work: (context: Context) => Promise<number>) => Promise<void>;
+
+function examples(...lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  openunits ${line}`).join('\n')}`;
+}
+
+function addParse(program: Command, perform: Perform): void {
+  program
+    .command('parse')
+    .description('show the tree, standard form, dimension and canonical form of an expression')
+    .argument('<expression>', 'OpenUnits text')
+    .addHelpText('after', examples("parse '15e5 kW/(K m)'", "parse 'Mg {chem: CO2}' --json"))
+    .action((input: string) =>
+      perform(async (context) =>
+        (await import('./commands/parse.js')).parseCommand(input, context),
+      ),
+    );
+}
+
+function addTranslate(program: Command, perform: Perform): void {
+  program
+    .command('translate')
+    .description("rewrite units from one library's or notation's spelling in another's")
+    .argument('[expression]', 'without one, reads --file or standard input, one expression a line')
+    .addOption(
+      new Option('--from <name>', 'how the input is written').choices(SOURCES).default('openunits'),
+    )
+    .addOption(
+      new Option('--to <name>', 'how to write the result').choices(TARGETS).default('openunits'),
+    )
+    .option('--file <path>', 'read from this file')
+    .option('--literal', 'accept readings that are legal but probably not meant, such as kkm')
+    .addHelpText(
+      'after',
+      examples(
+        "translate '15e5 kW/(K m)' --to mathjs",
+        "translate '2 bbl' --from mathjs",
+        "translate '-40 degF' --to mathjs",
+      ),
+    )
+    .action((input: string | undefined, flags: TranslateFlags) =>
+      perform(async (context) =>
+        (await import('./commands/translate.js')).translateCommand(input, flags, context),
+      ),
+    );
+}
+
+/** Declares the commands. Each loads its code only when it is the one that runs. */
+export function defineProgram(program: Command, perform: Perform): void {
+  const { version } = JSON.parse(readFileSync(join(__dirname, '..', 'package.json'), 'utf8')) as {
+    version: string;
+  };
+  program
+    .name('openunits')
+    .description('Reads, writes and translates units: the right value or a clear refusal.')
+    .version(version)
+    .option('--json', 'print JSON, one object a line')
+    .option('--definitions <file>', 'add the units of a local definitions file')
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText(
+      'after',
+      `${examples("parse '15e5 kW/(K m)'", "translate '3 Gy' --to mathjs")}\n\nExit status: 0 for success, 1 for refused input, 2 for wrong usage.`,
+    );
+  for (const add of [addParse, addTranslate]) add(program, perform);
+}
