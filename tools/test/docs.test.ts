@@ -1,0 +1,79 @@
+// Runs the examples in every Markdown page.
+//   ```ts            runs; each `console.log(x); // text` must print that text
+//   ```console       each `$ openunits ...` runs, and must print the lines below it
+//   ```json a.json   is saved under that name for the page's other examples
+import { run } from '@openunits/cli';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
+import { format } from 'node:util';
+import ts from 'typescript';
+import { markdownPages, ROOT } from '../workspace.js';
+
+async function runScript(code: string) {
+  const printed: string[] = [];
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  });
+  const log = (...values) => printed.push(format(...values).replace(/\s*\n\s*/g, ' '));
+  await new Function('require', 'exports', 'console', `return (async () => {${outputText}})()`)(
+    jest.requireActual,
+    {},
+    { log },
+  );
+  expect(printed).toEqual(
+    [...code.matchAll(/console\.log\(.*\);\s*\/\/ (.*)/g)].map(([, text]) => text),
+  );
+}
+
+async function runSession(session: string) {
+  for (const step of session.split(/^\$ /m).slice(1)) {
+    const [command, ...expected] = step.trimEnd().split('\n');
+    const [program, ...args] = [...command.matchAll(/'([^']*)'|(\S+)/g)].map(
+      ([, quoted, bare]) => quoted ?? bare,
+    );
+    expect(program).toBe('openunits');
+    const output = new PassThrough();
+    let printed = '';
+    output.on('data', (chunk) => (printed += chunk));
+    await run(args, { stdin: Readable.from([]), stdout: output, stderr: output });
+    expect(`${command}\n${printed.trimEnd()}`).toBe([command, ...expected].join('\n'));
+  }
+}
+
+describe.each(markdownPages())('%s', (page) => {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  const blocks = [...text.matchAll(/^```(\w+) ?(\S*)\n([^]*?)^```/gm)].map(
+    ([, language, name, code]) => ({ language, name, code }),
+  );
+  let folder: string;
+
+  beforeAll(() => {
+    folder = mkdtempSync(join(tmpdir(), 'openunits-docs-'));
+    for (const { name, code } of blocks) if (name) writeFileSync(join(folder, name), code);
+    process.chdir(folder);
+  });
+
+  afterAll(() => {
+    process.chdir(ROOT);
+    rmSync(folder, { recursive: true });
+  });
+
+  test('links lead to files that exist', () => {
+    const links = [
+      ...text
+        .replace(/^```[^]*?^```/gm, '')
+        .replace(/`.*?`/g, '')
+        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ].map(([, link]) => link);
+    expect(links.filter((link) => !existsSync(join(ROOT, page, '..', link)))).toEqual([]);
+  });
+
+  blocks.forEach(({ language, name, code }, index) => {
+    if (language === 'ts' && !name)
+      test(`example ${index + 1} prints what it says`, () => runScript(code));
+    if (language === 'console')
+      test(`commands ${index + 1} print what they say`, () => runSession(code));
+  });
+});
