@@ -32,8 +32,7 @@ export function withPrefix(
   symbol: string,
   vocabulary: Vocabulary,
 ): Term | undefined {
-  if (factor.type !== 'unit' || factor.prefixes.length > 0 || factor.symbol === 'kg')
-    return undefined;
+  if (factor.type !== 'unit' || factor.prefixes.length > 0) return undefined;
   const [unit, prefix] = [vocabulary.unit(factor.symbol), vocabulary.prefix(symbol)];
   if (!unit || !prefix || !takesPrefix(unit, prefix)) return undefined;
   const word = prefix.symbol + unit.symbol;

@@ -30,13 +30,13 @@ export function isSpace(code: number): boolean {
 export function isLetter(code: number): boolean {
   if (code >= 0x80) return NON_ASCII_LETTER.test(String.fromCharCode(code));
   const lower = code | 0x20;
-  return (lower >= 0x61 && lower <= 0x7a) || code === 0x25;
+  return (lower >= 0x61 && lower <= 0x7a) || code === 0x25 || code === 0x5f;
 }
 
 /** The end of the symbol that starts at `start`. Digits count, for `mmH2O` and to catch `m2`. */
 export function scanWord(text: string, start: number): number {
   let index = start;
   let code = codeAt(text, index);
-  while (isLetter(code) || isDigit(code) || code === 0x5f) code = codeAt(text, ++index);
+  while (isLetter(code) || isDigit(code)) code = codeAt(text, ++index);
   return index;
 }
