@@ -1,0 +1,78 @@
+import {
+  defineAdapter,
+  OpenUnitsError,
+  type Adapter,
+  type AdapterOptions,
+  type Expression,
+  type NameTable,
+  type NativeContent,
+} from '@openunits/core';
+import { isRecord, ratioOf } from '@openunits/core/toolkit';
+import { survey, type RawConverter } from './survey.js';
+
+/** A value with one of the library's abbreviations: a result of `toBest()`, or a plain pair. */
+export type ValueWithUnit =
+  | { readonly val: number; readonly unit: string }
+  | { readonly value: number; readonly unit: string };
+
+/** The adapter for convert-units, whose `fromNative` also takes a value with an abbreviation. */
+export interface ConvertUnitsAdapter<Converter> extends Adapter<Converter> {
+  /** Gives the tree for a live converter, a result of `toBest()`, or `{ value, unit }`. */
+  readonly fromNative: (native: Converter | ValueWithUnit) => Expression;
+}
+
+/** The options of {@link convertUnitsAdapter}. */
+export interface ConvertUnitsAdapterOptions extends AdapterOptions {
+  /** Units of your own measures, each with its OpenUnits text: `{ mmol: 'mmol' }`. */
+  readonly units?: NameTable | undefined;
+}
+
+function inspect(native: unknown): NativeContent | undefined {
+  if (!isRecord(native)) return undefined;
+  const name = isRecord(native['origin']) ? native['origin']['abbr'] : native['unit'];
+  const value = native['val'] ?? native['value'];
+  if (typeof name !== 'string') return undefined;
+  // Version 3 can be configured with a class for big numbers, which print all their digits.
+  const printed = isRecord(value) ? (value as { toString(): string }).toString() : value;
+  return {
+    value:
+      typeof printed === 'number' ? printed : ratioOf(typeof printed === 'string' ? printed : NaN),
+    terms: [{ prefix: '', name, exponent: 1 }],
+  };
+}
+
+/**
+ * Makes the adapter for convert-units 2 or 3. `toNative` gives a live converter, ready for `.to()`.
+ *
+ * @param convert - Version 2's export, or the result of version 3's `configureMeasurements`.
+ * @example
+ * ```ts
+ * convertUnitsAdapter(convert).toNative('2 Mg').to('kg'); // 2000
+ * ```
+ */
+export function convertUnitsAdapter<Converter>(
+  convert: (value: number) => Converter,
+  options: ConvertUnitsAdapterOptions = {},
+): ConvertUnitsAdapter<Converter> {
+  const raw = convert as unknown as (value: number) => RawConverter;
+  assertConverter(raw);
+  return defineAdapter<Converter>(
+    {
+      name: 'convert-units',
+      ...survey(raw, options.units ?? {}),
+      prepare: ([term]) => term && ((value = 1) => raw(value).from(term.name) as Converter),
+      inspect,
+    },
+    options,
+  ) as ConvertUnitsAdapter<Converter>;
+}
+
+function assertConverter(convert: (value: number) => RawConverter): void {
+  try {
+    convert(1).list();
+  } catch (cause) {
+    const problem =
+      'Expected the function of convert-units 2, or the result of configureMeasurements in 3';
+    throw new OpenUnitsError('unsupported-unit', problem, { cause });
+  }
+}
