@@ -42,7 +42,7 @@ function addTranslate(program: Command, perform: Perform): void {
       'after',
       examples(
         "translate '15e5 kW/(K m)' --to mathjs",
-        "translate '2 bbl' --from mathjs",
+        "translate '2 t' --from convert-units --to js-quantities",
         "translate '-40 degF' --to mathjs",
       ),
     )

@@ -49,6 +49,13 @@ describe('translate', () => {
     [['5000 m', '--to', 'mathjs'], '5000 m'],
     [['km/h', '--to', 'mathjs'], 'km / h'],
     [['2 bbl', '--from', 'mathjs'], '2 bbl_beer'],
+    [['2 t', '--from', 'convert-units', '--to', 'js-quantities'], '2 tn'],
+    [['12 degC', '--from', 'js-quantities', '--to', 'mathjs'], '12 K'],
+    [['12 degC', '--from', 'mathjs', '--to', 'js-quantities'], '12 tempC'],
+    [['1 MB', '--from', 'convert-units-2', '--to', 'convert-units-3'], '1 MiB'],
+    [['2 m^5/s', '--to', 'js-quantities'], '2 meter*meter*meter*meter*meter/second'],
+    [['2 % m', '--to', 'js-quantities'], '2 percent*meter'],
+    [['2/s', '--to', 'js-quantities'], '2 1/s'],
     [['2 kkm', '--to', 'mathjs', '--literal'], '2000 km'],
   ])('%j prints %s', async (args, expected) => {
     expect(await openunits(['translate', ...args])).toMatchObject({

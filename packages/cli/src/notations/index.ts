@@ -3,6 +3,11 @@ import type { Notation, Settings } from './notation.js';
 
 type Loader = (settings: Settings) => Notation | Promise<Notation>;
 
+function convertUnits(version: 2 | 3): Loader {
+  return async (settings) =>
+    (await import('./convert-units.js')).convertUnitsNotation(version, settings);
+}
+
 /** Each is loaded only when named, so that the command starts without any library. */
 const BOTH_WAYS = {
   openunits: (settings) => ({
@@ -10,6 +15,11 @@ const BOTH_WAYS = {
     write: (tree) => format(tree, settings),
   }),
   mathjs: async (settings) => (await import('./mathjs.js')).mathjsNotation(settings),
+  'js-quantities': async (settings) =>
+    (await import('./js-quantities.js')).jsQuantitiesNotation(settings),
+  'convert-units': convertUnits(2),
+  'convert-units-2': convertUnits(2),
+  'convert-units-3': convertUnits(3),
 } satisfies Record<string, Loader>;
 
 const LOADERS = { ...BOTH_WAYS };
