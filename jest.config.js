@@ -5,6 +5,7 @@ module.exports = {
   modulePathIgnorePatterns: ['/dist/', '/.nx/'],
   testTimeout: 60_000,
   moduleNameMapper: {
+    '^@openunits/conformance$': '<rootDir>/conformance/src/index.ts',
     '^@openunits/([^/]+)/([^/.]+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^@openunits/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',

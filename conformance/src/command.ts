@@ -1,0 +1,64 @@
+import { decodeLatin1 } from '@openunits/core';
+import { escapeControls } from '@openunits/core/toolkit';
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { readCases, type Case } from './cases.js';
+import { formatReport, runAdapter, runCore } from './run.js';
+import type { Subject } from './subject.js';
+
+const USAGE = `Usage: openunits-conformance [FILE] [--exact] [--subject MODULE]
+
+Runs the cases in FILE, or the standard ones, against core.
+  --exact           compare "out" and "canonical" in FILE to the letter, not by meaning
+  --subject MODULE  run the adapter that MODULE exports as "subject" instead`;
+
+export function readCaseFile(path: string): readonly Case[] {
+  const bytes = readFileSync(path);
+  const wide = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const text = (wide ?? isUtf8(bytes)) ? new TextDecoder(wide).decode(bytes) : decodeLatin1(bytes);
+  return readCases(JSON.parse(text));
+}
+
+async function execute(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      exact: { type: 'boolean' },
+      subject: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help ?? positionals.length > 1) {
+    (values.help ? console.log : console.error)(USAGE);
+    return values.help ? 0 : 2;
+  }
+  const cases = positionals[0] === undefined ? undefined : readCaseFile(positionals[0]);
+  const module =
+    values.subject === undefined
+      ? undefined
+      : ((await import(pathToFileURL(values.subject).href)) as { subject?: Subject<unknown> });
+  if (module && !module.subject) throw new Error('The module does not export "subject".');
+  const report = module?.subject
+    ? runAdapter(module.subject, cases)
+    : runCore(cases, values.exact ? { exact: true } : {});
+  console.log(formatReport(report));
+  return report.failed === 0 ? 0 : 1;
+}
+
+/** Runs `openunits-conformance` as the current process. */
+export function main(): void {
+  execute(process.argv.slice(2)).then(
+    (exitCode) => {
+      process.exitCode = exitCode;
+    },
+    (error: unknown) => {
+      console.error(
+        `error: ${escapeControls(error instanceof Error ? error.message : String(error))}`,
+      );
+      process.exitCode = 2;
+    },
+  );
+}

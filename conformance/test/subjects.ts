@@ -1,0 +1,147 @@
+// How each library is measured by its own means, and what its adapter declares that it cannot hold.
+import type { Subject } from '@openunits/conformance';
+import { convertUnitsAdapter } from '@openunits/convert-units';
+import { formatDimension, parseDimension } from '@openunits/core';
+import { jsQuantitiesAdapter } from '@openunits/js-quantities';
+import { mathjsAdapter } from '@openunits/mathjs';
+import convert2 from 'convert-units';
+import configureMeasurements from 'convert-units-3';
+import allMeasures from 'convert-units-3/definitions/all';
+import Qty from 'js-quantities';
+import { all, create } from 'mathjs';
+
+function mathjsSubject(marks: 'refuse' | 'define'): Subject<any> {
+  const math = create(all);
+  return {
+    createAdapter: (options) => mathjsAdapter(math, { ...options, marks }),
+    measure(native) {
+      const unit = native.value === null ? math.unit(1, native) : native;
+      const dimension = Object.fromEntries(
+        ['M', 'L', 'T', 'I', 'Θ', 'J', 'N'].map((axis, index) => [axis, unit.dimensions[index]]),
+      );
+      return {
+        dimension,
+        si: unit.equalBase(math.unit('K')) ? unit.toNumber('K') : (unit.value.im ?? unit.value),
+      };
+    },
+    refuses(quantity) {
+      if (quantity.marks.length > 0 && marks === 'refuse') return 'unsupported-mark';
+      return quantity.baseUnits.dB || quantity.baseUnits.Np ? 'unsupported-unit' : undefined;
+    },
+  };
+}
+
+const QTY_AXES = {
+  '<meter>': 'L',
+  '<kilogram>': 'M',
+  '<second>': 'T',
+  '<ampere>': 'I',
+  '<kelvin>': 'Θ',
+  '<temp-K>': 'Θ',
+  '<mole>': 'N',
+  '<candela>': 'J',
+};
+const QTY_MARKS = [
+  '{currency: USD}',
+  '{dot}',
+  '{pixel}',
+  '{cells}',
+  '{count}',
+  '{bp}',
+  '{nt}',
+  '{molecule}',
+];
+
+const jsQuantities: Subject<any> = {
+  createAdapter: (options) => jsQuantitiesAdapter(Qty, options),
+  tolerance: 2e-4,
+  measure(quantity) {
+    const { scalar, numerator, denominator } = quantity.toBase();
+    const power = (token) =>
+      numerator.filter((each) => each === token).length -
+      denominator.filter((each) => each === token).length;
+    const dimension = {};
+    for (const [token, axis] of Object.entries(QTY_AXES))
+      dimension[axis] = (dimension[axis] ?? 0) + power(token);
+    return { dimension, si: scalar * 8 ** power('<byte>') };
+  },
+  refuses({ marks, baseUnits }) {
+    if (marks.some((mark) => !QTY_MARKS.includes(mark))) return 'unsupported-mark';
+    const badPower = Object.values(baseUnits).some(
+      (power) => !Number.isInteger(power) || Math.abs(power) > 9,
+    );
+    return badPower || baseUnits.Np ? 'unsupported-unit' : undefined;
+  },
+};
+
+/** For each measure: a unit to convert to, its SI size, its dimension, and any angle or bit in it. */
+const ANCHORS = {
+  length: ['m', 1, 'L'],
+  area: ['m2', 1, 'L2'],
+  volume: ['m3', 1, 'L3'],
+  mass: ['kg', 1, 'M'],
+  time: ['s', 1, 'T'],
+  temperature: ['K', 1, 'Θ'],
+  speed: ['m/s', 1, 'LT-1'],
+  pace: ['s/m', 1, 'L-1T'],
+  acceleration: ['m/s2', 1, 'LT-2'],
+  volumeFlowRate: ['m3/s', 1, 'L3T-1'],
+  massFlowRate: ['kg/s', 1, 'MT-1'],
+  pressure: ['Pa', 1, 'ML-1T-2'],
+  force: ['N', 1, 'MLT-2'],
+  energy: ['J', 1, 'ML2T-2'],
+  torque: ['Nm', 1, 'ML2T-2'],
+  reactiveEnergy: ['VARh', 3600, 'ML2T-2'],
+  power: ['W', 1, 'ML2T-3'],
+  apparentPower: ['VA', 1, 'ML2T-3'],
+  reactivePower: ['VAR', 1, 'ML2T-3'],
+  current: ['A', 1, 'I'],
+  voltage: ['V', 1, 'ML2T-3I-1'],
+  charge: ['c', 1, 'TI'],
+  illuminance: ['lx', 1, 'L-2J', { rad: 2 }],
+  frequency: ['Hz', 1, 'T-1'],
+  turning: ['rad/s', 1, 'T-1', { rad: 1 }],
+  angle: ['rad', 1, '1', { rad: 1 }],
+  digital: ['b', 1, '1', { bit: 1 }],
+  each: ['ea', 1, '1'],
+  partsPer: ['ppm', 1e-6, '1'],
+};
+
+function convertUnitsSubject(convert, bit: string): Subject<any> {
+  const loaded = [...convert().measures(), 'turning'];
+  const key = (dimension, { rad = 0, bit = 0, dB = 0, Np = 0 }: any = {}) =>
+    [dimension, rad, bit, dB, Np].join();
+  const held = loaded
+    .filter((measure) => ANCHORS[measure])
+    .map((measure) => key(ANCHORS[measure][2], ANCHORS[measure][3]));
+  return {
+    createAdapter: (options) => convertUnitsAdapter(convert, options),
+    tolerance: 5e-5,
+    measure({ val, origin }) {
+      // The library counts a hertz as a turn a second, where we keep the two apart.
+      const [anchor, size, dimension] =
+        ANCHORS[['rpm', 'deg/s', 'rad/s'].includes(origin.abbr) ? 'turning' : origin.measure];
+      return {
+        si:
+          convert(val)
+            .from(origin.abbr)
+            .to(anchor === 'b' ? bit : anchor) * size,
+        dimension: parseDimension(dimension),
+      };
+    },
+    refuses({ marks, dimension, baseUnits, symbols }) {
+      if (marks.length > 0) return 'unsupported-mark';
+      return held.includes(key(formatDimension(dimension), baseUnits)) && !symbols.includes('Bq')
+        ? undefined
+        : 'unsupported-unit';
+    },
+  };
+}
+
+export const subjects: Record<string, Subject<any>> = {
+  mathjs: mathjsSubject('refuse'),
+  'mathjs with marks': mathjsSubject('define'),
+  'js-quantities': jsQuantities,
+  'convert-units 2': convertUnitsSubject(convert2, 'b'),
+  'convert-units 3': convertUnitsSubject(configureMeasurements(allMeasures), 'bit'),
+};
