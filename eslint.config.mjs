@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/temp', '.nx', 'coverage'] },
+  { ignores: ['**/dist', '**/temp', '.nx', 'coverage', 'tools/entries/*.d.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.ts'],

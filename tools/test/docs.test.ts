@@ -9,6 +9,7 @@ import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { format } from 'node:util';
 import ts from 'typescript';
+import { GENERATED_TABLES, regenerate } from '../generated-tables.js';
 import { markdownPages, ROOT } from '../workspace.js';
 
 async function runScript(code: string) {
@@ -42,11 +43,47 @@ async function runSession(session: string) {
   }
 }
 
+function blocksOf(page: string) {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  return [...text.matchAll(/^```(\w+) ?(\S*)\n([^]*?)^```/gm)].map(([, language, name, code]) => ({
+    language,
+    name,
+    code,
+  }));
+}
+
+test('the examples compile as strict TypeScript', () => {
+  const examples = new Map(
+    markdownPages().flatMap((page) =>
+      blocksOf(page).flatMap(({ language, code }, index) =>
+        language === 'ts' ? [[join(ROOT, `${page}.${index + 1}.ts`), code] as const] : [],
+      ),
+    ),
+  );
+  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  // Readers' projects have `strict`, and seldom our further checks.
+  options.noUncheckedIndexedAccess = false;
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => examples.get(path) ?? ts.sys.readFile(path);
+  const program = ts.createProgram([...examples.keys()], options, host);
+  const faults = [...examples.keys()].flatMap((path) =>
+    program.getSemanticDiagnostics(program.getSourceFile(path)),
+  );
+  expect(examples.size).toBeGreaterThan(5);
+  expect(ts.formatDiagnostics(faults, host)).toBe('');
+});
+
+test.each(Object.keys(GENERATED_TABLES))(
+  'the generated table in %s is up to date: npm run docs',
+  (page) => {
+    expect(regenerate(page)).toBe(readFileSync(join(ROOT, page), 'utf8'));
+  },
+);
+
 describe.each(markdownPages())('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
-  const blocks = [...text.matchAll(/^```(\w+) ?(\S*)\n([^]*?)^```/gm)].map(
-    ([, language, name, code]) => ({ language, name, code }),
-  );
+  const blocks = blocksOf(page);
   let folder: string;
 
   beforeAll(() => {

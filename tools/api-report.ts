@@ -1,0 +1,49 @@
+// Writes each entry point's public surface to its package's etc/ folder. With --check, fails if
+// a report is out of date instead. Needs a build.
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { mkdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { packageFolders, readManifest } from './workspace.js';
+
+const checking = process.argv.includes('--check');
+
+for (const folder of packageFolders()) {
+  mkdirSync(join(folder, 'etc'), { recursive: true });
+  for (const target of Object.values(readManifest(folder).exports)) {
+    if (typeof target === 'string') continue;
+    const config = ExtractorConfig.prepare({
+      configObjectFullPath: undefined,
+      packageJsonFullPath: join(folder, 'package.json'),
+      configObject: {
+        projectFolder: folder,
+        mainEntryPointFilePath: join(folder, target.types),
+        newlineKind: 'lf',
+        compiler: { tsconfigFilePath: join(folder, 'tsconfig.build.json') },
+        apiReport: {
+          enabled: true,
+          reportFileName: basename(target.types, '.d.ts'),
+          reportFolder: join(folder, 'etc'),
+          reportTempFolder: join(folder, 'temp'),
+          includeForgottenExports: true,
+        },
+        messages: {
+          // A missing TSDoc comment shows in the report as "undocumented".
+          extractorMessageReporting: { default: { logLevel: ExtractorLogLevel.None } },
+          tsdocMessageReporting: { default: { logLevel: ExtractorLogLevel.Warning } },
+        },
+      },
+    });
+    const { succeeded } = Extractor.invoke(config, {
+      localBuild: !checking,
+      messageCallback(message) {
+        message.handled = message.logLevel === ExtractorLogLevel.Info;
+      },
+    });
+    if (!succeeded) process.exitCode = 1;
+  }
+}
+console.log(
+  process.exitCode
+    ? 'An API report is at fault. Run "npm run api" and review the diff.'
+    : 'The API reports are up to date.',
+);
