@@ -109,6 +109,8 @@ for (const tarball of tarballs) {
     '--no-definitely-typed',
     '--exclude-entrypoints',
     'cases.schema.json',
+    'definitions.json',
+    'definitions.schema.json',
   );
 }
 console.log(`publint and attw pass on ${tarballs.length} tarballs.`);

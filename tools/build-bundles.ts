@@ -1,0 +1,80 @@
+// The step after tsc, for the given package folders or for all.
+import { buildSync, type BuildOptions } from 'esbuild';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { packageFolders, readManifest, ROOT } from './workspace.js';
+
+function optionsFor(folder: string): BuildOptions {
+  return {
+    bundle: true,
+    target: 'es2022',
+    charset: 'utf8',
+    packages: 'external',
+    tsconfig: join(folder, 'tsconfig.build.json'),
+  };
+}
+
+/**
+ * Builds the ES modules that bundlers get through the "module" condition, and returns what each
+ * exports. Node always takes CommonJS, so that `import` and `require` share one error class.
+ */
+function buildModules(folder: string, entries: readonly string[]): Map<string, string[]> {
+  const outdir = join(folder, 'dist', 'esm');
+  rmSync(outdir, { recursive: true, force: true });
+  const { metafile } = buildSync({
+    ...optionsFor(folder),
+    entryPoints: entries.map((entry) => join(folder, 'src', `${entry}.ts`)),
+    outdir,
+    outExtension: { '.js': '.mjs' },
+    format: 'esm',
+    splitting: true,
+    metafile: true,
+  });
+  return new Map(
+    Object.entries(metafile.outputs).map(([path, output]) => [
+      basename(path, '.mjs'),
+      output.exports,
+    ]),
+  );
+}
+
+/**
+ * Builds core's CommonJS as one file behind a stub for each entry. Loading forty files would be a
+ * third of the command's start-up, and calls between them would slow the parser.
+ */
+function buildCore(
+  folder: string,
+  entries: readonly string[],
+  exported: Map<string, string[]>,
+): void {
+  const dist = join(folder, 'dist');
+  const contents = entries.map((entry) => `export * from './src/${entry}.ts';`).join('\n');
+  buildSync({
+    ...optionsFor(folder),
+    stdin: { contents, resolveDir: folder },
+    outfile: join(dist, 'core.js'),
+    format: 'cjs',
+  });
+  for (const entry of entries) {
+    // Node finds the names for `import` only in plain assignments such as these.
+    const assignments = (exported.get(entry) ?? []).map(
+      (name) => `exports.${name} = core.${name};\n`,
+    );
+    const head = `'use strict';\nObject.defineProperty(exports, '__esModule', { value: true });\nconst core = require('./core.js');\n`;
+    writeFileSync(join(dist, `${entry}.js`), head + assignments.join(''));
+  }
+  for (const name of ['definitions.json', 'definitions.schema.json'])
+    copyFileSync(join(ROOT, 'definitions', name), join(dist, name));
+}
+
+const requested = process.argv.slice(2).map((folder) => resolve(folder));
+
+for (const folder of requested.length > 0 ? requested : packageFolders()) {
+  const { name, exports } = readManifest(folder);
+  const entries = Object.values(exports).flatMap((target) =>
+    typeof target === 'object' && target.module ? [basename(target.module, '.mjs')] : [],
+  );
+  if (entries.length === 0) continue;
+  const exported = buildModules(folder, entries);
+  if (name === '@openunits/core') buildCore(folder, entries, exported);
+}
