@@ -92,6 +92,18 @@ describe('toNative', () => {
     );
   });
 
+  test.each(['2.5 km/h', '0.1 mg', '3 kg m^2/s^2', '7 m', '4 K', '0 psi', '1.1 eV', '5'])(
+    'builds %s as the constructor does',
+    (text) => {
+      const quantity = toNative(text);
+      const { scalar, numerator, denominator } = quantity;
+      const own = Qty({ scalar, numerator, denominator });
+      // Printing fills a memo, which the constructor has already done for some units.
+      expect(String(quantity)).toBe(String(own));
+      expect(quantity).toEqual(own);
+    },
+  );
+
   test('results share no mutable state', () => {
     toNative('1 km').numerator.pop();
     expect(toNative('1 km').toString()).toBe('1 km');
