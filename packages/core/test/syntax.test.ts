@@ -74,6 +74,7 @@ describe('parse', () => {
     'gas',
     'mgm',
     'WK',
+    'µms',
     'sm',
   ])('refuses %s, which is in doubt', (text) => {
     expect(refusal(() => parse(text)).code).toBe('unknown-unit');

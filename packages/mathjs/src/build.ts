@@ -35,8 +35,8 @@ export function prepareUnit(
   for (const { name, prefix: prefixName, exponent: power } of terms) {
     const unit = lookUp(Unit.UNITS, name);
     const prefix = unit && lookUp(unit.prefixes, prefixName);
-    // VAR is stored as i W, whose other powers have the wrong sign.
-    if (!prefix || (isComplex(unit.value) && power !== 1)) return undefined;
+    // VAR is stored as i W, so any power of it but the first has the wrong sign.
+    if (!prefix || (isComplex(unit.value) && (imaginary || power !== 1))) return undefined;
     if (type === 'Fraction' && !Number.isInteger(power)) return undefined;
     components.push({ unit, prefix, power });
     for (const [axis, exponent] of unit.dimensions.entries())

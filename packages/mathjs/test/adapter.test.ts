@@ -22,6 +22,7 @@ describe('toNative', () => {
     ['2 MiB', 'MiB', '2 MiB'],
     ['5 kvar h', 'kVAR h', '5 kvar h'],
     ['4 var^2', '(kg^2 m^4) / s^6', '4 kg^2 m^4/s^6'],
+    ['4 var kvar', '(kg^2 m^4) / s^6', '4000 kg^2 m^4/s^6'],
     ['5 %', '', '0.05'],
     ['km/h', 'km / h', 'km/h'],
   ])('builds %s in %j, which comes back as %s', (text, units, returned) => {

@@ -54,12 +54,16 @@ function readOwnWord(
 ): WordReading | undefined {
   const { spellings, ambiguous } = vocabulary;
   if (!vocabulary.unit(word) && (spellings.has(word) || ambiguous.has(word))) return undefined;
-  const simple = readSimple(word, vocabulary);
-  if (simple) return [simple];
-  if (everydayMeanings(word, vocabulary).length > 0 || isEverydayPlural(word, vocabulary))
-    return undefined;
-  const stacked = readStacked(word, vocabulary);
-  return stacked ? [stacked] : splitRun(word, exponent, vocabulary);
+  let unit = readSimple(word, vocabulary);
+  if (!unit) {
+    if (everydayMeanings(word, vocabulary).length > 0 || isEverydayPlural(word, vocabulary))
+      return undefined;
+    unit = readStacked(word, vocabulary);
+  }
+  if (!unit) return splitRun(word, exponent, vocabulary);
+  // What is read must be writable: µms is refused along with ums.
+  const written = unit.prefixes.join('') + unit.symbol;
+  return written === word || readsBack(written, unit, vocabulary) ? [unit] : undefined;
 }
 
 /**

@@ -53,8 +53,9 @@ export function flatten(tree: Expression, spans?: readonly Span[]): Flat {
 /** Removes the noise from a sum or product of exponents, so that 0.1 + 0.2 - 0.3 cancels. */
 export function tidyExponent(exponent: number): number {
   if (Number.isInteger(exponent)) return exponent;
-  const round = Number(exponent.toFixed(6));
-  return Math.abs(round - exponent) < 1e-12 ? round : exponent;
+  // Every fraction up to sixteenths, and every decimal of five places, lies on this grid.
+  const round = Math.round(exponent * 7_207_200_000) / 7_207_200_000;
+  return Math.abs(round - exponent) < 1e-13 ? round : exponent;
 }
 
 export function raiseTerms(terms: readonly Term[], power: number): Term[] {
