@@ -1,0 +1,111 @@
+import { convertUnitsAdapter } from '@openunits/convert-units';
+import { migrate, parse } from '@openunits/core';
+import { jsQuantitiesAdapter } from '@openunits/js-quantities';
+import { mathjsAdapter } from '@openunits/mathjs';
+import convert2 from 'convert-units';
+import configureMeasurements from 'convert-units-3';
+import allMeasures from 'convert-units-3/definitions/all';
+import Qty from 'js-quantities';
+import * as math from 'mathjs';
+import { Bench } from 'tinybench';
+import { coldUnits, WARM, WARM_ABBREVIATED, WARM_FOR_QTY, WARM_LISTED } from './workloads.js';
+
+/** Calls in one timed sample, so that reading the clock does not count. */
+const BATCH = 256;
+const ROUNDS = 3;
+
+/** Keeps the last result reachable, so that the compiler cannot drop the work. */
+const sink: unknown[] = [];
+
+function over<Input>(inputs: readonly Input[], work: (input: Input) => unknown): () => void {
+  let next = 0;
+  return () => {
+    for (let call = 0; call < BATCH; call++) {
+      sink[0] = work(inputs[next] as Input);
+      next = (next + 1) % inputs.length;
+    }
+  };
+}
+
+interface Row {
+  readonly name: string;
+  readonly ours: () => void;
+  readonly peerName: string;
+  readonly peer: () => void;
+}
+
+function rows(): Row[] {
+  const inMathjs = mathjsAdapter(math);
+  const inQty = jsQuantitiesAdapter(Qty);
+  const cold = coldUnits();
+  const units = WARM.map((text) => math.unit(text));
+  const quantities = WARM_FOR_QTY.map((text) => Qty(text));
+  const mathUnit = { peerName: 'math.unit(text)', peer: over(WARM, (text) => math.unit(text)) };
+  const qty = { peerName: 'Qty(text)', peer: over(WARM_FOR_QTY, (text) => Qty(text)) };
+  const converters = [convert2, configureMeasurements(allMeasures)].map(
+    (convert: (value: number) => { from(name: never): unknown }, index) => ({
+      name: `convert-units ${index + 2} toNative, warm`,
+      ours: over(WARM_LISTED, convertUnitsAdapter(convert).toNative),
+      peerName: 'split, then convert(n).from(unit)',
+      peer: over(WARM_ABBREVIATED, (text) =>
+        convert(parseFloat(text)).from(text.slice(text.indexOf(' ') + 1) as never),
+      ),
+    }),
+  );
+  return [
+    { name: 'mathjs toNative, warm', ours: over(WARM, inMathjs.toNative), ...mathUnit },
+    {
+      name: 'mathjs toNative, cold',
+      ours: over(cold, inMathjs.toNative),
+      peerName: mathUnit.peerName,
+      peer: over(cold, (text) => math.unit(text)),
+    },
+    { name: 'core parse', ours: over(WARM, parse), ...qty },
+    { name: 'js-quantities toNative, warm', ours: over(WARM, inQty.toNative), ...qty },
+    ...converters,
+    {
+      name: 'mathjs fromNative',
+      ours: over(units, inMathjs.fromNative),
+      peerName: 'unit.toString()',
+      peer: over(units, String),
+    },
+    {
+      name: 'js-quantities fromNative',
+      ours: over(quantities, inQty.fromNative),
+      peerName: 'quantity.toString()',
+      peer: over(quantities, String),
+    },
+    {
+      name: 'migrate, mathjs to js-quantities',
+      ours: over(units, (unit) => migrate(unit, inMathjs, inQty)),
+      peerName: 'Qty(unit.toString())',
+      peer: over(units, (unit) => Qty(unit.toString().replace(/[()]/g, ''))),
+    },
+  ];
+}
+
+/** The median time of one call, in nanoseconds. */
+function time(batch: () => void): number {
+  const [task] = new Bench({ time: 400, warmupTime: 200, throws: true }).add('', batch).runSync();
+  return task && 'latency' in task.result ? (task.result.latency.p50 * 1e6) / BATCH : NaN;
+}
+
+export function measureSpeed(filter: string): object[] {
+  return rows()
+    .filter(({ name }) => name.includes(filter))
+    .map(({ name, ours, peerName, peer }) => {
+      // Taking turns spreads any drift in the machine's speed over both.
+      const rounds = Array.from({ length: ROUNDS }, () => [time(ours), time(peer)] as const);
+      const [oursTime, peerTime] = [0, 1].map(
+        (side) =>
+          rounds.map((round) => round[side] ?? NaN).sort((a, b) => a - b)[(ROUNDS - 1) / 2] ?? NaN,
+      ) as [number, number];
+      return {
+        name,
+        ns: Math.round(oursTime),
+        peer: peerName,
+        'peer ns': Math.round(peerTime),
+        'times as fast': Number((peerTime / oursTime).toFixed(2)),
+      };
+    });
+}

@@ -1,0 +1,55 @@
+/** Units that recur in a column of data, each with js-quantities' spelling of it. */
+const RECURRING = [
+  ['km/h', 'km/h'],
+  ['kg m^2/s^2', 'kg*m^2/s^2'],
+  ['mg', 'mg'],
+  ['kW h', 'kW*h'],
+  ['m/s^2', 'm/s^2'],
+  ['kg/m^3', 'kg/m^3'],
+  ['N m', 'N*m'],
+  ['mol/L', 'mol/L'],
+] as const;
+
+/** Quantities that both versions of convert-units hold, each with its abbreviation there. */
+const LISTED = [
+  ['km/h', 'km/h'],
+  ['mg', 'mg'],
+  ['kW h', 'kWh'],
+  ['L', 'l'],
+] as const;
+
+const ROWS = 4096;
+
+/** Text as a file reader gives it: flat, and not joined from pieces as a template's result is. */
+function flat(texts: readonly string[]): string[] {
+  return JSON.parse(JSON.stringify(texts)) as string[];
+}
+
+function column(units: readonly string[]): string[] {
+  return flat(
+    Array.from({ length: ROWS }, (_, row) =>
+      `${((row * 7919) % 100_003) / 100 + 0.5} ${units[row % units.length] ?? ''}`.replace(
+        /(\.\d\d)\d+/,
+        '$1',
+      ),
+    ),
+  );
+}
+
+export const WARM = column(RECURRING.map(([standard]) => standard));
+export const WARM_FOR_QTY = column(RECURRING.map(([, own]) => own));
+export const WARM_LISTED = column(LISTED.map(([standard]) => standard));
+export const WARM_ABBREVIATED = column(LISTED.map(([, own]) => own));
+
+/** Three-factor units, far more of them than any cache holds, so that none is met again in one. */
+export function coldUnits(): string[] {
+  const words = ['m', 'g', 's', 'A', 'N', 'J', 'W', 'V', 'Pa', 'Hz'].flatMap((unit) =>
+    ['', 'k', 'm', 'u', 'M', 'n'].map((prefix) => prefix + unit),
+  );
+  const texts = words.flatMap((a) =>
+    words.flatMap((b) =>
+      words.map((c) => (a === b || b === c || a === c ? '' : `2.5 ${a} ${b}/${c}`)),
+    ),
+  );
+  return flat(texts.filter((text) => text !== ''));
+}
