@@ -10,7 +10,7 @@ import {
   type Options,
   type Source,
 } from '@openunits/core';
-import { sidesOf, toTree } from '@openunits/core/toolkit';
+import { toSides } from '@openunits/core/toolkit';
 
 /** The facts about a case's quantity from which an adapter declares what it cannot hold. */
 export interface Quantity {
@@ -46,8 +46,8 @@ export interface Subject<Native> {
 }
 
 export function describeQuantity(source: Source, options: Options): Quantity {
-  const leaves = (tree: Expression): [Expression, number][] => {
-    const { above, below } = sidesOf(tree);
+  const leaves = (tree: Source): [Expression, number][] => {
+    const { above, below } = toSides(tree, options);
     return [
       ...above.map((leaf): [Expression, number] => [leaf, 1]),
       ...below.map((leaf): [Expression, number] => [leaf, -1]),
@@ -61,8 +61,6 @@ export function describeQuantity(source: Source, options: Options): Quantity {
     else if (leaf.type === 'unit') baseUnits[leaf.symbol] = sign * leaf.exponent;
     else marks.push(format(leaf, options));
   }
-  const symbols = leaves(toTree(source, options)).flatMap(([leaf]) =>
-    leaf.type === 'unit' ? [leaf.symbol] : [],
-  );
+  const symbols = leaves(source).flatMap(([leaf]) => (leaf.type === 'unit' ? [leaf.symbol] : []));
   return { value, dimension: dimension(source, options), baseUnits, marks, symbols };
 }

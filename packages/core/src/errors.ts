@@ -26,6 +26,8 @@ export interface ErrorDetails {
 export class OpenUnitsError extends Error {
   override readonly name = 'OpenUnitsError';
   readonly code: ErrorCode;
+  /** The message without the place and the suggestions. */
+  readonly problem: string;
   /** Where the fault lies. Absent when the input was not text. */
   readonly span: Span | undefined;
   /** Texts to write in place of the whole input. */
@@ -35,6 +37,7 @@ export class OpenUnitsError extends Error {
   constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
     super(describeFault(problem, details), 'cause' in details ? { cause: details.cause } : {});
     this.code = code;
+    this.problem = problem;
     this.span = details.span;
     this.suggestions = details.suggestions ?? [];
   }

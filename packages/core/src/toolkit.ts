@@ -4,8 +4,21 @@
  * @packageDocumentation
  */
 
+export { BoundedCache } from './cache.js';
 export { escapeControls, faultAt, quote } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export { ratioOf } from './meaning/ratio.js';
+export { add, exactDigits, multiply, raise, ratioOf, toNumber } from './meaning/ratio.js';
+export { pointingAt, readWithinLimits } from './notation/reading.js';
+export {
+  invertSides,
+  joinSides,
+  prefixSides,
+  raiseSides,
+  sidesToTree,
+  toSides,
+} from './notation/sides.js';
+export { exactSize, isTemperaturePoint } from './notation/size.js';
+export type { Sides } from './syntax/build.js';
+export { writeNumber } from './syntax/number.js';
 export { toTree } from './syntax/resolve.js';
-export { sidesOf, type Sides } from './syntax/build.js';
+export { fromSuperscript } from './syntax/syntax-errors.js';

@@ -74,6 +74,8 @@ describe('parse', () => {
     'gas',
     'mgm',
     'WK',
+    'gC',
+    'kgN',
     'µms',
     'sm',
   ])('refuses %s, which is in doubt', (text) => {

@@ -139,7 +139,7 @@ export const READ_ONLY_UNITS: NameTable = {
   furlong: 'furlong',
   fathom: 'fathom',
   // It prints as pt, and would take the pint's place in the library's cache.
-  point: 'point',
+  point: 'point_DTP',
   // These follow another convention than the OpenUnits unit of the same name.
   'light-year': '299792458 m yr_tropical/s',
   decade: '10 yr_tropical',

@@ -28,7 +28,7 @@ describe('toNative', () => {
     ['3 ft^2', '3 ft2'],
     ['1 furlong', '660 ft'],
     ['1 fathom', '6 ft'],
-    ['72 point', '1 in'],
+    ['72 point_DTP', '1 in'],
     ['2 U_enzyme', '2 umol/min'],
     ['1 yr', '365.25 d'],
     ['1 au', '1 AU'],

@@ -7,7 +7,7 @@ const ROWS: readonly (readonly [string, string])[] = [
   ['ft', 'ft foot feet'],
   ['yd', 'yd yard yards'],
   ['mi', 'mi mile miles'],
-  ['link', 'link links li'],
+  ['link_Gunter', 'link links li'],
   ['rod', 'rod rods rd'],
   ['chain', 'chain chains ch'],
   ['angstrom', 'angstrom angstroms'],

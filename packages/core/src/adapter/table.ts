@@ -59,7 +59,7 @@ export class Table {
       return flatten(parseWith(text, this.vocabulary));
     } catch (cause) {
       if (!(cause instanceof OpenUnitsError)) throw cause;
-      const problem = `The ${this.library.name} unit ${quote(name)} is mapped to bad text: ${cause.message.slice(0, -1)}`;
+      const problem = `The ${this.library.name} unit ${quote(name)} is mapped to bad text: ${cause.problem}`;
       throw new OpenUnitsError('definitions', problem, { cause });
     }
   }

@@ -42,6 +42,8 @@ export function splitRun(
   if (!first || rival || !rest.every((part) => mayFollow(part, inverted))) return undefined;
   // A leading K is far more often a miswritten kilo than a kelvin.
   if (word.startsWith('K')) return undefined;
+  // After a mass or an amount these letters are elements: gC is grams of carbon.
+  if (/^.?(?:g|mol)[CNSHF]/.test(word)) return undefined;
   if (word === word.toUpperCase()) {
     const clear = (inverted || word.endsWith('K')) && rest.length === 1;
     return clear && foldedSymbols(word, vocabulary).length === 0 ? parts : undefined;

@@ -1,0 +1,27 @@
+import { OpenUnitsError, type Span } from '../errors.js';
+import { assertText } from '../input.js';
+
+/** Runs `work`, and makes any refusal point at `span`, wherever it pointed before. */
+export function pointingAt<Result>(span: Span, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof OpenUnitsError
+      ? new OpenUnitsError(cause.code, cause.problem, { span, cause })
+      : cause;
+  }
+}
+
+/** Runs a reader on `text` within the limits, so that every refusal has a span inside the text. */
+export function readWithinLimits<Result>(text: string, read: () => Result): Result {
+  assertText(text);
+  try {
+    return read();
+  } catch (cause) {
+    if (!(cause instanceof OpenUnitsError) || cause.span) throw cause;
+    throw new OpenUnitsError(cause.code, cause.problem, {
+      span: { start: 0, end: text.length },
+      cause,
+    });
+  }
+}

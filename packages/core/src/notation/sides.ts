@@ -1,0 +1,94 @@
+import { withPrefix } from '../adapter/read-native.js';
+import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { OpenUnitsError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { measurePrefixes } from '../meaning/measure.js';
+import { exactDigits, multiply, ONE, raise, ratioOf, type Ratio } from '../meaning/ratio.js';
+import { termOf, tidyExponent } from '../meaning/terms.js';
+import { fromSides, sidesOf, type Sides } from '../syntax/build.js';
+import { format } from '../syntax/format.js';
+import { checkExponent, tidyDigits } from '../syntax/number.js';
+import { toTree, type Source } from '../syntax/resolve.js';
+import type { Expression, Factor } from '../tree.js';
+
+/** The sides of text or a tree, from which a reader of another notation can put its own together. */
+export function toSides(source: Source, options?: Options): Sides {
+  return sidesOf(toTree(source, options));
+}
+
+/** The product. */
+export function joinSides(parts: readonly Sides[]): Sides {
+  return { above: parts.flatMap(({ above }) => above), below: parts.flatMap(({ below }) => below) };
+}
+
+/** The reciprocal. */
+export function invertSides({ above, below }: Sides): Sides {
+  return { above: below, below: above };
+}
+
+/** Products and powers of decimals are decimals, so there are always digits. */
+function numberOf(value: Ratio): Factor {
+  return { type: 'number', digits: tidyDigits(exactDigits(value) ?? '') };
+}
+
+/** A power. Units stay on their side and take the exponent; numbers and marks cannot, and may cross. */
+export function raiseSides(sides: Sides, exponent: number): Sides {
+  if (checkExponent(exponent) === 1) return sides;
+  const size = Math.abs(exponent);
+  const raised = { above: [] as Factor[], below: [] as Factor[] };
+  for (const [side, other] of [
+    ['above', 'below'],
+    ['below', 'above'],
+  ] as const) {
+    const target = raised[exponent < 0 ? other : side];
+    for (const factor of sides[side]) {
+      if (factor.type === 'unit')
+        raised[side].push({
+          ...factor,
+          exponent: checkExponent(tidyExponent(factor.exponent * exponent)),
+        });
+      else if (factor.type === 'number') target.push(numberOf(raise(ratioOf(factor.digits), size)));
+      else if (Number.isInteger(size)) target.push(...Array.from({ length: size }, () => factor));
+      else throw new OpenUnitsError('unsupported-mark', `A mark cannot take the power ${exponent}`);
+      if (target.length > LIMITS.length)
+        throw new OpenUnitsError('limit', 'The expression has too many factors');
+    }
+  }
+  return raised;
+}
+
+/** Puts a prefix on the first unit, or a number before it if the syntax has no such symbol. */
+export function prefixSides(sides: Sides, prefix: string, options?: Options): Sides {
+  const vocabulary = vocabularyOf(options);
+  const [first, ...rest] = sides.above;
+  const prefixed =
+    first?.type === 'unit' &&
+    first.exponent === 1 &&
+    withPrefix(termOf(first, 1), prefix, vocabulary);
+  return {
+    ...sides,
+    above: prefixed
+      ? [prefixed.factor, ...rest]
+      : [numberOf(measurePrefixes([prefix], vocabulary)), ...sides.above],
+  };
+}
+
+/** One side with its numbers multiplied into one, which stands first. */
+function gather(factors: readonly Factor[]): Factor[] {
+  const numbers = factors.filter((factor) => factor.type === 'number');
+  const product =
+    numbers.length > 1
+      ? [numberOf(numbers.reduce((value, { digits }) => multiply(value, ratioOf(digits)), ONE))]
+      : numbers;
+  return [...product, ...factors.filter((factor) => factor.type !== 'number')];
+}
+
+/** The tree for `sides`, with at most one number on each side of the line. It is checked to be writable. */
+export function sidesToTree({ above, below }: Sides, options?: Options): Expression {
+  const divisors = gather(below).filter(
+    (factor) => factor.type !== 'number' || factor.digits !== '1',
+  );
+  const tree = fromSides({ above: gather(above), below: divisors });
+  format(tree, options);
+  return tree;
+}
