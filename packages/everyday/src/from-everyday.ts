@@ -1,0 +1,99 @@
+import {
+  check,
+  dimension,
+  equivalent,
+  format,
+  formatDimension,
+  OpenUnitsError,
+  parse,
+  parseDimension,
+  safeParse,
+  type Expression,
+} from '@openunits/core';
+import { faultAt, quote, readWithinLimits } from '@openunits/core/toolkit';
+import { findCandidates, type Candidates } from './candidates.js';
+import { SPELLINGS } from './lexicon.js';
+import type { EverydayOptions } from './options.js';
+import { readSum } from './sums.js';
+import { normalize, Tokenizer } from './tokens.js';
+import { Words } from './words.js';
+
+/** Single letters with points, such as `s.d.`, are an abbreviation and no product. */
+const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
+
+function only(tree: Expression): Candidates {
+  return { trees: [tree], doubt: undefined, error: undefined };
+}
+
+function candidatesFor(text: string, options: EverydayOptions, alternatives: boolean): Candidates {
+  const words = new Words(options);
+  const trimmed = text.trim();
+  const whole = words.own(trimmed)[0]?.text ?? SPELLINGS.texts.get(trimmed);
+  if (whole !== undefined && safeParse(whole, options).success) return only(parse(whole, options));
+  if (SPELLINGS.notUnits.has(trimmed.toLowerCase()) || INITIALS.test(trimmed)) {
+    if (options.unknown === 'mark') return only({ type: 'user', text: trimmed });
+    throw new OpenUnitsError(
+      'unknown-unit',
+      `${quote(trimmed)} is not a unit`,
+      faultAt(text, 0, text.length),
+    );
+  }
+  const plain = normalize(text);
+  const sum = readSum(plain, words, options);
+  return sum
+    ? only(sum)
+    : findCandidates(text, new Tokenizer(plain, words).all(), words, options, alternatives);
+}
+
+/** Standard text keeps its own tree, nested denominators and all, if it was read with its own meaning. */
+function asWritten(text: string, tree: Expression, options: EverydayOptions): Expression {
+  // Only a group or a number below the line can be read into another shape.
+  const standard = /\(|\/\s*\d/.test(text) && safeParse(text, options).tree;
+  return standard && check(standard, options).length === 0 && equivalent(standard, tree, options)
+    ? standard
+    : tree;
+}
+
+function read(text: string, options: EverydayOptions): Expression {
+  const { dimension: wanted } = options;
+  const expected =
+    wanted === undefined
+      ? undefined
+      : formatDimension(typeof wanted === 'string' ? parseDimension(wanted) : wanted);
+  const fitting = ({ trees }: Candidates): Expression[] =>
+    trees.filter(
+      (tree) => expected === undefined || formatDimension(dimension(tree, options)) === expected,
+    );
+
+  let found = candidatesFor(text, options, false);
+  if (expected !== undefined && fitting(found).length === 0)
+    found = candidatesFor(text, options, true);
+  const [tree, ...rivals] = fitting(found);
+  if (tree && rivals.length === 0) return asWritten(text, tree, options);
+  const span = found.doubt ?? { start: 0, end: text.length };
+  const spelling = quote(text.slice(span.start, span.end));
+  if (tree) {
+    const suggestions = [tree, ...rivals].map((each) => format(each, options));
+    throw new OpenUnitsError('ambiguous', `${spelling} can be read in several ways`, {
+      span,
+      suggestions,
+    });
+  }
+  if (found.trees.length === 0 && found.error) throw found.error;
+  throw new OpenUnitsError(
+    'unknown-unit',
+    `${quote(text)} has no reading with the dimension ${expected ?? ''}`,
+    faultAt(text, 0, text.length),
+  );
+}
+
+/**
+ * Reads a unit or quantity as people write it, such as `kg m-2 s-1`, `miles per hour` or
+ * `gCO₂eq/kWh`, into the tree that its standard spelling has. It never guesses.
+ *
+ * @throws {@link @openunits/core#OpenUnitsError}: `ambiguous`, with the readings as its
+ * `suggestions`, unless an option settles the text; `unknown-unit` for a word that is no unit.
+ */
+export function fromEveryday(text: string, options?: EverydayOptions): Expression {
+  return readWithinLimits(text, () => read(text, options ?? {}));
+}

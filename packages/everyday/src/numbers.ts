@@ -1,0 +1,61 @@
+import type { EverydayOptions } from './options.js';
+
+const VULGAR = '¼½¾⅓⅔⅛⅜⅝⅞';
+
+/** A whole number and a fraction; a fraction; or digits with any grouping and decimal signs. */
+export const NUMBER = new RegExp(
+  String.raw`-?(?:(?:\d{1,4} ?)?[${VULGAR}]|(?:\d{1,4}[ -])?\d{1,2}[/⁄]\d{1,4}(?![\d.,])|` +
+    String.raw`(?:\d{1,3}(?:[ '\u2009\u202f]\d{3}(?!\d))+|\d+|(?=\.\d))(?:[.,]\d+)*(?:\.?[eE][-+]?\d+)?)`,
+  'y',
+);
+
+/** The denominators of measuring cups and rulers. Any other may be the 100 of `1/100 km`. */
+const USUAL_DENOMINATORS = [2, 3, 4, 8, 16, 32, 64];
+
+/** One way to read a number: OpenUnits text, and whether what follows it is below the line. */
+export interface NumberReading {
+  readonly text: string;
+  readonly opensDenominator?: boolean;
+}
+
+function readFraction(written: string): NumberReading[] | undefined {
+  const spelt = written.replace(
+    new RegExp(` ?[${VULGAR}]`),
+    (sign) => ` ${sign.trim().normalize('NFKD')}`,
+  );
+  const [, sign = '', whole, above, below] = /^(-?)(?:(\d*)[ -])?(\d+)[/⁄](\d+)$/.exec(spelt) ?? [];
+  if (above === undefined || below === undefined) return undefined;
+  const numerator = Number(whole ?? 0) * Number(below) + Number(above);
+  const value = numerator / Number(below);
+  const usual = USUAL_DENOMINATORS.includes(Number(below)) && Number(above) < Number(below);
+  const fraction = {
+    text: usual && below !== '3' ? `${sign}${value}` : `${sign}${numerator}/${below}`,
+  };
+  return usual || whole ? [fraction] : [fraction, { ...fraction, opensDenominator: true }];
+}
+
+/** The digits of `mantissa` if `decimal` is its decimal sign; undefined if it cannot be. */
+function withDecimalSign(mantissa: string, decimal: string): string | undefined {
+  const [whole = '', fraction, extra] = mantissa.split(decimal);
+  const grouped = /^(?:\d*|[1-9]\d{0,2}([^\d])\d{3}(?:\1\d{3})*)$/.test(whole);
+  if (!grouped || extra !== undefined || !/^\d*$/.test(fraction ?? '')) return undefined;
+  return (whole.replace(/\D/g, '') || '0') + (fraction === undefined ? '' : `.${fraction}`);
+}
+
+/** Every reading of a match of `NUMBER`. */
+export function readNumber(written: string, { decimal }: EverydayOptions): NumberReading[] {
+  const fraction = readFraction(written);
+  if (fraction) return fraction;
+  const [, sign = '', mantissa = '', power = ''] =
+    /^(-?)(.*?)(?:\.?([eE].*))?$/.exec(written) ?? [];
+  // In a heading, 000 stands for thousands.
+  if (/^00+$/.test(mantissa)) return [];
+  // With no comma in sight, the point is the decimal sign, as in the standard syntax.
+  const signs = decimal ? [decimal] : /^[^,.]*\.?[^,.]*$/.test(mantissa) ? ['.'] : ['.', ','];
+  const digits = new Set(signs.flatMap((each) => withDecimalSign(mantissa, each) ?? []));
+  const readings = [...digits].map((each) => ({ text: sign + each + power }));
+  // Two numbers side by side may be a count and a size: 2 400 g.
+  return !decimal && /^\d+ \d{3}$/.test(mantissa) && !mantissa.endsWith('000')
+    ? [...readings, { text: sign + mantissa + power }]
+    : readings;
+}

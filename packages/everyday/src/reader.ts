@@ -1,0 +1,256 @@
+import { LIMITS } from '@openunits/core';
+import {
+  invertSides,
+  joinSides,
+  pointingAt,
+  raiseSides,
+  toSides,
+  type Sides,
+} from '@openunits/core/toolkit';
+import { SPELLINGS, stem } from './lexicon.js';
+import { readNumber } from './numbers.js';
+import {
+  AMOUNTS,
+  dimensionOf,
+  takePower,
+  takeWord,
+  userMark,
+  type Reading,
+  type Setting,
+} from './operands.js';
+import { nameAt } from './phrases.js';
+import type { Token } from './tokens.js';
+
+/** What a substance can be measured in: mass, amount, volume, a ratio, or energy. */
+const MEASURES_OF_SUBSTANCE: readonly (string | undefined)[] = [...AMOUNTS, 'L3', '1', 'ML2T-2'];
+
+function isMoney(sides: Sides): boolean {
+  return sides.above.some(({ type }) => type === 'currency');
+}
+
+/** Reads one level of parentheses, where everything after a slash is below the line. */
+class Group implements Setting {
+  dividing = false;
+  previous: string | undefined;
+  measuresSubstance = false;
+  hasDivisor = false;
+  private readonly parts: Sides[] = [];
+  /** What stands since the last slash. */
+  private run: Sides[] = [];
+  private needsOperand = true;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly depth: number,
+  ) {}
+
+  read(): Sides {
+    const { cursor } = this.reading;
+    for (let token = cursor.peek(); token && token.kind !== 'close'; token = cursor.peek()) {
+      if (!this.takeOperator(token)) this.takeOperand(token);
+    }
+    if (this.needsOperand) throw cursor.unexpected();
+    return joinSides(this.parts);
+  }
+
+  private takeOperator(token: Token): boolean {
+    const { cursor, words } = this.reading;
+    const divides = token.kind === 'slash' || (cursor.word() === 'per' && !nameAt(cursor, words));
+    const beforeTen = cursor.peek(1)?.text === '10' && cursor.peek(2)?.kind === 'power';
+    const multiplies =
+      token.kind === 'times' || token.kind === 'link' || (cursor.word() === 'x' && beforeTen);
+    if (!divides && !multiplies) return false;
+    const afterLink = cursor.peek(-1)?.kind === 'link';
+    const leads = cursor.index === 0 || cursor.peek(-1)?.kind === 'open';
+    const afterPer = token.kind === 'link' && cursor.word(-1) === 'per';
+    if (this.needsOperand && !afterLink && !afterPer && !(leads && (divides || beforeTen)))
+      throw cursor.unexpected();
+    cursor.index++;
+    // A point may also just end an abbreviation.
+    this.needsOperand ||= token.text !== '.';
+    if (divides) this.startDivisor();
+    else if (token.text === '_' && !afterPer) this.takeSubscript();
+    return true;
+  }
+
+  private startDivisor(): void {
+    this.dividing = this.needsOperand = true;
+    this.run = [];
+    this.previous = undefined;
+  }
+
+  /** After a symbol, an underscore starts a qualifier: `MWh_th`, `USD_2010`. After a name it may be a space. */
+  private takeSubscript(): void {
+    const { cursor, words } = this.reading;
+    const [owner, token] = [cursor.peek(-2), cursor.peek()];
+    if ((token?.kind !== 'word' && token?.kind !== 'number') || cursor.word() === 'per') return;
+    const isName = token.text.length > 3 && words.named([token.text]).length > 0;
+    const continues =
+      isName ||
+      SPELLINGS.powersBefore.has(cursor.word()) ||
+      /^(?:of|delta)$/.test(cursor.word()) ||
+      nameAt(cursor, words);
+    if (continues || this.scale(owner?.text) !== undefined) return;
+    cursor.index++;
+    const element = SPELLINGS.elements.has(token.text) && AMOUNTS.includes(this.previous);
+    this.add(element ? toSides(`{chem: ${token.text}}`) : userMark(token.text));
+  }
+
+  private scale(word = ''): string | undefined {
+    return SPELLINGS.scales.get(stem(word));
+  }
+
+  private takeOperand(token: Token): void {
+    const { cursor, options } = this.reading;
+    const scale = token.kind === 'word' ? this.scale(token.text) : undefined;
+    if (token.kind === 'number') this.takeNumber(token);
+    else if (token.kind === 'open') this.takeGroup(token);
+    else if (scale !== undefined) this.takeScale(token, scale);
+    else if (token.kind === 'word') this.takeWord(token);
+    else if (token.kind === 'substance') this.takeSubstance(token, token.text);
+    else if (token.kind === 'year' || token.kind === 'mark') {
+      cursor.index++;
+      this.add(
+        token.kind === 'year'
+          ? userMark(token.text)
+          : pointingAt(token, () => toSides(token.text, options)),
+      );
+    } else throw cursor.unexpected();
+  }
+
+  /** Whether only numbers and money stand since the last slash, so that another number is in place. */
+  private awaitsUnit(): boolean {
+    return this.run.every(({ above }) => above.every(({ type }) => type !== 'unit'));
+  }
+
+  private takeScale(token: Token, scale: string): void {
+    const { cursor } = this.reading;
+    if (!this.awaitsUnit())
+      throw cursor.fault(
+        'syntax',
+        token,
+        (found) => `The scale ${found} must stand before the unit`,
+      );
+    cursor.index++;
+    this.add(toSides(scale));
+  }
+
+  private takeNumber(token: Token): void {
+    const { cursor, choices, options, words } = this.reading;
+    cursor.index++;
+    const exponent = takePower(cursor);
+    const span = cursor.spanFrom(token);
+    const next = cursor.peek();
+    const beforeMoney =
+      next?.kind === 'word' &&
+      words.single(next.text).some(({ text }) => text.includes('{currency'));
+    if (/^(?:19|20)\d\d$/.test(token.text) && (beforeMoney || this.run.some(isMoney))) {
+      // 2010 USD is a sum or a base year; after "constant" it can only be the year.
+      const qualified = SPELLINGS.qualifiers.has(cursor.word(-2));
+      if (qualified || choices.pick([false, true], span)) {
+        this.add(userMark(token.text));
+        return;
+      }
+    }
+    const afterNumber = this.run.some(({ above }) => above.some(({ type }) => type === 'number'));
+    if (!this.awaitsUnit() || (afterNumber && (token.text !== '10' || exponent === 1))) {
+      throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
+    }
+    const number = choices.pick(readNumber(token.text, options), span);
+    if (!number) throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
+    this.add(pointingAt(span, () => raiseSides(toSides(number.text), exponent)));
+    if (number.opensDenominator && next) this.startDivisor();
+  }
+
+  private takeGroup(open: Token): void {
+    const { cursor } = this.reading;
+    if (this.depth >= LIMITS.depth)
+      throw cursor.fault('limit', open, () => `Parentheses nest more than ${LIMITS.depth} deep`);
+    // "tonnes (t)" says one thing twice, and is no product.
+    const aside = !this.needsOperand && !this.awaitsUnit() && cursor.peek(-1)?.kind !== 'close';
+    cursor.index++;
+    const inner = new Group(this.reading, this.depth + 1).read();
+    if (cursor.peek()?.kind !== 'close')
+      throw cursor.fault('syntax', open, () => 'A closing parenthesis is missing');
+    cursor.index++;
+    const exponent = takePower(cursor);
+    const span = cursor.spanFrom(open);
+    if (
+      aside &&
+      exponent === 1 &&
+      [...inner.above, ...inner.below].some(({ type }) => type === 'unit' || type === 'number')
+    ) {
+      throw cursor.fault('ambiguous', span, (found) => `${found} may be a factor or a remark`);
+    }
+    this.add(pointingAt(span, () => raiseSides(inner, exponent)));
+  }
+
+  private takeWord(token: Token): void {
+    const { cursor, options } = this.reading;
+    const next = cursor.peek(1);
+    const element = next?.kind === 'word' && SPELLINGS.elements.has(next.text);
+    if (
+      /^(?:of|as)$/.test(cursor.word()) &&
+      this.parts.length > 0 &&
+      next &&
+      (next.kind === 'substance' || element)
+    ) {
+      const upper = cursor.word() === 'as';
+      cursor.index++;
+      this.takeSubstance(next, element ? `{chem: ${next.text}}` : next.text, upper);
+      return;
+    }
+    const sides = takeWord(this, this.reading);
+    const [first] = sides.above;
+    if (first?.type === 'chemical') {
+      cursor.index--;
+      this.takeSubstance(token, `{chem: ${first.text}}`);
+      return;
+    }
+    // kg/m2 s-1 is surely per second, but says otherwise.
+    const doubled =
+      this.dividing &&
+      this.run.length > 0 &&
+      sides.above.some((factor) => factor.type === 'unit' && factor.exponent < 0);
+    this.add(sides, doubled && this.reading.choices.pick([true, false], cursor.spanFrom(token)));
+    if (first?.type === 'user' && sides.above.length === 1) return;
+    this.previous = dimensionOf(sides, options);
+    this.measuresSubstance ||= !this.dividing && AMOUNTS.includes(this.previous);
+    this.hasDivisor ||= this.dividing;
+  }
+
+  private takeSubstance(token: Token, marks: string, upper = false): void {
+    const { cursor } = this.reading;
+    if (this.previous !== undefined && !MEASURES_OF_SUBSTANCE.includes(this.previous)) {
+      throw cursor.fault(
+        'syntax',
+        token,
+        (found) => `The substance ${found} must follow a mass, amount or volume`,
+      );
+    }
+    cursor.index++;
+    // In mg/L CaCO3 the substance belongs to the milligrams; in USD/t CO2, to the tonne.
+    const either =
+      this.dividing &&
+      this.measuresSubstance &&
+      !this.parts.some(({ above }) => above.some(({ type }) => type === 'chemical'));
+    const above =
+      upper ||
+      (either &&
+        (!AMOUNTS.includes(this.previous) || this.reading.choices.pick([true, false], token)));
+    this.add(toSides(marks), above);
+  }
+
+  private add(sides: Sides, above = false): void {
+    this.parts.push(this.dividing && !above ? invertSides(sides) : sides);
+    this.run.push(sides);
+    this.needsOperand = false;
+  }
+}
+
+/** One reading of the whole text. */
+export function readSides(reading: Reading): Sides {
+  const sides = new Group(reading, 0).read();
+  if (reading.cursor.peek()) throw reading.cursor.unexpected();
+  return sides;
+}

@@ -1,0 +1,206 @@
+import {
+  definitionsOf,
+  OpenUnitsError,
+  safeParse,
+  type Definitions,
+  type Factor,
+} from '@openunits/core';
+import { prefixSides, quote, toSides, type Sides } from '@openunits/core/toolkit';
+import { lexiconOf, SPELLINGS, stem, type Lexicon, type Sense } from './lexicon.js';
+import type { EverydayOptions } from './options.js';
+
+const TONS = new Map([
+  ['metric', 't'],
+  ['short', 'ton_US'],
+  ['long', 'ton_UK'],
+]);
+
+/** No spelling is longer, so longer words are unknown without a search. */
+const LONGEST_WORD = 64;
+
+function senses(texts: readonly string[]): Sense[] {
+  return texts.map((text) => ({ text }));
+}
+
+/** What single words and names mean. No meaning is an unknown word; several are an ambiguous one. */
+export class Words {
+  readonly definitions: Definitions;
+  private readonly lexicon: Lexicon;
+
+  constructor(private readonly options: EverydayOptions) {
+    this.definitions = definitionsOf(options);
+    this.lexicon = lexiconOf(this.definitions);
+    const { ton, dollar } = options;
+    if (ton !== undefined && !TONS.has(ton))
+      throw new OpenUnitsError('syntax', 'The `ton` option is metric, short or long');
+    if (dollar !== undefined && !this.definitions.currencies.has(dollar)) {
+      throw new OpenUnitsError(
+        'unknown-unit',
+        `The \`dollar\` option ${quote(dollar)} is not an ISO 4217 code`,
+      );
+    }
+  }
+
+  sides({ text, prefix }: Sense): Sides {
+    const sides = toSides(text, this.options);
+    return prefix === undefined ? sides : prefixSides(sides, prefix, this.options);
+  }
+
+  /** What the caller says that a word means, which comes before every rule. */
+  own(word: string): Sense[] {
+    const { spellings = {} } = this.options;
+    return Object.hasOwn(spellings, word) ? senses([spellings[word] ?? '']) : [];
+  }
+
+  /** The meanings of a symbol that is written in its proper case. */
+  exact(word: string, exponent = 1): Sense[] {
+    const own = this.own(word);
+    if (own.length > 0) return own;
+    const several = this.readings(word);
+    if (several) return this.settle(several);
+    if (this.standard(word, exponent)?.length === 1) return [{ text: word }];
+    const sense = this.lexicon.symbols.get(word.replace(/^[µμ]/, 'u'));
+    return sense ? [sense] : [];
+  }
+
+  /** The readings of a word that the data lists as ambiguous. */
+  readings(word: string): readonly string[] | undefined {
+    return SPELLINGS.ambiguous.get(word) ?? this.definitions.ambiguous.get(word);
+  }
+
+  /** The meanings of a name of one or more words, perhaps after the name of a prefix. */
+  named(words: readonly string[]): Sense[] {
+    const key = words.map(stem).join(' ');
+    const whole = this.lexicon.names.get(key);
+    if (whole) return this.settle(whole);
+    for (const { name, symbol: prefix } of this.definitions.prefixes) {
+      // The prefix drops its vowel in kilohm and megohm.
+      const rest =
+        key === `${name.slice(0, -1)}ohm`
+          ? 'ohm'
+          : key.startsWith(name) && key.slice(name.length).trimStart();
+      const texts = rest && this.lexicon.names.get(stem(rest) === 'kilo' ? '' : rest);
+      if (texts) return this.settle(texts).map(({ text }) => ({ text, prefix }));
+    }
+    return [];
+  }
+
+  /** The meanings of one word, by the first rule that gives any. */
+  single(word: string, exponent = 1): readonly Sense[] {
+    if (word.length > LONGEST_WORD) return [];
+    const { ton, dollar, spellings } = this.options;
+    if (spellings) return this.search(word, exponent);
+    const key = `${word} ${exponent} ${ton ?? ''} ${dollar ?? ''}`;
+    return (
+      this.lexicon.meanings.get(key) ?? this.lexicon.meanings.set(key, this.search(word, exponent))
+    );
+  }
+
+  private search(word: string, exponent: number): Sense[] {
+    const rules = [
+      (): Sense[] => this.exact(word, exponent),
+      (): Sense[] => [...this.money(word), ...this.loosely(word, exponent)],
+      (): Sense[] => this.withSuffix(word),
+      (): Sense[] => this.closedUp(word),
+    ];
+    for (const rule of rules) {
+      const found = rule();
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  /** The units of a word of the standard syntax. Stacked prefixes are never what people mean. */
+  standard(word: string, exponent: number): readonly Factor[] | undefined {
+    const text = `${word}^${exponent}`;
+    let units = this.lexicon.standard.get(text);
+    if (!units) {
+      const { tree } =
+        /^[^\d\s/^{]/.test(word) && word.length <= LONGEST_WORD
+          ? safeParse(text, this.options)
+          : {};
+      const factors = tree ? toSides(tree, this.options).above : [];
+      const sound = factors.every(
+        (factor) => factor.type === 'unit' && factor.prefixes.length <= 1,
+      );
+      units = this.lexicon.standard.set(
+        text,
+        sound ? factors.map((factor) => Object.freeze(factor)) : [],
+      );
+    }
+    return units.length > 0 ? units : undefined;
+  }
+
+  /** A name, or a common symbol in another case or in the plural. */
+  private loosely(word: string, exponent: number): Sense[] {
+    const named = this.named([word]);
+    if (named.length > 0) return named;
+    // Letters that run together in the standard syntax keep that meaning: Ws is no plural.
+    if (this.standard(word, exponent)) return [];
+    const lower = word.replace(/^[µμ]/, 'u').toLowerCase();
+    const folded = this.lexicon.folded.get(lower);
+    // Whoever writes mBar has a shift key, and means the small m.
+    if (folded) return folded.filter(({ prefix }) => prefix !== 'M' || !/^m.*[A-Z]/.test(word));
+    // With a negative exponent the s is a second, as in kms-1.
+    if (word.length < 3 || !lower.endsWith('s') || (exponent < 0 && /^.ms$/.test(word))) return [];
+    const singular = this.lexicon.symbols.get(word.slice(0, -1));
+    return singular && this.lexicon.folded.has(lower.slice(0, -1))
+      ? [singular]
+      : [...(this.lexicon.folded.get(lower.slice(0, -1)) ?? [])];
+  }
+
+  /** A currency, perhaps with a scale glued on: `EUR`, `kEUR`, `M€`. */
+  private money(word: string): Sense[] {
+    const currency = (text: string): Sense[] => {
+      if (this.definitions.currencies.has(text)) return senses([`{currency: ${text}}`]);
+      return this.exact(text).filter((sense) => sense.text.startsWith('{currency'));
+    };
+    const scaled = [...SPELLINGS.moneyScales].flatMap(([letters, scale]) =>
+      word.startsWith(letters)
+        ? currency(word.slice(letters.length)).map(({ text }) => ({ text: `${scale} ${text}` }))
+        : [],
+    );
+    const plain = currency(word);
+    return plain.length > 0 ? plain : scaled;
+  }
+
+  /** A symbol with a qualifier glued on: `MWth`, `psig`. */
+  private withSuffix(word: string): Sense[] {
+    for (const [symbol, suffixes] of SPELLINGS.suffixes) {
+      const suffix = suffixes.find((each) => word.endsWith(symbol + each));
+      const unit = word.slice(0, -(suffix?.length ?? 0));
+      const [factor, another] = (suffix && this.standard(unit, 1)) || [];
+      if (factor?.type === 'unit' && factor.symbol === symbol && !another)
+        return [{ text: `${unit} {${suffix ?? ''}}` }];
+    }
+    return [];
+  }
+
+  /** `sqft` and `cuin`, and a prefix's symbol before a name: `umoles`, `Mbytes`. */
+  private closedUp(word: string): Sense[] {
+    const [, power, length] = /^(sq|cu(?!m))(in|ft|yd|mi|[kcm]?m)$/i.exec(word) ?? [];
+    if (power && length)
+      return [
+        { text: `${length.toLowerCase()}^${SPELLINGS.powersBefore.get(power.toLowerCase()) ?? 1}` },
+      ];
+    const [, prefix = '', name = ''] = /^([kmuµμnMG])([a-z]{4,})$/.exec(word) ?? [];
+    return this.named([name])
+      .filter(
+        (sense) =>
+          sense.prefix === undefined &&
+          /^\w+$/.test(sense.text) &&
+          this.standard(prefix + sense.text, 1)?.length === 1,
+      )
+      .map(({ text }) => ({ text: prefix + text }));
+  }
+
+  /** Narrows the readings of a ton or a dollar to the one that the options name. */
+  private settle(texts: readonly string[]): Sense[] {
+    const { ton, dollar } = this.options;
+    if (ton !== undefined && texts.includes('ton_UK') && texts.includes('t'))
+      return senses([TONS.get(ton) ?? '']);
+    return senses(
+      dollar !== undefined && texts.includes('{currency: CAD}') ? [`{currency: ${dollar}}`] : texts,
+    );
+  }
+}
