@@ -1,5 +1,6 @@
 // Feeds the built packages hostile input. Run with --max-old-space-size=256 --expose-gc.
 import { canonical, check, fromPolish, LIMITS, OpenUnitsError, parse } from '@openunits/core';
+import { fromEveryday } from '@openunits/everyday';
 import { mathjsAdapter } from '@openunits/mathjs';
 import * as math from 'mathjs';
 
@@ -14,6 +15,7 @@ const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   canonical,
   fromPolish,
   toNative,
+  fromEveryday,
 };
 
 const repeated = (piece: string, end = ''): string =>
@@ -44,6 +46,14 @@ const HOSTILE = [
     '9e9999 ',
     'µ',
     '²',
+    'ton ',
+    'kg CO2 ',
+    'CO2',
+    'aB',
+    '1,000',
+    '5 ft ',
+    'm_',
+    '(m)',
   ].flatMap((piece) => [repeated(piece, 'm'), repeated(piece, '!')]),
 ];
 

@@ -1,6 +1,7 @@
 // Measures the built packages beside their peers. An argument selects rows by name.
 import { cpus } from 'node:os';
 import { measureBundles } from '../bundle.js';
+import { measureFiles } from './files.js';
 import { measureSpeed } from './speed.js';
 import { measureStartUp } from './start-up.js';
 
@@ -13,3 +14,4 @@ if (filter === undefined) {
   console.table(measureBundles());
   console.table([measureStartUp()]);
 }
+if (filter === undefined || filter === 'files') console.table(measureFiles());

@@ -42,14 +42,19 @@ export interface Answer {
 }
 
 /** Prints the answer for `input`, or its refusal, and returns the exit code. */
-export function answer(input: string, { streams, json }: Context, work: () => Answer): number {
+export function answer(
+  input: string,
+  { streams, json }: Context,
+  work: () => Answer,
+  print: (text: string) => unknown = (text) => streams.stdout.write(text),
+): number {
   try {
     const result = work();
-    streams.stdout.write(json ? jsonLine({ input, ...result.json }) : result.text);
+    print(json ? jsonLine({ input, ...result.json }) : result.text);
     return result.exitCode ?? 0;
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
-    if (json) streams.stdout.write(jsonLine({ input, error: errorAsJson(error) }));
+    if (json) print(jsonLine({ input, error: errorAsJson(error) }));
     streams.stderr.write(describeError(error, input));
     return EXIT_REFUSED;
   }

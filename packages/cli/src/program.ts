@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TranslateFlags } from './commands/translate.js';
 import type { Context } from './context.js';
+import { addEverydayFlags } from './everyday-flags.js';
 import { SOURCES, TARGETS } from './notations/index.js';
 
 /** Runs the work of the chosen command, which returns the exit code. */
@@ -26,7 +27,7 @@ function addParse(program: Command, perform: Perform): void {
 }
 
 function addTranslate(program: Command, perform: Perform): void {
-  program
+  const command = program
     .command('translate')
     .description("rewrite units from one library's or notation's spelling in another's")
     .argument('[expression]', 'without one, reads --file or standard input, one expression a line')
@@ -36,14 +37,31 @@ function addTranslate(program: Command, perform: Perform): void {
     .addOption(
       new Option('--to <name>', 'how to write the result').choices(TARGETS).default('openunits'),
     )
-    .option('--file <path>', 'read from this file')
     .option('--literal', 'accept readings that are legal but probably not meant, such as kkm')
+    .optionsGroup('Files:')
+    .option('--file <path>', 'read from this file')
+    .option(
+      '--column <name>',
+      'the input is a table: translate this column into a new one beside it',
+    )
+    .option('--delimiter <character>', "the table's delimiter (default: detected)")
+    .option(
+      '--input-encoding <name>',
+      'such as cp850 (default: UTF-8, UTF-16 or Windows-1252, detected)',
+    )
+    .option('--output <path>', 'write this file, replacing it only once it is complete')
+    .addOption(
+      new Option('--encoding <name>', 'of the output')
+        .choices(['utf8', 'utf-8', 'latin1'])
+        .default('utf8'),
+    )
     .addHelpText(
       'after',
       examples(
         "translate '15e5 kW/(K m)' --to mathjs",
         "translate '2 t' --from convert-units --to js-quantities",
         "translate '-40 degF' --to mathjs",
+        'translate --from everyday --file data.csv --column Unit',
       ),
     )
     .action((input: string | undefined, flags: TranslateFlags) =>
@@ -51,6 +69,7 @@ function addTranslate(program: Command, perform: Perform): void {
         (await import('./commands/translate.js')).translateCommand(input, flags, context),
       ),
     );
+  addEverydayFlags(command);
 }
 
 /** Declares the commands. Each loads its code only when it is the one that runs. */

@@ -9,6 +9,9 @@ type Decoder = (bytes?: Buffer) => string;
 /** Enough bytes to tell the encodings apart. */
 const SAMPLE_LENGTH = 4;
 
+const MIXED =
+  'The input mixes UTF-8 with another encoding. Save it again, or pass --input-encoding.';
+
 async function namedDecoder(encoding: string): Promise<Decoder> {
   const { default: iconv } = await import('iconv-lite');
   if (!iconv.encodingExists(encoding))
@@ -23,6 +26,23 @@ function wideEncoding([a, b, c, d]: Buffer): string | undefined {
   if (c === 0 && d === 0) return 'utf-32le';
   if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
+}
+
+/** Windows-1252, which includes Latin-1. Any bytes decode in it, so it looks out for a wrong guess. */
+async function westernDecoder(): Promise<Decoder> {
+  const decode = await namedDecoder('windows-1252');
+  return (bytes) => {
+    const raw = bytes?.toString('latin1') ?? '';
+    if (/[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]/.test(raw))
+      throw new Failure(MIXED, EXIT_REFUSED);
+    const text = decode(bytes);
+    // Western text has no long runs of accented letters, where Cyrillic and East Asian text has.
+    if (!/\ufffd/.test(text) && !/[\x80-\xff]{4}/.test(raw)) return text;
+    throw new Failure(
+      'The input is neither UTF-8 nor Windows-1252. Name its encoding with --input-encoding.',
+      EXIT_REFUSED,
+    );
+  };
 }
 
 /** Reads UTF-8, unless the first text beyond ASCII shows the input to be Windows-1252. */
@@ -42,25 +62,14 @@ async function* decodeNarrow(chunks: AsyncIterable<Buffer>): AsyncGenerator<stri
       held = pending.subarray(text.length);
       return text;
     } catch {
-      if (provenUtf8 || startsAsUtf8(pending)) {
-        throw new Failure(
-          'The input mixes UTF-8 with another encoding. Save it again as UTF-8.',
-          EXIT_REFUSED,
-        );
-      }
-      legacy = await namedDecoder('windows-1252');
+      if (provenUtf8) throw new Failure(MIXED, EXIT_REFUSED);
+      legacy = await westernDecoder();
       return legacy(pending);
     }
   }
 
   for await (const chunk of chunks) yield await next(chunk);
   yield await next();
-}
-
-/** Whether the first character beyond ASCII is sound UTF-8, which legacy text almost never is. */
-function startsAsUtf8(bytes: Buffer): boolean {
-  const start = bytes.findIndex((byte) => byte > 0x7f);
-  return !bytes.toString('utf8', start, start + 4).startsWith('\ufffd');
 }
 
 /** Yields the chunks of `input`, of which the first is long enough to sample. */

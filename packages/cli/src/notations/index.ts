@@ -14,6 +14,14 @@ const BOTH_WAYS = {
     read: (text) => parse(text, settings),
     write: (tree) => format(tree, settings),
   }),
+  everyday: async (settings) => {
+    const { fromEveryday } = await import('@openunits/everyday');
+    // Standard text is everyday text too.
+    return {
+      read: (text) => fromEveryday(text, settings),
+      write: (tree) => format(tree, settings),
+    };
+  },
   mathjs: async (settings) => (await import('./mathjs.js')).mathjsNotation(settings),
   'js-quantities': async (settings) =>
     (await import('./js-quantities.js')).jsQuantitiesNotation(settings),

@@ -1,4 +1,5 @@
 import { OpenUnitsError, type AdapterOptions, type Expression } from '@openunits/core';
+import type { EverydayOptions } from '@openunits/everyday';
 import { assertText, escapeControls, quote } from '@openunits/core/toolkit';
 
 /** One side of a translation: a library's strings, or another way to write units. */
@@ -9,7 +10,7 @@ export interface Notation {
 }
 
 /** What the flags say about reading and writing. */
-export type Settings = AdapterOptions;
+export type Settings = AdapterOptions & EverydayOptions;
 
 /** Lets a library read its own text, and turns its complaint into a refusal. */
 export function readNatively<Native>(

@@ -1,0 +1,75 @@
+import { OpenUnitsError, parse, parseDimension } from '@openunits/core';
+import { quote } from '@openunits/core/toolkit';
+import type { EverydayOptions } from '@openunits/everyday';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Context } from './context.js';
+import { EXIT_USAGE, Failure } from './failure.js';
+
+export interface EverydayFlags extends Pick<
+  EverydayOptions,
+  'ton' | 'dollar' | 'decimal' | 'unknown'
+> {
+  readonly dimension?: string;
+  readonly spelling?: Readonly<Record<string, string>>;
+}
+
+function collectSpelling(
+  pair: string,
+  earlier: EverydayFlags['spelling'],
+): EverydayFlags['spelling'] {
+  const cut = pair.indexOf('=');
+  if (cut < 1) throw new InvalidArgumentError('Write it as WORD=UNIT, such as MT=t.');
+  return { ...earlier, [pair.slice(0, cut)]: pair.slice(cut + 1) };
+}
+
+export function addEverydayFlags(command: Command): void {
+  command
+    .optionsGroup('Settling everyday spellings:')
+    .addOption(
+      new Option('--ton <kind>', 'which ton a bare "ton" is').choices(['metric', 'short', 'long']),
+    )
+    .option('--dollar <code>', 'the currency that "$" stands for, such as USD')
+    .addOption(new Option('--decimal <sign>', 'the decimal sign').choices(['.', ',']))
+    .option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1')
+    .option(
+      '--spelling <word=unit>',
+      'what your data means by a word; may be repeated',
+      collectSpelling,
+    )
+    .addOption(
+      new Option('--unknown <action>', 'for a word that is no unit').choices(['refuse', 'mark']),
+    );
+}
+
+/** The options that the flags stand for. A bad one is wrong usage, and not a fault of every row. */
+export function everydayOptions(
+  { ton, dollar, decimal, unknown, dimension, spelling }: EverydayFlags,
+  context: Context,
+): EverydayOptions {
+  const verify = (
+    flag: string,
+    value: string | undefined,
+    read: (text: string) => unknown,
+  ): void => {
+    try {
+      if (value !== undefined) read(value);
+    } catch (error) {
+      throw error instanceof OpenUnitsError
+        ? new Failure(`${flag} ${quote(value ?? '')}: ${error.problem}.`, EXIT_USAGE)
+        : error;
+    }
+  };
+  verify('--dollar', dollar, (code) => parse(`{currency: ${code}}`, context));
+  verify('--dimension', dimension, parseDimension);
+  for (const text of Object.values(spelling ?? {}))
+    verify('--spelling', text, (each) => parse(each, context));
+  return {
+    definitions: context.definitions,
+    ton,
+    dollar,
+    decimal,
+    unknown,
+    dimension,
+    spellings: spelling,
+  };
+}

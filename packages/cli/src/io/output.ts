@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { open, realpath, rename, stat } from 'node:fs/promises';
+import { EXIT_REFUSED, Failure, fileFailure } from '../failure.js';
+import type { Streams } from './streams.js';
+
+/** Writes the next piece of output, and resolves when there is room for more. */
+export type Write = (text: string) => Promise<void>;
+
+export const BEYOND_LATIN1 = /[\u{100}-\u{10ffff}]/u;
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Writes beside `path`, and takes its place only if `produce` finishes. */
+async function replaceFile(
+  path: string,
+  produce: (write: (bytes: Buffer) => Promise<void>) => Promise<void>,
+): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  const target = existing ? await realpath(path) : path;
+  // A device or a pipe cannot be replaced, only written to.
+  const draft =
+    existing && !existing.isFile() ? target : `${target}.${randomUUID().slice(0, 8)}.partial`;
+  const file = await open(draft, draft === target ? 'w' : 'wx');
+  const discard = (): void => {
+    if (draft !== target) rmSync(draft, { force: true });
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, onSignal);
+  try {
+    if (existing && draft !== target) await file.chmod(existing.mode);
+    await produce((bytes) => file.writeFile(bytes));
+    if (draft !== target) await file.sync();
+    await file.close();
+    if (draft !== target) await rename(draft, target);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+    await file.close();
+    discard();
+  }
+}
+
+/** Gives `produce` a way to write to the file at `path`, or else to standard output. */
+export async function withOutput(
+  path: string | undefined,
+  latin1: boolean,
+  { stdout }: Streams,
+  produce: (write: Write) => Promise<void>,
+): Promise<void> {
+  const encode = (text: string): Buffer => {
+    if (latin1 && BEYOND_LATIN1.test(text))
+      throw new Failure('The output holds a character that ISO-Latin-1 lacks.', EXIT_REFUSED);
+    return Buffer.from(text, latin1 ? 'latin1' : 'utf8');
+  };
+  if (path === undefined || path === '-') {
+    await produce(async (text) => {
+      if (!stdout.write(encode(text))) await once(stdout, 'drain');
+    });
+    return;
+  }
+  try {
+    await replaceFile(path, (write) => produce((text) => write(encode(text))));
+  } catch (error) {
+    throw fileFailure(error, 'write', path);
+  }
+}

@@ -1,0 +1,73 @@
+import type { OpenUnitsError } from '@openunits/core';
+import { describeError } from './messages.js';
+import type { Streams } from './streams.js';
+
+/** With more distinct faults than this they are printed early, so that memory stays bounded. */
+const MOST_GROUPS = 1000;
+const MOST_LINES_LISTED = 20;
+const PROGRESS_MILLISECONDS = 200;
+
+interface Group {
+  readonly input: string;
+  readonly error: OpenUnitsError;
+  readonly lines: number[];
+  count: number;
+}
+
+/** What standard error shows of a run over many rows: progress, and the refusals with repeats grouped. */
+export class Report {
+  refused = 0;
+  private rows = 0;
+  private readonly groups = new Map<string, Group>();
+  private nextProgress = Date.now() + PROGRESS_MILLISECONDS;
+  private progressShown = false;
+
+  constructor(
+    private readonly stderr: Streams['stderr'],
+    private readonly showsProgress: boolean,
+  ) {}
+
+  accept(): void {
+    if (++this.rows % 256 !== 0 || !this.showsProgress || Date.now() < this.nextProgress) return;
+    this.nextProgress = Date.now() + PROGRESS_MILLISECONDS;
+    this.progressShown = true;
+    this.stderr.write(
+      `\r${this.rows.toLocaleString('en')} rows, ${this.refused.toLocaleString('en')} refused`,
+    );
+  }
+
+  refuse(line: number, input: string, error: OpenUnitsError): void {
+    this.refused++;
+    this.accept();
+    const key = `${error.message}\n${input.slice(0, 5000)}`;
+    if (!this.groups.has(key) && this.groups.size >= MOST_GROUPS) this.flush();
+    const group = this.groups.get(key) ?? {
+      input: input.slice(0, 5000),
+      error,
+      lines: [],
+      count: 0,
+    };
+    this.groups.set(key, group);
+    if (++group.count <= MOST_LINES_LISTED) group.lines.push(line);
+  }
+
+  finish(): void {
+    this.flush();
+    if (this.refused > 0) this.stderr.write(`${this.refused} of ${this.rows} refused.\n`);
+  }
+
+  private flush(): void {
+    const faults = [...this.groups.values()].map(({ input, error, lines, count }) => {
+      const more = count > lines.length ? ` and ${count - lines.length} more` : '';
+      return describeError(
+        error,
+        input,
+        `${count > 1 ? 'lines' : 'line'} ${lines.join(', ')}${more}: `,
+      );
+    });
+    const text = (this.progressShown ? '\r\u001b[K' : '') + faults.join('');
+    if (text !== '') this.stderr.write(text);
+    this.progressShown = false;
+    this.groups.clear();
+  }
+}

@@ -1,0 +1,188 @@
+import { isRecord, quote } from '@openunits/core/toolkit';
+import { parse, type Options } from 'csv-parse';
+import { parse as parseAll } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
+import { pipeline, Readable } from 'node:stream';
+import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+/** How far down the header may stand, below titles and notes. */
+const MOST_ROWS_ABOVE = 100;
+const SAMPLE_LENGTH = 1 << 20;
+/** A quote that is never closed would otherwise draw the rest of the file into memory. */
+const LONGEST_ROW = 1 << 23;
+
+const LENIENT: Options = {
+  relax_column_count: true,
+  relax_quotes: true,
+  record_delimiter: ['\r\n', '\n', '\r'],
+  max_record_size: LONGEST_ROW,
+};
+
+/** A row, with the line that it starts on and its text as it stood. */
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+  readonly raw: string;
+}
+
+/** Where a table's header stands. */
+export interface Layout {
+  readonly delimiter: string;
+  /** How many rows stand above the header. */
+  readonly rowsAbove: number;
+  readonly header: readonly string[];
+  /** The place of the column that was asked for. */
+  readonly column: number;
+}
+
+export interface Table extends Layout {
+  /** Every row, the header and what stands above it included. */
+  readonly rows: AsyncIterable<Row>;
+}
+
+/** Headers are equal whatever their case, their padding or their word separator. */
+function headerKey(name: string): string {
+  return name
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ');
+}
+
+/** By its code, since the streaming and the synchronous parser each have their own class. */
+function isCsvError(error: unknown): boolean {
+  return isRecord(error) && String(error['code']).startsWith('CSV_');
+}
+
+function firstRows(sample: string, delimiter: string): string[][] {
+  const rows: string[][] = [];
+  try {
+    parseAll(sample, {
+      ...LENIENT,
+      delimiter,
+      to: MOST_ROWS_ABOVE,
+      on_record: (cells: string[]) => void rows.push(cells),
+    });
+  } catch (error) {
+    // The sample may end inside a quoted cell.
+    if (!isCsvError(error)) throw error;
+  }
+  return rows;
+}
+
+/** The header is the first row that names the column among others; alone in its row, a name may be a title. */
+function findLayout(sample: string, name: string, delimiters: readonly string[]): Layout {
+  const rows = delimiters.flatMap((delimiter) =>
+    firstRows(sample, delimiter).map((header, rowsAbove) => ({ delimiter, header, rowsAbove })),
+  );
+  const key = headerKey(name);
+  const naming = rows.filter(({ header }) => header.some((cell) => headerKey(cell) === key));
+  const isTitle = ({ header }: (typeof rows)[number]): boolean =>
+    header.filter((cell) => cell.trim() !== '').length === 1;
+  const [found] = naming
+    .filter((row) => !isTitle(row))
+    .sort((a, b) => a.rowsAbove - b.rowsAbove)
+    .concat(naming);
+  if (!found) {
+    const [widest] = rows.sort((a, b) => b.header.length - a.header.length);
+    const columns = widest
+      ? ` Its columns are ${widest.header.slice(0, 30).map(quote).join(', ')}.`
+      : '';
+    throw new Failure(`The table has no column ${quote(name)}.${columns}`, EXIT_USAGE);
+  }
+  const places = (matches: (cell: string) => boolean): number[] =>
+    found.header.flatMap((cell, index) => (matches(cell) ? [index] : []));
+  const exact = places((cell) => cell === name);
+  const [column = 0, rival] = exact.length > 0 ? exact : places((cell) => headerKey(cell) === key);
+  if (rival !== undefined)
+    throw new Failure(`The table has several columns called ${quote(name)}.`, EXIT_USAGE);
+  return { ...found, column };
+}
+
+async function* readRows(chunks: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row> {
+  let line = 1;
+  // Lines are counted as rows are parsed, since an error discards the rows that wait to be read.
+  const toRow = ({ record, raw }: { record: string[]; raw: string }): Row => {
+    const row = { line, cells: record, raw: raw.replace(/\r?\n?$/, '') };
+    line += 1 + (row.raw.match(/\r\n|\n|\r/g)?.length ?? 0);
+    return row;
+  };
+  const parser = parse({
+    ...LENIENT,
+    delimiter,
+    raw: true,
+    on_record: toRow as unknown as (cells: string[]) => string[],
+  });
+  try {
+    // An error reaches this reader through the parser, so the callback has nothing to do.
+    yield* pipeline(
+      Readable.from(chunks, { objectMode: false }),
+      parser,
+      () => undefined,
+    ) as AsyncIterable<Row>;
+  } catch (error) {
+    if (!isCsvError(error)) throw error;
+    throw new Failure(
+      `The table cannot be read from line ${line} on: a quote is never closed, or a row is too long.`,
+      EXIT_REFUSED,
+    );
+  }
+}
+
+/** Finds the delimiter and the header from the start of the text, and streams the rows. */
+export async function openTable(
+  chunks: AsyncGenerator<string>,
+  column: string,
+  delimiter?: string,
+): Promise<Table> {
+  let sample = '';
+  while (
+    sample.length < SAMPLE_LENGTH &&
+    sample.split('\n', MOST_ROWS_ABOVE + 1).length <= MOST_ROWS_ABOVE
+  ) {
+    const next = await chunks.next();
+    if (next.done) break;
+    sample += next.value;
+  }
+  const layout = findLayout(sample, column, delimiter === undefined ? DELIMITERS : [delimiter]);
+  async function* everything(): AsyncGenerator<string> {
+    yield sample;
+    yield* chunks;
+  }
+  return { ...layout, rows: readRows(everything(), layout.delimiter) };
+}
+
+/** A cell of our own, quoted as needed and never a formula, whichever delimiter a reader assumes. */
+export function writeCell(text: string, delimiter: string): string {
+  return text === ''
+    ? ''
+    : stringify([[text]], { delimiter, eof: false, escape_formulas: true, quoted_match: /[,;\t]/ });
+}
+
+/** The row's own text, quotes and all, with `cell` put in after its cell number `column`. */
+export function insertCell(
+  { cells, raw }: Row,
+  { column, delimiter }: Layout,
+  cell: string,
+): string {
+  let end = -delimiter.length;
+  for (const each of cells.slice(0, column + 1)) {
+    const start = end + delimiter.length;
+    const quoted = raw[start] === '"' && `"${each.replaceAll('"', '""')}"`;
+    const spelling = quoted && raw.startsWith(quoted, start) ? quoted : each;
+    if (!raw.startsWith(spelling, start)) {
+      // Stray quotes hide where the cell ends, so the row is written afresh.
+      const write = (part: readonly string[]): string =>
+        stringify([part], { delimiter, eof: false });
+      return [
+        write(cells.slice(0, column + 1)),
+        cell,
+        ...(cells.length > column + 1 ? [write(cells.slice(column + 1))] : []),
+      ].join(delimiter);
+    }
+    end = start + spelling.length;
+  }
+  return raw.slice(0, end) + delimiter + cell + raw.slice(end);
+}
