@@ -1,8 +1,21 @@
 // The step after tsc, for the given package folders or for all.
-import { buildSync, type BuildOptions } from 'esbuild';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { packageFolders, readManifest, ROOT } from './workspace.js';
+
+/** Nothing reads the currencies' numeric codes at run time, and they are 3% of core's bundle. */
+const withoutNumericCodes: Plugin = {
+  name: 'without-numeric-codes',
+  setup(plugin) {
+    plugin.onLoad({ filter: /definitions\.json$/ }, ({ path }) => ({
+      loader: 'json',
+      contents: JSON.stringify(JSON.parse(readFileSync(path, 'utf8')), (key, value: unknown) =>
+        key === 'code' ? undefined : value,
+      ),
+    }));
+  },
+};
 
 function optionsFor(folder: string): BuildOptions {
   return {
@@ -10,6 +23,7 @@ function optionsFor(folder: string): BuildOptions {
     target: 'es2022',
     charset: 'utf8',
     packages: 'external',
+    plugins: [withoutNumericCodes],
     tsconfig: join(folder, 'tsconfig.build.json'),
   };
 }
@@ -18,10 +32,13 @@ function optionsFor(folder: string): BuildOptions {
  * Builds the ES modules that bundlers get through the "module" condition, and returns what each
  * exports. Node always takes CommonJS, so that `import` and `require` share one error class.
  */
-function buildModules(folder: string, entries: readonly string[]): Map<string, string[]> {
+async function buildModules(
+  folder: string,
+  entries: readonly string[],
+): Promise<Map<string, string[]>> {
   const outdir = join(folder, 'dist', 'esm');
   rmSync(outdir, { recursive: true, force: true });
-  const { metafile } = buildSync({
+  const { metafile } = await build({
     ...optionsFor(folder),
     entryPoints: entries.map((entry) => join(folder, 'src', `${entry}.ts`)),
     outdir,
@@ -42,14 +59,14 @@ function buildModules(folder: string, entries: readonly string[]): Map<string, s
  * Builds core's CommonJS as one file behind a stub for each entry. Loading forty files would be a
  * third of the command's start-up, and calls between them would slow the parser.
  */
-function buildCore(
+async function buildCore(
   folder: string,
   entries: readonly string[],
   exported: Map<string, string[]>,
-): void {
+): Promise<void> {
   const dist = join(folder, 'dist');
   const contents = entries.map((entry) => `export * from './src/${entry}.ts';`).join('\n');
-  buildSync({
+  await build({
     ...optionsFor(folder),
     stdin: { contents, resolveDir: folder },
     outfile: join(dist, 'core.js'),
@@ -67,14 +84,16 @@ function buildCore(
     copyFileSync(join(ROOT, 'definitions', name), join(dist, name));
 }
 
-const requested = process.argv.slice(2).map((folder) => resolve(folder));
-
-for (const folder of requested.length > 0 ? requested : packageFolders()) {
-  const { name, exports } = readManifest(folder);
-  const entries = Object.values(exports).flatMap((target) =>
-    typeof target === 'object' && target.module ? [basename(target.module, '.mjs')] : [],
-  );
-  if (entries.length === 0) continue;
-  const exported = buildModules(folder, entries);
-  if (name === '@openunits/core') buildCore(folder, entries, exported);
+async function main(requested: readonly string[]): Promise<void> {
+  for (const folder of requested.length > 0 ? requested : packageFolders()) {
+    const { name, exports } = readManifest(folder);
+    const entries = Object.values(exports).flatMap((target) =>
+      typeof target === 'object' && target.module ? [basename(target.module, '.mjs')] : [],
+    );
+    if (entries.length === 0) continue;
+    const exported = await buildModules(folder, entries);
+    if (name === '@openunits/core') await buildCore(folder, entries, exported);
+  }
 }
+
+void main(process.argv.slice(2).map((folder) => resolve(folder)));

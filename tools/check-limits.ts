@@ -1,4 +1,5 @@
 // Feeds the built packages hostile input. Run with --max-old-space-size=256 --expose-gc.
+import { fromAstro } from '@openunits/astro';
 import { canonical, check, fromPolish, LIMITS, OpenUnitsError, parse } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
 import { mathjsAdapter } from '@openunits/mathjs';
@@ -16,6 +17,7 @@ const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   fromPolish,
   toNative,
   fromEveryday,
+  fromAstro: (text) => fromAstro(text, 'ogip'),
 };
 
 const repeated = (piece: string, end = ''): string =>

@@ -29,7 +29,8 @@ function main(): number {
     // Dividing by a second makes a temperature an interval, as GNU units takes degC.
     const ours = format(canonical(`${symbol}/s`))
       .replace(/\brad\^2\b/, 'sr')
-      .replace(/\brad\b/, 'radian');
+      .replace(/\brad\b/, 'radian')
+      .replace('{photon}', '1');
     compare(symbol, gnuRatio(`(${GNU_NAMES[symbol] ?? symbol})/s`, ours));
   }
   for (const { symbol, offset } of linear.filter((unit) => unit.offset !== 0)) {

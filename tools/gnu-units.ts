@@ -50,6 +50,13 @@ export const GNU_NAMES: Readonly<Record<string, string>> = {
   mH2O: 'm water',
   therm_US: 'UStherm',
   fc: 'footcandle',
+  yr_Besselian: 'tropicalyear',
+  mas: 'milliarcsec',
+  Ry: 'Rinfinity h c',
+  rayleigh: '1e10/(4 pi m^2 s sr)',
+  solMass: 'solarmass',
+  solRad: 'sunradius',
+  solLum: 'solarluminosity',
   // Version 2.22 predates the prefixes of 2022.
   quetta: 'million yotta',
   ronna: 'thousand yotta',
@@ -59,6 +66,9 @@ export const GNU_NAMES: Readonly<Record<string, string>> = {
 
 /** Where GNU units rests on another figure, the relative difference allowed. */
 export const TOLERANCES: Readonly<Record<string, number>> = {
+  solMass: 1e-7, // rounded here to the six digits that G is known to
+  solRad: 5e-4, // a measured radius there, the IAU's nominal one here
+  Ry: 1e-12, // CODATA 2018 there, 2022 here
   Da: 2e-9, // CODATA 2018 there, 2022 here
   Oe: 1e-9, // the measured permeability there, 1000/4π A/m here
   pc: 1e-11, // a tangent there, the IAU's 648000/π au here

@@ -1,4 +1,5 @@
-import { definitionsOf, format, OpenUnitsError, safeParse } from '@openunits/core';
+import { canonical, definitionsOf, format, OpenUnitsError, safeParse } from '@openunits/core';
+import { exactSize, multiply, raise, toNumber } from '@openunits/core/toolkit';
 import fc from 'fast-check';
 import { refusal } from './refusal.js';
 
@@ -43,7 +44,12 @@ const unit = fc
     ),
     exponent,
   )
-  .map(([parts, power]) => ({ type: 'unit', ...parts, exponent: power }));
+  // The rayleigh counts photons, and a mark takes no fractional power.
+  .map(([parts, power]) => ({
+    type: 'unit',
+    ...parts,
+    exponent: parts.symbol === 'rayleigh' ? 1 : power,
+  }));
 const markText = fc.string({ unit: 'binary', maxLength: 6 }).filter((text) => !text.includes('}'));
 const mark = fc.oneof(
   markText.map((text) => ({ type: 'user', text })),
@@ -118,4 +124,15 @@ export function expectLimits(read: (text: any) => unknown, hostile: string[]) {
   }
   for (const value of [undefined, null, 5, ['m']])
     expect(refusal(() => read(value)).code).toBe('syntax');
+}
+
+/** Like `equivalent`, with room for the rounding of fractional powers. */
+export function expectSameQuantity(actual, expected) {
+  const unitOf = (tree) =>
+    format(canonical(`{unit} ${format(tree).replace(/^[-\d.e]+/i, '1')}`)).replace(
+      /^[\d.e-]+ /,
+      '',
+    );
+  expect(toNumber(multiply(exactSize(actual), raise(exactSize(expected), -1)))).toBeCloseTo(1, 12);
+  expect(unitOf(actual)).toBe(unitOf(expected));
 }

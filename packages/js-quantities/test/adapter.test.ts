@@ -69,7 +69,9 @@ describe('toNative', () => {
       ['', ...prefixes.map((prefix) => prefix.symbol)].map((prefix) => prefix + symbol),
     );
     const clashes = [];
-    for (const word of words.filter((each) => each !== 'Np' && safeParse(each).success)) {
+    for (const word of words.filter(
+      (each) => !/^(Np|m?mag|k?rayleigh)$/.test(each) && safeParse(each).success,
+    )) {
       const quantity = toNative(word, { literal: true });
       const reread = Qty(1, quantity.units() || '1');
       if (
