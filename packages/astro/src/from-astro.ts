@@ -1,0 +1,66 @@
+import { OpenUnitsError, type Expression } from '@openunits/core';
+import {
+  invertSides,
+  joinSides,
+  prefixSides,
+  quote,
+  raiseSides,
+  readWithinLimits,
+  sidesToTree,
+  toSides,
+  type Sides,
+} from '@openunits/core/toolkit';
+import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
+import type { AstroExpression, AstroTerm, Scale } from './expression.js';
+import type { AstroOptions } from './options.js';
+import { parseAstro } from './parser.js';
+import { vocabularyOf } from './symbols.js';
+
+function scaleSides({ mantissa, decades }: Scale): Sides {
+  if (!Number.isInteger(decades))
+    return joinSides([toSides(mantissa), raiseSides(toSides('10'), decades)]);
+  return toSides(decades === 0 ? mantissa : `${mantissa}e${decades}`);
+}
+
+/** The term without its own power. */
+function baseSides(term: AstroTerm, dialect: Dialect): Sides {
+  const { span } = term;
+  if (term.type === 'function') {
+    // A square root is only a power by another name.
+    if (term.name === 'sqrt') return raiseSides(expressionSides(term.operand, dialect), 0.5);
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      `The function ${quote(term.name)} has no place in the OpenUnits tree`,
+      { span },
+    );
+  }
+  const meaning =
+    term.quoted === undefined ? vocabularyOf(dialect.name).meaning(term.symbol) : undefined;
+  if (!meaning) {
+    const problem = `${quote(term.quoted ?? term.symbol)} is an unknown unit in ${dialect.title}, and has no place in the OpenUnits tree`;
+    throw new OpenUnitsError('unknown-unit', problem, { span });
+  }
+  const sides = toSides(meaning.unit.means);
+  return meaning.prefix === '' ? sides : prefixSides(sides, meaning.prefix);
+}
+
+function expressionSides({ scale, terms }: AstroExpression, dialect: Dialect): Sides {
+  const parts = terms.map((term) => {
+    const raised = raiseSides(baseSides(term, dialect), Math.abs(term.power));
+    return term.power < 0 ? invertSides(raised) : raised;
+  });
+  return joinSides(scale ? [scaleSides(scale), ...parts] : parts);
+}
+
+/**
+ * Reads an astronomy unit into the tree, by meaning: VOUnits `ha` is a hundred years. Counted
+ * things, such as photons and pixels, become user marks.
+ *
+ * @throws `OpenUnitsError` for a function or an unknown unit, which the tree has no place for.
+ */
+export function fromAstro(text: string, syntax: AstroSyntax, options?: AstroOptions): Expression {
+  const dialect = dialectOf(syntax);
+  return readWithinLimits(text, () =>
+    sidesToTree(expressionSides(parseAstro(text, dialect, options?.lenient), dialect)),
+  );
+}

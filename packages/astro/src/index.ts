@@ -1,0 +1,12 @@
+/**
+ * Reads and writes the FITS, OGIP, CDS and VOUnits unit syntaxes.
+ *
+ * @packageDocumentation
+ */
+
+export type { AstroSyntax } from './dialects.js';
+export { fromAstro } from './from-astro.js';
+export type { AstroOptions } from './options.js';
+export { toAstro } from './to-astro.js';
+export { translateAstro } from './translate.js';
+export { validateAstro, type AstroValidation } from './validate.js';
