@@ -38,6 +38,12 @@ function addTranslate(program: Command, perform: Perform): void {
       new Option('--to <name>', 'how to write the result').choices(TARGETS).default('openunits'),
     )
     .option('--literal', 'accept readings that are legal but probably not meant, such as kkm')
+    .optionsGroup('Astronomy:')
+    .option(
+      '--validate',
+      'also say whether the units are recognised, recommended and within constraints',
+    )
+    .option('--lenient', 'accept the several slashes of real FITS headers')
     .optionsGroup('Files:')
     .option('--file <path>', 'read from this file')
     .option(

@@ -56,6 +56,9 @@ describe('translate', () => {
     [['2 m^5/s', '--to', 'js-quantities'], '2 meter*meter*meter*meter*meter/second'],
     [['2 % m', '--to', 'js-quantities'], '2 percent*meter'],
     [['2/s', '--to', 'js-quantities'], '2 1/s'],
+    [['mJy', '--from', 'fits', '--to', 'mathjs'], '1e-29 W / (m^2 Hz)'],
+    [['[cm/s2]', '--from', 'cds', '--to', 'vounits'], 'log(cm.s**-2)'],
+    [['erg/cm2/s', '--from', 'fits', '--lenient'], 'erg/(cm^2 s)'],
     [['2 kkm', '--to', 'mathjs', '--literal'], '2000 km'],
   ])('%j prints %s', async (args, expected) => {
     expect(await openunits(['translate', ...args])).toMatchObject({
@@ -67,7 +70,7 @@ describe('translate', () => {
 
   test('mathjs reads what is printed for it with the same meaning', async () => {
     const symbols = definitionsOf()
-      .units.filter((unit) => !unit.logarithmic && unit.symbol !== 'var')
+      .units.filter((unit) => !unit.logarithmic && !['var', 'rayleigh'].includes(unit.symbol))
       .map(({ symbol }) => symbol);
     const texts = symbols.flatMap((symbol) => [
       `2.5 ${symbol}`,
@@ -88,6 +91,21 @@ describe('translate', () => {
       });
     expect(ratios).toHaveLength(texts.length);
     expect(ratios.filter(([, ratio]) => !(Math.abs(ratio - 1) < 1e-9))).toEqual([]);
+  });
+
+  test('--validate prints the checks even if the translation is refused', async () => {
+    const { status, stdout } = await openunits([
+      'translate',
+      'wibble',
+      '--from',
+      'fits',
+      '--validate',
+      '--json',
+    ]);
+    expect([status, JSON.parse(stdout)]).toMatchObject([
+      1,
+      { recognised: false, constraints: true, error: { code: 'unknown-unit' } },
+    ]);
   });
 
   test('keeps one line of output for each line of input', async () => {

@@ -1,18 +1,22 @@
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
 import { escapeControls, pointingAt } from '@openunits/core/toolkit';
-import { answer, type Context } from '../context.js';
+import { answer, type Answer, type Context } from '../context.js';
 import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { readText } from '../io/decode.js';
+import { describeError, errorAsJson, tabulate } from '../io/messages.js';
 import { withOutput, type Write } from '../io/output.js';
 import { Report } from '../io/report.js';
 import { loadNotation, type NotationName } from '../notations/index.js';
+import type { Notation, Validation } from '../notations/notation.js';
 import { translateLines, translateTable } from './translate-rows.js';
 
 export interface TranslateFlags extends EverydayFlags {
   readonly from: NotationName;
   readonly to: NotationName;
   readonly literal?: boolean;
+  readonly lenient?: boolean;
+  readonly validate?: boolean;
   readonly file?: string;
   readonly column?: string;
   readonly delimiter?: string;
@@ -21,18 +25,19 @@ export interface TranslateFlags extends EverydayFlags {
   readonly encoding: string;
 }
 
-async function translator(
+function translator(
+  from: Notation,
+  to: Notation,
   flags: TranslateFlags,
   context: Context,
-): Promise<(text: string) => string> {
-  const settings = { ...everydayOptions(flags, context), literal: flags.literal };
-  const [{ read }, { write }] = await Promise.all([
-    loadNotation(flags.from, settings),
-    loadNotation(flags.to, settings),
-  ]);
+): (text: string) => string {
+  const { read, rewrite } = from;
   if (!read) throw new Failure(`${flags.from} can be written but not read.`, EXIT_USAGE);
   return (text) => {
-    const result = write(read(text), flags.from === 'openunits' ? text : undefined);
+    const result =
+      rewrite && to.astroSyntax
+        ? rewrite(text, to.astroSyntax)
+        : to.write(read(text), flags.from === 'openunits' ? text : undefined);
     if (context.json) return result;
     if (flags.encoding === 'latin1')
       pointingAt({ start: 0, end: text.length }, () => encodeLatin1(result));
@@ -55,6 +60,27 @@ function checkUsage(input: string | undefined, { file, column, delimiter }: Tran
   }
 }
 
+/** The checks are printed even if the translation is refused, since they often say why. */
+function validated(
+  { report, rows }: Validation,
+  translate: () => string,
+  input: string,
+  { streams }: Context,
+): Answer {
+  try {
+    const output = translate();
+    return { text: `${output}\n${tabulate(rows)}`, json: { output, ...report } };
+  } catch (error) {
+    if (!(error instanceof OpenUnitsError)) throw error;
+    streams.stderr.write(describeError(error, input));
+    return {
+      text: tabulate(rows),
+      json: { error: errorAsJson(error), ...report },
+      exitCode: EXIT_REFUSED,
+    };
+  }
+}
+
 /** JSON can spell any character in ASCII, so it fits every encoding. */
 function asAsciiJson(write: Write): Write {
   return (text) =>
@@ -72,7 +98,23 @@ export async function translateCommand(
   context: Context,
 ): Promise<number> {
   checkUsage(input, flags);
-  const translate = await translator(flags, context);
+  const settings = {
+    ...everydayOptions(flags, context),
+    literal: flags.literal,
+    lenient: flags.lenient,
+  };
+  const [from, to] = await Promise.all([
+    loadNotation(flags.from, settings),
+    loadNotation(flags.to, settings),
+  ]);
+  const validate = flags.validate ? from.validate : undefined;
+  if (flags.validate && (!validate || input === undefined)) {
+    throw new Failure(
+      '--validate takes one expression, --from fits, ogip, cds or vounits.',
+      EXIT_USAGE,
+    );
+  }
+  const translate = translator(from, to, flags, context);
   const { streams, json } = context;
   const latin1 = flags.encoding === 'latin1';
   const output = (produce: (write: Write) => Promise<void>): Promise<void> =>
@@ -82,15 +124,12 @@ export async function translateCommand(
 
   if (input !== undefined) {
     let printed = '';
-    const exitCode = answer(
-      input,
-      context,
-      () => {
-        const result = translate(input);
-        return { text: `${result}\n`, json: { output: result } };
-      },
-      (text) => (printed = text),
-    );
+    const work = (): Answer => {
+      if (validate) return validated(validate(input), () => translate(input), input, context);
+      const result = translate(input);
+      return { text: `${result}\n`, json: { output: result } };
+    };
+    const exitCode = answer(input, context, work, (text) => (printed = text));
     if (printed !== '') await output((write) => write(printed));
     return exitCode;
   }

@@ -1,3 +1,4 @@
+import type { AstroSyntax } from '@openunits/astro';
 import { format, parse } from '@openunits/core';
 import type { Notation, Settings } from './notation.js';
 
@@ -6,6 +7,10 @@ type Loader = (settings: Settings) => Notation | Promise<Notation>;
 function convertUnits(version: 2 | 3): Loader {
   return async (settings) =>
     (await import('./convert-units.js')).convertUnitsNotation(version, settings);
+}
+
+function astro(syntax: AstroSyntax): Loader {
+  return async (settings) => (await import('./astro.js')).astroNotation(syntax, settings);
 }
 
 /** Each is loaded only when named, so that the command starts without any library. */
@@ -28,6 +33,10 @@ const BOTH_WAYS = {
   'convert-units': convertUnits(2),
   'convert-units-2': convertUnits(2),
   'convert-units-3': convertUnits(3),
+  fits: astro('fits'),
+  ogip: astro('ogip'),
+  cds: astro('cds'),
+  vounits: astro('vounits'),
 } satisfies Record<string, Loader>;
 
 const LOADERS = { ...BOTH_WAYS };

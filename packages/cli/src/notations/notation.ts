@@ -1,3 +1,4 @@
+import type { AstroOptions, AstroSyntax } from '@openunits/astro';
 import { OpenUnitsError, type AdapterOptions, type Expression } from '@openunits/core';
 import type { EverydayOptions } from '@openunits/everyday';
 import { assertText, escapeControls, quote } from '@openunits/core/toolkit';
@@ -7,10 +8,20 @@ export interface Notation {
   readonly read?: (text: string) => Expression;
   /** `text` is the standard text of the tree, if that was the input: errors can then point into it. */
   readonly write: (tree: Expression, text?: string) => string;
+  readonly astroSyntax?: AstroSyntax;
+  /** Goes straight to an astronomy syntax, which keeps what the tree has no place for. */
+  readonly rewrite?: (text: string, target: AstroSyntax) => string;
+  readonly validate?: (text: string) => Validation;
+}
+
+/** The outcome of --validate, for programs and for people. */
+export interface Validation {
+  readonly report: object;
+  readonly rows: readonly (readonly string[])[];
 }
 
 /** What the flags say about reading and writing. */
-export type Settings = AdapterOptions & EverydayOptions;
+export type Settings = AdapterOptions & EverydayOptions & AstroOptions;
 
 /** Lets a library read its own text, and turns its complaint into a refusal. */
 export function readNatively<Native>(
