@@ -12,13 +12,9 @@ import {
   quantities,
 } from '../../core/test/arbitraries.js';
 import { refusal } from '../../core/test/refusal.js';
+import { rows } from '../../core/test/rows.js';
 
 const SYNTAXES = ['fits', 'ogip', 'cds', 'vounits'] as const;
-const rows = (table: string): any[][] =>
-  table
-    .trim()
-    .split(/\s*(?:\n|;;)\s*/)
-    .map((row) => row.split(' | '));
 
 describe('fromAstro', () => {
   test.each(

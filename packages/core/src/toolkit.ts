@@ -8,7 +8,7 @@ export { BoundedCache } from './cache.js';
 export { escapeControls, faultAt, quote } from './errors.js';
 export { assertText, isRecord } from './input.js';
 export { add, exactDigits, multiply, raise, ratioOf, toNumber } from './meaning/ratio.js';
-export { pointingAt, readWithinLimits } from './notation/reading.js';
+export { pointingAt, readWithinLimits, unlessRefused } from './notation/reading.js';
 export {
   invertSides,
   joinSides,

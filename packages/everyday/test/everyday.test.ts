@@ -6,54 +6,48 @@ import data from '../../../definitions/everyday.json';
 import schema from '../../../definitions/everyday.schema.json';
 import { expectLimits, expectTreeOrRefusal, noisyText } from '../../core/test/arbitraries.js';
 import { refusal } from '../../core/test/refusal.js';
-
-/** Rows of `everyday text => standard text`. */
-const rows = (table: string) =>
-  table
-    .trim()
-    .split(/\s*(?:\n|;;)\s*/)
-    .map((row) => row.split(' => '));
+import { rows } from '../../core/test/rows.js';
 
 describe.each([
   [
     'exponents',
-    `m2 => m^2;; kg m-2 s-1 => kg m^-2 s^-1;; m² => m^2;; mol⁻¹ => mol^-1;; m**2 s**-2 => m^2 s^-2;; m^(2) => m^2;; Hz^(1/2) => Hz^0.5
-    (m/s)^2 => m^2/s^2;; square feet => ft^2;; sq. km => km^2;; cu yd => yd^3;; sqft => ft^2;; meters per second squared => m/s^2;; Wm-2 => W m^-2;; kms-1 => km s^-1`,
+    `m2 | m^2;; kg m-2 s-1 | kg m^-2 s^-1;; m² | m^2;; mol⁻¹ | mol^-1;; m**2 s**-2 | m^2 s^-2;; m^(2) | m^2;; Hz^(1/2) | Hz^0.5
+    (m/s)^2 | m^2/s^2;; square feet | ft^2;; sq. km | km^2;; cu yd | yd^3;; sqft | ft^2;; meters per second squared | m/s^2;; Wm-2 | W m^-2;; kms-1 | km s^-1`,
   ],
   [
     'products and quotients',
-    `N·m => N m;; t*km => t km;; N.m => N m;; ohm-cm => ohm cm;; /min => 1/min;; per day => 1/d;; kg/m2/s => kg/(m^2 s)
-    W/m²K => W/(m^2 K);; J/kg K => J/(kg K);; mg/kg-day => mg/(kg d);; (m²·K)/W => m^2 K/W;; kWh/m²a => kWh/(m^2 yr);; W/(m/s) => W/(m/s)`,
+    `N·m | N m;; t*km | t km;; N.m | N m;; ohm-cm | ohm cm;; /min | 1/min;; per day | 1/d;; kg/m2/s | kg/(m^2 s)
+    W/m²K | W/(m^2 K);; J/kg K | J/(kg K);; mg/kg-day | mg/(kg d);; (m²·K)/W | m^2 K/W;; kWh/m²a | kWh/(m^2 yr);; W/(m/s) | W/(m/s)`,
   ],
   [
     'names',
-    `lbs => lb;; hrs => h;; mcg => ug;; Kg => kg;; KILOGRAMS => kg;; kwh => kWh;; mBar => mbar;; HPa => hPa;; millilitres => mL;; kilohms => kohm
-    miles per hour => mi/h;; degreesCelsius => degC;; poundsMassPerHour => lb/h;; meters_per_second => m/s;; kilowatt-hours => kWh;; metric tons => t
-    fl. oz. => floz;; mm Hg => mmHg;; cmH₂O => cmH2O;; umhos/cm => uS/cm;; mM => mmol/L;; kVARh => kvar h;; umoles => umol;; pounds per square inch => psi
-    US gallons => gal;; imperial pints => pt_UK;; gal (UK) => gal_UK;; gal{UK} => gal_UK;; klb => 1000 lb;; W/kcfm => W min/(1000 ft^3)`,
+    `lbs | lb;; hrs | h;; mcg | ug;; Kg | kg;; KILOGRAMS | kg;; kwh | kWh;; mBar | mbar;; HPa | hPa;; millilitres | mL;; kilohms | kohm
+    miles per hour | mi/h;; degreesCelsius | degC;; poundsMassPerHour | lb/h;; meters_per_second | m/s;; kilowatt-hours | kWh;; metric tons | t
+    fl. oz. | floz;; mm Hg | mmHg;; cmH₂O | cmH2O;; umhos/cm | uS/cm;; mM | mmol/L;; kVARh | kvar h;; umoles | umol;; pounds per square inch | psi
+    US gallons | gal;; imperial pints | pt_UK;; gal (UK) | gal_UK;; gal{UK} | gal_UK;; klb | 1000 lb;; W/kcfm | W min/(1000 ft^3)`,
   ],
   [
     'temperatures',
-    `deg F => degF;; ℃ => degC;; -40 ºC => -40 degC;; °K => K;; Δ°C => K;; 9 Δ°F => 45 K/9;; °C/min => degC/min;; degreeDaysCelsius => K d;; °N => deg {north}`,
+    `deg F | degF;; ℃ | degC;; -40 ºC | -40 degC;; °K | K;; Δ°C | K;; 9 Δ°F | 45 K/9;; °C/min | degC/min;; degreeDaysCelsius | K d;; °N | deg {north}`,
   ],
   [
     'numbers',
-    `million tonnes => 1e6 t;; 10²² J => 1e22 J;; x10^9/L => 1e9/L;; 2.5 x 10^3 kg => 2500 kg;; mg/24hr => mg/(24 h);; 6.1 l / 100km => 6.1 L/(100 km)
-    1/2 in => 0.5 in;; 1 1/2 cups => 1.5 cup;; ½ tsp => 0.5 tsp;; 1/3 cup => 1 cup/3;; 1,5 kg => 1.5 kg;; 1.500,5 kg => 1500.5 kg;; 1,500,000 t => 1500000 t;; .5 m => 0.5 m`,
+    `million tonnes | 1e6 t;; 10²² J | 1e22 J;; x10^9/L | 1e9/L;; 2.5 x 10^3 kg | 2500 kg;; mg/24hr | mg/(24 h);; 6.1 l / 100km | 6.1 L/(100 km)
+    1/2 in | 0.5 in;; 1 1/2 cups | 1.5 cup;; ½ tsp | 0.5 tsp;; 1/3 cup | 1 cup/3;; 1,5 kg | 1.5 kg;; 1.500,5 kg | 1500.5 kg;; 1,500,000 t | 1500000 t;; .5 m | 0.5 m`,
   ],
   [
     'sums',
-    `5 ft 3 in => 63 in;; -5'3" => -63 in;; 8lbs 6oz => 134 oz;; 11 st 4 lb => 158 lb;; 1h30min => 90 min;; 12°30′ => 750 arcmin`,
+    `5 ft 3 in | 63 in;; -5'3" | -63 in;; 8lbs 6oz | 134 oz;; 11 st 4 lb | 158 lb;; 1h30min | 90 min;; 12°30′ | 750 arcmin`,
   ],
   [
     'substances',
-    `gCO₂eq/kWh => g {chem: CO2e}/kWh;; Mt CH4/yr => Mt {chem: CH4}/yr;; kg CO2-eq => kg {chem: CO2e};; tonnes of carbon dioxide equivalents => t {chem: CO2e}
-    teqCO2 => t {chem: CO2e};; GtC => Gt {chem: C};; mg/L as N => mg {chem: N}/L;; mg/l CaCO3 => mg {chem: CaCO3}/L;; kg SO2eq => kg {chem: SO2} {eq};; kt HFC134a => kt {chem: HFC134a}`,
+    `gCO₂eq/kWh | g {chem: CO2e}/kWh;; Mt CH4/yr | Mt {chem: CH4}/yr;; kg CO2-eq | kg {chem: CO2e};; tonnes of carbon dioxide equivalents | t {chem: CO2e}
+    teqCO2 | t {chem: CO2e};; GtC | Gt {chem: C};; mg/L as N | mg {chem: N}/L;; mg/l CaCO3 | mg {chem: CaCO3}/L;; kg SO2eq | kg {chem: SO2} {eq};; kt HFC134a | kt {chem: HFC134a}`,
   ],
   [
     'money and qualifiers',
-    `EUR/tCO2 => {currency: EUR}/(t {chem: CO2});; €/MWh => {currency: EUR}/MWh;; €5/kg => 5 {currency: EUR}/kg;; M€ => 1e6 {currency: EUR}
-    USD_2010/GJ => {currency: USD} {2010}/GJ;; billion US$2010 => 1e9 {currency: USD} {2010};; MWh_th => MWh {th};; MWh_t => MWh {t};; MWe => MW {e};; psig => psi {g};; decibelsA => dB {A}`,
+    `EUR/tCO2 | {currency: EUR}/(t {chem: CO2});; €/MWh | {currency: EUR}/MWh;; €5/kg | 5 {currency: EUR}/kg;; M€ | 1e6 {currency: EUR}
+    USD_2010/GJ | {currency: USD} {2010}/GJ;; billion US$2010 | 1e9 {currency: USD} {2010};; MWh_th | MWh {th};; MWh_t | MWh {t};; MWe | MW {e};; psig | psi {g};; decibelsA | dB {A}`,
   ],
 ])('%s', (_, table) => {
   test.each(rows(table))('%s gives the tree of %s', (text, standard) => {
@@ -159,7 +153,7 @@ describe('what is no unit', () => {
 
   test.each(
     rows(
-      '3 pcs => 3 {pcs};; N/A => {N/A};; kg/capita => kg/{capita};; #/100ml => {#}/(100 mL);; passenger-km => {passenger} km',
+      '3 pcs | 3 {pcs};; N/A | {N/A};; kg/capita | kg/{capita};; #/100ml | {#}/(100 mL);; passenger-km | {passenger} km',
     ),
   )('%s is kept on request as %s', (text, standard) => {
     expect(format(fromEveryday(text, { unknown: 'mark' }))).toBe(standard);
