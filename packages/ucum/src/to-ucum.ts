@@ -1,0 +1,119 @@
+import {
+  defineAdapter,
+  definitionsOf,
+  OpenUnitsError,
+  type Adapter,
+  type AdapterOptions,
+  type Definitions,
+  type Mark,
+  type NativeTerm,
+  type Ratio,
+  type Source,
+} from '@openunits/core';
+import { assertText, exactDigits, quote, ratioOf } from '@openunits/core/toolkit';
+import { METRIC, NON_METRIC, PREFIXED, PREFIXES, splitSymbol } from './atoms.js';
+
+/** The prefixes that laboratories put on an international unit, by their power of ten. */
+const LABORATORY_PREFIXES = new Map([
+  [3, 'k'],
+  [-3, 'm'],
+  [-6, 'u'],
+]);
+
+function annotationFor(mark: Mark): string {
+  if (mark.type === 'user' && /^[!-z|~]*$/.test(mark.text)) return `{${mark.text}}`;
+  const reason =
+    mark.type === 'user'
+      ? 'an annotation is ASCII without spaces or braces'
+      : 'an annotation has no dimension';
+  throw new OpenUnitsError(
+    'unsupported-mark',
+    `UCUM cannot hold the mark ${quote(mark.text)}: ${reason}`,
+  );
+}
+
+/** The components on one side of the line. An annotation rides on the unit before it. */
+function components(terms: readonly NativeTerm[], sign: number): string[] {
+  const parts: string[] = [];
+  for (const { prefix, name, exponent } of terms.filter((term) => term.exponent * sign > 0)) {
+    const power = Math.abs(exponent);
+    if (!name.startsWith('{')) parts.push(prefix + name + (power === 1 ? '' : String(power)));
+    for (let count = name.startsWith('{') ? power : 0; count > 0; count--) {
+      const host = /[^}]$/.test(parts.at(-1) ?? '') ? (parts.pop() ?? '') : '';
+      parts.push((host + name).replace(/mol\{(eq|osm)\}$/, '$1'));
+    }
+  }
+  return parts;
+}
+
+/** UCUM's factors are positive integers, so 2.5 is `25.10*-1`. */
+function factors(value: Ratio): { digits: string; decades: number; divisor: bigint } {
+  if (value.numerator <= 0n)
+    throw new OpenUnitsError('unsupported-unit', 'UCUM has no factor that is zero or negative');
+  const decimal = exactDigits(value);
+  const { numerator, denominator, exponent } = decimal === undefined ? value : ratioOf(decimal);
+  const digits = String(numerator).replace(/0+$/, '');
+  const decades = exponent + String(numerator).length - digits.length;
+  const short = decades > 0 && decades < 3;
+  return {
+    digits: short ? digits + '0'.repeat(decades) : digits,
+    decades: short ? 0 : decades,
+    divisor: denominator,
+  };
+}
+
+function write(terms: readonly NativeTerm[], value: Ratio = ratioOf(1)): string {
+  const [above, below] = [components(terms, 1), components(terms, -1)];
+  const { digits, decades, divisor } = factors(value);
+  const prefix = /^\[[Ii]U\](?!\d)/.test(above[0] ?? '')
+    ? LABORATORY_PREFIXES.get(decades)
+    : undefined;
+  if (prefix !== undefined) above[0] = prefix + (above[0] ?? '');
+  else if (decades !== 0) above.unshift(`10*${decades}`);
+  if (digits !== '1') above.unshift(digits);
+  if (divisor !== 1n) below.unshift(String(divisor));
+  const code = [above.join('.'), ...below].join('/') || '1';
+  assertText(code);
+  return code;
+}
+
+/** UCUM is to the tree what a library is, so core's adapter machinery re-expresses its units. */
+function createWriter(definitions: Definitions): Adapter<string> {
+  const mapped = [...METRIC, ...NON_METRIC, ...PREFIXED].flatMap(([code, text]) =>
+    text === null ? [] : [[code, text] as const],
+  );
+  // Cel and [degF] are only ever points on their scales, so an interval is written in K or [degR].
+  const isScale = ([, text]: readonly [string, string]): boolean =>
+    (definitions.unit(text)?.offset ?? 0) !== 0;
+  return defineAdapter<string, Ratio>(
+    {
+      name: 'UCUM',
+      units: Object.fromEntries(mapped.filter((entry) => !isScale(entry))),
+      temperaturePoints: Object.fromEntries(mapped.filter(isScale)),
+      prefixes: Object.fromEntries(PREFIXES.map((symbol) => [symbol, symbol])),
+      takesPrefix: (name, prefix) => splitSymbol(prefix + name)?.atom === name,
+      marks: { toName: annotationFor, fromName: () => undefined },
+      toValue: (exact) => exact,
+      prepare: (terms) =>
+        terms.every(({ exponent }) => Number.isInteger(exponent))
+          ? (value) => write(terms, value)
+          : undefined,
+      inspect: () => undefined,
+    },
+    { definitions },
+  );
+}
+
+const writers = new WeakMap<Definitions, Adapter<string>>();
+
+/**
+ * Writes a tree as a UCUM code, re-expressing exactly the units that UCUM lacks.
+ *
+ * @throws `OpenUnitsError` for a chemical or a currency, a fractional power, or a number that is not positive.
+ */
+export function toUcum(source: Source, options?: AdapterOptions): string {
+  const definitions = definitionsOf(options);
+  const writer = writers.get(definitions) ?? createWriter(definitions);
+  writers.set(definitions, writer);
+  return writer.toNative(source, options);
+}
