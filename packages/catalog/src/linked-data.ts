@@ -1,0 +1,67 @@
+/**
+ * Turns UCUM codes into linked data, as the uom project does.
+ *
+ * @packageDocumentation
+ */
+
+import { OpenUnitsError } from '@openunits/core';
+import { quote } from '@openunits/core/toolkit';
+import { Describer, type Description } from './linked-data/describe.js';
+import { FORMATS, type LinkedDataFormat } from './linked-data/formats.js';
+import type { LinkedDataTables } from './linked-data/vocabulary.js';
+
+export type { LinkedDataFormat } from './linked-data/formats.js';
+export type { LinkedDataTables, UnitRow } from './linked-data/vocabulary.js';
+
+/** The options of {@link toLinkedData}. */
+export interface LinkedDataOptions {
+  /** The default is Turtle. */
+  readonly format?: LinkedDataFormat | undefined;
+  /** The language tag of the labels. Any but `en` and `fr` needs tables. */
+  readonly lang?: string | undefined;
+  /** The namespace of the units. The default is `https://w3id.org/uom/`. */
+  readonly baseIri?: string | undefined;
+  /** Leaves out the matches in other ontologies. */
+  readonly excludeMappings?: boolean | undefined;
+  readonly tables?: LinkedDataTables | undefined;
+  /** Gets each code that is refused, which is then skipped. Without this the first one throws. */
+  readonly onRefused?: ((error: OpenUnitsError, index: number) => void) | undefined;
+}
+
+/** Nothing in an IRI may end it early, in any of the formats. */
+function assertIri(iri: string): void {
+  if (/^[a-z][a-z\d+.-]*:[^\s\p{C}<>"{}|^`\\]+$/iu.test(iri)) return;
+  throw new OpenUnitsError('syntax', `${quote(iri)} is not an absolute IRI`);
+}
+
+/** Describes each UCUM code under its IRI: labels, a definition, its codes, and matching terms. */
+export function toLinkedData(codes: readonly string[], options: LinkedDataOptions = {}): string {
+  const {
+    format = 'ttl',
+    lang = 'en',
+    baseIri = 'https://w3id.org/uom/',
+    tables = {},
+    onRefused,
+  } = options;
+  const given: unknown = codes;
+  if (!Array.isArray(given)) throw new OpenUnitsError('syntax', 'Expected an array of UCUM codes');
+  if (!Object.hasOwn(FORMATS, format))
+    throw new OpenUnitsError('syntax', `The format is one of ${Object.keys(FORMATS).join(', ')}`);
+  if (!/^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i.test(lang))
+    throw new OpenUnitsError('syntax', `${quote(lang)} is not a language tag`);
+  assertIri(baseIri);
+
+  const describer = new Describer(tables, lang, baseIri, options.excludeMappings !== true);
+  const descriptions = new Map<string, Description>();
+  codes.forEach((code, index) => {
+    try {
+      const description = describer.describe(code);
+      description.matches.forEach(assertIri);
+      descriptions.set(description.iri, description);
+    } catch (error) {
+      if (!onRefused || !(error instanceof OpenUnitsError)) throw error;
+      onRefused(error, index);
+    }
+  });
+  return FORMATS[format]({ descriptions: [...descriptions.values()], baseIri, lang });
+}

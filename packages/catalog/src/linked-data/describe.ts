@@ -1,0 +1,197 @@
+import { canonical, equivalent, format, OpenUnitsError } from '@openunits/core';
+import { isTemperaturePoint, quote, unlessRefused } from '@openunits/core/toolkit';
+import {
+  fromUcum,
+  normalizeUcum,
+  ucumIri,
+  ucumTerms,
+  type IriOptions,
+  type UcumTerm,
+} from '@openunits/ucum';
+import { catalogOf } from '../catalog.js';
+import { toUnicode } from '../typeset/unicode.js';
+import {
+  catalogRow,
+  wordingOf,
+  type LinkedDataTables,
+  type UnitRow,
+  type Wording,
+} from './vocabulary.js';
+
+const MOST_SYNONYMS = 32;
+
+/** Everything that is said about one unit. */
+export interface Description {
+  readonly iri: string;
+  readonly label: string;
+  readonly synonyms: readonly string[];
+  readonly definition: { readonly text: string; readonly lang: string };
+  readonly siCode: string | undefined;
+  readonly ucumCodes: readonly string[];
+  readonly matches: readonly string[];
+}
+
+/** Describes UCUM codes from tables or from the catalog. */
+export class Describer {
+  private readonly options: IriOptions;
+  private readonly wording: Wording;
+  /** IRIs of other ontologies, by normal code. */
+  private readonly mappings = new Map<string, string[]>();
+
+  constructor(
+    private readonly tables: LinkedDataTables,
+    private readonly lang: string,
+    baseIri: string,
+    withMappings: boolean,
+  ) {
+    // As in uom, the signs for arc minutes and seconds take a prefix, which UCUM itself forbids.
+    const atoms = new Map([
+      ...[...(tables.units?.keys() ?? [])].map((code) => [code, false] as const),
+      ["'", true],
+      ["''", true],
+    ]);
+    this.options = { baseIri, atoms };
+    this.wording = wordingOf(lang);
+    const ours = catalogOf().units.flatMap(({ identifiers: { ucum, qudt }, symbol }) =>
+      // A code that only happens to have a unit's size, as V.A has the var's, is no match for it.
+      ucum !== undefined &&
+      qudt !== undefined &&
+      (format(fromUcum(ucum)) === symbol || /^[WA]h$/.test(symbol))
+        ? [{ iri: qudt, code: ucum }]
+        : [],
+    );
+    for (const { iri, code } of withMappings ? [...ours, ...(tables.mappings ?? [])] : []) {
+      const normal = unlessRefused(() => normalizeUcum(code, this.options));
+      // uom names NERC's terms without the slash that its table gives them.
+      if (normal !== undefined)
+        this.mappings.set(normal, [
+          ...(this.mappings.get(normal) ?? []),
+          iri.replace(/(?<=vocab\.nerc\.ac\.uk.*)\/$/, ''),
+        ]);
+    }
+  }
+
+  describe(code: string): Description {
+    const terms = ucumTerms(code, this.options);
+    const normal = normalizeUcum(code, this.options);
+    const [label = normal, ...synonyms] = this.labels(terms);
+    const equivalents = this.equivalents(terms, normal).map((each) => ucumIri(each, this.options));
+    return {
+      iri: ucumIri(code, this.options),
+      label,
+      synonyms,
+      definition: this.definition(terms, normal),
+      siCode: this.siCode(terms),
+      ucumCodes: [
+        ...new Set([normal, terms.map(withSlashes).join('').replace(/^\./, '') || normal]),
+      ],
+      matches: [...new Set([...(this.mappings.get(normal) ?? []), ...equivalents])],
+    };
+  }
+
+  private row({ type, atom, span }: UcumTerm): UnitRow {
+    if (type !== 'unit' || /^10/.test(atom)) return { label: type === 'unit' ? '10' : atom };
+    const row = this.tables.units?.get(atom);
+    if (row) return row;
+    if (this.lang === 'en' || this.lang === 'fr') return catalogRow(atom, this.lang);
+    throw new OpenUnitsError(
+      'unknown-unit',
+      `No table has a label for ${quote(atom)} in the language ${quote(this.lang)}`,
+      { span },
+    );
+  }
+
+  private prefixLabel({ prefix, span }: UcumTerm): string {
+    const ours =
+      this.lang === 'en' || this.lang === 'fr'
+        ? catalogOf().prefix(prefix)?.names[this.lang]
+        : undefined;
+    const label = prefix === '' ? '' : (this.tables.prefixes?.get(prefix) ?? ours);
+    if (label !== undefined) return label;
+    throw new OpenUnitsError(
+      'unknown-unit',
+      `No table has a label for the prefix ${quote(prefix)} in the language ${quote(this.lang)}`,
+      { span },
+    );
+  }
+
+  private termLabels(term: UcumTerm): string[] {
+    const { toThePower, exponents, exponentFollows } = this.wording;
+    const { label, synonyms = [] } = this.row(term);
+    const power = Math.abs(term.exponent);
+    const word =
+      label === '10' ? undefined : (this.tables.exponents?.get(power) ?? exponents.get(power));
+    return [label, ...synonyms].map((name) => {
+      const unit = (this.prefixLabel(term) + name).replace(/^hectoare/, 'hectare');
+      const raised =
+        word === undefined
+          ? [unit, toThePower, power]
+          : exponentFollows
+            ? [unit, word]
+            : [word, unit];
+      return `${power === 1 ? unit : raised.join(' ')}${term.annotation === undefined ? '' : ` {${term.annotation}}`}`.trim();
+    });
+  }
+
+  /** The label, then the same with every choice of synonyms. */
+  private labels(terms: readonly UcumTerm[]): string[] {
+    const divisor = terms.findIndex(({ exponent }) => exponent < 0);
+    let phrases = terms.length > 0 ? [''] : [];
+    for (const [index, term] of terms.entries()) {
+      const link =
+        index !== divisor ? '' : `${index === 0 ? this.wording.reciprocal : this.wording.per} `;
+      const labels = this.termLabels(term);
+      phrases = phrases
+        .flatMap((phrase) => labels.map((label) => `${phrase} ${link}${label}`.trimStart()))
+        .slice(0, MOST_SYNONYMS + 1);
+    }
+    return phrases;
+  }
+
+  private definition(terms: readonly UcumTerm[], normal: string): Description['definition'] {
+    const [only] = terms;
+    const stated = only?.atom === normal ? this.row(only).definition : undefined;
+    if (stated) return { text: stated, lang: this.lang };
+    const tree = unlessRefused(() => fromUcum(normal));
+    const size = tree && unlessRefused(() => toUnicode(canonical(tree)));
+    if (!tree || size === undefined)
+      return { text: `The unit whose UCUM code is ${normal}.`, lang: 'en' };
+    const text = isTemperaturePoint(tree)
+      ? `The temperature scale on which 1 is ${size}.`
+      : `The unit that is ${size} in base units.`;
+    return { text, lang: 'en' };
+  }
+
+  private siCode(terms: readonly UcumTerm[]): string | undefined {
+    const parts = terms.map((term) => {
+      const { siSymbol } = this.row(term);
+      return siSymbol && term.annotation === undefined
+        ? `${term.prefix}${siSymbol}${term.exponent === 1 ? '' : term.exponent}`
+        : undefined;
+    });
+    return parts.length > 0 && parts.every((part) => part !== undefined)
+      ? parts.join(' ')
+      : undefined;
+  }
+
+  /** The codes that result from putting an equivalent in place of one unit. */
+  private equivalents(terms: readonly UcumTerm[], normal: string): string[] {
+    const candidates = terms.flatMap((term) =>
+      (this.row(term).equivalents ?? []).map((code) => {
+        const replaced = `${term.exponent < 0 ? '/' : '.'}(${term.prefix}${code})`.repeat(
+          Math.abs(term.exponent),
+        );
+        return `1${terms.map((each) => (each === term ? replaced : withSlashes(each))).join('')}`;
+      }),
+    );
+    return candidates.filter((code) =>
+      unlessRefused(() => equivalent(fromUcum(code), fromUcum(normal))),
+    );
+  }
+}
+
+/** A term with its operator, and a slash in place of a negative exponent. */
+function withSlashes({ prefix, atom, exponent, annotation }: UcumTerm): string {
+  const power = Math.abs(exponent);
+  return `${exponent < 0 ? '/' : '.'}${prefix}${atom}${power === 1 ? '' : power}${annotation === undefined ? '' : `{${annotation}}`}`;
+}

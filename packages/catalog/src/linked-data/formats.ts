@@ -1,0 +1,162 @@
+import { escapeControls } from '@openunits/core/toolkit';
+import { DataFactory, Writer } from 'n3';
+import { escapeXml } from '../xml.js';
+import type { Description } from './describe.js';
+
+/** The formats of {@link toLinkedData}: Turtle, JSON-LD, RDF/XML and a page for people. */
+export type LinkedDataFormat = 'ttl' | 'json-ld' | 'xml' | 'html';
+
+type Value = { readonly iri: string } | { readonly text: string; readonly lang?: string };
+
+/** A subject with its statements. Predicates are prefixed names. */
+interface Resource {
+  readonly iri: string;
+  readonly statements: readonly (readonly [predicate: string, value: Value])[];
+}
+
+export interface Graph {
+  readonly descriptions: readonly Description[];
+  readonly baseIri: string;
+  readonly lang: string;
+}
+
+const OWL = 'http://www.w3.org/2002/07/owl#';
+
+function namespacesOf({ baseIri }: Graph): Record<string, string> {
+  return {
+    rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
+    rdfs: 'http://www.w3.org/2000/01/rdf-schema#',
+    owl: OWL,
+    skos: 'http://www.w3.org/2004/02/skos/core#',
+    unit: baseIri,
+  };
+}
+
+function resourcesOf({ descriptions, baseIri, lang }: Graph): Resource[] {
+  const each = (
+    predicate: string,
+    values: readonly (Value | undefined)[],
+  ): Resource['statements'] =>
+    values.flatMap((value) => (value ? [[predicate, value] as const] : []));
+  const properties = ['SI_code', 'UCUM_code'].map((name) => ({
+    iri: baseIri + name,
+    statements: [
+      ...each('rdf:type', [{ iri: `${OWL}AnnotationProperty` }]),
+      ...each('rdfs:label', [{ text: name.replace('_', ' ') }]),
+    ],
+  }));
+  const units = descriptions.map(
+    ({ iri, label, synonyms, definition, matches, siCode, ucumCodes }) => ({
+      iri,
+      statements: [
+        ...each('rdf:type', [{ iri: `${OWL}NamedIndividual` }]),
+        ...each('rdfs:label', [{ text: label, lang }]),
+        ...each(
+          'skos:altLabel',
+          synonyms.map((text) => ({ text, lang })),
+        ),
+        ...each('skos:definition', [definition]),
+        ...each(
+          'skos:exactMatch',
+          matches.map((match) => ({ iri: match })),
+        ),
+        ...each('unit:SI_code', siCode === undefined ? [] : [{ text: siCode }]),
+        ...each(
+          'unit:UCUM_code',
+          ucumCodes.map((text) => ({ text })),
+        ),
+      ],
+    }),
+  );
+  return [...properties, ...units];
+}
+
+function toTurtle(graph: Graph): string {
+  const prefixes = namespacesOf(graph);
+  const writer = new Writer({ prefixes });
+  for (const { iri, statements } of resourcesOf(graph)) {
+    for (const [name, value] of statements) {
+      const predicate = name.replace(/^(\w+):/, (_, prefix: string) => prefixes[prefix] ?? '');
+      const object =
+        'iri' in value
+          ? DataFactory.namedNode(value.iri)
+          : DataFactory.literal(value.text, value.lang);
+      writer.addQuad(DataFactory.namedNode(iri), DataFactory.namedNode(predicate), object);
+    }
+  }
+  let turtle = '';
+  // With no stream to write to, N3 calls back at once.
+  writer.end((_, result: string) => (turtle = result));
+  // Turtle has the same escapes, and N3 leaves some terminal controls as they are.
+  return turtle.replace(/[^\n]+/g, escapeControls);
+}
+
+function toJsonLd(graph: Graph): string {
+  const nodes = resourcesOf(graph).map(({ iri, statements }) => {
+    const properties: Record<string, unknown[]> = {};
+    for (const [predicate, value] of statements) {
+      const isType = predicate === 'rdf:type';
+      const json =
+        'iri' in value
+          ? isType
+            ? value.iri
+            : { '@id': value.iri }
+          : { '@value': value.text, '@language': value.lang };
+      (properties[isType ? '@type' : predicate] ??= []).push(json);
+    }
+    return { '@id': iri, ...properties };
+  });
+  // A namespace that ends in neither a slash nor a hash is a prefix only if it says so.
+  const context = {
+    ...namespacesOf(graph),
+    ...(!/[/#]$/.test(graph.baseIri) && { unit: { '@id': graph.baseIri, '@prefix': true } }),
+  };
+  return `${JSON.stringify({ '@context': context, '@graph': nodes }, null, 2).replace(/[^\n]+/g, escapeControls)}\n`;
+}
+
+function toRdfXml(graph: Graph): string {
+  const declarations = Object.entries(namespacesOf(graph)).map(
+    ([prefix, iri]) => `\n  xmlns:${prefix}="${escapeXml(iri)}"`,
+  );
+  const elements = resourcesOf(graph).map(({ iri, statements }) => {
+    const lines = statements.map(([name, value]) =>
+      'iri' in value
+        ? `    <${name} rdf:resource="${escapeXml(value.iri)}"/>\n`
+        : `    <${name}${value.lang === undefined ? '' : ` xml:lang="${escapeXml(value.lang)}"`}>${escapeXml(value.text)}</${name}>\n`,
+    );
+    return `  <rdf:Description rdf:about="${escapeXml(iri)}">\n${lines.join('')}  </rdf:Description>\n`;
+  });
+  return `<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF${declarations.join('')}>\n${elements.join('')}</rdf:RDF>\n`;
+}
+
+/** A page for people, which carries the same triples as RDFa. */
+function toPage(graph: Graph): string {
+  const cell = (name: string, value: Value): string => {
+    if ('text' in value)
+      return `<dd property="${name}" lang="${escapeXml(value.lang ?? '')}">${escapeXml(value.text)}</dd>`;
+    const iri = escapeXml(value.iri);
+    // Any other scheme could run a script when it is clicked.
+    return /^https?:/.test(iri)
+      ? `<dd><a property="${name}" href="${iri}">${iri}</a></dd>`
+      : `<dd property="${name}" resource="${iri}">${iri}</dd>`;
+  };
+  const sections = resourcesOf(graph).map(({ iri, statements }) => {
+    const rows = statements.map(
+      ([name, value], index) =>
+        `    ${name === statements[index - 1]?.[0] ? '' : `<dt>${name}</dt>`}${cell(name, value)}\n`,
+    );
+    return `<section about="${escapeXml(iri)}">\n  <h2>${escapeXml(iri)}</h2>\n  <dl>\n${rows.join('')}  </dl>\n</section>\n`;
+  });
+  const prefixes = Object.entries(namespacesOf(graph)).map(
+    ([prefix, iri]) => `${prefix}: ${escapeXml(iri)}`,
+  );
+  const head = '<head><meta charset="utf-8"><title>Units</title></head>';
+  return `<!doctype html>\n<html lang="en">\n${head}\n<body prefix="${prefixes.join(' ')}">\n<h1>Units</h1>\n${sections.join('')}</body>\n</html>\n`;
+}
+
+export const FORMATS: Readonly<Record<LinkedDataFormat, (graph: Graph) => string>> = {
+  ttl: toTurtle,
+  'json-ld': toJsonLd,
+  xml: toRdfXml,
+  html: toPage,
+};

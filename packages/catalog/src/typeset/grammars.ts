@@ -1,0 +1,83 @@
+import type { Language } from '../data.js';
+
+/** A unit's name as it stands in a phrase. */
+export interface Noun {
+  readonly name: string;
+  readonly feminine: boolean;
+  readonly isLength: boolean;
+  readonly plural: boolean;
+}
+
+/** All that one language does differently. */
+export interface Grammar {
+  readonly per: string;
+  readonly of: string;
+  readonly times: string;
+  readonly decimalSign: string;
+  readonly isPlural: (count: number) => boolean;
+  /** Whether every unit above the line takes the plural, or only the last. */
+  readonly pluralizesAll: boolean;
+  readonly pluralize: (name: string) => string;
+  readonly raise: (noun: Noun, power: string) => string;
+}
+
+function pluralizeEnglish(name: string): string {
+  // The head is the last word, unless something such as "of mercury" or "Celsius" follows it.
+  const [, head = name, tail = ''] =
+    /^(.*?)((?:-force| of | per |(?<=degree) ).*)$/.exec(name) ?? [];
+  if (/(?:[sxz]|horsepower|percent|per mille|gravity)$/.test(head))
+    return (
+      (/(?:mass|radius)$/.test(head)
+        ? head.replace(/mass$/, 'masses').replace(/radius$/, 'radii')
+        : head) + tail
+    );
+  return (
+    (head.endsWith('foot')
+      ? head.replace(/foot$/, 'feet')
+      : `${head.replace(/(?<=ch)$/, 'e').replace(/(?<=[rt])y$/, 'ie')}s`) + tail
+  );
+}
+
+function pluralizeFrench(name: string): string {
+  const [, head = name, tail = ''] = /^(.*?)((?:^pour| de | d’| à | par ).*)$/.exec(name) ?? [];
+  const inflect = (word: string): string => {
+    if (/^\p{Lu}|[sxz]$|^troy$/u.test(word)) return word;
+    return word
+      .replace(/(?<=chev|impéri|quint)al$/, 'aux')
+      .replace(/eau$/, 'eaux')
+      .replace(/(?<!x)$/, 's');
+  };
+  return head.replace(/(?<![-\p{L}])\p{L}+/gu, inflect) + tail;
+}
+
+export const GRAMMARS: Readonly<Record<Language, Grammar>> = {
+  en: {
+    per: 'per',
+    of: 'of',
+    times: 'times',
+    decimalSign: '.',
+    isPlural: (count) => Math.abs(count) !== 1,
+    pluralizesAll: false,
+    pluralize: pluralizeEnglish,
+    raise({ name, isLength }, power) {
+      if (power === '2') return isLength ? `square ${name}` : `${name} squared`;
+      if (power === '3') return isLength ? `cubic ${name}` : `${name} cubed`;
+      return `${name} to the power ${power}`;
+    },
+  },
+  fr: {
+    per: 'par',
+    of: 'de',
+    times: 'fois',
+    decimalSign: ',',
+    isPlural: (count) => Math.abs(count) >= 2,
+    pluralizesAll: true,
+    pluralize: pluralizeFrench,
+    raise({ name, feminine, plural }, power) {
+      const adjective = power === '2' ? `carré${feminine ? 'e' : ''}` : power === '3' && 'cube';
+      return adjective
+        ? `${name} ${adjective}${plural ? 's' : ''}`
+        : `${name} à la puissance ${power}`;
+    },
+  },
+};

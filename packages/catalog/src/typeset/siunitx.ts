@@ -1,0 +1,90 @@
+import {
+  definitionsOf,
+  type Expression,
+  type Factor,
+  type Options,
+  type Source,
+  type UnitNode,
+} from '@openunits/core';
+import { toSides, toTree } from '@openunits/core/toolkit';
+import { PREFIX_FACTS, UNIT_FACTS } from '../data.js';
+import { LATEX } from './latex.js';
+import { slashed } from './layout.js';
+import { markPieces, unitPieces } from './pieces.js';
+
+interface Powered {
+  readonly factor: Exclude<Factor, { type: 'number' }>;
+  readonly exponent: number;
+}
+
+function macros({ prefixes, symbol: unit }: UnitNode, exponent: number): string | undefined {
+  const macro = UNIT_FACTS.get(unit)?.siunitx;
+  const [prefix, stacked] = prefixes.map((each) =>
+    PREFIX_FACTS.has(each) ? definitionsOf().prefix(each)?.name : null,
+  );
+  if (
+    macro === undefined ||
+    prefix === null ||
+    stacked !== undefined ||
+    (prefix && /^(?:kg|arcsec)$/.test(unit))
+  )
+    return undefined;
+  const size = Math.abs(exponent);
+  const power = { 1: '', 2: '\\squared', 3: '\\cubed' }[size] ?? `\\tothe{${size}}`;
+  return `${exponent < 0 ? '\\per' : ''}${prefix ? `\\${prefix}` : ''}\\${macro}${power}`;
+}
+
+/** siunitx's macros if it has one for every unit. It cannot mix them with literal text. */
+function siunitxUnits(parts: readonly Powered[]): string {
+  const named = parts.map(({ factor, exponent }) =>
+    factor.type === 'unit' ? macros(factor, exponent) : undefined,
+  );
+  if (named.every((each) => each !== undefined)) return named.join('');
+  const literal = parts.map(({ factor, exponent }) => {
+    // In a literal unit a point is a product, even inside text.
+    const base = (
+      factor.type === 'unit' ? LATEX.unit(unitPieces(factor)) : LATEX.mark(markPieces(factor))
+    ).replaceAll('.', '\\char46{}');
+    return exponent === 1
+      ? base
+      : LATEX.power(base, String(exponent).replace('.', '\\mbox{\\scriptsize\\char46}'));
+  });
+  return literal.join('.');
+}
+
+function hasNumber(tree: Expression): boolean {
+  if (tree.type === 'quotient') return hasNumber(tree.numerator) || hasNumber(tree.denominator);
+  return tree.type === 'product' ? tree.factors.some(hasNumber) : tree.type === 'number';
+}
+
+function setQuantity(tree: Expression, options: Options | undefined): string {
+  // A number below the line has no place in a siunitx unit, so it starts a quantity of its own.
+  if (tree.type === 'quotient' && hasNumber(tree.denominator)) {
+    return slashed(
+      setQuantity(tree.numerator, options),
+      setQuantity(tree.denominator, options),
+      tree.denominator.type !== 'number',
+    );
+  }
+  const { above, below } = toSides(tree, options);
+  const powered = (factors: readonly Factor[], sign: number): Powered[] =>
+    factors.flatMap((factor) =>
+      factor.type === 'number'
+        ? []
+        : [{ factor, exponent: sign * (factor.type === 'unit' ? factor.exponent : 1) }],
+    );
+  const units = siunitxUnits([...powered(above, 1), ...powered(below, -1)]);
+  const numbers = above.flatMap((factor) =>
+    factor.type === 'number' ? [factor.digits.replace(/\.(?!\d)/, '')] : [],
+  );
+  const last = units === '' ? undefined : numbers.pop();
+  const quantity = last === undefined ? `\\unit{${units}}` : `\\qty{${last}}{${units}}`;
+  return [...numbers.map((digits) => `\\num{${digits}}`), ...(units === '' ? [] : [quantity])].join(
+    '\\ensuremath{{}\\times{}}',
+  );
+}
+
+/** Typesets for siunitx 3: `\qty{5}{\kilo\metre\per\hour}`. */
+export function toSiunitx(source: Source, options?: Options): string {
+  return setQuantity(toTree(source, options), options);
+}

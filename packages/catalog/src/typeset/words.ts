@@ -1,0 +1,92 @@
+import {
+  OpenUnitsError,
+  type Factor,
+  type Options,
+  type Source,
+  type UnitNode,
+} from '@openunits/core';
+import { toSides } from '@openunits/core/toolkit';
+import { catalogOf, type Catalog } from '../catalog.js';
+import { UNIT_FACTS, type Language } from '../data.js';
+import { GRAMMARS, type Grammar } from './grammars.js';
+import { markPieces, piecesAsText } from './pieces.js';
+import { toUnicode } from './unicode.js';
+
+/** The options of {@link toWords}. */
+export interface WordsOptions extends Options {
+  /** The default is English. */
+  readonly lang?: Language | undefined;
+}
+
+interface Speaker {
+  readonly lang: Language;
+  readonly grammar: Grammar;
+  readonly catalog: Catalog;
+}
+
+function sayUnit(
+  { prefixes, symbol, exponent }: UnitNode,
+  plural: boolean,
+  { lang, grammar, catalog }: Speaker,
+): string {
+  const unit = catalog.unit(symbol);
+  const singular = unit?.names[lang] ?? symbol;
+  const prefix = prefixes.map((each) => catalog.prefix(each)?.names[lang] ?? each).join('');
+  const name = prefix + (plural ? grammar.pluralize(singular) : singular);
+  if (exponent === 1) return name;
+  const noun = {
+    name,
+    plural,
+    feminine: UNIT_FACTS.get(symbol)?.feminine ?? false,
+    isLength: unit?.dimension === 'L',
+  };
+  return grammar.raise(noun, String(exponent).replace('.', grammar.decimalSign));
+}
+
+function sayFactors(factors: readonly Factor[], speaker: Speaker): string {
+  const { grammar } = speaker;
+  const count = factors.reduce(
+    (product, factor) => product * (factor.type === 'number' ? Number(factor.digits) : 1),
+    1,
+  );
+  const last = factors.findLast(({ type }) => type === 'unit');
+  const words = factors.map((factor, index) => {
+    const before = factors[index - 1];
+    if (factor.type === 'unit')
+      return sayUnit(
+        factor,
+        grammar.isPlural(count) && (grammar.pluralizesAll || factor === last),
+        speaker,
+      );
+    if (factor.type === 'number')
+      return (
+        (before ? `${grammar.times} ` : '') + toUnicode(factor).replace('.', grammar.decimalSign)
+      );
+    const text = piecesAsText(markPieces(factor));
+    if (factor.type === 'user') return text.slice(1, -1);
+    return factor.type === 'chemical' && before?.type === 'unit' ? `${grammar.of} ${text}` : text;
+  });
+  return words.filter((word) => word !== '').join(' ');
+}
+
+/** Says an expression in words: `kW/(K m)` is "kilowatt per kelvin metre". */
+export function toWords(source: Source, options?: WordsOptions): string {
+  const lang = options?.lang ?? 'en';
+  if (!Object.hasOwn(GRAMMARS, lang))
+    throw new OpenUnitsError('syntax', 'The `lang` option is en or fr');
+  const speaker = { lang, grammar: GRAMMARS[lang], catalog: catalogOf(options) };
+  const { above, below } = toSides(source, options);
+  // In words a negative power is always "per".
+  const isInverse = (factor: Factor): factor is UnitNode =>
+    factor.type === 'unit' && factor.exponent < 0;
+  const side = (own: readonly Factor[], other: readonly Factor[]): string =>
+    sayFactors(
+      [
+        ...own.filter((factor) => !isInverse(factor)),
+        ...other.filter(isInverse).map((unit) => ({ ...unit, exponent: -unit.exponent })),
+      ],
+      speaker,
+    );
+  const [top, bottom] = [side(above, below), side(below, above)];
+  return bottom === '' ? top : `${top} ${speaker.grammar.per} ${bottom}`.trimStart();
+}
