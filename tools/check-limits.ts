@@ -3,6 +3,7 @@ import { fromAstro } from '@openunits/astro';
 import { canonical, check, fromPolish, LIMITS, OpenUnitsError, parse } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
 import { mathjsAdapter } from '@openunits/mathjs';
+import { fromUcum } from '@openunits/ucum';
 import * as math from 'mathjs';
 
 /** Far above the time that any of these takes, so that a busy machine does not fail the check. */
@@ -17,6 +18,7 @@ const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   fromPolish,
   toNative,
   fromEveryday,
+  fromUcum,
   fromAstro: (text) => fromAstro(text, 'ogip'),
 };
 

@@ -1,6 +1,8 @@
 import { Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { LinkedDataFlags } from './commands/linked-data.js';
+import type { ListFlags } from './commands/list.js';
 import type { TranslateFlags } from './commands/translate.js';
 import type { Context } from './context.js';
 import { addEverydayFlags } from './everyday-flags.js';
@@ -11,6 +13,10 @@ export type Perform = (work: (context: Context) => Promise<number>) => Promise<v
 
 function examples(...lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  openunits ${line}`).join('\n')}`;
+}
+
+function language(of: string): Option {
+  return new Option('--lang <code>', `the language ${of}`).choices(['en', 'fr']).default('en');
 }
 
 function addParse(program: Command, perform: Perform): void {
@@ -38,6 +44,7 @@ function addTranslate(program: Command, perform: Perform): void {
       new Option('--to <name>', 'how to write the result').choices(TARGETS).default('openunits'),
     )
     .option('--literal', 'accept readings that are legal but probably not meant, such as kkm')
+    .addOption(language('of --to words'))
     .optionsGroup('Astronomy:')
     .option(
       '--validate',
@@ -78,6 +85,67 @@ function addTranslate(program: Command, perform: Perform): void {
   addEverydayFlags(command);
 }
 
+function addList(program: Command, perform: Perform): void {
+  program
+    .command('list')
+    .description('list the units, with name, dimension and definition')
+    .argument('[text]', 'part of a symbol, name, quantity or identifier')
+    .option('--dimension <dimension>', 'only units of this dimension, such as ML-1T-2 or pressure')
+    .addOption(language('of the names'))
+    .addHelpText('after', examples('list gallon', 'list --dimension ML2T-2 --lang fr'))
+    .action((text: string | undefined, flags: ListFlags) =>
+      perform(async (context) =>
+        (await import('./commands/list.js')).listCommand(text, flags, context),
+      ),
+    );
+}
+
+function addDescribe(program: Command, perform: Perform): void {
+  program
+    .command('describe')
+    .description('show the names, quantities and identifiers of an expression')
+    .argument('<expression>', "OpenUnits text, or a unit's name or identifier")
+    .addOption(language('of the names'))
+    .addHelpText('after', examples("describe 'kW/(K m)'", 'describe psi --lang fr'))
+    .action((input: string, flags: Pick<ListFlags, 'lang'>) =>
+      perform(async (context) =>
+        (await import('./commands/describe.js')).describeCommand(input, flags, context),
+      ),
+    );
+}
+
+function addLinkedData(program: Command, perform: Perform): void {
+  program
+    .command('linked-data')
+    .description('describe UCUM codes as linked data, as the uom project does')
+    .argument('[file]', 'one UCUM code a line (default: standard input)')
+    .option('-s, --si <table>', 'labels and SI symbols by UCUM code (default: our catalog)')
+    .option('-p, --prefixes <table>', 'labels of prefixes')
+    .option('-e, --exponents <table>', 'labels of powers')
+    .option('-m, --mappings <table>', 'terms of other ontologies by UCUM code')
+    .option('-b, --base-iri <iri>', 'the namespace of the units (default: https://w3id.org/uom/)')
+    .option('-x, --exclude-mappings', 'leave out the terms of other ontologies')
+    .addOption(
+      new Option('-f, --format <name>', '(default: ttl, or json-ld with --json)').choices([
+        'ttl',
+        'json-ld',
+        'xml',
+        'html',
+      ]),
+    )
+    .option('-l, --lang <tag>', 'the language of the labels; any but en and fr needs tables', 'en')
+    .option('--no-strict', 'skip an invalid code, where the default is to write nothing')
+    .addHelpText(
+      'after',
+      examples('linked-data codes.txt', 'linked-data codes.txt -f html -m mappings.csv'),
+    )
+    .action((path: string | undefined, flags: LinkedDataFlags) =>
+      perform(async (context) =>
+        (await import('./commands/linked-data.js')).linkedDataCommand(path, flags, context),
+      ),
+    );
+}
+
 /** Declares the commands. Each loads its code only when it is the one that runs. */
 export function defineProgram(program: Command, perform: Perform): void {
   const { version } = JSON.parse(readFileSync(join(__dirname, '..', 'package.json'), 'utf8')) as {
@@ -94,5 +162,6 @@ export function defineProgram(program: Command, perform: Perform): void {
       'after',
       `${examples("parse '15e5 kW/(K m)'", "translate '3 Gy' --to mathjs")}\n\nExit status: 0 for success, 1 for refused input, 2 for wrong usage.`,
     );
-  for (const add of [addParse, addTranslate]) add(program, perform);
+  for (const add of [addParse, addTranslate, addList, addDescribe, addLinkedData])
+    add(program, perform);
 }

@@ -4,22 +4,12 @@ import {
   dimension,
   format,
   formatDimension,
-  OpenUnitsError,
   parse,
   toPolish,
 } from '@openunits/core';
+import { unlessRefused } from '@openunits/core/toolkit';
 import { answer, type Context } from '../context.js';
 import { pointAt, tabulate } from '../io/messages.js';
-
-/** An expression can be sound although its size, such as that of `1e999 m`, is not a double. */
-function unlessOutOfRange(work: () => string): string | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof OpenUnitsError && error.code === 'out-of-range') return undefined;
-    throw error;
-  }
-}
 
 export function parseCommand(input: string, context: Context): number {
   return answer(input, context, () => {
@@ -29,7 +19,8 @@ export function parseCommand(input: string, context: Context): number {
       polish: toPolish(tree, context),
       standard: format(tree, context),
       dimension: formatDimension(dimension(tree, context)),
-      canonical: unlessOutOfRange(() => format(canonical(tree, context), context)) ?? null,
+      // An expression can be sound although its size, such as that of 1e999 m, is not a double.
+      canonical: unlessRefused(() => format(canonical(tree, context), context)) ?? null,
     };
     for (const { message, span } of context.json ? [] : warnings) {
       context.streams.stderr.write(`warning: ${message}\n${pointAt(input, span)}`);

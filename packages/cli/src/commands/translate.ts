@@ -1,3 +1,4 @@
+import type { Language } from '@openunits/catalog';
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
 import { escapeControls, pointingAt } from '@openunits/core/toolkit';
 import { answer, type Answer, type Context } from '../context.js';
@@ -15,6 +16,7 @@ export interface TranslateFlags extends EverydayFlags {
   readonly from: NotationName;
   readonly to: NotationName;
   readonly literal?: boolean;
+  readonly lang: Language;
   readonly lenient?: boolean;
   readonly validate?: boolean;
   readonly file?: string;
@@ -102,6 +104,7 @@ export async function translateCommand(
     ...everydayOptions(flags, context),
     literal: flags.literal,
     lenient: flags.lenient,
+    lang: flags.lang,
   };
   const [from, to] = await Promise.all([
     loadNotation(flags.from, settings),

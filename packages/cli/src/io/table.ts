@@ -186,3 +186,24 @@ export function insertCell(
   }
   return raw.slice(0, end) + delimiter + cell + raw.slice(end);
 }
+
+/** The named columns of each row, in the order asked for. Rows that lack a required cell are left out. */
+export async function readRecords(
+  chunks: AsyncGenerator<string>,
+  required: readonly [string, ...string[]],
+  optional: readonly string[],
+): Promise<string[][]> {
+  const { header, rowsAbove, rows } = await openTable(chunks, required[0]);
+  const places = [...required, ...optional].map((name) =>
+    header.findIndex((cell) => headerKey(cell) === headerKey(name)),
+  );
+  const missing = required.find((_, index) => places[index] === -1);
+  if (missing !== undefined)
+    throw new Failure(`The table has no column ${quote(missing)}.`, EXIT_USAGE);
+  const records: string[][] = [];
+  for await (const { cells } of rows)
+    records.push(places.map((place) => cells[place]?.trim() ?? ''));
+  return records
+    .slice(rowsAbove + 1)
+    .filter((record) => required.every((_, index) => record[index] !== ''));
+}

@@ -1,6 +1,7 @@
 import type { AstroSyntax } from '@openunits/astro';
 import { format, parse } from '@openunits/core';
 import type { Notation, Settings } from './notation.js';
+import type { TypesetName } from './typeset.js';
 
 type Loader = (settings: Settings) => Notation | Promise<Notation>;
 
@@ -11,6 +12,10 @@ function convertUnits(version: 2 | 3): Loader {
 
 function astro(syntax: AstroSyntax): Loader {
   return async (settings) => (await import('./astro.js')).astroNotation(syntax, settings);
+}
+
+function typeset(name: TypesetName): Loader {
+  return async (settings) => (await import('./typeset.js')).typesetNotation(name, settings);
 }
 
 /** Each is loaded only when named, so that the command starts without any library. */
@@ -37,9 +42,21 @@ const BOTH_WAYS = {
   ogip: astro('ogip'),
   cds: astro('cds'),
   vounits: astro('vounits'),
+  ucum: async (settings) => {
+    const { fromUcum, toUcum } = await import('@openunits/ucum');
+    return { read: fromUcum, write: (tree, text) => toUcum(text ?? tree, settings) };
+  },
 } satisfies Record<string, Loader>;
 
-const LOADERS = { ...BOTH_WAYS };
+const LOADERS = {
+  ...BOTH_WAYS,
+  unicode: typeset('unicode'),
+  html: typeset('html'),
+  mathml: typeset('mathml'),
+  latex: typeset('latex'),
+  siunitx: typeset('siunitx'),
+  words: typeset('words'),
+};
 
 export type NotationName = keyof typeof LOADERS;
 

@@ -1,4 +1,5 @@
 import type { AstroOptions, AstroSyntax } from '@openunits/astro';
+import type { WordsOptions } from '@openunits/catalog';
 import { OpenUnitsError, type AdapterOptions, type Expression } from '@openunits/core';
 import type { EverydayOptions } from '@openunits/everyday';
 import { assertText, escapeControls, quote } from '@openunits/core/toolkit';
@@ -21,7 +22,7 @@ export interface Validation {
 }
 
 /** What the flags say about reading and writing. */
-export type Settings = AdapterOptions & EverydayOptions & AstroOptions;
+export type Settings = AdapterOptions & EverydayOptions & AstroOptions & WordsOptions;
 
 /** Lets a library read its own text, and turns its complaint into a refusal. */
 export function readNatively<Native>(

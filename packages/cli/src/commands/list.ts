@@ -1,0 +1,37 @@
+import { catalogOf, type Language } from '@openunits/catalog';
+import { OpenUnitsError } from '@openunits/core';
+import type { Context } from '../context.js';
+import { EXIT_USAGE, Failure } from '../failure.js';
+import { jsonLine, tabulate } from '../io/messages.js';
+
+export interface ListFlags {
+  readonly dimension?: string;
+  readonly lang: Language;
+}
+
+export function listCommand(
+  text: string | undefined,
+  { dimension, lang }: ListFlags,
+  context: Context,
+): number {
+  const catalog = catalogOf(context);
+  const { stdout, stderr } = context.streams;
+  try {
+    // A quantity's name, such as "pressure", stands for its dimension.
+    const units = catalog.findUnits({
+      text,
+      dimension: (dimension && catalog.quantity(dimension)?.dimension) ?? dimension,
+    });
+    const rows = units.map(({ symbol, names, dimension: letters, definition }) => [
+      symbol,
+      names[lang],
+      letters,
+      definition ?? '',
+    ]);
+    stdout.write(context.json ? units.map(jsonLine).join('') : tabulate(rows));
+    if (units.length === 0) stderr.write('No unit matches.\n');
+    return 0;
+  } catch (error) {
+    throw error instanceof OpenUnitsError ? new Failure(`${error.problem}.`, EXIT_USAGE) : error;
+  }
+}

@@ -1,0 +1,77 @@
+import { openunits, scratchFile } from './command.js';
+
+test.each([
+  [['mm[Hg]', '--from', 'ucum'], 'mmHg'],
+  [['1e9/L', '--to', 'ucum'], '10*9/L'],
+  [['mm2/s', '--from', 'cds', '--to', 'siunitx'], '\\unit{\\milli\\metre\\squared\\per\\second}'],
+  [['km/h', '--to', 'words', '--lang', 'fr'], 'kilomètre par heure'],
+])('translate %j prints %s', async (args, expected) => {
+  expect((await openunits(['translate', ...args])).stdout).toBe(`${expected}\n`);
+});
+
+test('list filters by text and by dimension or quantity', async () => {
+  const symbols = async (...args) =>
+    (await openunits(['list', '--json', ...args])).stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).symbol);
+  expect(await symbols('gallon')).toEqual(['gal', 'gal_UK']);
+  expect(await symbols('mercure', '--dimension', 'pressure')).toEqual(['mmHg', 'cmHg', 'inHg']);
+  expect((await openunits(['list', '--dimension', 'wibble'])).status).toBe(2);
+});
+
+test('describe takes an expression, a name or an identifier', async () => {
+  for (const input of ['Pa', 'pascal', 'NISTu12']) {
+    expect(
+      JSON.parse((await openunits(['describe', input, '--lang', 'fr', '--json'])).stdout),
+    ).toMatchObject({ standard: 'Pa', quantities: ['pression', 'contrainte'] });
+  }
+  expect((await openunits(['describe', 'wibble'])).status).toBe(1);
+});
+
+describe('linked-data', () => {
+  test('writes nothing if a code is invalid, unless told to skip it', async () => {
+    expect(await openunits(['linked-data'], 'm\n\ng/12h\n')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^line 3/),
+    });
+    expect(await openunits(['linked-data', '--no-strict'], 'm\ng/12h\n')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('"metre"@en'),
+    });
+  });
+
+  test('reads tables as people save them', async () => {
+    const tables = [
+      [
+        '-s',
+        scratchFile(
+          'si.tsv',
+          '\ufeffUCUM_symbol\tSI_symbol\tLabel_DE\texact_synonym_de\r\nm\tm\tmeter\tmtr|mt\r\n',
+        ),
+      ],
+      ['-p', scratchFile('prefixes.csv', 'label_de;symbol;prefix_num\nKilo;k;³\n')],
+      ['-e', scratchFile('exponents.csv', 'power,label_de\n2,Quadrat\n')],
+      ['-m', scratchFile('mappings.csv', 'IRI,UCUM\nhttp://example.org/km2,km2\n')],
+    ];
+    const { stdout } = await openunits(
+      ['linked-data', '-l', 'de', '-f', 'xml', ...tables.flat()],
+      'km2',
+    );
+    for (const part of [
+      'xml:lang="de">Quadrat Kilometer<',
+      '>Quadrat Kilomtr<',
+      'rdf:resource="http://example.org/km2"',
+    ])
+      expect(stdout).toContain(part);
+  });
+
+  test('names a table that lacks a column', async () => {
+    const { status, stderr } = await openunits(
+      ['linked-data', '-e', scratchFile('bad.csv', 'power,name\n2,x\n')],
+      'm',
+    );
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/bad\.csv.*"label_en"/)]);
+  });
+});
