@@ -17,7 +17,13 @@ export {
   sidesToTree,
   toSides,
 } from './notation/sides.js';
-export { exactSize, isTemperaturePoint } from './notation/size.js';
+export {
+  convertible,
+  exactSize,
+  isTemperaturePoint,
+  reduce,
+  type Reduced,
+} from './notation/size.js';
 export type { Sides } from './syntax/build.js';
 export { writeNumber } from './syntax/number.js';
 export { toTree } from './syntax/resolve.js';

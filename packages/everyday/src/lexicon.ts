@@ -70,6 +70,10 @@ function namesOf({ units, ambiguous }: Definitions): Lexicon['names'] {
     // People also close up a name of whole words: watthour, footcandle.
     if (stems.every((word) => word.length > 2)) names.set(stems.join(''), texts);
   };
+  // What a definition counts is a word too: the apples of a carton.
+  for (const { definition = '' } of units) {
+    for (const [mark, word = ''] of definition.matchAll(/\{(\p{L}+)\}/gu)) add(word, [mark]);
+  }
   for (const { name, symbol } of units) if (name !== symbol || name.length > 2) add(name, [symbol]);
   for (const [name, text] of Object.entries(data.names)) add(name, [text]);
   for (const [word, texts] of [...ambiguous, ...SPELLINGS.ambiguous])

@@ -37,7 +37,6 @@ export function prepareUnit(
     const prefix = unit && lookUp(unit.prefixes, prefixName);
     // VAR is stored as i W, so any power of it but the first has the wrong sign.
     if (!prefix || (isComplex(unit.value) && (imaginary || power !== 1))) return undefined;
-    if (type === 'Fraction' && !Number.isInteger(power)) return undefined;
     components.push({ unit, prefix, power });
     for (const [axis, exponent] of unit.dimensions.entries())
       dimensions[axis] = (dimensions[axis] ?? 0) + exponent * power;
@@ -48,6 +47,12 @@ export function prepareUnit(
   if (!sizes.every(isNormal) || !isNormal(sizes.reduce((product, size) => product * size, 1)))
     return undefined;
 
+  // The root of a scale is seldom a Fraction.
+  if (
+    type === 'Fraction' &&
+    terms.some(({ exponent }, index) => !Number.isInteger(exponent) && sizes[index] !== 1)
+  )
+    return undefined;
   // Scaling by one would still round a BigNumber to the instance's precision.
   const ownScaling = !imaginary && (type === 'number' || sizes.every((size) => size === 1));
   const scaled = (value: number): number => {
