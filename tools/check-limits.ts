@@ -1,6 +1,7 @@
 // Feeds the built packages hostile input. Run with --max-old-space-size=256 --expose-gc.
 import { fromAstro } from '@openunits/astro';
 import { canonical, check, fromPolish, LIMITS, OpenUnitsError, parse } from '@openunits/core';
+import { convert } from '@openunits/calculator';
 import { fromEveryday } from '@openunits/everyday';
 import { mathjsAdapter } from '@openunits/mathjs';
 import { fromUcum } from '@openunits/ucum';
@@ -18,6 +19,7 @@ const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   fromPolish,
   toNative,
   fromEveryday,
+  convert: (text) => convert(text, 'm'),
   fromUcum,
   fromAstro: (text) => fromAstro(text, 'ogip'),
 };
@@ -57,6 +59,11 @@ const HOSTILE = [
     '1,000',
     '5 ft ',
     'm_',
+    'a_b_',
+    'm + ',
+    'm * ',
+    '(7)^900 / ',
+    '1e-99 + ',
     '(m)',
   ].flatMap((piece) => [repeated(piece, 'm'), repeated(piece, '!')]),
 ];

@@ -30,7 +30,6 @@ export function addEverydayFlags(command: Command): void {
     )
     .option('--dollar <code>', 'the currency that "$" stands for, such as USD')
     .addOption(new Option('--decimal <sign>', 'the decimal sign').choices(['.', ',']))
-    .option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1')
     .option(
       '--spelling <word=unit>',
       'what your data means by a word; may be repeated',

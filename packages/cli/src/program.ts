@@ -1,6 +1,7 @@
-import { Command, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ConvertFlags } from './commands/convert.js';
 import type { LinkedDataFlags } from './commands/linked-data.js';
 import type { ListFlags } from './commands/list.js';
 import type { TranslateFlags } from './commands/translate.js';
@@ -83,6 +84,38 @@ function addTranslate(program: Command, perform: Perform): void {
       ),
     );
   addEverydayFlags(command);
+  command.option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1');
+}
+
+function precision(text: string): number {
+  if (/^(?:[1-9]|[12]\d|3[0-4])$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 1 to 34.');
+}
+
+function addConvert(program: Command, perform: Perform): void {
+  const command = program
+    .command('convert')
+    .description('work out a calculation on quantities, and state it in a unit')
+    .argument(
+      '<expression>',
+      'quantities with + - * / between spaces, parentheses and whole powers',
+    )
+    .argument('<target>', 'any unit, in the standard or the everyday spelling')
+    .option('--precision <digits>', 'how many significant digits to print (default: 16)', precision)
+    .addHelpText(
+      'after',
+      examples(
+        'convert 5m/s mi/hr',
+        "convert '60mi/hr * 30min' mi",
+        "convert '30 degC - 20 degC' K",
+      ),
+    )
+    .action((input: string, target: string, flags: ConvertFlags) =>
+      perform(async (context) =>
+        (await import('./commands/convert.js')).convertCommand(input, target, flags, context),
+      ),
+    );
+  addEverydayFlags(command);
 }
 
 function addList(program: Command, perform: Perform): void {
@@ -160,8 +193,8 @@ export function defineProgram(program: Command, perform: Perform): void {
     .configureHelp({ showGlobalOptions: true })
     .addHelpText(
       'after',
-      `${examples("parse '15e5 kW/(K m)'", "translate '3 Gy' --to mathjs")}\n\nExit status: 0 for success, 1 for refused input, 2 for wrong usage.`,
+      `${examples("parse '15e5 kW/(K m)'", "translate '3 Gy' --to mathjs", "convert '60mi/hr * 30min' mi")}\n\nExit status: 0 for success, 1 for refused input, 2 for wrong usage.`,
     );
-  for (const add of [addParse, addTranslate, addList, addDescribe, addLinkedData])
+  for (const add of [addParse, addTranslate, addConvert, addList, addDescribe, addLinkedData])
     add(program, perform);
 }

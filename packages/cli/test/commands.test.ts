@@ -40,6 +40,21 @@ describe('parse', () => {
   });
 });
 
+test('convert prints the number and the target', async () => {
+  expect((await openunits(['convert', '-40 degF', 'degC'])).stdout).toBe('-40 degC\n');
+  expect((await openunits(['convert', '5m/s', 'mi/hr', '--precision', '4'])).stdout).toBe(
+    '11.18 mi/hr\n',
+  );
+  expect(
+    JSON.parse((await openunits(['convert', '1 ft', 'inches', '--json'])).stdout),
+  ).toMatchObject({ value: 12, unit: 'in' });
+  expect(await openunits(['convert', '5 m - 10 s', 'm'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('5 m - 10 s\n      ^\n'),
+  });
+  expect((await openunits(['convert', '1 m', 'm', '--precision', '0'])).status).toBe(2);
+});
+
 describe('translate', () => {
   test.each([
     [['15e5 kW/(K m)', '--to', 'mathjs'], '1500000 kW / (K m)'],

@@ -1,0 +1,115 @@
+import { LIMITS, OpenUnitsError, type Span } from '@openunits/core';
+import { faultAt } from '@openunits/core/toolkit';
+
+export type Operator = '+' | '-' | '*' | '/';
+
+/** A calculation. An operand is a stretch of the text, which is read as a quantity later. */
+export type Calculation =
+  | { readonly type: 'operand'; readonly span: Span }
+  | {
+      readonly type: 'power';
+      readonly span: Span;
+      readonly base: Calculation;
+      readonly exponent: number;
+      readonly negated: boolean;
+    }
+  | {
+      readonly type: 'chain';
+      readonly span: Span;
+      readonly first: Calculation;
+      readonly steps: readonly Step[];
+    };
+
+export interface Step {
+  readonly operator: Operator;
+  /** The span of the operator. */
+  readonly span: Span;
+  readonly operand: Calculation;
+}
+
+/** Finds the structure of a calculation, in which an operator has a space on each side. */
+class Parser {
+  /** Where each opening parenthesis or brace is closed. */
+  private readonly closers = new Map<number, number>();
+
+  constructor(private readonly text: string) {
+    const open: number[] = [];
+    for (const { 0: found, index } of text.matchAll(/\{[^}]*\}?|[()]/g)) {
+      if (found === '(' && open.push(index) > LIMITS.depth)
+        throw this.fault('limit', `Parentheses nest more than ${LIMITS.depth} deep`, index);
+      if (found.startsWith('{')) this.closers.set(index, index + found.length - 1);
+      if (found !== ')') continue;
+      const start = open.pop();
+      if (start === undefined) throw this.fault('syntax', 'This parenthesis closes nothing', index);
+      this.closers.set(start, index);
+    }
+    if (open[0] !== undefined)
+      throw this.fault('syntax', 'This parenthesis is never closed', open[0]);
+  }
+
+  sum(span: Span): Calculation {
+    return this.chain(span, '+-', (term) =>
+      this.chain(term, '*/', (factor) => this.primary(factor)),
+    );
+  }
+
+  private fault(
+    code: 'syntax' | 'limit' | 'out-of-range',
+    problem: string,
+    start: number,
+    end = start + 1,
+  ): OpenUnitsError {
+    return new OpenUnitsError(code, problem, faultAt(this.text, start, end));
+  }
+
+  private chain(span: Span, operators: string, readPart: (part: Span) => Calculation): Calculation {
+    const { text } = this;
+    const cuts: number[] = [];
+    for (let index = span.start; index < span.end; index = (this.closers.get(index) ?? index) + 1) {
+      if (
+        operators.includes(text.charAt(index)) &&
+        /^\s.\s$/s.test(text.slice(index - 1, index + 2))
+      )
+        cuts.push(index);
+    }
+    const first = readPart({ start: span.start, end: cuts[0] ?? span.end });
+    const steps = cuts.map((cut, index) => ({
+      operator: text.charAt(cut) as Operator,
+      span: { start: cut, end: cut + 1 },
+      operand: readPart({ start: cut + 1, end: cuts[index + 1] ?? span.end }),
+    }));
+    return steps.length === 0 ? first : { type: 'chain', span, first, steps };
+  }
+
+  private primary(padded: Span): Calculation {
+    const piece = this.text.slice(padded.start, padded.end);
+    const end = padded.start + piece.trimEnd().length;
+    const span = { start: end - piece.trim().length, end };
+    if (span.start === end)
+      throw this.fault('syntax', 'Expected a quantity', padded.start, padded.end);
+    const negated = this.text.startsWith('-(', span.start);
+    const open = negated ? span.start + 1 : span.start;
+    const close = this.text.charAt(open) === '(' ? this.closers.get(open) : undefined;
+    const power =
+      close === undefined
+        ? null
+        : /^(?:\s*\^\s*(-?[\d.]+))?$/.exec(this.text.slice(close + 1, end));
+    if (close === undefined || !power) return { type: 'operand', span };
+    const exponent = Number(power[1] ?? 1);
+    if (!Number.isInteger(exponent))
+      throw this.fault('syntax', 'The power of a group must be a whole number', close + 1, end);
+    if (Math.abs(exponent) > LIMITS.exponent)
+      throw this.fault('out-of-range', `The power is beyond ±${LIMITS.exponent}`, close + 1, end);
+    return {
+      type: 'power',
+      span,
+      base: this.sum({ start: open + 1, end: close }),
+      exponent,
+      negated,
+    };
+  }
+}
+
+export function parseCalculation(text: string): Calculation {
+  return new Parser(text).sum({ start: 0, end: text.length });
+}
