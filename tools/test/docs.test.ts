@@ -2,13 +2,13 @@
 //   ```ts            runs; each `console.log(x); // text` must print that text
 //   ```console       each `$ openunits ...` runs, and must print the lines below it
 //   ```json a.json   is saved under that name for the page's other examples
-import { run } from '@openunits/cli';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { format } from 'node:util';
 import ts from 'typescript';
+import { run } from '../../packages/cli/src/run.js';
 import { GENERATED_TABLES, regenerate } from '../generated-tables.js';
 import { markdownPages, ROOT } from '../workspace.js';
 

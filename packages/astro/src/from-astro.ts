@@ -1,9 +1,9 @@
 import { OpenUnitsError, type Expression } from '@openunits/core';
 import {
-  invertSides,
   joinSides,
   prefixSides,
   quote,
+  raiseAcross,
   raiseSides,
   readWithinLimits,
   sidesToTree,
@@ -45,10 +45,7 @@ function baseSides(term: AstroTerm, dialect: Dialect): Sides {
 }
 
 function expressionSides({ scale, terms }: AstroExpression, dialect: Dialect): Sides {
-  const parts = terms.map((term) => {
-    const raised = raiseSides(baseSides(term, dialect), Math.abs(term.power));
-    return term.power < 0 ? invertSides(raised) : raised;
-  });
+  const parts = terms.map((term) => raiseAcross(baseSides(term, dialect), term.power));
   return joinSides(scale ? [scaleSides(scale), ...parts] : parts);
 }
 

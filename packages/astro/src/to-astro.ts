@@ -1,13 +1,18 @@
 import {
   defineAdapter,
-  definitionsOf,
   type Adapter,
   type AdapterOptions,
   type Definitions,
   type Ratio,
   type Source,
 } from '@openunits/core';
-import { exactDigits, isTemperaturePoint, toNumber, writeNumber } from '@openunits/core/toolkit';
+import {
+  exactDigits,
+  isTemperaturePoint,
+  perDefinitions,
+  toNumber,
+  writeNumber,
+} from '@openunits/core/toolkit';
 import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
 import { scaleOf } from './expression.js';
 import { allowsPrefix, prefixSymbols, vocabularyOf } from './symbols.js';
@@ -53,7 +58,16 @@ function createWriter(dialect: Dialect, definitions: Definitions): Adapter<strin
   );
 }
 
-const writers = new WeakMap<Definitions, Map<AstroSyntax, Adapter<string>>>();
+const writers = perDefinitions((definitions) => {
+  const writer = (syntax: AstroSyntax): Adapter<string> =>
+    createWriter(dialectOf(syntax), definitions);
+  return {
+    fits: writer('fits'),
+    ogip: writer('ogip'),
+    cds: writer('cds'),
+    vounits: writer('vounits'),
+  };
+});
 
 /**
  * Writes a tree in an astronomy syntax, by meaning: the hectare becomes `10**4 m2` in FITS.
@@ -65,9 +79,5 @@ export function toAstro(source: Source, syntax: AstroSyntax, options?: AdapterOp
   // As a scale, the 274.15 of one degC would be applied to every value in a column.
   if (isTemperaturePoint(source, options))
     throw inexpressible(dialect, 'a temperature scale with an offset');
-  const definitions = definitionsOf(options);
-  const bySyntax = writers.get(definitions) ?? new Map<AstroSyntax, Adapter<string>>();
-  const writer = bySyntax.get(syntax) ?? createWriter(dialect, definitions);
-  writers.set(definitions, bySyntax.set(syntax, writer));
-  return writer.toNative(source, options);
+  return writers(options)[syntax].toNative(source, options);
 }

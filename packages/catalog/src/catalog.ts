@@ -1,12 +1,11 @@
 import {
-  definitionsOf,
   formatDimension,
   parseDimension,
   type Definitions,
   type Dimension,
   type Options,
 } from '@openunits/core';
-import { assertText } from '@openunits/core/toolkit';
+import { assertText, perDefinitions } from '@openunits/core/toolkit';
 import {
   dimensionEntries,
   prefixEntry,
@@ -116,12 +115,9 @@ function buildCatalog(definitions: Definitions): Catalog {
   };
 }
 
-const catalogs = new WeakMap<Definitions, Catalog>();
+const catalogs = perDefinitions(buildCatalog);
 
 /** The catalog of the default definitions, or of `options.definitions`. */
 export function catalogOf(options?: Options): Catalog {
-  const definitions = definitionsOf(options);
-  const catalog = catalogs.get(definitions) ?? buildCatalog(definitions);
-  catalogs.set(definitions, catalog);
-  return catalog;
+  return catalogs(options);
 }

@@ -4,5 +4,4 @@
  * @packageDocumentation
  */
 
-export type { Streams } from './io/streams.js';
-export { main, run } from './run.js';
+export { main } from './run.js';

@@ -1,8 +1,8 @@
-import { run } from '@openunits/cli';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
+import { run } from '../src/run.js';
 
 function collector(isTTY = false) {
   const chunks: Buffer[] = [];

@@ -8,11 +8,13 @@ export { BoundedCache } from './cache.js';
 export { escapeControls, faultAt, quote } from './errors.js';
 export { assertText, isRecord } from './input.js';
 export { add, exactDigits, multiply, raise, ratioOf, toNumber } from './meaning/ratio.js';
+export { perDefinitions } from './notation/memo.js';
 export { pointingAt, readWithinLimits, unlessRefused } from './notation/reading.js';
 export {
   invertSides,
   joinSides,
   prefixSides,
+  raiseAcross,
   raiseSides,
   sidesToTree,
   toSides,
@@ -27,4 +29,3 @@ export {
 export type { Sides } from './syntax/build.js';
 export { writeNumber } from './syntax/number.js';
 export { toTree } from './syntax/resolve.js';
-export { fromSuperscript } from './syntax/syntax-errors.js';

@@ -1,5 +1,5 @@
 import type { Definitions, Factor } from '@openunits/core';
-import { BoundedCache } from '@openunits/core/toolkit';
+import { BoundedCache, perDefinitions } from '@openunits/core/toolkit';
 import data from '../../../definitions/everyday.json';
 
 function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<string, Value> {
@@ -110,10 +110,4 @@ function buildLexicon(definitions: Definitions): Lexicon {
   };
 }
 
-const lexicons = new WeakMap<Definitions, Lexicon>();
-
-export function lexiconOf(definitions: Definitions): Lexicon {
-  const lexicon = lexicons.get(definitions) ?? buildLexicon(definitions);
-  lexicons.set(definitions, lexicon);
-  return lexicon;
-}
+export const lexiconOf = perDefinitions(buildLexicon);

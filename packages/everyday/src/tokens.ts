@@ -1,5 +1,5 @@
 import { dimension, OpenUnitsError, type Span } from '@openunits/core';
-import { faultAt, fromSuperscript, quote, sidesToTree } from '@openunits/core/toolkit';
+import { faultAt, quote, sidesToTree } from '@openunits/core/toolkit';
 import { SPELLINGS } from './lexicon.js';
 import { NUMBER } from './numbers.js';
 import { substanceAt } from './substances.js';
@@ -109,7 +109,7 @@ export class Tokenizer {
       return this.push(
         'power',
         explicit[0].length,
-        explicit[1] ?? explicit[2] ?? fromSuperscript(explicit[0].replace('⁺', '')),
+        explicit[1] ?? explicit[2] ?? normalize(explicit[0].normalize('NFKD')),
       );
     const previous = this.tokens.at(-1);
     if (this.spaced || (previous?.kind !== 'word' && previous?.kind !== 'close')) return false;

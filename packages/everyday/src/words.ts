@@ -29,7 +29,7 @@ export class Words {
 
   constructor(private readonly options: EverydayOptions) {
     this.definitions = definitionsOf(options);
-    this.lexicon = lexiconOf(this.definitions);
+    this.lexicon = lexiconOf(options);
     const { ton, dollar } = options;
     if (ton !== undefined && !TONS.has(ton))
       throw new OpenUnitsError('syntax', 'The `ton` option is metric, short or long');
@@ -56,6 +56,7 @@ export class Words {
   exact(word: string, exponent = 1): Sense[] {
     const own = this.own(word);
     if (own.length > 0) return own;
+    if (this.definitions.unit(word) && !definitionsOf().unit(word)) return [{ text: word }];
     const several = this.readings(word);
     if (several) return this.settle(several);
     if (this.standard(word, exponent)?.length === 1) return [{ text: word }];

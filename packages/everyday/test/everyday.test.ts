@@ -187,6 +187,11 @@ test('local units are read by symbol, name and plural', () => {
   );
 });
 
+test('a local unit settles a word that is otherwise ambiguous', () => {
+  const definitions = loadDefinitions({ additional: [{ unit: 'ton', definition: 'ton_UK' }] });
+  expect(format(fromEveryday('2 ton/hr', { definitions }), { definitions })).toBe('2 ton/h');
+});
+
 test('the data matches its schema, and each meaning in it is standard text', () => {
   expect(new Ajv().compile(schema)(data)).toBe(true);
   const meanings = [

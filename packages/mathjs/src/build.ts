@@ -12,7 +12,7 @@ import type { NumberType } from './values.js';
 /** Below this a double has fewer than its usual digits. */
 const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
-export function isNormal(value: number): boolean {
+function isNormal(value: number): boolean {
   const size = Math.abs(value);
   return size >= SMALLEST_NORMAL && size < Infinity;
 }

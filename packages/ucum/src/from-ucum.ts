@@ -1,12 +1,11 @@
 import { OpenUnitsError, type Expression } from '@openunits/core';
 import {
-  invertSides,
   isTemperaturePoint,
   joinSides,
   pointingAt,
   prefixSides,
   quote,
-  raiseSides,
+  raiseAcross,
   readWithinLimits,
   sidesToTree,
   toSides,
@@ -29,13 +28,13 @@ function baseSides({ type, prefix, atom }: UcumTerm): Sides {
 }
 
 function termSides(term: UcumTerm): Sides {
-  const { annotation, exponent } = term;
-  const raised = raiseSides(baseSides(term), Math.abs(exponent));
-  const sides: Sides =
-    annotation === undefined
-      ? raised
-      : { ...raised, above: [...raised.above, { type: 'user', text: annotation }] };
-  return exponent < 0 ? invertSides(sides) : sides;
+  const { annotation: text, exponent } = term;
+  // An annotation stands once, on its unit's side of the line, whatever the power.
+  const mark: Sides = { above: text === undefined ? [] : [{ type: 'user', text }], below: [] };
+  return joinSides([
+    raiseAcross(baseSides(term), exponent),
+    raiseAcross(mark, exponent < 0 ? -1 : 1),
+  ]);
 }
 
 /**

@@ -1,6 +1,5 @@
 import {
   defineAdapter,
-  definitionsOf,
   OpenUnitsError,
   type Adapter,
   type AdapterOptions,
@@ -10,7 +9,7 @@ import {
   type Ratio,
   type Source,
 } from '@openunits/core';
-import { assertText, exactDigits, quote, ratioOf } from '@openunits/core/toolkit';
+import { assertText, exactDigits, perDefinitions, quote, ratioOf } from '@openunits/core/toolkit';
 import { METRIC, NON_METRIC, PREFIXED, PREFIXES, splitSymbol } from './atoms.js';
 
 /** The prefixes that laboratories put on an international unit, by their power of ten. */
@@ -104,7 +103,7 @@ function createWriter(definitions: Definitions): Adapter<string> {
   );
 }
 
-const writers = new WeakMap<Definitions, Adapter<string>>();
+const writers = perDefinitions(createWriter);
 
 /**
  * Writes a tree as a UCUM code, re-expressing exactly the units that UCUM lacks.
@@ -112,8 +111,5 @@ const writers = new WeakMap<Definitions, Adapter<string>>();
  * @throws `OpenUnitsError` for a chemical or a currency, a fractional power, or a number that is not positive.
  */
 export function toUcum(source: Source, options?: AdapterOptions): string {
-  const definitions = definitionsOf(options);
-  const writer = writers.get(definitions) ?? createWriter(definitions);
-  writers.set(definitions, writer);
-  return writer.toNative(source, options);
+  return writers(options).toNative(source, options);
 }

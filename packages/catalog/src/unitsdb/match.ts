@@ -6,11 +6,10 @@ import {
   type Expression,
 } from '@openunits/core';
 import {
-  invertSides,
   isRecord,
   joinSides,
   prefixSides,
-  raiseSides,
+  raiseAcross,
   sidesToTree,
   toSides,
   type Sides,
@@ -51,11 +50,7 @@ function rootSides(root: unknown, release: Release): Sides | undefined {
       ? ''
       : PREFIXES.get(nistId(release.resolve('prefixes', prefixReference)));
   if (text === undefined || prefix === undefined || typeof power !== 'number') return undefined;
-  const raised = raiseSides(
-    prefix === '' ? toSides(text) : prefixSides(toSides(text), prefix),
-    Math.abs(power),
-  );
-  return power < 0 ? invertSides(raised) : raised;
+  return raiseAcross(prefix === '' ? toSides(text) : prefixSides(toSides(text), prefix), power);
 }
 
 /** By its identifier, or else as the product of its roots. */

@@ -18,14 +18,7 @@ export interface UnitsDbEntry {
   readonly [field: string]: unknown;
 }
 
-export const LISTS = [
-  'units',
-  'prefixes',
-  'quantities',
-  'dimensions',
-  'scales',
-  'unit_systems',
-] as const;
+const LISTS = ['units', 'prefixes', 'quantities', 'dimensions', 'scales', 'unit_systems'] as const;
 export type ListName = (typeof LISTS)[number];
 
 /** Thirty times the size of the largest file of release 2.0.0. */

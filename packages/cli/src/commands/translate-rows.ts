@@ -73,7 +73,10 @@ export async function translateTable(
   { column, delimiter, to }: { column: string; delimiter: string | undefined; to: string },
   job: Job,
 ): Promise<void> {
-  const { insertCell, openTable, writeCell } = await import('../io/table.js');
+  const [{ openTable }, { insertCell, writeCell }] = await Promise.all([
+    import('../io/table.js'),
+    import('../io/cells.js'),
+  ]);
   const table = await openTable(chunks, column, delimiter);
   const translateRow = rowTranslator(job);
   const misaligned = new OpenUnitsError(

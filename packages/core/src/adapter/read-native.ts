@@ -1,7 +1,9 @@
-import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
-import { readWord } from '../definitions/words.js';
+import type { Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
-import { measureFlat, measurePrefixes, sameBase, tradesKinds } from '../meaning/measure.js';
+import { assemble } from '../meaning/assemble.js';
+import { cancelLikeUnits } from '../meaning/cancel.js';
+import { measureFlat, measurePrefixes } from '../meaning/measure.js';
+import { withPrefix } from '../meaning/prefix.js';
 import {
   exactDigits,
   multiply,
@@ -11,36 +13,12 @@ import {
   toNumber,
   type Ratio,
 } from '../meaning/ratio.js';
-import {
-  assemble,
-  mergeTerms,
-  raiseTerms,
-  scaleOf,
-  termOf,
-  type Flat,
-  type Term,
-} from '../meaning/terms.js';
+import { mergeTerms, raiseTerms, scaleOf, termOf, type Flat, type Term } from '../meaning/terms.js';
 import { format } from '../syntax/format.js';
 import { checkExponent, writeDecimal, writeNumber } from '../syntax/number.js';
 import type { Expression } from '../tree.js';
 import type { NativeContent, NativeTerm } from './contract.js';
 import type { Table } from './table.js';
-
-/** Puts a prefix on a term, or returns undefined if the syntax has no such symbol. */
-export function withPrefix(
-  { factor, exponent }: Term,
-  symbol: string,
-  vocabulary: Vocabulary,
-): Term | undefined {
-  if (factor.type !== 'unit' || factor.prefixes.length > 0) return undefined;
-  const [unit, prefix] = [vocabulary.unit(factor.symbol), vocabulary.prefix(symbol)];
-  if (!unit || !prefix || !takesPrefix(unit, prefix)) return undefined;
-  const word = prefix.symbol + unit.symbol;
-  const [reading] = readWord(word, 1, vocabulary) ?? [];
-  return reading && (reading.symbol === unit.symbol || word === 'kg')
-    ? termOf({ ...factor, ...reading }, exponent)
-    : undefined;
-}
 
 function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
   const { library, vocabulary } = table;
@@ -59,35 +37,6 @@ function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
   if (prefixed) return { value: meaning.value, terms: [prefixed, ...rest] };
   const size = /^\d/.test(symbol) ? ratioOf(symbol) : measurePrefixes([symbol], vocabulary);
   return { value: multiply(meaning.value ?? ONE, size), terms: meaning.terms };
-}
-
-/** Converts each unit into an earlier one of its dimension across the line, so that they cancel. */
-function cancelLikeUnits({ value, terms }: Flat, vocabulary: Vocabulary): Flat {
-  const units = terms.filter(({ factor }) => factor.type === 'unit');
-  const whole = measureFlat({ value, terms: units }, vocabulary);
-  if (units.length > 1 && whole.base.length === 0 && whole.kinds.length === 0) {
-    return { value: whole.size, terms: terms.filter((term) => !units.includes(term)) };
-  }
-  let scale = value;
-  const measured = terms.map((term) => ({
-    term,
-    ...measureFlat({ value: ONE, terms: [{ ...term, exponent: 1 }] }, vocabulary),
-  }));
-  const converted = measured.map((later, index) => {
-    const { exponent } = later.term;
-    const earlier = measured
-      .slice(0, index)
-      .find(
-        (each) =>
-          each.term.exponent * exponent < 0 &&
-          sameBase(each.base, later.base) &&
-          !tradesKinds(each, later),
-      );
-    if (!earlier) return later.term;
-    scale = multiply(scale ?? ONE, raise(multiply(later.size, raise(earlier.size, -1)), exponent));
-    return { ...earlier.term, exponent };
-  });
-  return { value: scale, terms: mergeTerms(converted) };
 }
 
 /** The digits above and below the line. A fraction whose decimals do not end stays a fraction. */

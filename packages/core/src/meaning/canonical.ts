@@ -4,9 +4,10 @@ import { OpenUnitsError, quote } from '../errors.js';
 import { writeNumber } from '../syntax/number.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
+import { assemble } from './assemble.js';
 import { measureQuantity, sameBase, tradesKinds, type Measure } from './measure.js';
 import { isClose, toNumber } from './ratio.js';
-import { assemble, flatten, type Term } from './terms.js';
+import { flatten, type Term } from './terms.js';
 
 function measure(source: Source, vocabulary: Vocabulary): Measure {
   return measureQuantity(flatten(resolve(source, vocabulary)), vocabulary);

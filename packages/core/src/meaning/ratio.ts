@@ -116,7 +116,7 @@ function nearestDouble({ numerator, denominator, exponent }: Ratio): number {
   );
 }
 
-export function outOfRange(): OpenUnitsError {
+function outOfRange(): OpenUnitsError {
   return new OpenUnitsError('out-of-range', 'The value is too large or too small to be held');
 }
 

@@ -1,9 +1,9 @@
 import type { UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
-import { OpenUnitsError, quote, type Span } from '../errors.js';
-import { levelsOf, productOf } from '../syntax/build.js';
+import { type Span } from '../errors.js';
+import { levelsOf } from '../syntax/build.js';
 import { markText } from '../syntax/marks.js';
 import { checkExponent } from '../syntax/number.js';
-import type { Expression, Factor, Mark, UnitNode } from '../tree.js';
+import type { Expression, Mark, UnitNode } from '../tree.js';
 import { multiply, ONE, raise, ratioOf, type Ratio } from './ratio.js';
 
 /** A unit or mark with its signed exponent in the whole expression. */
@@ -95,42 +95,4 @@ export function scaleOf(
   const term = terms.length === 1 ? terms[0] : undefined;
   const unit = term?.exponent === 1 ? vocabulary.unit(term.key) : undefined;
   return unit?.offset ? unit : undefined;
-}
-
-function factorsOf({ key, factor, span }: Term, exponent: number): Factor[] {
-  if (factor.type === 'unit')
-    return [{ type: 'unit', prefixes: factor.prefixes, symbol: factor.symbol, exponent }];
-  // Marks take no exponent, so a power is written by repeating them.
-  if (Number.isInteger(exponent)) return Array.from({ length: exponent }, () => ({ ...factor }));
-  throw new OpenUnitsError(
-    'unsupported-mark',
-    `The mark ${quote(key)} cannot take the power ${exponent}`,
-    { span },
-  );
-}
-
-/**
- * Builds the tree for merged terms, with negative powers below the line.
- *
- * @param digits - The number to put first, and the number to divide by.
- */
-export function assemble(
-  terms: readonly Term[],
-  ...digits: readonly (string | undefined)[]
-): Expression {
-  const [above = [], below = []] = digits.map((text): Factor[] =>
-    text === undefined ? [] : [{ type: 'number', digits: text }],
-  );
-  // With nothing above the line, s^-1 avoids the number that 1/s would bring in.
-  const inline =
-    above.length === 0 &&
-    terms.every(({ factor, exponent }) => exponent < 0 && factor.type === 'unit');
-  for (const term of terms) {
-    if (term.exponent > 0 || inline) above.push(...factorsOf(term, term.exponent));
-    else below.push(...factorsOf(term, -term.exponent));
-  }
-  const numerator = productOf(above);
-  return below.length === 0
-    ? numerator
-    : { type: 'quotient', numerator, denominator: productOf(below) };
 }

@@ -1,8 +1,8 @@
-import { withPrefix } from '../adapter/read-native.js';
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import { OpenUnitsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { measurePrefixes } from '../meaning/measure.js';
+import { withPrefix } from '../meaning/prefix.js';
 import { exactDigits, multiply, ONE, raise, ratioOf, type Ratio } from '../meaning/ratio.js';
 import { termOf, tidyExponent } from '../meaning/terms.js';
 import { fromSides, sidesOf, type Sides } from '../syntax/build.js';
@@ -55,6 +55,11 @@ export function raiseSides(sides: Sides, exponent: number): Sides {
     }
   }
   return raised;
+}
+
+/** A power in which a negative exponent moves everything across the line: `s-1` gives `1/s`. */
+export function raiseAcross(sides: Sides, exponent: number): Sides {
+  return raiseSides(exponent < 0 ? invertSides(sides) : sides, Math.abs(exponent));
 }
 
 /** Puts a prefix on the first unit, or a number before it if the syntax has no such symbol. */

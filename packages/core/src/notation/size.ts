@@ -1,4 +1,5 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { assemble } from '../meaning/assemble.js';
 import {
   measureFlat,
   measureQuantity,
@@ -7,7 +8,7 @@ import {
   type Measure,
 } from '../meaning/measure.js';
 import type { Ratio } from '../meaning/ratio.js';
-import { assemble, flatten, scaleOf } from '../meaning/terms.js';
+import { flatten, scaleOf } from '../meaning/terms.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 

@@ -1,5 +1,5 @@
 export const MINUS_SIGN = 0x2212;
-export const HYPHEN = 0x2d;
+const HYPHEN = 0x2d;
 export const DOT = 0x2e;
 export const SLASH = 0x2f;
 export const CARET = 0x5e;

@@ -1,4 +1,4 @@
-import { refuseWord } from '../definitions/spellings.js';
+import { refuseWord } from '../definitions/refuse-word.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { readWord, type WordReading } from '../definitions/words.js';
 import { faultAt, OpenUnitsError, type Span } from '../errors.js';

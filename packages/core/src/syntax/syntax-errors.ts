@@ -1,21 +1,16 @@
 import { faultAt, OpenUnitsError, quote } from '../errors.js';
 import { scanNumber } from './number.js';
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
-
-/** Rewrites superscript digits and minus signs as plain ones. */
-export function fromSuperscript(text: string): string {
-  return text.replace(/[⁰¹²³⁴-⁹⁻]/g, (raised) =>
-    '0123456789-'.charAt(SUPERSCRIPTS.indexOf(raised)),
-  );
-}
-
 /** A habit from other notations: what it looks like, what is wrong, and its replacements. */
 type Habit = readonly [RegExp, string, ((found: string) => string[])?];
 
 const HABITS: readonly Habit[] = [
   [/\*\*/y, 'An exponent follows a caret', () => ['^']],
-  [/[⁰¹²³⁴-⁹⁻]+/y, 'An exponent follows a caret', (found) => [`^${fromSuperscript(found)}`]],
+  [
+    /[⁰¹²³⁴-⁹⁻]+/y,
+    'An exponent follows a caret',
+    (found) => [`^${found.normalize('NFKD').replace('\u2212', '-')}`],
+  ],
   [
     /(?<=\^)(?:\(-?[\d.]+\)|[+ ]-?[\d.]+)/y,
     'A plain number follows a caret',

@@ -1,0 +1,60 @@
+import { faultAt, OpenUnitsError, quote } from '../errors.js';
+import { scanNumber, writeNumber } from '../syntax/number.js';
+import { gluedNumber } from '../syntax/syntax-errors.js';
+import { everydayMeanings, foldedSymbols, singulars } from './spellings.js';
+import type { Vocabulary } from './vocabulary.js';
+import { LONGEST_SYMBOL, readSimple, readWord } from './words.js';
+
+function isAmbiguous(word: string, vocabulary: Vocabulary): boolean {
+  return [word, ...singulars(word.toLowerCase())].some((form) => vocabulary.ambiguous.has(form));
+}
+
+function corrections(word: string, vocabulary: Vocabulary): readonly string[] {
+  const meanings = everydayMeanings(word, vocabulary);
+  if (meanings.length > 0 || word.length > LONGEST_SYMBOL) return meanings;
+  const singular = word.replace(/s$/, '');
+  if (readSimple(singular, vocabulary)) return [singular, `${singular} s`];
+  const folded = foldedSymbols(word, vocabulary);
+  return folded.length > 0 ? folded : foldedSymbols(singular, vocabulary);
+}
+
+/** The error for a word that `readWord` refused, with the right spelling where there is one. */
+export function refuseWord(
+  text: string,
+  start: number,
+  end: number,
+  exponent: number,
+  vocabulary: Vocabulary,
+): OpenUnitsError {
+  const word = text.slice(start, end);
+  const digit = word.search(/\d/);
+  if (digit > 0 && readWord(word.slice(0, digit), 1, vocabulary))
+    return gluedNumber(text, start, start + digit);
+
+  const raised = vocabulary.ambiguous.get(`${word}^${exponent}`);
+  const fixes = raised ?? corrections(word, vocabulary);
+  const faultEnd = raised ? scanNumber(text, end + 1) : end;
+  const found = quote(text.slice(start, faultEnd));
+  if (raised ?? isAmbiguous(word, vocabulary)) {
+    return new OpenUnitsError(
+      'ambiguous',
+      `${found} has several meanings`,
+      faultAt(text, start, faultEnd, fixes),
+    );
+  }
+  const prefix = vocabulary.prefix(word.charAt(0));
+  const unit = vocabulary.unit(word.slice(1));
+  if (fixes.length === 0 && prefix && unit) {
+    // A number in the prefix's place would be a second number, unless the unit stands alone.
+    const scaled = word === text ? [`${writeNumber(prefix.value)} ${unit.symbol}`] : [];
+    const problem = `Unknown unit ${found}: ${unit.symbol} does not take the prefix ${prefix.symbol}`;
+    return new OpenUnitsError('unknown-unit', problem, faultAt(text, start, end, scaled));
+  }
+  // An exponent would not carry over to a fix of several factors.
+  const usable = fixes.filter((fix) => exponent === 1 || !/[/^]/.test(fix));
+  return new OpenUnitsError(
+    'unknown-unit',
+    `Unknown unit ${found}`,
+    faultAt(text, start, end, usable),
+  );
+}

@@ -1,0 +1,15 @@
+import { definitionsOf, type Options } from '../definitions/defaults.js';
+import type { Definitions } from '../definitions/vocabulary.js';
+
+/** Returns a function that builds a value once for each set of definitions that it is given. */
+export function perDefinitions<Value extends object>(
+  build: (definitions: Definitions) => Value,
+): (options?: Options) => Value {
+  const built = new WeakMap<Definitions, Value>();
+  return (options) => {
+    const definitions = definitionsOf(options);
+    const value = built.get(definitions) ?? build(definitions);
+    built.set(definitions, value);
+    return value;
+  };
+}
