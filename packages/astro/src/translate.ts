@@ -38,7 +38,16 @@ function translateUnit(term: UnitTerm, from: Dialect, to: Dialect): UnitTerm {
   const target = vocabularyOf(to.name);
   if (quoted === undefined) {
     const meaning = vocabularyOf(from.name).meaning(term.symbol);
-    return meaning ? { ...term, symbol: respell(meaning, term, from, to) } : term;
+    if (meaning) return { ...term, symbol: respell(meaning, term, from, to) };
+    // A FITS e is an electron counted, where VizieR's is a constant of nature.
+    if (term.symbol.length <= 2 && /^\d/.test(target.customary.get(term.symbol)?.means ?? '')) {
+      throw inexpressible(
+        to,
+        `the unknown unit ${quote(term.symbol)}, which is a constant there`,
+        term,
+      );
+    }
+    return term;
   }
   if (to.quotes) return term;
   // Without its quotes it must still be an unknown unit: 'm' is no metre.

@@ -76,7 +76,7 @@ describe('translateAstro', () => {
   });
 
   test.each(
-    rows(`2.54cm | cds | fits;; m(1/2) | fits | cds;; sin(deg) | ogip | cds;; 'm' | vounits | fits;; Kibyte | vounits | fits;; G | cds | fits;; R | fits | cds
+    rows(`2.54cm | cds | fits;; m(1/2) | fits | cds;; sin(deg) | ogip | cds;; 'm' | vounits | fits;; Kibyte | vounits | fits;; G | cds | fits;; e/s | fits | cds;; R | fits | cds
     log(10**6Hz) | vounits | fits;; /log(Hz) | fits | vounits;; % | cds | ogip`),
   )('%s from %s cannot be %s', (text, from, to) => {
     expect(refusal(() => translateAstro(text, from, to)).code).toBe('unsupported-unit');

@@ -75,10 +75,17 @@ function countIn(expression: string, target: Operand, options: EverydayOptions):
     result.temperature !== goal.temperature &&
     ![result.temperature, goal.temperature].includes('either')
   ) {
-    throw new OpenUnitsError(
-      'unsupported-unit',
-      'A temperature and a difference of temperatures do not convert: give a difference in K',
-    );
+    const problem =
+      goal.temperature === 'point'
+        ? 'A difference of temperatures is no point on a scale: convert it to K'
+        : 'A temperature is no difference: convert it to a scale';
+    throw new OpenUnitsError('unsupported-unit', problem);
+  }
+  if (
+    [result, goal].some(({ temperature }) => temperature === 'point') &&
+    valueOf(result.native).numerator < 0n
+  ) {
+    throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero');
   }
   if (goal.temperature !== 'point')
     return valueOf(arithmetic.apply('/', result.native, goal.native));
@@ -107,12 +114,8 @@ function withUnit(digits: string, target: string): string {
  * ```
  * @throws `OpenUnitsError`, whose span lies in `expression`.
  */
-export function convert(
-  expression: string,
-  target: string,
-  options: ConvertOptions = {},
-): Conversion {
-  const { precision = 16, ...others } = options;
+export function convert(expression: string, target: string, options?: ConvertOptions): Conversion {
+  const { precision = 16, ...others } = options ?? {};
   const reading = { ...others, dimension: undefined };
   return readWithinLimits(expression, () => {
     assertText(target);

@@ -73,6 +73,7 @@ test.each([
   ['(20 degC)^2', 'K^2', /power/],
   ['30 degC - 20 degC', 'degC', /difference/],
   ['10 Δ°C', 'degF', /difference/],
+  ['20 degC', 'Δ°F', /no difference/],
   ['3 dB * 2', 'dB', /logarithmic/],
 ])('%s in %s is refused', (expression, target, message) => {
   expect(refusal(() => convert(expression, target))).toMatchObject({

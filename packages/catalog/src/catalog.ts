@@ -43,7 +43,7 @@ export interface Catalog {
   /** Looks up a dimension, also by its letters or exponents. */
   dimension(key: Dimension | string): DimensionEntry | undefined;
   /** The units that fit a filter. */
-  findUnits(filter: UnitFilter): UnitEntry[];
+  findUnits(filter?: UnitFilter): UnitEntry[];
 }
 
 function fold(text: string): string {
@@ -96,7 +96,8 @@ function buildCatalog(definitions: Definitions): Catalog {
         return lookUp(dimensions, key);
       return dimensions.find((entry) => entry.dimension === spell(key));
     },
-    findUnits({ text = '', dimension }) {
+    findUnits(filter) {
+      const { text = '', dimension } = filter ?? {};
       assertText(text);
       const wanted = dimension === undefined ? undefined : spell(dimension);
       // The start of every QUDT IRI is the same, so only its end is searched.

@@ -35,14 +35,14 @@ function assertIri(iri: string): void {
 }
 
 /** Describes each UCUM code under its IRI: labels, a definition, its codes, and matching terms. */
-export function toLinkedData(codes: readonly string[], options: LinkedDataOptions = {}): string {
+export function toLinkedData(codes: readonly string[], options?: LinkedDataOptions): string {
   const {
     format = 'ttl',
     lang = 'en',
     baseIri = 'https://w3id.org/uom/',
     tables = {},
     onRefused,
-  } = options;
+  } = options ?? {};
   const given: unknown = codes;
   if (!Array.isArray(given)) throw new OpenUnitsError('syntax', 'Expected an array of UCUM codes');
   if (!Object.hasOwn(FORMATS, format))
@@ -51,7 +51,7 @@ export function toLinkedData(codes: readonly string[], options: LinkedDataOption
     throw new OpenUnitsError('syntax', `${quote(lang)} is not a language tag`);
   assertIri(baseIri);
 
-  const describer = new Describer(tables, lang, baseIri, options.excludeMappings !== true);
+  const describer = new Describer(tables, lang, baseIri, options?.excludeMappings !== true);
   const descriptions = new Map<string, Description>();
   codes.forEach((code, index) => {
     try {

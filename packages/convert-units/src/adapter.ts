@@ -27,8 +27,19 @@ export interface ConvertUnitsAdapterOptions extends AdapterOptions {
   readonly units?: NameTable | undefined;
 }
 
-function inspect(native: unknown): NativeContent | undefined {
-  if (!isRecord(native)) return undefined;
+function isVersion3(converter: object): boolean {
+  return 'measureData' in converter;
+}
+
+function inspect(native: unknown, version3: boolean): NativeContent | undefined {
+  // The JSON of a mathjs unit has the shape of a plain pair, but its t is another one.
+  if (!isRecord(native) || 'mathjs' in native) return undefined;
+  if (isRecord(native['origin']) && isVersion3(native) !== version3) {
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      'The converter is of the other major version, where some names mean something else',
+    );
+  }
   const name = isRecord(native['origin']) ? native['origin']['abbr'] : native['unit'];
   const value = native['val'] ?? native['value'];
   if (typeof name !== 'string') return undefined;
@@ -52,16 +63,17 @@ function inspect(native: unknown): NativeContent | undefined {
  */
 export function convertUnitsAdapter<Converter>(
   convert: (value: number) => Converter,
-  options: ConvertUnitsAdapterOptions = {},
+  options?: ConvertUnitsAdapterOptions,
 ): ConvertUnitsAdapter<Converter> {
   const raw = convert as unknown as (value: number) => RawConverter;
   assertConverter(raw);
+  const version3 = isVersion3(raw(1));
   return defineAdapter<Converter>(
     {
       name: 'convert-units',
-      ...survey(raw, options.units ?? {}),
+      ...survey(raw, options?.units ?? {}),
       prepare: ([term]) => term && ((value = 1) => raw(value).from(term.name) as Converter),
-      inspect,
+      inspect: (native) => inspect(native, version3),
     },
     options,
   ) as ConvertUnitsAdapter<Converter>;

@@ -133,3 +133,12 @@ test('migrate does not trust a symbol that two definitions files give differentl
     '2 metre^1',
   );
 });
+
+test('migrate does not let a local unit lose its kind, and takes only adapters', () => {
+  const definitions = loadDefinitions({ additional: [{ unit: 'Rd', definition: '1e6 Bq' }] });
+  const native = { value: 5, terms: [term('Rd')] };
+  expect(
+    refusal(() => migrate(native, toy({ units: { Rd: 'Rd' } }, { definitions }), toy())).message,
+  ).toMatch(/kind/);
+  expect(refusal(() => migrate(native, toy(), undefined)).message).toMatch(/two adapters/);
+});

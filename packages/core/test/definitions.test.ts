@@ -137,6 +137,12 @@ describe('a local file', () => {
       /prefix "k".*change/,
     ],
     ['a new base unit', { base: [{ unit: 'apple', dimension: 'N' }] }, /"apple".*mark/],
+    [
+      'a doubtful reading',
+      adding({ unit: 'box', definition: '12 pcs' }),
+      /"box".*pico-centi-second/,
+    ],
+    ['bytes', Buffer.from('{}'), /Decode/],
     ['a size of zero', adding({ unit: 'box', definition: '0 m' }), /"box".*positive/],
     [
       'an offset on a length',

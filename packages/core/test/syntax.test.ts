@@ -75,6 +75,7 @@ describe('parse', () => {
     'mgm',
     'WK',
     'gC',
+    'Cl',
     'kgN',
     'µms',
     'sm',
@@ -108,7 +109,10 @@ describe('parse', () => {
     ['{currency: usd}', 'unknown-unit', '{currency: usd}', '{currency: USD}'],
     ['2 tons', 'ambiguous', 'tons', '2 ton_US'],
     ['5 Nm^3/h', 'ambiguous', 'Nm^3', '5 m^3 {normal}/h'],
-    ['8 fl oz', 'ambiguous', 'fl', '8 fL oz'],
+    ['8 fl oz', 'unknown-unit', 'fl oz', '8 floz'],
+    ['9 Mb/s', 'unknown-unit', 'Mb', '9 Mbit/s'],
+    ['1/2 in', 'syntax', 'i', '1 in/2'],
+    ['5 °K', 'unknown-unit', '°K', '5 K'],
   ])('refuses %s as %s at %j, and suggests %s', (text, code, fault, suggestion) => {
     const error = refusal(() => parse(text));
     expect(error.name).toBe('OpenUnitsError');

@@ -15,6 +15,7 @@ import { isRecord, quote } from '@openunits/core/toolkit';
 import type { Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { prepareUnit } from './build.js';
 import {
+  dimensionsOf,
   isComplex,
   lookUp,
   unitClassOf,
@@ -43,14 +44,27 @@ export interface MathjsAdapterOptions extends AdapterOptions {
 
 /** The dimensions of mathjs, in its order. */
 const AXES = ['M', 'L', 'T', 'I', 'Θ', 'J', 'N'] as const;
+/** The seven of the SI, the angle and the bit. */
+const BUILT_IN_DIMENSIONS = 9;
 
-/** Whether `entry` still means `text`. `createUnit` can override a unit that mathjs ships with. */
-function means({ value, dimensions, offset }: UnitEntry, text: string): boolean {
-  const powers = dimension(text);
-  const size = isComplex(value) ? value.im : Number(value);
+/** Whether `entry` means `text`. `createUnit` can override a unit that mathjs ships with. */
+function means(entry: UnitEntry, text: string, options?: AdapterOptions): boolean {
+  const powers = dimension(text, options);
+  const size = isComplex(entry.value) ? entry.value.im : Number(entry.value);
+  const dimensions = dimensionsOf(entry);
   return (
-    Math.abs((size * (1 + offset)) / siValue(text) - 1) < 1e-9 &&
+    Math.abs((size * (1 + entry.offset)) / siValue(text, options) - 1) < 1e-9 &&
     AXES.every((axis, index) => dimensions[index] === (powers[axis] ?? 0))
+  );
+}
+
+/** Refuses a caller's mapping that mathjs contradicts. A base unit of their own has no size to contradict it. */
+function assertMapping(entry: UnitEntry, text: string, options: AdapterOptions): void {
+  const isOwnBase = dimensionsOf(entry).slice(BUILT_IN_DIMENSIONS).some(Boolean);
+  if (isOwnBase || means(entry, text, options)) return;
+  throw new OpenUnitsError(
+    'definitions',
+    `The mathjs unit ${quote(entry.name)} does not have the size of ${quote(text)}`,
   );
 }
 
@@ -70,7 +84,8 @@ function configuredType(math: Mathjs): NumberType {
  * format(units.fromNative(units.toNative('3 Gy'))); // '3 J/kg'
  * ```
  */
-export function mathjsAdapter(math: Mathjs, options: MathjsAdapterOptions = {}): Adapter<Unit> {
+export function mathjsAdapter(math: Mathjs, settings?: MathjsAdapterOptions): Adapter<Unit> {
+  const options = settings ?? {};
   if (typeof (math as Partial<Mathjs> | undefined)?.Unit !== 'function') {
     throw new OpenUnitsError(
       'unsupported-unit',
@@ -79,6 +94,15 @@ export function mathjsAdapter(math: Mathjs, options: MathjsAdapterOptions = {}):
   }
   const UnitClass = unitClassOf(math);
   const type = options.number ?? configuredType(math);
+  if (
+    !['number', 'BigNumber', 'Fraction'].includes(type) ||
+    !['refuse', 'define'].includes(options.marks ?? 'refuse')
+  ) {
+    throw new OpenUnitsError(
+      'syntax',
+      'The `number` option is number, BigNumber or Fraction, and `marks` is refuse or define',
+    );
+  }
   const own = options.units ?? {};
   const builtIn = builtInUnits();
   const trusted = new WeakSet<UnitEntry>();
@@ -86,9 +110,10 @@ export function mathjsAdapter(math: Mathjs, options: MathjsAdapterOptions = {}):
   function isTrusted(entry: UnitEntry): boolean {
     if (trusted.has(entry)) return true;
     const text = lookUp(builtIn, entry.name);
+    const mapped = lookUp(own, entry.name);
+    if (mapped !== undefined) assertMapping(entry, mapped, options);
     const sound =
-      Object.hasOwn(own, entry.name) ||
-      (text === undefined ? isMarkUnit(entry) : means(entry, text));
+      mapped !== undefined || (text === undefined ? isMarkUnit(entry) : means(entry, text));
     if (sound) trusted.add(entry);
     return sound;
   }

@@ -1,5 +1,6 @@
 import { OpenUnitsError, type NativeTerm } from '@openunits/core';
 import {
+  dimensionsOf,
   isComplex,
   lookUp,
   type Component,
@@ -38,7 +39,7 @@ export function prepareUnit(
     // VAR is stored as i W, so any power of it but the first has the wrong sign.
     if (!prefix || (isComplex(unit.value) && (imaginary || power !== 1))) return undefined;
     components.push({ unit, prefix, power });
-    for (const [axis, exponent] of unit.dimensions.entries())
+    for (const [axis, exponent] of dimensionsOf(unit).entries())
       dimensions[axis] = (dimensions[axis] ?? 0) + exponent * power;
     imaginary ||= isComplex(unit.value);
     // The same operations in the same order as mathjs, so that both store the same bits.

@@ -15,9 +15,10 @@ export interface UnitEntry {
   readonly name: string;
   readonly value: Scalar | Complex | null;
   readonly offset: number;
-  readonly dimensions: readonly number[];
+  /** Absent from the copies that `simplify()` puts in its results. */
+  readonly dimensions?: readonly number[];
   readonly prefixes: Readonly<Record<string, PrefixEntry | undefined>>;
-  readonly base?: { readonly key?: string };
+  readonly base?: { readonly key?: string; readonly dimensions: readonly number[] };
 }
 
 export interface Component {
@@ -51,6 +52,10 @@ export type Mathjs = Pick<MathJsInstance, 'Unit' | 'bignumber' | 'fraction'>;
 
 export function unitClassOf(math: Mathjs): UnitClass {
   return math.Unit as unknown as UnitClass;
+}
+
+export function dimensionsOf({ dimensions, base }: UnitEntry): readonly number[] {
+  return dimensions ?? base?.dimensions ?? [];
 }
 
 export function lookUp<Entry>(

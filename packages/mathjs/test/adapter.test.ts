@@ -143,6 +143,8 @@ describe('fromNative', () => {
     expect(back(math.evaluate('3 ft to inch'))).toBe('36 in');
     expect(back(math.evaluate('sqrt(16 m^2)'))).toBe('4 m');
     expect(back(math.evaluate('2 degC/s * 10 s'))).toBe('20 K');
+    expect(back(math.evaluate('sqrt(4 degC^2)'))).toBe('2 K');
+    expect(back(fresh().evaluate('2 N * 3 m').simplify())).toBe('6 J');
     expect(back(math.unit('5 mg/kg'))).toBe('5 mg/kg');
   });
 
@@ -207,6 +209,17 @@ describe("the caller's own units", () => {
     const adapter = mathjsAdapter(own, { units: { smoot: '67 in', USD: '{currency: USD}' } });
     expect(format(adapter.fromNative(own.unit('2 smoot')))).toBe('134 in');
     expect(adapter.toNative('5 {currency: USD}/h').toString()).toBe('5 USD / h');
+  });
+
+  test('must have the size that they are mapped to', () => {
+    const own = fresh();
+    own.createUnit('smoot', '60 in');
+    expect(
+      refusal(() =>
+        mathjsAdapter(own, { units: { smoot: '67 in' } }).fromNative(own.unit('1 smoot')),
+      ).code,
+    ).toBe('definitions');
+    expect(refusal(() => mathjsAdapter(own, { number: 'bigint' as any })).code).toBe('syntax');
   });
 
   test('cannot pass for the built-in units that they hide or replace', () => {

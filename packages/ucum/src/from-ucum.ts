@@ -46,6 +46,18 @@ function termSides(term: UcumTerm): Sides {
 export function fromUcum(code: string): Expression {
   return readWithinLimits(code, () => {
     const terms = parseUcum(code);
+    const decimal = terms.find(
+      (term, index) =>
+        term.type === 'factor' &&
+        terms[index - 1]?.type === 'factor' &&
+        /\d\.$/.test(code.slice(0, term.span.start)),
+    );
+    if (decimal)
+      throw new OpenUnitsError(
+        'ambiguous',
+        'In UCUM a point multiplies: 2.5 is 10, and two and a half is 25.10*-1',
+        { span: decimal.span },
+      );
     const read = (parts: readonly UcumTerm[]): Expression =>
       sidesToTree(joinSides(parts.map((term) => pointingAt(term.span, () => termSides(term)))));
     const annotated = terms.find(({ annotation }) => annotation !== undefined);

@@ -28,6 +28,7 @@ describe('fromUcum', () => {
     ['m/', 'syntax', 2],
     ['g/12h', 'syntax', 4],
     ['m s', 'syntax', 1],
+    ['2.5.mg', 'ambiguous', 2],
     ['(m.s)2', 'syntax', 5],
     ['m{a b}', 'syntax', 1],
     ['(/m)', 'syntax', 1],

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../cache.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { escapeControls, OpenUnitsError } from '../errors.js';
-import { assertText } from '../input.js';
+import { assertText, isRecord } from '../input.js';
 import { format } from '../syntax/format.js';
 import { scanNumber } from '../syntax/number.js';
 import type { Source } from '../syntax/resolve.js';
@@ -18,8 +18,10 @@ import { Table } from './table.js';
  */
 export function defineAdapter<Native, Value = number>(
   library: Library<Native, Value>,
-  options: AdapterOptions = {},
+  options?: AdapterOptions,
 ): Adapter<Native> {
+  if (!isRecord(library))
+    throw new OpenUnitsError('definitions', 'Expected the description of a library');
   const definitions = vocabularyOf(options);
   const table = new Table(library, definitions);
   const planner = new Planner(library, table);
@@ -44,7 +46,7 @@ export function defineAdapter<Native, Value = number>(
       if (!plan || plan.doubtful) {
         plan = plans.set(
           rest,
-          planner.plan(source, end > 0, reading?.literal ?? options.literal ?? false),
+          planner.plan(source, end > 0, (reading?.literal ?? options?.literal) === true),
         );
       }
       return plan.run(text.slice(0, end));
@@ -60,7 +62,8 @@ export function defineAdapter<Native, Value = number>(
     } catch (cause) {
       throw refusal(cause);
     }
-    throw new OpenUnitsError('unsupported-unit', `The value is not a quantity of ${library.name}`);
+    const found = typeof native === 'number' ? 'A bare number' : 'The value';
+    throw new OpenUnitsError('unsupported-unit', `${found} is not a quantity of ${library.name}`);
   }
 
   return { name: library.name, definitions, toNative, fromNative };

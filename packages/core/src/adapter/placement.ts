@@ -17,7 +17,11 @@ export function unsupported({ factor, key, span }: Term, { library }: Table): Op
     ? new OpenUnitsError('unsupported-unit', `${library.name} has no unit for ${quote(key)}`, {
         span,
       })
-    : new OpenUnitsError('unsupported-mark', `${library.name} cannot hold the mark ${quote(key)}`, {
-        span,
-      });
+    : new OpenUnitsError(
+        'unsupported-mark',
+        `${library.name} cannot hold the mark ${quote(key)}${library.marks ? ' unless its adapter defines marks' : ''}`,
+        {
+          span,
+        },
+      );
 }

@@ -61,7 +61,10 @@ export function readNative({ value, terms, computed }: NativeContent, table: Tab
   if (computed) flat = cancelLikeUnits(flat, vocabulary);
 
   const isPoint =
-    terms.length === 1 && parts.length === 1 && table.readsAsPoint(terms[0]?.name ?? '');
+    !computed &&
+    terms.length === 1 &&
+    parts.length === 1 &&
+    table.readsAsPoint(terms[0]?.name ?? '');
   if (!isPoint && scaleOf(flat, vocabulary)) {
     // A lone degC would read as a point on its scale, so a lone difference is written in K.
     const { size, base } = measureFlat(flat, vocabulary);

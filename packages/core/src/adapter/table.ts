@@ -1,7 +1,7 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
+import { parseStrictly } from '../meaning/check.js';
 import { flatten, type Flat } from '../meaning/terms.js';
-import { parseWith } from '../syntax/parser.js';
 import type { Library, NameTable } from './contract.js';
 
 /** The part of a library's description that is about names. */
@@ -56,7 +56,7 @@ export class Table {
 
   private read(name: string, text: string): Flat {
     try {
-      return flatten(parseWith(text, this.vocabulary));
+      return flatten(parseStrictly(text, this.vocabulary));
     } catch (cause) {
       if (!(cause instanceof OpenUnitsError)) throw cause;
       const problem = `The ${this.library.name} unit ${quote(name)} is mapped to bad text: ${cause.problem}`;

@@ -1,10 +1,10 @@
 import { OpenUnitsError, quote } from '../errors.js';
+import { parseStrictly } from '../meaning/check.js';
 import { dimensionOf, formatDimension, parseDimension } from '../meaning/dimension.js';
 import { measureText, measureUnit, sameBase, type Measure } from '../meaning/measure.js';
 import { isClose, ONE, toNumber } from '../meaning/ratio.js';
 import { flatten, scaleOf } from '../meaning/terms.js';
 import { write } from '../syntax/format.js';
-import { parseWith } from '../syntax/parser.js';
 import {
   spellingsOf,
   unitEntries,
@@ -74,7 +74,7 @@ function unitFault(
   ) {
     return 'has an offset, so it must be a temperature that takes no prefixes';
   }
-  const definition = parseWith(entry.definition ?? '1', vocabulary);
+  const definition = parseStrictly(entry.definition ?? '1', vocabulary);
   if (entry.offset === undefined && scaleOf(flatten(definition), vocabulary)) {
     return `needs an "offset" of its own, or a size in K in place of ${quote(write(definition))}`;
   }

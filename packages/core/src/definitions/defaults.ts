@@ -12,7 +12,8 @@ export interface Options {
 let defaults: Vocabulary | undefined;
 
 export function vocabularyOf(options?: Options): Vocabulary {
-  const given = options?.definitions;
+  // Definitions given without the braces around them would otherwise be silently ignored.
+  const given = options instanceof Vocabulary ? options : options?.definitions;
   if (given === undefined) return (defaults ??= new Vocabulary(file as DefinitionsFile));
   if (given instanceof Vocabulary) return given;
   throw new OpenUnitsError(

@@ -28,6 +28,8 @@ function copyOf(json: unknown): unknown {
  * @throws {@link OpenUnitsError} (`definitions`) naming the entries at fault.
  */
 export function loadDefinitions(json: unknown, options?: Options): Definitions {
+  if (ArrayBuffer.isView(json))
+    throw new OpenUnitsError('definitions', 'Decode the bytes of the file to text first');
   const file = copyOf(json);
   checkShape(file);
   const parent = vocabularyOf(options);

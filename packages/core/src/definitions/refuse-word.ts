@@ -1,4 +1,5 @@
 import { faultAt, OpenUnitsError, quote } from '../errors.js';
+import { scanWord } from '../syntax/characters.js';
 import { scanNumber, writeNumber } from '../syntax/number.js';
 import { gluedNumber } from '../syntax/syntax-errors.js';
 import { everydayMeanings, foldedSymbols, singulars } from './spellings.js';
@@ -12,6 +13,9 @@ function isAmbiguous(word: string, vocabulary: Vocabulary): boolean {
 function corrections(word: string, vocabulary: Vocabulary): readonly string[] {
   const meanings = everydayMeanings(word, vocabulary);
   if (meanings.length > 0 || word.length > LONGEST_SYMBOL) return meanings;
+  // A small b is the bit, and folding its case would make it eight times as large.
+  if (/^.i?b$/.test(word))
+    return [`${word.replace(/^K(?=b)/, 'k')}it`].filter((bits) => readSimple(bits, vocabulary));
   const singular = word.replace(/s$/, '');
   if (readSimple(singular, vocabulary)) return [singular, `${singular} s`];
   const folded = foldedSymbols(word, vocabulary);
@@ -30,6 +34,15 @@ export function refuseWord(
   const digit = word.search(/\d/);
   if (digit > 0 && readWord(word.slice(0, digit), 1, vocabulary))
     return gluedNumber(text, start, start + digit);
+
+  const pair = text.slice(start, scanWord(text, end + 1));
+  const joined = pair === word ? undefined : vocabulary.spellings.get(pair);
+  if (joined)
+    return new OpenUnitsError(
+      'unknown-unit',
+      `Unknown unit ${quote(pair)}`,
+      faultAt(text, start, start + pair.length, [joined]),
+    );
 
   const raised = vocabulary.ambiguous.get(`${word}^${exponent}`);
   const fixes = raised ?? corrections(word, vocabulary);

@@ -19,10 +19,10 @@ function cuts(word: string, used: readonly PrefixedUnit[], vocabulary: Vocabular
   return found;
 }
 
-/** Whether a unit is one that people write after another: `Nmm` yes, the `am` of `Ham` no. */
+/** Whether a unit is one that people write after another: `Nmm` yes, but not `Ham`, `Hg` or `Cl`. */
 function mayFollow({ prefixes: [prefix], symbol }: PrefixedUnit, inverted: boolean): boolean {
   if (prefix !== undefined) return symbol === 'm' && 'kcm'.includes(prefix);
-  return inverted || symbol !== 'g';
+  return inverted || (symbol !== 'g' && symbol !== 'L');
 }
 
 /**

@@ -1,6 +1,13 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { describeFault, faultAt, quote, type ErrorDetails, type Span } from '../errors.js';
+import {
+  describeFault,
+  faultAt,
+  OpenUnitsError,
+  quote,
+  type ErrorDetails,
+  type Span,
+} from '../errors.js';
 import { levelsOf } from '../syntax/build.js';
 import { write } from '../syntax/format.js';
 import { resolve, type Source } from '../syntax/resolve.js';
@@ -96,6 +103,14 @@ export function findDoubts(
     }
   }
   return doubts;
+}
+
+/** Parses text that defines something, where a doubtful reading would pass every later guard. */
+export function parseStrictly(text: string, vocabulary: Vocabulary): Expression {
+  const tree = resolve(text, vocabulary);
+  const [doubt] = findDoubts(tree, tree, [], vocabulary);
+  if (doubt) throw new OpenUnitsError('ambiguous', doubt.problem);
+  return tree;
 }
 
 /**

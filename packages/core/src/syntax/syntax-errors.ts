@@ -67,6 +67,10 @@ export function factorAfterDenominator(
   const simple = start === 0 && rest !== '' && !/[()]|\{[^}]*\/|\/\s*$/.test(rest);
   const below = rest.replace(/\s*\/\s*/g, ' ');
   const suggestions = simple ? [`${text.slice(0, slash).trim()}/(${below})`] : [];
+  // 1/2 in is far more often half an inch.
+  const [, divisor, unit] =
+    (simple && /^[\d\s]+$/.test(text.slice(0, slash)) && /^(\d+) (\D+)$/.exec(below)) || [];
+  if (divisor && unit) suggestions.unshift(`${text.slice(0, slash).trim()} ${unit}/${divisor}`);
   const problem = 'A denominator of several factors needs parentheses';
   return new OpenUnitsError('syntax', problem, {
     span: { start: index, end: index + 1 },
