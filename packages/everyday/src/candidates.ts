@@ -1,6 +1,8 @@
 import { format, OpenUnitsError, type Expression, type Span } from '@openunits/core';
 import {
+  exactSize,
   isTemperaturePoint,
+  toNumber,
   joinSides,
   sidesToTree,
   toSides,
@@ -11,10 +13,13 @@ import { Cursor } from './cursor.js';
 import { SPELLINGS } from './lexicon.js';
 import type { EverydayOptions } from './options.js';
 import { readSides } from './reader.js';
+import { dimensionOf } from './reading.js';
 import type { Token } from './tokens.js';
 import type { Words } from './words.js';
 
 const MOST_READINGS = 64;
+/** How far apart two statements of one quantity may lie. */
+const RECIPE_ROUNDING = 0.2;
 
 /** Every tree that a text could mean. */
 export interface Candidates {
@@ -61,6 +66,21 @@ function assertTemperatureIsKept(
   }
 }
 
+/** `200g/7oz` and `180°C/350°F` say one thing twice, and are no quotient. */
+function assertNoRestatement({ above, below }: Sides, span: Span, options: EverydayOptions): void {
+  const isQuantity = (side: Sides['above']): boolean =>
+    side.map(({ type }) => type).join() === 'number,unit';
+  if (!isQuantity(above) || !isQuantity(below) || dimensionOf({ above, below }, options) !== '1')
+    return;
+  const ratio = toNumber(exactSize(sidesToTree({ above, below }, options), options));
+  if (dimensionOf({ above, below: [] }, options) === 'Θ' || Math.abs(ratio - 1) < RECIPE_ROUNDING)
+    throw new OpenUnitsError(
+      'ambiguous',
+      'The slash may divide, or give one quantity in two units',
+      { span },
+    );
+}
+
 /** Reads `tokens` in every way that their ambiguous parts allow. */
 export function findCandidates(
   text: string,
@@ -88,6 +108,7 @@ export function findCandidates(
         alternatives,
       });
       assertTemperatureIsKept(sides, whole, options);
+      assertNoRestatement(sides, whole, options);
       const tree = sidesToTree(withWholeTextReadings(sides, whole, choices, options), options);
       trees.set(format(tree, options), tree);
     } catch (thrown) {

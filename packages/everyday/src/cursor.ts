@@ -21,6 +21,11 @@ export class Cursor {
     return token?.kind === 'word' ? token.text.toLowerCase() : '';
   }
 
+  /** Every word of the text. */
+  words(): string[] {
+    return this.tokens.filter(({ kind }) => kind === 'word').map(({ text }) => text);
+  }
+
   /** Steps over a hyphen, point or underscore, as in `sq. ft` and `square_meter`. */
   skipLink(): void {
     if (this.peek()?.kind === 'link') this.index++;

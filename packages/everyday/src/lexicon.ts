@@ -21,6 +21,8 @@ export const SPELLINGS = {
   variants: mapOf(data.variants),
   scales: mapOf(data.scales),
   moneyScales: mapOf(data.moneyScales),
+  magnitudes: mapOf(data.magnitudes),
+  tails: data.tails,
   powersBefore: mapOf(data.powers.before),
   powersAfter: mapOf(data.powers.after),
   irregular: mapOf(data.irregular),

@@ -1,10 +1,11 @@
+import { joinSides, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
 import type { EverydayOptions } from './options.js';
 
 const VULGAR = '¼½¾⅓⅔⅛⅜⅝⅞';
 
 /** A whole number and a fraction; a fraction; or digits with any grouping and decimal signs. */
 export const NUMBER = new RegExp(
-  String.raw`-?(?:(?:\d{1,4} ?)?[${VULGAR}]|(?:\d{1,4}[ -])?\d{1,2}[/⁄]\d{1,4}(?![\d.,])|` +
+  String.raw`-?(?:(?:\d{1,4} ?)?[${VULGAR}]|(?:\d{1,4}[ -](?=\d\d?\D))?\d{1,4}[/⁄]\d{1,4}(?![\d.,])|` +
     String.raw`(?:\d{1,3}(?:[ '\u2009\u202f]\d{3}(?!\d))+|\d+|(?=\.\d))(?:[.,]\d+)*(?:\.?[eE][-+]?\d+)?)`,
   'y',
 );
@@ -42,8 +43,21 @@ function withDecimalSign(mantissa: string, decimal: string): string | undefined 
   return (whole.replace(/\D/g, '') || '0') + (fraction === undefined ? '' : `.${fraction}`);
 }
 
+/** A minus applies after the power, as in arithmetic. */
+export function raiseNumber(text: string, exponent: number): Sides {
+  if (exponent === 1 || !text.startsWith('-')) return raiseSides(toSides(text), exponent);
+  return joinSides([toSides('-1'), raiseSides(toSides(text.slice(1)), exponent)]);
+}
+
 /** Every reading of a match of `NUMBER`. */
-export function readNumber(written: string, { decimal }: EverydayOptions): NumberReading[] {
+export function readNumber(
+  written: string,
+  { decimal }: EverydayOptions,
+  beforeSlash = false,
+): NumberReading[] {
+  // Laboratories write 10E9/L for a thousand million per litre.
+  if (beforeSlash && /^10e\d+$/i.test(written))
+    return [{ text: `1${written.slice(2)}` }, { text: written }];
   const fraction = readFraction(written);
   if (fraction) return fraction;
   const [, sign = '', mantissa = '', power = ''] =

@@ -1,43 +1,11 @@
-import { dimension, formatDimension, OpenUnitsError, type Span } from '@openunits/core';
-import { pointingAt, raiseSides, sidesToTree, toSides, type Sides } from '@openunits/core/toolkit';
-import type { Choices } from './choices.js';
+import { OpenUnitsError, type Span } from '@openunits/core';
+import { joinSides, pointingAt, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from './cursor.js';
 import { SPELLINGS, type Sense } from './lexicon.js';
-import type { EverydayOptions } from './options.js';
 import { nameAt, variantAt, withVariantAfter } from './phrases.js';
+import { dimensionOf, userMark, type Reading, type Setting } from './reading.js';
+import { rivals } from './rivals.js';
 import type { Token } from './tokens.js';
-import type { Words } from './words.js';
-
-/** What one reading of a text works with. */
-export interface Reading {
-  readonly cursor: Cursor;
-  readonly words: Words;
-  readonly choices: Choices;
-  readonly options: EverydayOptions;
-  /** Whether a standard symbol may have its other meaning, such as Celsius for `C`. */
-  readonly alternatives: boolean;
-}
-
-/** What has been read so far, on which the meaning of the next word depends. */
-export interface Setting {
-  readonly dividing: boolean;
-  /** The dimension of the unit before this one, with no slash between. */
-  readonly previous: string | undefined;
-  /** Whether a mass or an amount stands above the line. */
-  readonly measuresSubstance: boolean;
-  /** Whether a unit stands below the line already. */
-  readonly hasDivisor: boolean;
-}
-
-export const AMOUNTS: readonly (string | undefined)[] = ['M', 'N'];
-
-export function userMark(text: string): Sides {
-  return { above: [{ type: 'user', text }], below: [] };
-}
-
-export function dimensionOf(sides: Sides, options: EverydayOptions): string {
-  return formatDimension(dimension(sidesToTree(sides, options), options));
-}
 
 /** Takes the exponent at the cursor, in digits or as a word, if there is one. */
 export function takePower(cursor: Cursor): number {
@@ -48,36 +16,6 @@ export function takePower(cursor: Cursor): number {
   cursor.index += ahead + 1;
   const [above, below = 1] = token?.text.split('/') ?? [];
   return spelt ?? Number(above) / Number(below);
-}
-
-/** Other things that a symbol may be where it stands, which make it ambiguous. */
-function rivals(
-  { text }: Token,
-  exponent: number,
-  setting: Setting,
-  { cursor, alternatives }: Reading,
-): Sense[] {
-  const alternative = SPELLINGS.alternatives.get(text);
-  const found: string[] = [];
-  // Btu/lb F is per degree, not per farad.
-  const isDegree = /^[CF]$/.test(text) && setting.dividing && setting.hasDivisor;
-  if (alternative !== undefined && (alternatives || isDegree)) found.push(alternative);
-  // kg N/ha is nitrogen, but J/kg K is per kelvin.
-  const followsAmount =
-    text === 'K'
-      ? AMOUNTS.includes(setting.previous) && !setting.dividing
-      : setting.measuresSubstance || AMOUNTS.includes(setting.previous);
-  const standsApart = cursor.peek(-2)?.kind !== 'times';
-  if (
-    SPELLINGS.elements.has(text) &&
-    exponent === 1 &&
-    setting.previous !== undefined &&
-    followsAmount &&
-    standsApart &&
-    !(isDegree && text === 'F')
-  )
-    found.push(`{chem: ${text}}`);
-  return found.map((each) => ({ text: each }));
 }
 
 /** Whether a word that is also a symbol stands as plain English: `in kg`, `hours a day`. */
@@ -104,6 +42,26 @@ function choose(
 ): Sides | undefined {
   const sense = choices.pick(senses, span);
   return sense && pointingAt(span, () => words.sides(sense));
+}
+
+/** With a power, `gm-2` and `kgs-1` are two units rather than a gram or a plural. */
+function splitBeforePower(
+  token: Token,
+  exponent: number,
+  senses: readonly Sense[],
+  { cursor, choices, words, options }: Reading,
+): Sides | undefined {
+  const [head, tail] = (exponent !== 1 && words.split(token.text)) || [];
+  if (!head || !tail) return undefined;
+  const tailDimension = dimensionOf(tail, options);
+  // hrs-1 is per hour.
+  if (dimensionOf(head, options) === tailDimension) return undefined;
+  const leads = cursor.words()[0] === token.text;
+  const sure =
+    senses.length === 0 || exponent < -1 || (exponent < 0 && leads && tailDimension === 'T');
+  const span = cursor.spanFrom(token);
+  if (!sure && !choices.pick([true, false], span)) return undefined;
+  return pointingAt(span, () => joinSides([head, raiseSides(tail, exponent)]));
 }
 
 /** Takes one unit, by its symbol or its name, with its exponent. */
@@ -134,14 +92,17 @@ function takeUnit(token: Token, setting: Setting, reading: Reading): Sides {
         reading,
       ) ?? userMark('')
     );
+  const settled = phrase !== undefined || words.own(token.text).length > 0;
   const run = senses.length === 0 && !english ? words.standard(token.text, exponent) : undefined;
-  if (run) return { above: run, below: [] };
-  if (senses.length === 0 && exponent < 0 && /^[kcm]ms$/.test(token.text))
-    return toSides(`${token.text.slice(0, -1)} s^${exponent}`);
-  const all =
-    phrase || words.own(token.text).length > 0
-      ? senses
-      : [...senses, ...rivals(token, exponent, setting, reading)];
+  const others =
+    settled || (senses.length === 0 && !run && !SPELLINGS.elements.has(token.text))
+      ? []
+      : rivals(token, exponent, setting, reading);
+  // mg/L As is arsenic, whatever else its letters spell.
+  if (run && !others.some(({ text }) => text.startsWith('{'))) return { above: run, below: [] };
+  const split = settled ? undefined : splitBeforePower(token, exponent, senses, reading);
+  if (split) return split;
+  const all = [...senses, ...others];
   const qualifies =
     SPELLINGS.qualifiers.has(token.text) && (cursor.index > 1 || cursor.peek() !== undefined);
   const sides =
@@ -181,5 +142,16 @@ export function takeWord(setting: Setting, reading: Reading): Sides {
   if (sides.above.some((factor) => factor.type === 'unit' && factor.exponent !== 1)) {
     throw new OpenUnitsError('ambiguous', 'A power is given both in words and in digits', { span });
   }
+  // In "ampere square hours", it is the ampere that is squared.
+  if (
+    setting.previous !== undefined &&
+    !setting.belowLine &&
+    dimensionOf(sides, reading.options) === 'T'
+  )
+    throw cursor.fault(
+      'ambiguous',
+      span,
+      (found) => `The power in ${found} may belong to the unit before it`,
+    );
   return raiseSides(sides, power);
 }

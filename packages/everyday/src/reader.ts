@@ -8,21 +8,21 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import { SPELLINGS, stem } from './lexicon.js';
-import { readNumber } from './numbers.js';
-import {
-  AMOUNTS,
-  dimensionOf,
-  takePower,
-  takeWord,
-  userMark,
-  type Reading,
-  type Setting,
-} from './operands.js';
+import { assertProduct, termOf, type Term } from './neighbours.js';
+import { raiseNumber, readNumber } from './numbers.js';
+import { takePower, takeWord } from './operands.js';
 import { nameAt } from './phrases.js';
+import { AMOUNTS, dimensionOf, ENERGY, userMark, type Reading, type Setting } from './reading.js';
+import { scaleAt } from './scales.js';
 import type { Token } from './tokens.js';
 
 /** What a substance can be measured in: mass, amount, volume, a ratio, or energy. */
-const MEASURES_OF_SUBSTANCE: readonly (string | undefined)[] = [...AMOUNTS, 'L3', '1', 'ML2T-2'];
+const MEASURES_OF_SUBSTANCE: readonly (string | undefined)[] = [...AMOUNTS, 'L3', '1', ENERGY];
+
+const YEAR = /^(?:19|20)\d\d$/;
+
+/** In W/L/s and Pa/L/s, the seconds may divide the litres: the divisor is then a flow. */
+const PER_FLOW = /^(?:ML2T-3|ML-1T-2) \/L3 \/T$/;
 
 function isMoney(sides: Sides): boolean {
   return sides.above.some(({ type }) => type === 'currency');
@@ -30,19 +30,28 @@ function isMoney(sides: Sides): boolean {
 
 /** Reads one level of parentheses, where everything after a slash is below the line. */
 class Group implements Setting {
-  dividing = false;
   previous: string | undefined;
   measuresSubstance = false;
   hasDivisor = false;
   private readonly parts: Sides[] = [];
   /** What stands since the last slash. */
   private run: Sides[] = [];
+  private dividing = false;
   private needsOperand = true;
+  /** The unit before this one, with no sign between. */
+  private neighbour: Term | undefined;
+  /** The dimensions of the units so far, with a slash before each divisor. */
+  private readonly shape: string[] = [];
 
   constructor(
     private readonly reading: Reading,
     private readonly depth: number,
+    private readonly isDivisor = false,
   ) {}
+
+  get belowLine(): boolean {
+    return this.dividing !== this.isDivisor;
+  }
 
   read(): Sides {
     const { cursor } = this.reading;
@@ -66,6 +75,7 @@ class Group implements Setting {
     if (this.needsOperand && !afterLink && !afterPer && !(leads && (divides || beforeTen)))
       throw cursor.unexpected();
     cursor.index++;
+    if (token.kind !== 'link' || token.text === '.') this.neighbour = undefined;
     // A point may also just end an abbreviation.
     this.needsOperand ||= token.text !== '.';
     if (divides) this.startDivisor();
@@ -90,19 +100,18 @@ class Group implements Setting {
       SPELLINGS.powersBefore.has(cursor.word()) ||
       /^(?:of|delta)$/.test(cursor.word()) ||
       nameAt(cursor, words);
-    if (continues || this.scale(owner?.text) !== undefined) return;
+    if (continues || SPELLINGS.scales.has(stem(owner?.text ?? ''))) return;
     cursor.index++;
     const element = SPELLINGS.elements.has(token.text) && AMOUNTS.includes(this.previous);
     this.add(element ? toSides(`{chem: ${token.text}}`) : userMark(token.text));
   }
 
-  private scale(word = ''): string | undefined {
-    return SPELLINGS.scales.get(stem(word));
-  }
-
   private takeOperand(token: Token): void {
     const { cursor, options } = this.reading;
-    const scale = token.kind === 'word' ? this.scale(token.text) : undefined;
+    const scale =
+      token.kind === 'word'
+        ? scaleAt(this.reading, this.run.some(isMoney) && this.awaitsUnit())
+        : undefined;
     if (token.kind === 'number') this.takeNumber(token);
     else if (token.kind === 'open') this.takeGroup(token);
     else if (scale !== undefined) this.takeScale(token, scale);
@@ -141,10 +150,8 @@ class Group implements Setting {
     const exponent = takePower(cursor);
     const span = cursor.spanFrom(token);
     const next = cursor.peek();
-    const beforeMoney =
-      next?.kind === 'word' &&
-      words.single(next.text).some(({ text }) => text.includes('{currency'));
-    if (/^(?:19|20)\d\d$/.test(token.text) && (beforeMoney || this.run.some(isMoney))) {
+    const beforeMoney = next?.kind === 'word' && words.isMoney(next.text);
+    if (YEAR.test(token.text) && (beforeMoney || this.run.some(isMoney))) {
       // 2010 USD is a sum or a base year; after "constant" it can only be the year.
       const qualified = SPELLINGS.qualifiers.has(cursor.word(-2));
       if (qualified || choices.pick([false, true], span)) {
@@ -156,9 +163,12 @@ class Group implements Setting {
     if (!this.awaitsUnit() || (afterNumber && (token.text !== '10' || exponent === 1))) {
       throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
     }
-    const number = choices.pick(readNumber(token.text, options), span);
+    // USD05 is a base year, cut short.
+    if (/^0\d$/.test(token.text) && this.run.some(isMoney))
+      throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
+    const number = choices.pick(readNumber(token.text, options, next?.kind === 'slash'), span);
     if (!number) throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
-    this.add(pointingAt(span, () => raiseSides(toSides(number.text), exponent)));
+    this.add(pointingAt(span, () => raiseNumber(number.text, exponent)));
     if (number.opensDenominator && next) this.startDivisor();
   }
 
@@ -167,9 +177,17 @@ class Group implements Setting {
     if (this.depth >= LIMITS.depth)
       throw cursor.fault('limit', open, () => `Parentheses nest more than ${LIMITS.depth} deep`);
     // "tonnes (t)" says one thing twice, and is no product.
-    const aside = !this.needsOperand && !this.awaitsUnit() && cursor.peek(-1)?.kind !== 'close';
+    const [first, afterMoney] = [cursor.peek(1), this.run.some(isMoney)];
+    if (afterMoney && first && YEAR.test(first.text) && cursor.peek(2)?.kind === 'close') {
+      cursor.index += 3;
+      this.add(userMark(first.text));
+      return;
+    }
+    const isScale = SPELLINGS.scales.has(stem(cursor.word(1)));
+    const follows = !this.awaitsUnit() || (afterMoney && !isScale);
+    const aside = !this.needsOperand && follows && cursor.peek(-1)?.kind !== 'close';
     cursor.index++;
-    const inner = new Group(this.reading, this.depth + 1).read();
+    const inner = new Group(this.reading, this.depth + 1, this.belowLine).read();
     if (cursor.peek()?.kind !== 'close')
       throw cursor.fault('syntax', open, () => 'A closing parenthesis is missing');
     cursor.index++;
@@ -212,11 +230,18 @@ class Group implements Setting {
       this.dividing &&
       this.run.length > 0 &&
       sides.above.some((factor) => factor.type === 'unit' && factor.exponent < 0);
-    this.add(sides, doubled && this.reading.choices.pick([true, false], cursor.spanFrom(token)));
+    const span = cursor.spanFrom(token);
+    const term = termOf(sides, span, this.reading);
+    assertProduct(this.neighbour, term, this.belowLine, this.reading);
+    const found = dimensionOf(sides, options);
+    this.shape.push((this.dividing ? '/' : '') + found);
+    const perFlow = this.run.length === 0 && PER_FLOW.test(this.shape.join(' '));
+    this.add(sides, (doubled || perFlow) && this.reading.choices.pick([true, false], span));
+    this.neighbour = term;
     if (first?.type === 'user' && sides.above.length === 1) return;
-    this.previous = dimensionOf(sides, options);
-    this.measuresSubstance ||= !this.dividing && AMOUNTS.includes(this.previous);
-    this.hasDivisor ||= this.dividing;
+    this.previous = found;
+    this.measuresSubstance ||= !this.belowLine && AMOUNTS.includes(found);
+    this.hasDivisor ||= this.belowLine;
   }
 
   private takeSubstance(token: Token, marks: string, upper = false): void {
@@ -245,6 +270,7 @@ class Group implements Setting {
     this.parts.push(this.dividing && !above ? invertSides(sides) : sides);
     this.run.push(sides);
     this.needsOperand = false;
+    this.neighbour = undefined;
   }
 }
 

@@ -21,7 +21,7 @@ const NAMES = [...SPELLINGS.substances.keys()]
 
 // The "-N" of NO3-N and the "-C" of CO2-C say that only that element's mass is counted.
 const SUBSTANCE = new RegExp(
-  String.raw`(eq[ .-]?)?(?:(${NAMES})|((?:${HALOCARBON}|${FORMULA}|${longestFirst(SPELLINGS.species)})(?:-[CNPS])?))(-[CNPS])?(${EQUIVALENT})?(?![\p{L}\d])`,
+  String.raw`(eq[ .-]?)?(?:(${NAMES})|((?:${HALOCARBON}|${FORMULA}|${longestFirst(SPELLINGS.species)}|${ELEMENT}(?=[ _-]eq))(?:-[CNPS])?))(-[CNPS])?(${EQUIVALENT})?(?![\p{L}\d])`,
   'uy',
 );
 

@@ -1,7 +1,8 @@
-import { dimension, OpenUnitsError, type Span } from '@openunits/core';
-import { faultAt, quote, sidesToTree } from '@openunits/core/toolkit';
+import { OpenUnitsError, type Span } from '@openunits/core';
+import { faultAt, quote } from '@openunits/core/toolkit';
 import { SPELLINGS } from './lexicon.js';
 import { NUMBER } from './numbers.js';
+import { AMOUNTS, dimensionOf, ENERGY } from './reading.js';
 import { substanceAt } from './substances.js';
 import type { Words } from './words.js';
 
@@ -45,6 +46,11 @@ const YEAR = /(?:19|20)\d\d(?![\d.,])/y;
 /** A symbol that may hold digits or an underscore, such as `mmH2O` and `gal_UK`. */
 const LONG_SYMBOL = /[\p{L}_][\p{L}\d_]{0,63}/uy;
 const WORD = /Δ|°[CFKR](?!\p{L})|[kKMB]{0,2}(?:US)?\p{Sc}|[%‰°℃℉'"′″#]|\p{L}+/uy;
+/** After a times sign, 10E9 and 10*9 are how plain text writes a power of ten. */
+const PLAIN_POWER_OF_TEN = /10[eE*](\d{1,2})(?!\d)/y;
+/** Small letters with points, as in `m a.s.l.`, are one word and no product. */
+const ABBREVIATION =
+  /(?:[a-z]\.){2,}(?![\p{L}\d])|(?<=\p{L} )(?:[a-z]\.){2,}[a-z](?![-\p{L}\d^])/uy;
 const SIGNS: readonly (readonly [TokenKind, RegExp])[] = [
   ['mark', /\{[^}]*\}/y],
   ['slash', /\//y],
@@ -117,6 +123,8 @@ export class Tokenizer {
     if (/^[A-Z]{3}$|[A-Z]\$$/.test(previous.text.slice(-3)) && this.match(YEAR))
       return this.push('year', 4);
     const glued = !/\p{Sc}$|^x$/u.test(previous.text) && this.match(GLUED_POWER);
+    if (glued && this.words.definitions.currencies.has(previous.text) && !glued[0].startsWith('-'))
+      return false;
     return !!glued && this.push('power', glued[0].length);
   }
 
@@ -130,6 +138,9 @@ export class Tokenizer {
       !['slash', 'open', 'times'].includes(previous.kind)
     )
       return false;
+    const [whole, power] =
+      (/^[x×]$/.test(previous?.text ?? '') && this.match(PLAIN_POWER_OF_TEN)) || [];
+    if (whole) return this.push('number', 2) && this.push('power', whole.length - 2, power);
     const found = this.match(NUMBER)?.[0] ?? '';
     // In mg/3/4 h, the second slash is another division.
     const length =
@@ -140,6 +151,8 @@ export class Tokenizer {
   private word(): boolean {
     const letters = this.match(WORD)?.[0];
     if (letters === undefined) return false;
+    const abbreviation = this.tokens.at(-1)?.kind !== 'link' && this.match(ABBREVIATION);
+    if (abbreviation) return this.push('word', abbreviation[0].length);
     const long = this.match(LONG_SYMBOL)?.[0] ?? '';
     const whole = [long, long.replace(/\d$/, '')].find(
       (each) => each.length > letters.length && this.isKnown(each),
@@ -184,19 +197,27 @@ export class Tokenizer {
           ? { text: `{chem: ${rest}}`, length: rest.length }
           : undefined;
       const substance = substanceAt(this.text, this.index + cut) ?? element;
-      const [sense] = substance ? this.words.single(letters.slice(0, cut)) : [];
-      if (!substance || !sense) continue;
-      const options = { definitions: this.words.definitions };
-      if (
-        !/^\{"[MN]":1\}$/.test(
-          JSON.stringify(dimension(sidesToTree(this.words.sides(sense), options), options)),
-        )
-      )
+      const head = letters.slice(0, cut);
+      if (!substance || !(AMOUNTS.includes(this.dimensionOf(head)) || /^pp[mbt]$/.test(head)))
         continue;
       this.push('word', cut);
+      if (this.mayBeDegree(rest)) return this.push('word', rest.length);
       return this.push('substance', substance.length, substance.text);
     }
     return false;
+  }
+
+  private dimensionOf(word: string): string | undefined {
+    const [sense] = this.words.single(word);
+    return sense && dimensionOf(this.words.sides(sense), { definitions: this.words.definitions });
+  }
+
+  /** The last letter of `J/kgK` and `kJ/kgC` is left for the reader to weigh. */
+  private mayBeDegree(letter: string): boolean {
+    const slash = this.tokens.findLastIndex(({ kind, text }) => kind === 'slash' || text === 'per');
+    if (slash < 0 || !/^[KCF]$/.test(letter)) return false;
+    const above = this.tokens.slice(0, slash).findLast(({ kind }) => kind === 'word')?.text ?? '';
+    return letter === 'K' ? !this.words.isMoney(above) : this.dimensionOf(above) === ENERGY;
   }
 
   /** Takes the first word of `milesPerHour`. */

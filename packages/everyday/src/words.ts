@@ -132,6 +132,24 @@ export class Words {
     return units.length > 0 ? units : undefined;
   }
 
+  isMoney(word: string): boolean {
+    return this.single(word).some(({ text }) => text.includes('{currency'));
+  }
+
+  /** A common symbol with another closed up to it, where the standard syntax sees no such run. */
+  split(word: string): readonly [Sides, Sides] | undefined {
+    if (this.standard(word, 1)?.length === 1 || this.lexicon.names.has(stem(word)))
+      return undefined;
+    for (const tail of SPELLINGS.tails) {
+      const head = word.endsWith(tail) ? word.slice(0, -tail.length) : '';
+      const isCommon = head === 't' || this.lexicon.symbols.has(head.replace(/(?<=^.?)l$/, 'L'));
+      const [sense] = isCommon ? this.exact(head) : [];
+      const [last] = sense ? this.exact(tail) : [];
+      if (sense && last) return [this.sides(sense), this.sides(last)];
+    }
+    return undefined;
+  }
+
   /** A name, or a common symbol in another case or in the plural. */
   private loosely(word: string, exponent: number): Sense[] {
     const named = this.named([word]);
@@ -142,8 +160,10 @@ export class Words {
     const folded = this.lexicon.folded.get(lower);
     // Whoever writes mBar has a shift key, and means the small m.
     if (folded) return folded.filter(({ prefix }) => prefix !== 'M' || !/^m.*[A-Z]/.test(word));
-    // With a negative exponent the s is a second, as in kms-1.
-    if (word.length < 3 || !lower.endsWith('s') || (exponent < 0 && /^.ms$/.test(word))) return [];
+    // The S of kgS is sulfur, and the s of kms-1 a second.
+    const isPlural =
+      /^(?:.{2,}s|\P{Ll}{2,}S)$/u.test(word) && !(exponent < 0 && /^.ms$/.test(word));
+    if (!isPlural) return [];
     const singular = this.lexicon.symbols.get(word.slice(0, -1));
     return singular && this.lexicon.folded.has(lower.slice(0, -1))
       ? [singular]

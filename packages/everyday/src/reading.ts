@@ -1,0 +1,39 @@
+import { dimension, formatDimension } from '@openunits/core';
+import { sidesToTree, type Sides } from '@openunits/core/toolkit';
+import type { Choices } from './choices.js';
+import type { Cursor } from './cursor.js';
+import type { EverydayOptions } from './options.js';
+import type { Words } from './words.js';
+
+/** What one reading of a text works with. */
+export interface Reading {
+  readonly cursor: Cursor;
+  readonly words: Words;
+  readonly choices: Choices;
+  readonly options: EverydayOptions;
+  /** Whether a standard symbol may have its other meaning, such as Celsius for `C`. */
+  readonly alternatives: boolean;
+}
+
+/** What has been read so far, on which the meaning of the next word depends. */
+export interface Setting {
+  /** Whether the next word stands below the line, in these parentheses or by outer ones. */
+  readonly belowLine: boolean;
+  /** The dimension of the unit before this one, with no slash between. */
+  readonly previous: string | undefined;
+  /** Whether a mass or an amount stands above the line. */
+  readonly measuresSubstance: boolean;
+  /** Whether a unit stands below the line already. */
+  readonly hasDivisor: boolean;
+}
+
+export const AMOUNTS: readonly (string | undefined)[] = ['M', 'N'];
+export const ENERGY = 'ML2T-2';
+
+export function userMark(text: string): Sides {
+  return { above: [{ type: 'user', text }], below: [] };
+}
+
+export function dimensionOf(sides: Sides, options: EverydayOptions): string {
+  return formatDimension(dimension(sidesToTree(sides, options), options));
+}
