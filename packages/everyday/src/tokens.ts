@@ -140,7 +140,10 @@ export class Tokenizer {
       return false;
     const [whole, power] =
       (/^[x×]$/.test(previous?.text ?? '') && this.match(PLAIN_POWER_OF_TEN)) || [];
-    if (whole) return this.push('number', 2) && this.push('power', whole.length - 2, power);
+    if (whole) {
+      this.push('number', 2);
+      return this.push('power', whole.length - 2, power);
+    }
     const found = this.match(NUMBER)?.[0] ?? '';
     // In mg/3/4 h, the second slash is another division.
     const length =

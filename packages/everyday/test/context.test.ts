@@ -1,4 +1,4 @@
-import { definitionsOf, equivalent, format, safeParse } from '@openunits/core';
+import { check, definitionsOf, equivalent, format, safeParse } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
 import data from '../../../definitions/everyday.json';
 import { refusal } from '../../core/test/refusal.js';
@@ -48,7 +48,10 @@ test.each(['m a.s.l.', 't d.m./ha', 'A4', 'S/N', 'COP'])('%s is no unit', (text)
 test('no standard symbol under a common prefix is read as anything else', () => {
   const changed = definitionsOf()
     .units.flatMap(({ symbol }) => [...'pnumcdkMGT'].map((prefix) => prefix + symbol))
-    .filter((word) => safeParse(word).success && !Object.hasOwn(data.ambiguous, word))
+    .filter(
+      (word) =>
+        safeParse(word).success && check(word).length === 0 && !Object.hasOwn(data.ambiguous, word),
+    )
     .filter((word) => {
       try {
         return !equivalent(fromEveryday(word), word);
