@@ -40,6 +40,13 @@ export function addEverydayFlags(command: Command): void {
     );
 }
 
+/** The name of an everyday flag that was given, if any. */
+export function givenEverydayFlag(flags: EverydayFlags): string | undefined {
+  const names = ['ton', 'dollar', 'decimal', 'spelling', 'unknown', 'dimension'] as const;
+  const given = names.find((name) => flags[name] !== undefined);
+  return given && `--${given}`;
+}
+
 /** The options that the flags stand for. A bad one is wrong usage, and not a fault of every row. */
 export function everydayOptions(
   { ton, dollar, decimal, unknown, dimension, spelling }: EverydayFlags,

@@ -137,7 +137,7 @@ function addDescribe(program: Command, perform: Perform): void {
   program
     .command('describe')
     .description('show the names, quantities and identifiers of an expression')
-    .argument('<expression>', "OpenUnits text, or a unit's name or identifier")
+    .argument('<expression>', "standard or everyday text, or a unit's identifier")
     .addOption(language('of the names'))
     .addHelpText('after', examples("describe 'kW/(K m)'", 'describe psi --lang fr'))
     .action((input: string, flags: Pick<ListFlags, 'lang'>) =>

@@ -75,3 +75,14 @@ describe('linked-data', () => {
     expect([status, stderr]).toEqual([2, expect.stringMatching(/bad\.csv.*"label_en"/)]);
   });
 });
+
+test('describe and list take an everyday spelling', async () => {
+  const json = async (...args) => JSON.parse((await openunits([...args, '--json'])).stdout);
+  expect((await json('describe', 'degrees Celsius')).standard).toBe('degC');
+  expect((await json('list', 'kWh')).symbol).toBe('Wh');
+});
+
+test('linked-data --json prints one line', async () => {
+  const { stdout } = await openunits(['linked-data', '--json'], 'm/s\n');
+  expect(stdout).toMatch(/^\{.*"@graph".*\}\n$/);
+});

@@ -40,13 +40,22 @@ describe('a table', () => {
     );
   });
 
+  test.each([
+    ['# columns: name, unit\nname,unit\nx,lbs\n', 'name,unit,unit_openunits\nx,lbs,lb\n'],
+    ['Unit,7,\nname,Unit,value\nx,lbs,1\n', 'name,Unit,Unit_openunits,value\nx,lbs,lb,1\n'],
+    ['name,Unit,2020\nx,lbs,1\ny,unit,2\n', 'x,lbs,lb,1\ny,unit,,2\n'],
+    ['"name", "Unit"\n"x", "lbs"\n', '"name", "Unit",Unit_openunits\n"x", "lbs",lb\n'],
+  ])('finds the header of %j', async (input, ending) => {
+    expect((await table(input)).stdout.slice(-ending.length)).toBe(ending);
+  });
+
   test('keeps a refused row, and groups repeats by their line numbers', async () => {
     const { status, stdout, stderr } = await table(
       'a,Unit\r\n"two\r\nlines",tons\r\n2,kg\r\n3,tons\r\n4,1,5 kg\r\n',
     );
     expect([status, stdout]).toEqual([
       1,
-      'a,Unit,Unit_openunits\n"two\r\nlines",tons,\n2,kg,kg\n3,tons,\n4,1,,5 kg\n',
+      'a,Unit,Unit_openunits\n"two\r\nlines",tons,\n2,kg,kg\n3,tons,\n4,1,5 kg\n',
     ]);
     expect(stderr).toMatch(
       /^lines 2, 5: error \(ambiguous\)[^]*\nline 6: .*more cells than the header[^]*3 of 4 refused/,
@@ -131,6 +140,17 @@ describe('--output', () => {
     expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual([RESULT, 0o600]);
   });
 
+  test('does not replace the input with less than it held', async () => {
+    const path = scratchFile('list.txt', 'lbs\ntons\n');
+    const inPlace = ['translate', '--from', 'everyday', '--file', path, '--output', path];
+    expect(await openunits(inPlace)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('unchanged'),
+    });
+    expect((await openunits([...inPlace, '--json'])).status).toBe(2);
+    expect(readFileSync(path, 'utf8')).toBe('lbs\ntons\n');
+  });
+
   test('leaves the old file, and no draft, if the run fails', async () => {
     const path = scratchFile('kept.csv', 'old');
     expect((await table(`${'Unit\n'}${'m\n'.repeat(50_000)}"open`, '--output', path)).status).toBe(
@@ -161,4 +181,11 @@ test.each([
   [['--delimiter', ';']],
 ])('%j is wrong usage', async (args) => {
   expect((await openunits(['translate', '--from', 'everyday', ...args], 'm\n')).status).toBe(2);
+});
+
+test('an everyday flag is wrong usage with any other source', async () => {
+  expect(await openunits(['translate', 'kg', '--dimension', 'L'])).toMatchObject({
+    status: 2,
+    stderr: 'error: --dimension goes with --from everyday.\n',
+  });
 });

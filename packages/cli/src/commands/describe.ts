@@ -17,15 +17,19 @@ import {
   type Expression,
 } from '@openunits/core';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
+import { fromEveryday } from '@openunits/everyday';
 import { toUcum, ucumIri } from '@openunits/ucum';
 import { answer, type Context } from '../context.js';
 import { tabulate } from '../io/messages.js';
 
-/** Standard text, or else the name or identifier of a unit. */
+/** Standard text, or else the name or identifier of a unit, or an everyday spelling. */
 function treeFor(input: string, catalog: Catalog, context: Context): Expression {
   const { tree } = safeParse(input, context);
   if (tree && check(tree, context).length === 0) return tree;
-  return parse(catalog.unit(input)?.symbol ?? input, context);
+  const symbol = catalog.unit(input)?.symbol;
+  const spelt =
+    symbol === undefined ? unlessRefused(() => fromEveryday(input, context)) : undefined;
+  return spelt ?? parse(symbol ?? input, context);
 }
 
 function unitsIn(tree: Expression, catalog: Catalog, context: Context): UnitEntry[] {

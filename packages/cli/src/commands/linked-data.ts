@@ -9,6 +9,7 @@ import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { readText } from '../io/decode.js';
 import { linesOf } from '../io/lines.js';
+import { jsonLine } from '../io/messages.js';
 import { Report } from '../io/report.js';
 import { readRecords } from '../io/table.js';
 
@@ -116,7 +117,9 @@ export async function linkedDataCommand(
     for (let count = report.refused; count < rows.length; count++) report.accept();
     report.finish();
     if (flags.strict && report.refused > 0) return EXIT_REFUSED;
-    stdout.write(output);
+    stdout.write(
+      context.json && format === 'json-ld' ? jsonLine(JSON.parse(output) as object) : output,
+    );
     return 0;
   } catch (error) {
     // Faults in the codes went to the report, so this one is in a flag.

@@ -1,5 +1,7 @@
 import { catalogOf, type Language } from '@openunits/catalog';
 import { OpenUnitsError } from '@openunits/core';
+import { toSides, unlessRefused } from '@openunits/core/toolkit';
+import { fromEveryday } from '@openunits/everyday';
 import type { Context } from '../context.js';
 import { EXIT_USAGE, Failure } from '../failure.js';
 import { jsonLine, tabulate } from '../io/messages.js';
@@ -7,6 +9,13 @@ import { jsonLine, tabulate } from '../io/messages.js';
 export interface ListFlags {
   readonly dimension?: string;
   readonly lang: Language;
+}
+
+/** The units that an everyday spelling is made of: `Wh` for `kWh`, `m` for `metres`. */
+function symbolsIn(text: string, context: Context): string[] {
+  const { above = [], below = [] } =
+    unlessRefused(() => toSides(fromEveryday(text, context), context)) ?? {};
+  return [...above, ...below].flatMap((factor) => (factor.type === 'unit' ? [factor.symbol] : []));
 }
 
 export function listCommand(
@@ -18,10 +27,13 @@ export function listCommand(
   const { stdout, stderr } = context.streams;
   try {
     // A quantity's name, such as "pressure", stands for its dimension.
-    const units = catalog.findUnits({
-      text,
-      dimension: (dimension && catalog.quantity(dimension)?.dimension) ?? dimension,
-    });
+    const query = { dimension: (dimension && catalog.quantity(dimension)?.dimension) ?? dimension };
+    const matches = catalog.findUnits({ ...query, text });
+    const spelt = matches.length === 0 && text !== undefined ? symbolsIn(text, context) : [];
+    const units = [
+      ...matches,
+      ...catalog.findUnits(query).filter(({ symbol }) => spelt.includes(symbol)),
+    ];
     const rows = units.map(({ symbol, names, dimension: letters, definition }) => [
       symbol,
       names[lang],

@@ -73,7 +73,7 @@ export async function translateTable(
   { column, delimiter, to }: { column: string; delimiter: string | undefined; to: string },
   job: Job,
 ): Promise<void> {
-  const [{ openTable }, { insertCell, writeCell }] = await Promise.all([
+  const [{ openTable, unpadded }, { insertCell, writeCell }] = await Promise.all([
     import('../io/table.js'),
     import('../io/cells.js'),
   ]);
@@ -91,16 +91,15 @@ export async function translateTable(
   let batch = '';
   for await (const row of table.rows) {
     const place = index++ - table.rowsAbove;
-    const unit = row.cells[table.column];
-    const hasUnit = place >= 0 && unit !== undefined && row.raw !== '';
+    const unit = unpadded(row.cells[table.column] ?? '');
+    const hasUnit = place >= 0 && table.column < row.cells.length && row.raw !== '';
     const overflows = row.cells.slice(table.header.length).some((cell) => cell.trim() !== '');
     const result =
       hasUnit && place > 0 ? translateRow(row.line, unit, overflows ? misaligned : undefined) : '';
     if (job.json) batch += result;
     else {
-      const added =
-        place === 0 ? newColumnName(table.header, `${unit?.trim() ?? ''}_${to}`) : result;
-      const text = hasUnit ? insertCell(row, table, cellFor(added)) : row.raw;
+      const added = place === 0 ? newColumnName(table.header, `${unit}_${to}`) : result;
+      const text = hasUnit && !overflows ? insertCell(row, table, cellFor(added)) : row.raw;
       const foreign = job.latin1 && BEYOND_LATIN1.exec(text)?.[0];
       if (foreign)
         throw new Failure(

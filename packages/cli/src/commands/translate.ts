@@ -2,11 +2,11 @@ import type { Language } from '@openunits/catalog';
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
 import { escapeControls, pointingAt } from '@openunits/core/toolkit';
 import { answer, type Answer, type Context } from '../context.js';
-import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
+import { everydayOptions, givenEverydayFlag, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { readText } from '../io/decode.js';
 import { describeError, errorAsJson, tabulate } from '../io/messages.js';
-import { withOutput, type Write } from '../io/output.js';
+import { replacesInput, withOutput, type Write } from '../io/output.js';
 import { Report } from '../io/report.js';
 import { loadNotation, type NotationName } from '../notations/index.js';
 import type { Notation, Validation } from '../notations/notation.js';
@@ -51,7 +51,10 @@ function translator(
   };
 }
 
-function checkUsage(input: string | undefined, { file, column, delimiter }: TranslateFlags): void {
+function checkUsage(input: string | undefined, flags: TranslateFlags): void {
+  const { file, column, delimiter, from } = flags;
+  const stray = from !== 'everyday' && givenEverydayFlag(flags);
+  if (stray) throw new Failure(`${stray} goes with --from everyday.`, EXIT_USAGE);
   if (input !== undefined && (file ?? column) !== undefined)
     throw new Failure('Give an expression, or --file and --column, but not both.', EXIT_USAGE);
   if (delimiter !== undefined && (column === undefined || !/^(?:[^"\r\n]|\\t)$/.test(delimiter))) {
@@ -137,17 +140,32 @@ export async function translateCommand(
     return exitCode;
   }
 
+  const inPlace = await replacesInput(flags.output, flags.file, streams);
+  if (inPlace && json)
+    throw new Failure(
+      '--json would replace the input with a report on it. Name another --output.',
+      EXIT_USAGE,
+    );
   const onTerminal = (flags.output ?? '-') === '-' && streams.stdout.isTTY === true;
   // Rows that scroll by are progress enough.
   const report = new Report(streams.stderr, streams.stderr.isTTY === true && !onTerminal);
   try {
-    await output((write) => {
+    await output(async (write) => {
       const chunks = readText(flags.file, streams.stdin, flags.inputEncoding);
       const job = { translate, write, report, json, latin1, onTerminal };
       const { column, delimiter, to } = flags;
-      return column === undefined
-        ? translateLines(chunks, job)
-        : translateTable(chunks, { column, delimiter: delimiter?.replace('\\t', '\t'), to }, job);
+      if (column !== undefined)
+        return translateTable(
+          chunks,
+          { column, delimiter: delimiter?.replace('\\t', '\t'), to },
+          job,
+        );
+      await translateLines(chunks, job);
+      if (inPlace && report.refused > 0)
+        throw new Failure(
+          'The file is unchanged, since its refused lines would be lost.',
+          EXIT_REFUSED,
+        );
     });
   } finally {
     report.finish();

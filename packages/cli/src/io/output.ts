@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { fstatSync, rmSync } from 'node:fs';
 import { open, realpath, rename, stat } from 'node:fs/promises';
 import { EXIT_REFUSED, Failure, fileFailure } from '../failure.js';
 import type { Streams } from './streams.js';
@@ -42,6 +42,20 @@ async function replaceFile(
     await file.close();
     discard();
   }
+}
+
+/** Whether writing to `output` would replace the input, which is `file` or else standard input. */
+export async function replacesInput(
+  output: string | undefined,
+  file: string | undefined,
+  { stdin }: Streams,
+): Promise<boolean> {
+  if (output === undefined || output === '-') return false;
+  const [target, named] = await Promise.all(
+    [output, file ?? ''].map((path) => stat(path).catch(() => undefined)),
+  );
+  const source = named ?? (stdin.fd === undefined ? undefined : fstatSync(stdin.fd));
+  return !!target?.isFile() && target.ino === source?.ino && target.dev === source.dev;
 }
 
 /** Gives `produce` a way to write to the file at `path`, or else to standard output. */

@@ -3,6 +3,7 @@ import { parse, type Options } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import { pipeline, Readable } from 'node:stream';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
+import { chooseHeader, type Candidate } from './header.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How far down the header may stand, below titles and notes. */
@@ -26,11 +27,7 @@ export interface Row {
 }
 
 /** Where a table's header stands. */
-export interface Layout {
-  readonly delimiter: string;
-  /** How many rows stand above the header. */
-  readonly rowsAbove: number;
-  readonly header: readonly string[];
+export interface Layout extends Candidate {
   /** The place of the column that was asked for. */
   readonly column: number;
 }
@@ -40,9 +37,14 @@ export interface Table extends Layout {
   readonly rows: AsyncIterable<Row>;
 }
 
+/** The text of a cell. After a padded delimiter, the parser leaves its quotes on. */
+export function unpadded(cell: string): string {
+  return cell.replace(/^ +"([^"]*)" *$/, '$1').trim();
+}
+
 /** Headers are equal whatever their case, their padding or their word separator. */
 function headerKey(name: string): string {
-  return name
+  return unpadded(name)
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .trim()
@@ -71,19 +73,14 @@ function firstRows(sample: string, delimiter: string): string[][] {
   return rows;
 }
 
-/** The header is the first row that names the column among others; alone in its row, a name may be a title. */
 function findLayout(sample: string, name: string, delimiters: readonly string[]): Layout {
   const rows = delimiters.flatMap((delimiter) =>
     firstRows(sample, delimiter).map((header, rowsAbove) => ({ delimiter, header, rowsAbove })),
   );
   const key = headerKey(name);
-  const naming = rows.filter(({ header }) => header.some((cell) => headerKey(cell) === key));
-  const isTitle = ({ header }: (typeof rows)[number]): boolean =>
-    header.filter((cell) => cell.trim() !== '').length === 1;
-  const [found] = naming
-    .filter((row) => !isTitle(row))
-    .sort((a, b) => a.rowsAbove - b.rowsAbove)
-    .concat(naming);
+  const found = chooseHeader(
+    rows.filter(({ header }) => header.some((cell) => headerKey(cell) === key)),
+  );
   if (!found) {
     const [widest] = rows.sort((a, b) => b.header.length - a.header.length);
     const columns = widest
