@@ -8,11 +8,12 @@ import allMeasures from 'convert-units-3/definitions/all';
 import Qty from 'js-quantities';
 import * as math from 'mathjs';
 import { Bench } from 'tinybench';
+import { median } from './median.js';
 import { coldUnits, WARM, WARM_ABBREVIATED, WARM_FOR_QTY, WARM_LISTED } from './workloads.js';
 
 /** Calls in one timed sample, so that reading the clock does not count. */
 const BATCH = 256;
-const ROUNDS = 3;
+const ROUNDS = 11;
 
 /** Keeps the last result reachable, so that the compiler cannot drop the work. */
 const sink: unknown[] = [];
@@ -86,7 +87,7 @@ function rows(): Row[] {
 
 /** The median time of one call, in nanoseconds. */
 function time(batch: () => void): number {
-  const [task] = new Bench({ time: 400, warmupTime: 200, throws: true }).add('', batch).runSync();
+  const [task] = new Bench({ time: 100, warmupTime: 50, throws: true }).add('', batch).runSync();
   return task && 'latency' in task.result ? (task.result.latency.p50 * 1e6) / BATCH : NaN;
 }
 
@@ -96,16 +97,12 @@ export function measureSpeed(filter: string): object[] {
     .map(({ name, ours, peerName, peer }) => {
       // Taking turns spreads any drift in the machine's speed over both.
       const rounds = Array.from({ length: ROUNDS }, () => [time(ours), time(peer)] as const);
-      const [oursTime, peerTime] = [0, 1].map(
-        (side) =>
-          rounds.map((round) => round[side] ?? NaN).sort((a, b) => a - b)[(ROUNDS - 1) / 2] ?? NaN,
-      ) as [number, number];
       return {
         name,
-        ns: Math.round(oursTime),
+        ns: Math.round(median(rounds.map(([own]) => own))),
         peer: peerName,
-        'peer ns': Math.round(peerTime),
-        'times as fast': Number((peerTime / oursTime).toFixed(2)),
+        'peer ns': Math.round(median(rounds.map(([, other]) => other))),
+        'times as fast': Number(median(rounds.map(([own, other]) => other / own)).toFixed(2)),
       };
     });
 }

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from '../workspace.js';
+import { median } from './median.js';
 
 const RUNS = 41;
 
@@ -9,10 +10,6 @@ function milliseconds(args: readonly string[]): number {
   // Variables such as NODE_EXTRA_CA_CERTS slow both commands, which would flatter the ratio.
   execFileSync(process.execPath, args, { stdio: 'pipe', env: {} });
   return performance.now() - start;
-}
-
-function median(times: number[]): number {
-  return Number((times.sort((a, b) => a - b)[(RUNS - 1) / 2] ?? NaN).toFixed(1));
 }
 
 export function measureStartUp(): object {
