@@ -20,8 +20,8 @@ export function measureStartUp(): object {
   }));
   const [ours, bare] = [median(runs.map((run) => run.ours)), median(runs.map((run) => run.bare))];
   return {
-    'openunits parse, ms': ours,
-    'node -e 0, ms': bare,
+    'openunits parse, ms': Math.round(ours),
+    'node -e 0, ms': Math.round(bare),
     ratio: Number((ours / bare).toFixed(2)),
   };
 }
