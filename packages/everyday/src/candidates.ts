@@ -112,7 +112,8 @@ export function findCandidates(
       const tree = sidesToTree(withWholeTextReadings(sides, whole, choices, options), options);
       trees.set(format(tree, options), tree);
     } catch (thrown) {
-      if (!(thrown instanceof OpenUnitsError)) throw thrown;
+      // A doubtful reading must not leave the field to a worse one, as gauss would be in "bar G".
+      if (!(thrown instanceof OpenUnitsError) || thrown.code === 'ambiguous') throw thrown;
       error ??= thrown;
     }
   } while (choices.advance());

@@ -4,16 +4,25 @@ import { dimensionOf, type Reading } from './reading.js';
 
 /** A unit that has been read, as far as its neighbour needs to know it. */
 export interface Term {
+  /** Empty for a power or a compound. */
   readonly symbol: string;
   readonly dimension: string;
   readonly span: Span;
 }
 
-/** The term for `sides`, if they are one unit with no exponent. */
+const PRESSURE = 'ML-1T-2';
+
+/** Stands for any currency. */
+export const MONEY = '¤';
+
+/** The term for `sides`, unless they are a mark or have a negative exponent. */
 export function termOf(sides: Sides, span: Span, { options }: Reading): Term | undefined {
-  const [unit, another] = [...sides.above, ...sides.below];
-  if (unit?.type !== 'unit' || unit.exponent !== 1 || another) return undefined;
-  return { symbol: unit.symbol, dimension: dimensionOf(sides, options), span };
+  if (sides.above.some(({ type }) => type === 'currency'))
+    return { symbol: MONEY, dimension: MONEY, span };
+  const unit = sides.above.find((factor) => factor.type === 'unit');
+  if (!unit || unit.exponent < 0) return undefined;
+  const isPlain = unit.exponent === 1 && sides.above.length + sides.below.length === 1;
+  return { symbol: isPlain ? unit.symbol : '', dimension: dimensionOf(sides, options), span };
 }
 
 /** Pairs that are one name or a list more often than a product. */
@@ -28,6 +37,15 @@ function isSetPhrase(first: Term, second: Term, belowLine: boolean, { cursor }: 
     second.symbol === '%' ||
     // kg-mol, gram calorie
     (first.dimension === 'M' && /^(?:mol|cal)$/.test(second.symbol)) ||
+    // bar g, kPa a
+    (first.dimension === PRESSURE && /^(?:g|yr)$/.test(second.symbol) && !belowLine) ||
+    // t dm/ha, cal yr, degrees T
+    (first.dimension === 'M' && cursor.word(-1) === 'dm') ||
+    ['cal yr', 'deg T'].includes(`${first.symbol} ${second.symbol}`) ||
+    // V min is a minimum, but mA min a charge
+    (cursor.word(-1) === 'min' && !cursor.peek() && !belowLine && !/^[AW]$/.test(first.symbol)) ||
+    // £ psf, GBP pm
+    (first.symbol === MONEY && second.symbol !== MONEY && !belowLine) ||
     // ft-in, lb oz; but dispersion is given in ps/nm km
     (first.dimension === second.dimension && first.symbol !== second.symbol && !belowLine)
   );

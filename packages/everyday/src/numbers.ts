@@ -53,11 +53,11 @@ export function raiseNumber(text: string, exponent: number): Sides {
 export function readNumber(
   written: string,
   { decimal }: EverydayOptions,
-  beforeSlash = false,
+  perVolume = false,
 ): NumberReading[] {
-  // Laboratories write 10E9/L for a thousand million per litre.
-  if (beforeSlash && /^10e\d+$/i.test(written))
-    return [{ text: `1${written.slice(2)}` }, { text: written }];
+  // Laboratories write 10E9/L for 10^9/L, and 109/L is that with its superscript lost.
+  const [, exponent] = (perVolume && /^10(?:e|(?=(?:[369]|12)$))(\d+)$/i.exec(written)) || [];
+  if (exponent) return [{ text: `1e${exponent}` }, { text: written }];
   const fraction = readFraction(written);
   if (fraction) return fraction;
   const [, sign = '', mantissa = '', power = ''] =

@@ -8,7 +8,7 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import { SPELLINGS, stem } from './lexicon.js';
-import { assertProduct, termOf, type Term } from './neighbours.js';
+import { assertProduct, MONEY, termOf, type Term } from './neighbours.js';
 import { raiseNumber, readNumber } from './numbers.js';
 import { takePower, takeWord } from './operands.js';
 import { nameAt } from './phrases.js';
@@ -166,7 +166,8 @@ class Group implements Setting {
     // USD05 is a base year, cut short.
     if (/^0\d$/.test(token.text) && this.run.some(isMoney))
       throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
-    const number = choices.pick(readNumber(token.text, options, next?.kind === 'slash'), span);
+    const perVolume = next?.kind === 'slash' && /^(?:.{0,2}l|c?mm)$/.test(cursor.word(1));
+    const number = choices.pick(readNumber(token.text, options, perVolume), span);
     if (!number) throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
     this.add(pointingAt(span, () => raiseNumber(number.text, exponent)));
     if (number.opensDenominator && next) this.startDivisor();
@@ -184,7 +185,8 @@ class Group implements Setting {
       return;
     }
     const isScale = SPELLINGS.scales.has(stem(cursor.word(1)));
-    const follows = !this.awaitsUnit() || (afterMoney && !isScale);
+    const isUncertainty = cursor.peek(-1)?.kind === 'number' && first?.kind === 'number';
+    const follows = !this.awaitsUnit() || (afterMoney && !isScale) || isUncertainty;
     const aside = !this.needsOperand && follows && cursor.peek(-1)?.kind !== 'close';
     cursor.index++;
     const inner = new Group(this.reading, this.depth + 1, this.belowLine).read();
@@ -246,7 +248,12 @@ class Group implements Setting {
 
   private takeSubstance(token: Token, marks: string, upper = false): void {
     const { cursor } = this.reading;
-    if (this.previous !== undefined && !MEASURES_OF_SUBSTANCE.includes(this.previous)) {
+    // In mg/L CaCO3 the substance belongs to the milligrams; in USD/t CO2, to the tonne.
+    const either =
+      this.dividing &&
+      this.measuresSubstance &&
+      !this.parts.some(({ above }) => above.some(({ type }) => type === 'chemical'));
+    if (!either && this.previous !== undefined && !MEASURES_OF_SUBSTANCE.includes(this.previous)) {
       throw cursor.fault(
         'syntax',
         token,
@@ -254,11 +261,6 @@ class Group implements Setting {
       );
     }
     cursor.index++;
-    // In mg/L CaCO3 the substance belongs to the milligrams; in USD/t CO2, to the tonne.
-    const either =
-      this.dividing &&
-      this.measuresSubstance &&
-      !this.parts.some(({ above }) => above.some(({ type }) => type === 'chemical'));
     const above =
       upper ||
       (either &&
@@ -270,7 +272,7 @@ class Group implements Setting {
     this.parts.push(this.dividing && !above ? invertSides(sides) : sides);
     this.run.push(sides);
     this.needsOperand = false;
-    this.neighbour = undefined;
+    if (this.neighbour?.symbol !== MONEY) this.neighbour = undefined;
   }
 }
 

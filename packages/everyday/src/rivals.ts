@@ -23,7 +23,12 @@ function namesAnalyte(word: string, setting: Setting, { cursor }: Reading): bool
   return measuresSubstance || AMOUNTS.includes(previous);
 }
 
-const degree: Rule = (word, setting) => isDegree(word, setting) && SPELLINGS.alternatives.get(word);
+const degree: Rule = (word, setting, { cursor }) => {
+  // C/W and ft2 h F/Btu are thermal resistances.
+  const perHeat =
+    /^[CF]$/.test(word) && cursor.peek()?.kind === 'slash' && /^(?:w|btu)$/.test(cursor.word(1));
+  return (perHeat || isDegree(word, setting)) && SPELLINGS.alternatives.get(word);
+};
 
 const element: Rule = (word, setting, reading) =>
   SPELLINGS.elements.has(word) &&
@@ -32,12 +37,26 @@ const element: Rule = (word, setting, reading) =>
   `{chem: ${word}}`;
 
 /** The TS of `mg/L TS` is total solids, not terasiemens. */
-const initials: Rule = (word, { belowLine, measuresSubstance, previous }) =>
+const initials: Rule = (word, { measuresSubstance, previous }, { cursor }) =>
   /^[A-Z]{2,3}$/.test(word) &&
-  belowLine &&
-  measuresSubstance &&
-  COUNTED.includes(previous ?? '') &&
+  ((measuresSubstance && COUNTED.includes(previous ?? '')) || cursor.word(-2) === '%') &&
   `{${word}}`;
+
+/** American farmers write `lb/A` and `gal/a` for a rate per acre. */
+const acre: Rule = (word, { belowLine }, { cursor }) =>
+  /^a$/i.test(word) &&
+  belowLine &&
+  /^(?:lb|bu|gal|pt|qt|fl|oz|ton)/i.test(cursor.words()[0] ?? '') &&
+  'acre';
+
+/** A spreadsheet capitalises the first letter of a cell: `Mg/dL`, `Ml/min`, `T/ha`. */
+const capitalised: Rule = (word, _, { cursor }) => {
+  const divisor = cursor.peek()?.kind === 'slash' ? cursor.word(1) : '';
+  const pair = `${word}/${divisor}`;
+  if (/^T\/(?:ha|ac|acre|a|yr|year|d|day|h|hr)$/.test(pair)) return 't';
+  if (!/^(?:[MP](?:g|mol|l)\/(?:[dm]?l|kg|min)|Gm\/[dm]?l|Mm\/\w+)$/.test(pair)) return false;
+  return word === 'Gm' ? 'g' : word.toLowerCase();
+};
 
 /** `5m tonnes` and `mil gal` are millions. */
 const magnitude: Rule = (word, { previous, belowLine }, { cursor, words, options }) => {
@@ -74,7 +93,8 @@ export function rivals(
   setting: Setting,
   reading: Reading,
 ): Sense[] {
-  const rules = exponent === 1 ? [degree, element, initials, magnitude, capitals] : [];
+  const rules =
+    exponent === 1 ? [degree, element, initials, acre, magnitude, capitalised, capitals] : [];
   return [
     reading.alternatives && SPELLINGS.alternatives.get(token.text),
     ...rules.map((rule) => rule(token.text, setting, reading)),

@@ -46,8 +46,9 @@ const YEAR = /(?:19|20)\d\d(?![\d.,])/y;
 /** A symbol that may hold digits or an underscore, such as `mmH2O` and `gal_UK`. */
 const LONG_SYMBOL = /[\p{L}_][\p{L}\d_]{0,63}/uy;
 const WORD = /Δ|°[CFKR](?!\p{L})|[kKMB]{0,2}(?:US)?\p{Sc}|[%‰°℃℉'"′″#]|\p{L}+/uy;
-/** After a times sign, 10E9 and 10*9 are how plain text writes a power of ten. */
-const PLAIN_POWER_OF_TEN = /10[eE*](\d{1,2})(?!\d)/y;
+/** How laboratories write a power of ten in plain text: `x10E9/L`, `10*9/L`, `10(9)/L`. */
+const PLAIN_POWER_OF_TEN =
+  /(?<=[x×] ?)10[eE*]\d{1,2}(?!\d)|10(?:\*\d{1,2}|\(\d{1,2}\))(?=\/\p{L})/uy;
 /** Small letters with points, as in `m a.s.l.`, are one word and no product. */
 const ABBREVIATION =
   /(?:[a-z]\.){2,}(?![\p{L}\d])|(?<=\p{L} )(?:[a-z]\.){2,}[a-z](?![-\p{L}\d^])/uy;
@@ -138,11 +139,10 @@ export class Tokenizer {
       !['slash', 'open', 'times'].includes(previous.kind)
     )
       return false;
-    const [whole, power] =
-      (/^[x×]$/.test(previous?.text ?? '') && this.match(PLAIN_POWER_OF_TEN)) || [];
-    if (whole) {
+    const power = this.match(PLAIN_POWER_OF_TEN)?.[0].slice(2);
+    if (power) {
       this.push('number', 2);
-      return this.push('power', whole.length - 2, power);
+      return this.push('power', power.length, power.replace(/\D/g, ''));
     }
     const found = this.match(NUMBER)?.[0] ?? '';
     // In mg/3/4 h, the second slash is another division.

@@ -138,7 +138,7 @@ export class Words {
 
   /** A common symbol with another closed up to it, where the standard syntax sees no such run. */
   split(word: string): readonly [Sides, Sides] | undefined {
-    if (this.standard(word, 1)?.length === 1 || this.lexicon.names.has(stem(word)))
+    if (this.standard(word, 1)?.length === 1 || this.lexicon.names.get(stem(word))?.length === 1)
       return undefined;
     for (const tail of SPELLINGS.tails) {
       const head = word.endsWith(tail) ? word.slice(0, -tail.length) : '';
