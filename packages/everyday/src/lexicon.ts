@@ -6,6 +6,22 @@ function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<strin
   return new Map(Object.entries(table));
 }
 
+/** Readings by a symbol and the word across the line from it, joined with a space. */
+function byQuotient(
+  groups: readonly {
+    readings: Readonly<Record<string, string | undefined>>;
+    across: readonly string[];
+  }[],
+): ReadonlyMap<string, string | undefined> {
+  return new Map(
+    groups.flatMap(({ readings, across }) =>
+      Object.entries(readings).flatMap(([symbol, text]) =>
+        across.map((word) => [`${symbol} ${word}`, text] as const),
+      ),
+    ),
+  );
+}
+
 /** `definitions/everyday.json`, whose schema describes each table. Maps, since keys come from users. */
 export const SPELLINGS = {
   symbols: mapOf(data.symbols),
@@ -14,6 +30,9 @@ export const SPELLINGS = {
   onlyInCompounds: new Set(data.onlyInCompounds),
   ambiguous: mapOf(data.ambiguous),
   ambiguousTexts: mapOf(data.ambiguousTexts),
+  ambiguousAbove: byQuotient(data.ambiguousAbove),
+  ambiguousBelow: byQuotient(data.ambiguousBelow),
+  setPhrases: new Set(data.setPhrases),
   texts: mapOf(data.texts),
   alternatives: mapOf(data.alternatives),
   inSums: mapOf(data.inSums),

@@ -1,5 +1,6 @@
 import type { Span } from '@openunits/core';
 import type { Sides } from '@openunits/core/toolkit';
+import { SPELLINGS } from './lexicon.js';
 import { dimensionOf, type Reading } from './reading.js';
 
 /** A unit that has been read, as far as its neighbour needs to know it. */
@@ -29,19 +30,19 @@ export function termOf(sides: Sides, span: Span, { options }: Reading): Term | u
 function isSetPhrase(first: Term, second: Term, belowLine: boolean, { cursor }: Reading): boolean {
   const glued = first.span.end === second.span.start;
   return (
+    SPELLINGS.setPhrases.has(`${first.symbol} ${second.symbol}`) ||
     // °Bx, °Cd
     (glued && cursor.text.charAt(first.span.start) === '°') ||
-    // Celsius degrees, C°
-    (second.symbol === 'deg' && (first.dimension === 'Θ' || /^[CF]$/.test(first.symbol))) ||
+    // Celsius degrees
+    (second.symbol === 'deg' && first.dimension === 'Θ') ||
     // mg%
     second.symbol === '%' ||
     // kg-mol, gram calorie
     (first.dimension === 'M' && /^(?:mol|cal)$/.test(second.symbol)) ||
     // bar g, kPa a
     (first.dimension === PRESSURE && /^(?:g|yr)$/.test(second.symbol) && !belowLine) ||
-    // t dm/ha, cal yr, degrees T
+    // t dm/ha
     (first.dimension === 'M' && cursor.word(-1) === 'dm') ||
-    ['cal yr', 'deg T'].includes(`${first.symbol} ${second.symbol}`) ||
     // V min is a minimum, but mA min a charge
     (cursor.word(-1) === 'min' && !cursor.peek() && !belowLine && !/^[AW]$/.test(first.symbol)) ||
     // £ psf, GBP pm

@@ -23,12 +23,7 @@ function namesAnalyte(word: string, setting: Setting, { cursor }: Reading): bool
   return measuresSubstance || AMOUNTS.includes(previous);
 }
 
-const degree: Rule = (word, setting, { cursor }) => {
-  // C/W and ft2 h F/Btu are thermal resistances.
-  const perHeat =
-    /^[CF]$/.test(word) && cursor.peek()?.kind === 'slash' && /^(?:w|btu)$/.test(cursor.word(1));
-  return (perHeat || isDegree(word, setting)) && SPELLINGS.alternatives.get(word);
-};
+const degree: Rule = (word, setting) => isDegree(word, setting) && SPELLINGS.alternatives.get(word);
 
 const element: Rule = (word, setting, reading) =>
   SPELLINGS.elements.has(word) &&
@@ -42,21 +37,11 @@ const initials: Rule = (word, { measuresSubstance, previous }, { cursor }) =>
   ((measuresSubstance && COUNTED.includes(previous ?? '')) || cursor.word(-2) === '%') &&
   `{${word}}`;
 
-/** American farmers write `lb/A` and `gal/a` for a rate per acre. */
-const acre: Rule = (word, { belowLine }, { cursor }) =>
-  /^a$/i.test(word) &&
-  belowLine &&
-  /^(?:lb|bu|gal|pt|qt|fl|oz|ton)/i.test(cursor.words()[0] ?? '') &&
-  'acre';
-
-/** A spreadsheet capitalises the first letter of a cell: `Mg/dL`, `Ml/min`, `T/ha`. */
-const capitalised: Rule = (word, _, { cursor }) => {
-  const divisor = cursor.peek()?.kind === 'slash' ? cursor.word(1) : '';
-  const pair = `${word}/${divisor}`;
-  if (/^T\/(?:ha|ac|acre|a|yr|year|d|day|h|hr)$/.test(pair)) return 't';
-  if (!/^(?:[MP](?:g|mol|l)\/(?:[dm]?l|kg|min)|Gm\/[dm]?l|Mm\/\w+)$/.test(pair)) return false;
-  return word === 'Gm' ? 'g' : word.toLowerCase();
-};
+/** What stands across the line can give a symbol away: `Mg/dL`, `C/W`, `lb/A`. */
+const quotient: Rule = (word, { belowLine }, { cursor }) =>
+  belowLine
+    ? SPELLINGS.ambiguousBelow.get(`${word} ${cursor.words()[0]?.toLowerCase() ?? ''}`)
+    : cursor.peek()?.kind === 'slash' && SPELLINGS.ambiguousAbove.get(`${word} ${cursor.word(1)}`);
 
 /** `5m tonnes` and `mil gal` are millions. */
 const magnitude: Rule = (word, { previous, belowLine }, { cursor, words, options }) => {
@@ -93,8 +78,7 @@ export function rivals(
   setting: Setting,
   reading: Reading,
 ): Sense[] {
-  const rules =
-    exponent === 1 ? [degree, element, initials, acre, magnitude, capitalised, capitals] : [];
+  const rules = exponent === 1 ? [degree, element, initials, quotient, magnitude, capitals] : [];
   return [
     reading.alternatives && SPELLINGS.alternatives.get(token.text),
     ...rules.map((rule) => rule(token.text, setting, reading)),

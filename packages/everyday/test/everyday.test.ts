@@ -194,6 +194,7 @@ test('the data matches its schema, and each meaning in it is standard text', () 
     data.texts,
     data.alternatives,
     data.inSums,
+    ...[...data.ambiguousAbove, ...data.ambiguousBelow].map(({ readings }) => readings),
   ].flatMap((table) => Object.values(table).flat());
   expect(meanings.map((text) => format(text))).toEqual(meanings);
 });
