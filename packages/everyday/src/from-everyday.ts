@@ -30,7 +30,8 @@ function candidatesFor(text: string, options: EverydayOptions, alternatives: boo
   const trimmed = text.trim();
   const whole = words.own(trimmed)[0]?.text ?? SPELLINGS.texts.get(trimmed);
   if (whole !== undefined && safeParse(whole, options).success) return only(parse(whole, options));
-  if (SPELLINGS.notUnits.has(trimmed.toLowerCase()) || INITIALS.test(trimmed)) {
+  const isInitials = INITIALS.test(trimmed) && words.single(trimmed).length === 0;
+  if (SPELLINGS.notUnits.has(trimmed.toLowerCase()) || isInitials) {
     if (options.unknown === 'mark') return only({ type: 'user', text: trimmed });
     throw new OpenUnitsError(
       'unknown-unit',
@@ -74,7 +75,11 @@ function read(text: string, options: EverydayOptions): Expression {
   const spelling = quote(text.slice(span.start, span.end));
   if (tree) {
     const suggestions = [tree, ...rivals].map((each) => format(each, options));
-    throw new OpenUnitsError('ambiguous', `${spelling} can be read in several ways`, {
+    // Writing that suggestion again would get the user nowhere.
+    const advice = suggestions.includes(text.trim())
+      ? ': settle it with an option, or read it as standard text'
+      : '';
+    throw new OpenUnitsError('ambiguous', `${spelling} can be read in several ways${advice}`, {
       span,
       suggestions,
     });

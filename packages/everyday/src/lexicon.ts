@@ -32,6 +32,7 @@ export const SPELLINGS = {
   ambiguousTexts: mapOf(data.ambiguousTexts),
   ambiguousAbove: byQuotient(data.ambiguousAbove),
   ambiguousBelow: byQuotient(data.ambiguousBelow),
+  besideDegrees: mapOf(data.besideDegrees),
   setPhrases: new Set(data.setPhrases),
   texts: mapOf(data.texts),
   alternatives: mapOf(data.alternatives),

@@ -45,8 +45,12 @@ function isSetPhrase(first: Term, second: Term, belowLine: boolean, { cursor }: 
     (first.dimension === 'M' && cursor.word(-1) === 'dm') ||
     // V min is a minimum, but mA min a charge
     (cursor.word(-1) === 'min' && !cursor.peek() && !belowLine && !/^[AW]$/.test(first.symbol)) ||
-    // £ psf, GBP pm
-    (first.symbol === MONEY && second.symbol !== MONEY && !belowLine) ||
+    // £ psf, GBP pm, C $
+    ([first.symbol, second.symbol].includes(MONEY) && !belowLine) ||
+    // dB mV names a reference level
+    (first.symbol === 'dB' && !belowLine) ||
+    // kilo ft
+    /^kilo$/i.test(cursor.text.slice(first.span.start, first.span.end)) ||
     // ft-in, lb oz; but dispersion is given in ps/nm km
     (first.dimension === second.dimension && first.symbol !== second.symbol && !belowLine)
   );

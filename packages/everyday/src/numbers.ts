@@ -49,14 +49,14 @@ export function raiseNumber(text: string, exponent: number): Sides {
   return joinSides([toSides('-1'), raiseSides(toSides(text.slice(1)), exponent)]);
 }
 
-/** Every reading of a match of `NUMBER`. */
+/** Every reading of a match of `NUMBER`. `isScale` says that a power of ten is likely where it stands. */
 export function readNumber(
   written: string,
   { decimal }: EverydayOptions,
-  perVolume = false,
+  isScale = false,
 ): NumberReading[] {
-  // Laboratories write 10E9/L for 10^9/L, and 109/L is that with its superscript lost.
-  const [, exponent] = (perVolume && /^10(?:e|(?=(?:[369]|12)$))(\d+)$/i.exec(written)) || [];
+  // Laboratories write 10E9/L for 10^9/L, and 109/L or lb/103 gal has lost its superscript.
+  const [, exponent] = (isScale && /^10(?:e|(?=(?:[369]|12)$))(\d+)$/i.exec(written)) || [];
   if (exponent) return [{ text: `1e${exponent}` }, { text: written }];
   const fraction = readFraction(written);
   if (fraction) return fraction;

@@ -2,7 +2,7 @@ import { OpenUnitsError, type Span } from '@openunits/core';
 import { joinSides, pointingAt, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from './cursor.js';
 import { SPELLINGS, type Sense } from './lexicon.js';
-import { nameAt, variantAt, withVariantAfter } from './phrases.js';
+import { nameAt, suffixedAt, variantAt, withVariantAfter } from './phrases.js';
 import { dimensionOf, userMark, type Reading, type Setting } from './reading.js';
 import { rivals } from './rivals.js';
 import type { Token } from './tokens.js';
@@ -71,7 +71,7 @@ function takeUnit(token: Token, setting: Setting, reading: Reading): Sides {
   const phrase =
     words.own(token.text).length > 0
       ? undefined
-      : (nameAt(cursor, words) ?? variantAt(cursor, words));
+      : (nameAt(cursor, words) ?? variantAt(cursor, words) ?? suffixedAt(cursor, words));
   cursor.index += phrase?.tokenCount ?? 1;
   const ahead = cursor.peek()?.kind === 'power' ? Number(cursor.peek()?.text) || 1 : 1;
   const inCompound = SPELLINGS.onlyInCompounds.has(token.text) && (cursor.index > 1 || ahead < 0);
@@ -83,17 +83,24 @@ function takeUnit(token: Token, setting: Setting, reading: Reading): Sides {
   const exponent = takePower(cursor);
   const span = cursor.spanFrom(token);
 
-  const raised = words.readings(`${token.text}^${exponent}`);
-  if (raised)
+  // Some symbols are doubtful only with a power or a final point: Nm3, and the T. of a recipe.
+  const endsInPoint = cursor.peek()?.text === '.' && !cursor.peek(1) && exponent === 1;
+  const doubtful =
+    words.own(token.text).length === 0 &&
+    words.readings(token.text + (endsInPoint ? '.' : `^${exponent}`));
+  if (doubtful)
     return (
       choose(
-        raised.map((text) => ({ text })),
+        doubtful.map((text) => ({ text })),
         span,
         reading,
       ) ?? userMark('')
     );
   const settled = phrase !== undefined || words.own(token.text).length > 0;
-  const run = senses.length === 0 && !english ? words.standard(token.text, exponent) : undefined;
+  // On their own, capitals such as SK and PCK are a code, and no product.
+  const isCode = /^[A-Z]+$/.test(token.text) && exponent === 1 && cursor.words().length === 1;
+  const run =
+    senses.length === 0 && !english && !isCode ? words.standard(token.text, exponent) : undefined;
   const others =
     settled || (senses.length === 0 && !run && !SPELLINGS.elements.has(token.text))
       ? []
@@ -135,7 +142,10 @@ export function takeWord(setting: Setting, reading: Reading): Sides {
   }
   const token = cursor.peek();
   if (!first || !token) throw cursor.unexpected();
-  const sides = takeUnit(token, setting, reading);
+  const letter =
+    isDelta && modifies && /^[CF]$/.test(token.text) && SPELLINGS.alternatives.get(token.text);
+  if (letter) cursor.index++;
+  const sides = letter ? toSides(letter) : takeUnit(token, setting, reading);
   if (!modifies) return sides;
   const span = cursor.spanFrom(first);
   if (power === undefined) return asDifference(sides, span, reading);

@@ -14,11 +14,19 @@ import { takePower, takeWord } from './operands.js';
 import { nameAt } from './phrases.js';
 import { AMOUNTS, dimensionOf, ENERGY, userMark, type Reading, type Setting } from './reading.js';
 import { scaleAt } from './scales.js';
+import { takeSubscript } from './subscripts.js';
 import type { Token } from './tokens.js';
 
-/** What a substance can be measured in: mass, amount, volume, a ratio, or energy. */
-const MEASURES_OF_SUBSTANCE: readonly (string | undefined)[] = [...AMOUNTS, 'L3', '1', ENERGY];
+/** What a substance can be measured in: mass, amount, volume, a ratio, energy or power. */
+const MEASURES_OF_SUBSTANCE: readonly (string | undefined)[] = [
+  ...AMOUNTS,
+  'L3',
+  '1',
+  ENERGY,
+  'ML2T-3',
+];
 
+const MOST_WORDS_BEFORE_MONEY = 6;
 const YEAR = /^(?:19|20)\d\d$/;
 
 /** In W/L/s and Pa/L/s, the seconds may divide the litres: the divisor is then a flow. */
@@ -26,6 +34,16 @@ const PER_FLOW = /^(?:ML2T-3|ML-1T-2) \/L3 \/T$/;
 
 function isMoney(sides: Sides): boolean {
   return sides.above.some(({ type }) => type === 'currency');
+}
+
+/** Whether the words at the cursor lead to a currency, as in `international $` and `million USD`. */
+function isMoneyAhead({ cursor, words }: Reading): boolean {
+  for (let ahead = 0; ahead < MOST_WORDS_BEFORE_MONEY; ahead++) {
+    const token = cursor.peek(ahead);
+    if (token?.kind === 'word' && words.isMoney(token.text)) return true;
+    if (token?.kind !== 'word' && token?.kind !== 'link') break;
+  }
+  return false;
 }
 
 /** Reads one level of parentheses, where everything after a slash is below the line. */
@@ -79,7 +97,8 @@ class Group implements Setting {
     // A point may also just end an abbreviation.
     this.needsOperand ||= token.text !== '.';
     if (divides) this.startDivisor();
-    else if (token.text === '_' && !afterPer) this.takeSubscript();
+    const subscript = token.text === '_' && !afterPer && takeSubscript(this, this.reading);
+    if (subscript) this.add(subscript);
     return true;
   }
 
@@ -87,23 +106,6 @@ class Group implements Setting {
     this.dividing = this.needsOperand = true;
     this.run = [];
     this.previous = undefined;
-  }
-
-  /** After a symbol, an underscore starts a qualifier: `MWh_th`, `USD_2010`. After a name it may be a space. */
-  private takeSubscript(): void {
-    const { cursor, words } = this.reading;
-    const [owner, token] = [cursor.peek(-2), cursor.peek()];
-    if ((token?.kind !== 'word' && token?.kind !== 'number') || cursor.word() === 'per') return;
-    const isName = token.text.length > 3 && words.named([token.text]).length > 0;
-    const continues =
-      isName ||
-      SPELLINGS.powersBefore.has(cursor.word()) ||
-      /^(?:of|delta)$/.test(cursor.word()) ||
-      nameAt(cursor, words);
-    if (continues || SPELLINGS.scales.has(stem(owner?.text ?? ''))) return;
-    cursor.index++;
-    const element = SPELLINGS.elements.has(token.text) && AMOUNTS.includes(this.previous);
-    this.add(element ? toSides(`{chem: ${token.text}}`) : userMark(token.text));
   }
 
   private takeOperand(token: Token): void {
@@ -145,13 +147,12 @@ class Group implements Setting {
   }
 
   private takeNumber(token: Token): void {
-    const { cursor, choices, options, words } = this.reading;
+    const { cursor, choices, options } = this.reading;
     cursor.index++;
     const exponent = takePower(cursor);
     const span = cursor.spanFrom(token);
     const next = cursor.peek();
-    const beforeMoney = next?.kind === 'word' && words.isMoney(next.text);
-    if (YEAR.test(token.text) && (beforeMoney || this.run.some(isMoney))) {
+    if (YEAR.test(token.text) && (isMoneyAhead(this.reading) || this.run.some(isMoney))) {
       // 2010 USD is a sum or a base year; after "constant" it can only be the year.
       const qualified = SPELLINGS.qualifiers.has(cursor.word(-2));
       if (qualified || choices.pick([false, true], span)) {
@@ -167,7 +168,7 @@ class Group implements Setting {
     if (/^0\d$/.test(token.text) && this.run.some(isMoney))
       throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
     const perVolume = next?.kind === 'slash' && /^(?:.{0,2}l|c?mm)$/.test(cursor.word(1));
-    const number = choices.pick(readNumber(token.text, options, perVolume), span);
+    const number = choices.pick(readNumber(token.text, options, perVolume || this.belowLine), span);
     if (!number) throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
     this.add(pointingAt(span, () => raiseNumber(number.text, exponent)));
     if (number.opensDenominator && next) this.startDivisor();
@@ -227,23 +228,31 @@ class Group implements Setting {
       this.takeSubstance(token, `{chem: ${first.text}}`);
       return;
     }
+    const isInverse = sides.above.some((factor) => factor.type === 'unit' && factor.exponent < 0);
     // kg/m2 s-1 is surely per second, but says otherwise.
-    const doubled =
-      this.dividing &&
-      this.run.length > 0 &&
-      sides.above.some((factor) => factor.type === 'unit' && factor.exponent < 0);
+    const doubled = this.dividing && this.run.length > 0 && isInverse;
     const span = cursor.spanFrom(token);
     const term = termOf(sides, span, this.reading);
     assertProduct(this.neighbour, term, this.belowLine, this.reading);
     const found = dimensionOf(sides, options);
     this.shape.push((this.dividing ? '/' : '') + found);
     const perFlow = this.run.length === 0 && PER_FLOW.test(this.shape.join(' '));
-    this.add(sides, (doubled || perFlow) && this.reading.choices.pick([true, false], span));
+    // mmol/m3 cm/s is a product of two quotients.
+    const startsQuotient =
+      this.dividing &&
+      this.previous !== undefined &&
+      term !== undefined &&
+      cursor.text.charAt(token.start - 1) !== '-' &&
+      cursor.peek()?.kind === 'slash';
+    this.add(
+      sides,
+      (doubled || perFlow || startsQuotient) && this.reading.choices.pick([true, false], span),
+    );
     this.neighbour = term;
     if (first?.type === 'user' && sides.above.length === 1) return;
     this.previous = found;
     this.measuresSubstance ||= !this.belowLine && AMOUNTS.includes(found);
-    this.hasDivisor ||= this.belowLine;
+    this.hasDivisor ||= this.belowLine || isInverse;
   }
 
   private takeSubstance(token: Token, marks: string, upper = false): void {

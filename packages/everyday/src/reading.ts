@@ -23,7 +23,7 @@ export interface Setting {
   readonly previous: string | undefined;
   /** Whether a mass or an amount stands above the line. */
   readonly measuresSubstance: boolean;
-  /** Whether a unit stands below the line already. */
+  /** Whether a unit stands below the line already, or has a negative exponent. */
   readonly hasDivisor: boolean;
 }
 

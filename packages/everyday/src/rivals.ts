@@ -23,7 +23,29 @@ function namesAnalyte(word: string, setting: Setting, { cursor }: Reading): bool
   return measuresSubstance || AMOUNTS.includes(previous);
 }
 
-const degree: Rule = (word, setting) => isDegree(word, setting) && SPELLINGS.alternatives.get(word);
+/** A degree also gives itself away by its company, wherever it stands: `ft2-F-hr/Btu`, `J kg-1 C-1`. */
+function degree(
+  word: string,
+  exponent: number,
+  setting: Setting,
+  { cursor, words }: Reading,
+): ReturnType<Rule> {
+  const company = SPELLINGS.besideDegrees.get(word);
+  if (!company) return false;
+  const inCompany = cursor
+    .words()
+    .some((other) =>
+      words
+        .single(other)
+        .some((sense) =>
+          words
+            .sides(sense)
+            .above.some((factor) => factor.type === 'unit' && company.includes(factor.symbol)),
+        ),
+    );
+  const divides = isDegree(word, setting) || (exponent < 0 && setting.hasDivisor);
+  return (inCompany || divides) && SPELLINGS.alternatives.get(word);
+}
 
 const element: Rule = (word, setting, reading) =>
   SPELLINGS.elements.has(word) &&
@@ -78,9 +100,10 @@ export function rivals(
   setting: Setting,
   reading: Reading,
 ): Sense[] {
-  const rules = exponent === 1 ? [degree, element, initials, quotient, magnitude, capitals] : [];
+  const rules = exponent === 1 ? [element, initials, quotient, magnitude, capitals] : [];
   return [
     reading.alternatives && SPELLINGS.alternatives.get(token.text),
+    degree(token.text, exponent, setting, reading),
     ...rules.map((rule) => rule(token.text, setting, reading)),
   ].flatMap((text) => (text ? [{ text }] : []));
 }

@@ -12,7 +12,7 @@ const anyCase = (name: string): string =>
 const ELEMENT = `(?:${longestFirst(SPELLINGS.elements)})`;
 const ATOMS = String.raw`${ELEMENT}\d{0,2}`;
 const FORMULA = String.raw`(?=[A-Za-z()]{1,12}\d)${ATOMS}(?:${ATOMS}|\((?:${ATOMS}){1,4}\)\d){1,8}`;
-const HALOCARBON = String.raw`(?:HFC|HCFC|CFC)-?\d+(?:-10)?(?:[a-df-z]{0,2}|ea|mee)`;
+const HALOCARBON = String.raw`(?:HFC|HCFC|CFC)-?\d+(?:-10)?(?:[a-df-z]{0,2}|ea|mee|mfc)`;
 const EQUIVALENT = `(?:[ _.-]?${['equivalents', 'equivalent', 'equiv', 'eqv', 'eq'].map(anyCase).join('|').replace(/.*/, '(?:$&)')}\\.?|[_-]?[eE]| e)`;
 const NAMES = [...SPELLINGS.substances.keys()]
   .sort((a, b) => b.length - a.length)
@@ -21,7 +21,7 @@ const NAMES = [...SPELLINGS.substances.keys()]
 
 // The "-N" of NO3-N and the "-C" of CO2-C say that only that element's mass is counted.
 const SUBSTANCE = new RegExp(
-  String.raw`(eq[ .-]?)?(?:(${NAMES})|((?:${HALOCARBON}|${FORMULA}|${longestFirst(SPELLINGS.species)}|${ELEMENT}(?=[ _-]eq))(?:-[CNPS])?))(-[CNPS])?(${EQUIVALENT})?(?![\p{L}\d])`,
+  String.raw`(eq[ .-]?)?(?:(${NAMES})|((?:${HALOCARBON}|${FORMULA}|${longestFirst(SPELLINGS.species)}|${ELEMENT}(?=[ _-][eE]q))(?:-[CNPS])?))(-[CNPS])?(${EQUIVALENT})?(?![\p{L}\d])`,
   'uy',
 );
 

@@ -45,7 +45,7 @@ const GLUED_POWER = /(?:-[1-9]|[2-9])(?!\d|[.,]\d)/y;
 const YEAR = /(?:19|20)\d\d(?![\d.,])/y;
 /** A symbol that may hold digits or an underscore, such as `mmH2O` and `gal_UK`. */
 const LONG_SYMBOL = /[\p{L}_][\p{L}\d_]{0,63}/uy;
-const WORD = /Δ|°[CFKR](?!\p{L})|[kKMB]{0,2}(?:US)?\p{Sc}|[%‰°℃℉'"′″#]|\p{L}+/uy;
+const WORD = /Δ|°[CFKR](?!\p{L})|[kKMB]{0,2}(?:US)?\p{Sc}|[A-Z]{1,2}\$|[%‰°℃℉'"′″#]|\p{L}+/uy;
 /** How laboratories write a power of ten in plain text: `x10E9/L`, `10*9/L`, `10(9)/L`. */
 const PLAIN_POWER_OF_TEN =
   /(?<=[x×] ?)10[eE*]\d{1,2}(?!\d)|10(?:\*\d{1,2}|\(\d{1,2}\))(?=\/\p{L})/uy;

@@ -18,6 +18,19 @@ const TONS = new Map([
 /** No spelling is longer, so longer words are unknown without a search. */
 const LONGEST_WORD = 64;
 
+/** `PCs` and `EVs` are no products with a second. */
+const PLURAL_OF_INITIALS = /^[EPQRYZ][A-Z]+s$/;
+
+/** Two letters that start with a prefix of 2022 are older as an abbreviation: `RH`, `rm`, `Rs`. */
+const UNDER_NEW_PREFIX = /^[qrQR][A-Za-z]$/;
+
+/** Stacked prefixes are never what people mean, nor is a `pkg` a picokilogram; but `Mkg` is a million. */
+function hasSoundPrefix(factor: Factor): boolean {
+  if (factor.type !== 'unit') return false;
+  const prefixes = factor.prefixes.join(' ');
+  return factor.symbol === 'kg' ? /^[kMG]?$/.test(prefixes) : factor.prefixes.length <= 1;
+}
+
 function senses(texts: readonly string[]): Sense[] {
   return texts.map((text) => ({ text }));
 }
@@ -64,9 +77,11 @@ export class Words {
     return sense ? [sense] : [];
   }
 
-  /** The readings of a word that the data lists as ambiguous. */
+  /** The readings of a word that is ambiguous wherever it stands. */
   readings(word: string): readonly string[] | undefined {
-    return SPELLINGS.ambiguous.get(word) ?? this.definitions.ambiguous.get(word);
+    const listed = SPELLINGS.ambiguous.get(word) ?? this.definitions.ambiguous.get(word);
+    if (listed || !UNDER_NEW_PREFIX.test(word) || this.definitions.unit(word)) return listed;
+    return this.standard(word, 1) && [`{${word}}`, word];
   }
 
   /** The meanings of a name of one or more words, perhaps after the name of a prefix. */
@@ -83,7 +98,18 @@ export class Words {
       const texts = rest && this.lexicon.names.get(stem(rest) === 'kilo' ? '' : rest);
       if (texts) return this.settle(texts).map(({ text }) => ({ text, prefix }));
     }
-    return [];
+    return this.prefixedSymbol(words.join(' '));
+  }
+
+  /** The name of a prefix before a symbol: `KiloW`, `microg`. But `kilo N` may be nitrogen. */
+  private prefixedSymbol(text: string): Sense[] {
+    const [, name = '', gap, symbol = ''] =
+      /^(nano|micro|milli|kilo|mega|giga)( ?)(?!s$)(\w+)$/i.exec(text) ?? [];
+    const prefix = this.definitions.prefixes.find((each) => each.name === name.toLowerCase());
+    if (!prefix || !this.definitions.unit(symbol) || (gap && SPELLINGS.elements.has(symbol)))
+      return [];
+    const prefixed = prefix.symbol + symbol;
+    return this.standard(prefixed, 1)?.length === 1 ? [{ text: prefixed }] : [];
   }
 
   /** The meanings of one word, by the first rule that gives any. */
@@ -103,6 +129,7 @@ export class Words {
       (): Sense[] => [...this.money(word), ...this.loosely(word, exponent)],
       (): Sense[] => this.withSuffix(word),
       (): Sense[] => this.closedUp(word),
+      (): Sense[] => this.dotted(word),
     ];
     for (const rule of rules) {
       const found = rule();
@@ -111,7 +138,7 @@ export class Words {
     return [];
   }
 
-  /** The units of a word of the standard syntax. Stacked prefixes are never what people mean. */
+  /** The units of a word of the standard syntax, unless people would not mean them by it. */
   standard(word: string, exponent: number): readonly Factor[] | undefined {
     const text = `${word}^${exponent}`;
     let units = this.lexicon.standard.get(text);
@@ -121,9 +148,7 @@ export class Words {
           ? safeParse(text, this.options)
           : {};
       const factors = tree ? toSides(tree, this.options).above : [];
-      const sound = factors.every(
-        (factor) => factor.type === 'unit' && factor.prefixes.length <= 1,
-      );
+      const sound = !PLURAL_OF_INITIALS.test(word) && factors.every(hasSoundPrefix);
       units = this.lexicon.standard.set(
         text,
         sound ? factors.map((factor) => Object.freeze(factor)) : [],
@@ -162,7 +187,7 @@ export class Words {
     if (folded) return folded.filter(({ prefix }) => prefix !== 'M' || !/^m.*[A-Z]/.test(word));
     // The S of kgS is sulfur, and the s of kms-1 a second.
     const isPlural =
-      /^(?:.{2,}s|\P{Ll}{2,}S)$/u.test(word) && !(exponent < 0 && /^.ms$/.test(word));
+      /^(?:.+[^s]s|\P{Ll}{2,}S)$/u.test(word) && !(exponent < 0 && /^.ms$/.test(word));
     if (!isPlural) return [];
     const singular = this.lexicon.symbols.get(word.slice(0, -1));
     return singular && this.lexicon.folded.has(lower.slice(0, -1))
@@ -186,7 +211,7 @@ export class Words {
   }
 
   /** A symbol with a qualifier glued on: `MWth`, `psig`. */
-  private withSuffix(word: string): Sense[] {
+  withSuffix(word: string): Sense[] {
     for (const [symbol, suffixes] of SPELLINGS.suffixes) {
       const suffix = suffixes.find((each) => word.endsWith(symbol + each));
       const unit = word.slice(0, -(suffix?.length ?? 0));
@@ -215,13 +240,20 @@ export class Words {
       .map(({ text }) => ({ text: prefix + text }));
   }
 
+  /** An abbreviation with its points: `m.p.h.` */
+  private dotted(word: string): Sense[] {
+    const sense =
+      /^(?:[a-z]\.){3,}$/.test(word) && this.lexicon.symbols.get(word.replaceAll('.', ''));
+    return sense ? [sense] : [];
+  }
+
   /** Narrows the readings of a ton or a dollar to the one that the options name. */
   private settle(texts: readonly string[]): Sense[] {
     const { ton, dollar } = this.options;
     if (ton !== undefined && texts.includes('ton_UK') && texts.includes('t'))
       return senses([TONS.get(ton) ?? '']);
-    return senses(
-      dollar !== undefined && texts.includes('{currency: CAD}') ? [`{currency: ${dollar}}`] : texts,
-    );
+    const named = `{currency: ${dollar ?? ''}}`;
+    const isAnyDollar = texts.includes('{currency: CAD}') && texts.includes('{currency: USD}');
+    return senses(dollar !== undefined && (isAnyDollar || texts.includes(named)) ? [named] : texts);
   }
 }

@@ -58,7 +58,7 @@ describe.each([
 test('a standard symbol keeps its meaning, and every name is read', () => {
   const { units } = definitionsOf();
   const symbols = [
-    ...units.map(({ symbol }) => symbol).filter((symbol) => symbol !== 'Gal'),
+    ...units.map(({ symbol }) => symbol).filter((symbol) => !['Gal', 'pc'].includes(symbol)),
     'Mg',
     'mg',
     'MW',
