@@ -71,10 +71,13 @@ function countIn(expression: string, target: Operand, options: EverydayOptions):
     evaluator.valueOf(target),
   ];
   evaluator.assertConvertible(result, goal, (from, to) => `convert ${from} to ${to}`);
-  if (
-    result.temperature !== goal.temperature &&
-    ![result.temperature, goal.temperature].includes('either')
-  ) {
+  if (result.temperature === 'unknown' && goal.temperature === 'point') {
+    throw new OpenUnitsError(
+      'ambiguous',
+      'The result may be a temperature or a difference: convert it to K first',
+    );
+  }
+  if ([result.temperature, goal.temperature].sort().join() === 'interval,point') {
     const problem =
       goal.temperature === 'point'
         ? 'A difference of temperatures is no point on a scale: convert it to K'

@@ -39,10 +39,20 @@ function notOnTemperatures(action: string): OpenUnitsError {
   );
 }
 
+function isNumber({ units: { above, below } }: Value): boolean {
+  return above.length + below.length === 0;
+}
+
 /** mathjs ignores the offsets of temperature scales, so the rules for them are here. */
-function temperatureOf(operator: Operator, left: Temperature, right: Temperature): Temperature {
-  if (left !== 'point' && right !== 'point')
-    return left === 'interval' || right === 'interval' ? 'interval' : 'either';
+function temperatureOf(operator: Operator, first: Value, second: Value): Temperature {
+  const [left, right] = [first.temperature, second.temperature];
+  if (left !== 'point' && right !== 'point') {
+    if (left === 'interval' || right === 'interval') return 'interval';
+    if (operator === '+') return left === 'either' || right === 'either' ? 'either' : 'unknown';
+    // Q/(m c) is a rise and p V/(n R) a temperature, but a plain number changes nothing.
+    if (operator !== '-' && isNumber(second)) return left;
+    return operator === '*' && isNumber(first) ? right : 'unknown';
+  }
   if (operator === '*' || operator === '/') throw notOnTemperatures('multiplied or divided');
   if (operator === '+' && left === right) throw notOnTemperatures('added to another');
   if (operator === '-' && left === 'interval') throw notOnTemperatures('taken from a difference');
@@ -120,7 +130,7 @@ export class Evaluator {
       this.assertConvertible(left, right, (a, b) =>
         operator === '+' ? `add ${a} and ${b}` : `subtract ${b} from ${a}`,
       );
-    const temperature = temperatureOf(operator, left.temperature, right.temperature);
+    const temperature = temperatureOf(operator, left, right);
     const native = this.arithmetic.apply(operator, left.native, right.native);
     if (!adds)
       return {

@@ -1,5 +1,6 @@
 import {
   definitionsOf,
+  format,
   OpenUnitsError,
   safeParse,
   type Expression,
@@ -8,8 +9,11 @@ import {
 import { isTemperaturePoint, toSides, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday, type EverydayOptions } from '@openunits/everyday';
 
-/** How a quantity stands to the temperature scales. A plain `K` can be either a point or an interval. */
-export type Temperature = 'point' | 'interval' | 'either';
+/**
+ * How a quantity stands to the temperature scales. A plain `K` is either a point or an interval, as
+ * its use asks. Kelvins that were worked out are one of the two, and it is unknown which.
+ */
+export type Temperature = 'point' | 'interval' | 'either' | 'unknown';
 
 export interface Operand {
   readonly tree: Expression;
@@ -33,6 +37,20 @@ export function withSpaces(text: string, options: EverydayOptions): string {
   );
 }
 
+/** A standard symbol whose only rivals are marks, as `pc` has `{piece}`, is safe here: its dimension is checked. */
+function readSpelling(written: string, options: EverydayOptions): Expression {
+  try {
+    return fromEveryday(written, options);
+  } catch (error) {
+    const { tree } = safeParse(written, options);
+    const readings =
+      error instanceof OpenUnitsError && error.code === 'ambiguous' ? error.suggestions : [];
+    const [unmarked, another] = readings.filter((reading) => !reading.includes('{'));
+    if (tree && !another && unmarked === format(tree, options)) return tree;
+    throw error;
+  }
+}
+
 /** Reads the quantity at `span` of `text`, and makes any error point into `text`. */
 export function readOperand(text: string, span: Span, options: EverydayOptions): Operand {
   const written = text.slice(span.start, span.end);
@@ -45,7 +63,7 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
     );
   }
   try {
-    const tree = fromEveryday(written, options);
+    const tree = readSpelling(written, options);
     if (isTemperaturePoint(tree, options)) return { tree, temperature: 'point' };
     const { above, below } = toSides(tree, options);
     const hasDegrees = [...above, ...below].some(

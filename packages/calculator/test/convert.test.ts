@@ -9,7 +9,7 @@ describe.each([
   [
     'conversion',
     `5m/s | mi/hr | 11.18468146027201 mi/hr;; 1852 m | nmi | 1 nmi;; 0.08 L/km | L/(100 km) | 8 L/(100 km);; 1 psi | lbf/in^2 | 1 lbf/in^2
-    5 ft 3 in | cm | 160.02 cm;; 180 deg | turn | 0.5 turn;; 2 kHz | 1/s | 2000/s;; 5 % | 1 | 0.05;; 250 km | 100 km | 2.5 × 100 km;; 3 KiB | bit | 24576 bit
+    5 ft 3 in | cm | 160.02 cm;; 180 deg | turn | 0.5 turn;; 2 kHz | 1/s | 2000/s;; 5 % | 1 | 0.05;; 250 km | 100 km | 2.5 × 100 km;; 3 KiB | bit | 24576 bit;; 2 kpc | pc | 2000 pc
     4 nV/Hz^0.5 | V/Hz^0.5 | 4e-9 V/Hz^0.5;; 0 m | ft | 0 ft;; 1 kn | miles per hour | 1.150779448023543 miles per hour`,
   ],
   [
@@ -21,7 +21,8 @@ describe.each([
   [
     'temperature',
     `30 degC - 20 degC | K | 10 K;; 50 degF - 32 degF | K | 10 K;; -40 degC | degF | -40 degF;; 300 K | degC | 26.85 degC;; 20 degC + 5 K | degC | 25 degC
-    20 degC - 9 Δ°F | degC | 15 degC;; 30 degC - 20 degC | Δ°F | 18 Δ°F;; (30 degC - 20 degC) * 2 J/degC | J | 20 J;; (20 degC) | K | 293.15 K`,
+    20 degC - 9 Δ°F | degC | 15 degC;; 30 degC - 20 degC | Δ°F | 18 Δ°F;; (30 degC - 20 degC) * 2 J/degC | J | 20 J;; (20 degC) | K | 293.15 K
+    300 K - 290 K | K | 10 K;; 2 * 150 K | degC | 26.85 degC;; 300 K + 2 K/min * 5 min | degC | 36.85 degC;; 20 degC + 2 K/min * 5 min | degC | 30 degC;; 2 K/min * 5 min | Δ°F | 18 Δ°F`,
   ],
   [
     'marks',
@@ -123,3 +124,10 @@ test('the limits hold', () => {
   );
   expect(refusal(() => convert('1', '1', { precision: 0 })).code).toBe('out-of-range');
 });
+
+test.each(['300 K - 290 K', '2 K/min * 5 min', '41840 J / (1 kg * 4184 J/(kg K)) * 2'])(
+  '%s may be a rise, so it does not become a point on a scale',
+  (expression) => {
+    expect(refusal(() => convert(expression, 'degC')).code).toBe('ambiguous');
+  },
+);

@@ -68,6 +68,15 @@ function assertMapping(entry: UnitEntry, text: string, options: AdapterOptions):
   );
 }
 
+/** With no units left to cancel, nothing tells a mean of temperatures from their standard deviation. */
+function assertNoLoneScale({ units: [only, another] }: RawUnit): void {
+  if (!only || another || only.power !== 1 || only.unit.offset === 0) return;
+  throw new OpenUnitsError(
+    'ambiguous',
+    `This result in ${quote(only.unit.name)} may be a temperature or a difference: calculate in K`,
+  );
+}
+
 function configuredType(math: Mathjs): NumberType {
   // The typings leave `config` out of the module's exports, although it is there.
   const { number } = (math as { config?: () => { number?: string } }).config?.() ?? {};
@@ -142,11 +151,9 @@ export function mathjsAdapter(math: Mathjs, settings?: MathjsAdapterOptions): Ad
   function inspect(native: unknown): NativeContent | undefined {
     if (!isRecord(native) || native['isUnit'] !== true) return undefined;
     const unit = native as unknown as RawUnit;
-    return {
-      terms: unit.units.map(termOf),
-      value: valueOf(unit),
-      computed: !unit.skipAutomaticSimplification,
-    };
+    const computed = !unit.skipAutomaticSimplification;
+    if (computed) assertNoLoneScale(unit);
+    return { terms: unit.units.map(termOf), value: valueOf(unit), computed };
   }
 
   const { prefixes } = definitionsOf();

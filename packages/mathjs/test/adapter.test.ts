@@ -143,7 +143,12 @@ describe('fromNative', () => {
     expect(back(math.evaluate('3 ft to inch'))).toBe('36 in');
     expect(back(math.evaluate('sqrt(16 m^2)'))).toBe('4 m');
     expect(back(math.evaluate('2 degC/s * 10 s'))).toBe('20 K');
-    expect(back(math.evaluate('sqrt(4 degC^2)'))).toBe('2 K');
+    expect(back(math.evaluate('mean(20 degC, 30 degC)'))).toBe('25 degC');
+    for (const result of [
+      math.evaluate('sqrt(4 degC^2)'),
+      math.divide(toNative('50 degC'), toNative('2')),
+    ])
+      expect(refusal(() => back(result)).code).toBe('ambiguous');
     expect(back(fresh().evaluate('2 N * 3 m').simplify())).toBe('6 J');
     expect(back(math.unit('5 mg/kg'))).toBe('5 mg/kg');
   });
@@ -290,4 +295,21 @@ test('installOpenunit adds a function to the expression language', () => {
   installOpenunit(own);
   expect(own.evaluate('openunit("3 kGy") to J/kg').toNumber('J/kg')).toBe(3000);
   expect(refusal(() => own.evaluate('openunit("W/m/K")')).code).toBe('syntax');
+});
+
+test('a scale that mathjs lacks needs a number, since its offset is no factor', () => {
+  const definitions = loadDefinitions({
+    additional: [
+      {
+        name: 'degree Réaumur',
+        unit: 'degRe',
+        definition: '1.25 K',
+        offset: 218.52,
+        prefixes: 'none',
+      },
+    ],
+  });
+  const local = mathjsAdapter(math, { definitions });
+  expect(local.toNative('80 degRe').toNumber('K')).toBeCloseTo(373.15, 10);
+  expect(refusal(() => local.toNative('degRe')).code).toBe('unsupported-unit');
 });

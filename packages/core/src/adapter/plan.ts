@@ -90,6 +90,12 @@ export class Planner<Native, Value> {
     const unscaled = offset === 0 && (scale === ONE || isOne(scale));
     const exactly = (digits: string): Native => {
       if (digits === '' && !factor && unscaled) return build(undefined);
+      // As a scale, the offset would be applied to every value in a column.
+      if (digits === '' && !factor && offset !== 0)
+        throw new OpenUnitsError(
+          'unsupported-unit',
+          `${this.library.name} holds this temperature only with a number`,
+        );
       const value = multiply(digits === '' ? ONE : ratioOf(tidyDigits(digits)), factor ?? ONE);
       return build(
         toValue(
