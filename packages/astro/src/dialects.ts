@@ -159,7 +159,7 @@ export function dialectOf(syntax: AstroSyntax): Dialect {
 export function loosened(dialect: Dialect): Dialect {
   const scale =
     dialect.name === 'fits'
-      ? sticky(`(?:${FITS_SCALE}|(?<digits>${PLAIN_NUMBER})) *`)
+      ? sticky(`(?:${FITS_SCALE}|(?<digits>${PLAIN_NUMBER})) *(?:[*] *)?`)
       : dialect.scale;
   return {
     ...dialect,

@@ -14,7 +14,7 @@ import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
 import type { AstroExpression, AstroTerm, Scale } from './expression.js';
 import type { AstroOptions } from './options.js';
 import { parseAstro } from './parser.js';
-import { vocabularyOf } from './symbols.js';
+import { assertNoConstantAsPower, vocabularyOf } from './symbols.js';
 
 function scaleSides({ mantissa, decades }: Scale): Sides {
   if (!Number.isInteger(decades))
@@ -34,6 +34,7 @@ function baseSides(term: AstroTerm, dialect: Dialect): Sides {
       { span },
     );
   }
+  assertNoConstantAsPower(term, dialect.name);
   const meaning =
     term.quoted === undefined ? vocabularyOf(dialect.name).meaning(term.symbol) : undefined;
   if (!meaning) {

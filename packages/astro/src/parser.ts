@@ -162,7 +162,25 @@ class Parser {
   }
 }
 
+/** Headers that break the grammar also write a flux per ångström as `erg/s/cm2/A`. */
+function assertNoAngstromAsAmpere({ terms }: AstroExpression, text: string): void {
+  const units = terms.filter((term) => term.type === 'unit');
+  const ampere = units.find(({ symbol, power }) => symbol === 'A' && power === -1);
+  const isFlux = units.some(
+    ({ symbol, power }) => power === 1 && /^(?:ergs?|ph|photon|ct|count)$/.test(symbol),
+  );
+  if (!ampere?.span || !isFlux) return;
+  const { start, end } = ampere.span;
+  throw new OpenUnitsError(
+    'ambiguous',
+    '"A" is the ampere, but in a flux it may be the ångström',
+    faultAt(text, start, end),
+  );
+}
+
 export function parseAstro(text: string, dialect: Dialect, lenient = false): AstroExpression {
   assertText(text);
-  return new Parser(text, lenient ? loosened(dialect) : dialect, lenient).whole();
+  const expression = new Parser(text, lenient ? loosened(dialect) : dialect, lenient).whole();
+  if (lenient) assertNoAngstromAsAmpere(expression, text);
+  return expression;
 }

@@ -1,6 +1,7 @@
-import { definitionsOf } from '@openunits/core';
+import { definitionsOf, OpenUnitsError } from '@openunits/core';
 import data from '../../../definitions/astro.json';
 import type { AstroSyntax } from './dialects.js';
+import type { UnitTerm } from './expression.js';
 
 /** A symbol as one syntax has it. `flags` are described in `astro.schema.json`. */
 export interface AstroUnit {
@@ -90,6 +91,17 @@ export class Vocabulary {
     const unit = prefix === undefined ? undefined : units.get(symbol.slice(prefix.length));
     return prefix !== undefined && unit ? { prefix, unit } : undefined;
   }
+}
+
+/** VizieR's `a0` is the Bohr radius, which the grammar would read as the number 1. */
+export function assertNoConstantAsPower(
+  { symbol, power, span }: UnitTerm,
+  syntax: AstroSyntax,
+): void {
+  if (syntax !== 'cds' || power !== 0 || symbol !== 'a') return;
+  throw new OpenUnitsError('ambiguous', '"a0" may be the Bohr radius, or a year to the power 0', {
+    span,
+  });
 }
 
 const vocabularies = new Map<AstroSyntax, Vocabulary>();

@@ -3,7 +3,7 @@ import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
 import type { AstroExpression, AstroTerm, UnitTerm } from './expression.js';
 import type { AstroOptions } from './options.js';
 import { parseAstro } from './parser.js';
-import { allowsPrefix, vocabularyOf, type Split } from './symbols.js';
+import { allowsPrefix, assertNoConstantAsPower, vocabularyOf, type Split } from './symbols.js';
 import { inexpressible, writeAstro } from './writer.js';
 
 /** The target's symbol for a unit that has a meaning: its preferred one, or failing that the source's. */
@@ -34,6 +34,7 @@ function respell({ prefix, unit }: Split, term: UnitTerm, from: Dialect, to: Dia
 }
 
 function translateUnit(term: UnitTerm, from: Dialect, to: Dialect): UnitTerm {
+  if (to !== from) assertNoConstantAsPower(term, from.name);
   const { quoted, ...plain } = term;
   const target = vocabularyOf(to.name);
   if (quoted === undefined) {

@@ -219,3 +219,23 @@ describe.each(SYNTAXES)('%s', (syntax) => {
     );
   });
 });
+
+describe('symbols of real files', () => {
+  const lenient = { lenient: true };
+
+  test('a scale may be followed by a star', () => {
+    const tree = fromAstro('10**(-20)*erg/s/cm**2/Angstrom', 'fits', lenient);
+    expect(equivalent(tree, '1e-13 W/m^3')).toBe(true);
+  });
+
+  test('an ångström is not taken for an ampere, nor the Bohr radius for 1', () => {
+    expect(refusal(() => fromAstro('erg/s/cm2/A', 'fits', lenient)).code).toBe('ambiguous');
+    expect(equivalent(fromAstro('W/m2/A', 'fits', lenient), 'V/m^2')).toBe(true);
+    expect(refusal(() => fromAstro('a0', 'cds')).code).toBe('ambiguous');
+    expect(refusal(() => translateAstro('a0', 'cds', 'fits')).code).toBe('ambiguous');
+  });
+
+  test('VizieR has a beam', () => {
+    expect(equivalent(fromAstro('mJy/beam', 'cds'), '0.001 Jy/{beam}')).toBe(true);
+  });
+});
