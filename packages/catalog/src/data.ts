@@ -40,3 +40,7 @@ export const QUANTITY_FACTS = mapOf<Facts & { readonly dimension: string }>(file
 export const NIST_DIMENSIONS = mapOf(file.dimensions);
 export const NIST_UNITS = mapOf(file.nistUnits);
 export const NIST_CORRECTIONS = mapOf(file.nistCorrections);
+
+export const UCUM_NAMES: ReadonlyMap<string, Readonly<Record<Language, string>>> = new Map(
+  Object.entries(file.ucumNames),
+);

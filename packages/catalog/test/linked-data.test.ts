@@ -91,3 +91,13 @@ describe("a user's text stays text", () => {
     expect(refusal(() => toLinkedData(['m'], options)).code).toBe('syntax');
   });
 });
+
+test.each([
+  ['mm[Hg]', 'millimetre of mercury'],
+  ['meq/L', 'milliequivalent per litre'],
+  ['mg/(24.h)', 'milligram per 24 hour'],
+  ['[diop]', 'dioptre'],
+  ['dB[SPL]', 'dB[SPL]'],
+])('the laboratory code %s is labelled %s', (code, label) => {
+  expect(toLinkedData([code])).toContain(`rdfs:label "${label}"@en`);
+});

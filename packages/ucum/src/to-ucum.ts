@@ -12,8 +12,14 @@ import {
 import { assertText, exactDigits, perDefinitions, quote, ratioOf } from '@openunits/core/toolkit';
 import { METRIC, NON_METRIC, PREFIXED, PREFIXES, splitSymbol } from './atoms.js';
 
-/** The prefixes that laboratories put on an international unit, by their power of ten. */
-const LABORATORY_PREFIXES = new Map([
+/** Codes that lose their prefix in the tree or on the way back from it: `m[IU]`, `kW.h`, `mA.h`. */
+const USUALLY_PREFIXED = /^(?:\[IU\](?!\d)|[WA]\.h(?!\w))/;
+
+/** The prefixes that those codes take, by their power of ten. */
+const USUAL_PREFIXES = new Map([
+  [12, 'T'],
+  [9, 'G'],
+  [6, 'M'],
   [3, 'k'],
   [-3, 'm'],
   [-6, 'u'],
@@ -64,9 +70,7 @@ function factors(value: Ratio): { digits: string; decades: number; divisor: bigi
 function write(terms: readonly NativeTerm[], value: Ratio = ratioOf(1)): string {
   const [above, below] = [components(terms, 1), components(terms, -1)];
   const { digits, decades, divisor } = factors(value);
-  const prefix = /^\[[Ii]U\](?!\d)/.test(above[0] ?? '')
-    ? LABORATORY_PREFIXES.get(decades)
-    : undefined;
+  const prefix = USUALLY_PREFIXED.test(above.join('.')) ? USUAL_PREFIXES.get(decades) : undefined;
   if (prefix !== undefined) above[0] = prefix + (above[0] ?? '');
   else if (decades !== 0) above.unshift(`10*${decades}`);
   if (digits !== '1') above.unshift(digits);

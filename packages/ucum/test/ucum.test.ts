@@ -53,7 +53,7 @@ describe('fromUcum', () => {
 describe('toUcum', () => {
   test.each(
     rows(`kW/(K m) | kW/K/m;; 2.5 m | 25.10*-1.m;; 100 km | 100.km;; 1e9/L | 10*9/L;; 5 K/9 | 5.K/9;; s^-1 | /s;; m/m | 1;; degC | Cel;; degC/h | K/h
-    kg | kg;; mmHg | mm[Hg];; kWh | 10*3.W.h;; furlong | 660.[ft_i];; g {creat}/{dose} | g{creat}/{dose}`),
+    kg | kg;; mmHg | mm[Hg];; kWh | kW.h;; furlong | 660.[ft_i];; g {creat}/{dose} | g{creat}/{dose}`),
   )('%s is %s', (text, code) => {
     expect(toUcum(text)).toBe(code);
   });
@@ -136,4 +136,16 @@ test('any string is read, or refused with a span inside it, and its normal form 
 
 test('the limits hold', () => {
   expectLimits(fromUcum, ['('.repeat(4000), 'm1001', 'm/0', '10*999.'.repeat(20) + 'm']);
+});
+
+test.each([
+  ['kWh', 'kW.h'],
+  ['mAh/g', 'mA.h/g'],
+  ['GWh/yr', 'GW.h/a'],
+])('the prefix of %s stays on its unit', (text, code) => {
+  expect(toUcum(text)).toBe(code);
+});
+
+test('the two spellings of the international unit are one', () => {
+  expect(fromUcum('m[iU]/L')).toEqual(fromUcum('m[IU]/L'));
 });

@@ -122,7 +122,10 @@ export class Describer {
     const word =
       label === '10' ? undefined : (this.tables.exponents?.get(power) ?? exponents.get(power));
     return [label, ...synonyms].map((name) => {
-      const unit = (this.prefixLabel(term) + name).replace(/^hectoare/, 'hectare');
+      // A code that has no name keeps the symbol of its prefix too.
+      const prefix =
+        name === term.atom && /[^a-z]/.test(name) ? term.prefix : this.prefixLabel(term);
+      const unit = (prefix + name).replace(/^hectoare/, 'hectare');
       const raised =
         word === undefined
           ? [unit, toThePower, power]
@@ -134,7 +137,11 @@ export class Describer {
   }
 
   /** The label, then the same with every choice of synonyms. */
-  private labels(terms: readonly UcumTerm[]): string[] {
+  private labels(normal: readonly UcumTerm[]): string[] {
+    // The normal form puts a dividing number last, but one says "per 24 hour".
+    const rank = ({ type, exponent }: UcumTerm): number =>
+      exponent > 0 ? 0 : type === 'factor' ? 1 : 2;
+    const terms = [...normal].sort((a, b) => rank(a) - rank(b));
     const divisor = terms.findIndex(({ exponent }) => exponent < 0);
     let phrases = terms.length > 0 ? [''] : [];
     for (const [index, term] of terms.entries()) {

@@ -1,9 +1,8 @@
 import { unlessRefused } from '@openunits/core/toolkit';
 import { fromUcum } from '@openunits/ucum';
 import { catalogOf } from '../catalog.js';
-import { UNIT_FACTS, type Language } from '../data.js';
+import { UCUM_NAMES, UNIT_FACTS, type Language } from '../data.js';
 import { toUnicode } from '../typeset/unicode.js';
-import { toWords } from '../typeset/words.js';
 
 /** What a table says about one UCUM unit. */
 export interface UnitRow {
@@ -76,10 +75,7 @@ export function catalogRow(atom: string, lang: Language): UnitRow {
     tree?.type === 'unit' && tree.exponent === 1 && tree.prefixes.length === 0
       ? catalogOf().unit(tree.symbol)
       : undefined;
-  if (!tree || !entry)
-    return {
-      label: tree?.type === 'unit' || tree?.type === 'user' ? toWords(tree, { lang }) : atom,
-    };
+  if (!tree || !entry) return { label: UCUM_NAMES.get(atom)?.[lang] ?? atom };
   return {
     label: entry.names[lang],
     synonyms: lang === 'en' ? entry.synonyms : [],
