@@ -86,3 +86,20 @@ test('linked-data --json prints one line', async () => {
   const { stdout } = await openunits(['linked-data', '--json'], 'm/s\n');
   expect(stdout).toMatch(/^\{.*"@graph".*\}\n$/);
 });
+
+test.each([
+  ['bit/s', []],
+  ['rad/s', ['angular velocity']],
+  ['1/s', ['frequency', 'activity']],
+  ['mg/kg', ['ratio']],
+  ['rad^2', ['solid angle']],
+  ['W/(m K)', ['thermal conductivity']],
+])('describe keeps apart the kinds that share the dimension of %s', async (text, quantities) => {
+  const { stdout } = await openunits(['describe', text, '--json']);
+  expect(JSON.parse(stdout).quantities).toEqual(quantities);
+});
+
+test('list takes a quantity to mean its own units', async () => {
+  const { stdout } = await openunits(['list', '--dimension', 'information']);
+  expect(stdout.match(/^\S+/gm)).toEqual(['bit', 'B']);
+});

@@ -189,3 +189,16 @@ test('an everyday flag is wrong usage with any other source', async () => {
     stderr: 'error: --dimension goes with --from everyday.\n',
   });
 });
+
+test('a note whose label is the name of the column is not the header', async () => {
+  const { stdout } = await openunits(
+    ['translate', '--column', 'Unit'],
+    'Unit,Boiler 3,\nSite,Amount,Unit\nA,1,kg\n',
+  );
+  expect(stdout).toBe('Unit,Boiler 3,\nSite,Amount,Unit,Unit_openunits\nA,1,kg,kg\n');
+});
+
+test('a result that was kept from being a formula can be read again', async () => {
+  const { stdout } = await openunits(['translate', '--column', 'Low'], "Site,Low\nA,'-40 degF\n");
+  expect(stdout).toBe("Site,Low,Low_openunits\nA,'-40 degF,'-40 degF\n");
+});

@@ -21,6 +21,7 @@ import { fromEveryday } from '@openunits/everyday';
 import { toUcum, ucumIri } from '@openunits/ucum';
 import { answer, type Context } from '../context.js';
 import { tabulate } from '../io/messages.js';
+import { measures } from './quantities.js';
 
 /** Standard text, or else the name or identifier of a unit, or an everyday spelling. */
 function treeFor(input: string, catalog: Catalog, context: Context): Expression {
@@ -59,10 +60,15 @@ export function describeCommand(
     const tree = treeFor(input, catalog, context);
     const units = unitsIn(tree, catalog, context);
     const letters = formatDimension(dimension(tree, context));
-    const [only] = units.length === 1 && units[0]?.dimension === letters ? units : [];
-    const quantities = (only?.quantities ?? catalog.dimension(letters)?.quantities ?? []).map(
-      (name) => catalog.quantity(name)?.names[lang] ?? name,
-    );
+    const { above, below } = toSides(tree, context);
+    const [first, another] = [...above, ...below].filter((factor) => factor.type === 'unit');
+    const [only] = first?.exponent === 1 && !another && above.includes(first) ? units : [];
+    const quantities = (
+      only?.quantities ??
+      (catalog.dimension(letters)?.quantities ?? []).filter((name) =>
+        measures(tree, name, catalog, context),
+      )
+    ).map((name) => catalog.quantity(name)?.names[lang] ?? name);
     const ucum = unlessRefused(() => toUcum(tree, context));
     const facts = {
       standard: format(tree, context),

@@ -5,6 +5,7 @@ import { fromEveryday } from '@openunits/everyday';
 import type { Context } from '../context.js';
 import { EXIT_USAGE, Failure } from '../failure.js';
 import { jsonLine, tabulate } from '../io/messages.js';
+import { measures } from './quantities.js';
 
 export interface ListFlags {
   readonly dimension?: string;
@@ -26,14 +27,15 @@ export function listCommand(
   const catalog = catalogOf(context);
   const { stdout, stderr } = context.streams;
   try {
-    // A quantity's name, such as "pressure", stands for its dimension.
-    const query = { dimension: (dimension && catalog.quantity(dimension)?.dimension) ?? dimension };
+    // A quantity's name, such as "pressure", stands for the units that measure it.
+    const quantity = dimension ? catalog.quantity(dimension) : undefined;
+    const query = { dimension: quantity?.dimension ?? dimension };
     const matches = catalog.findUnits({ ...query, text });
     const spelt = matches.length === 0 && text !== undefined ? symbolsIn(text, context) : [];
     const units = [
       ...matches,
       ...catalog.findUnits(query).filter(({ symbol }) => spelt.includes(symbol)),
-    ];
+    ].filter(({ symbol }) => !quantity || measures(symbol, quantity.names.en, catalog, context));
     const rows = units.map(({ symbol, names, dimension: letters, definition }) => [
       symbol,
       names[lang],

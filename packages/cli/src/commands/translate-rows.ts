@@ -73,7 +73,7 @@ export async function translateTable(
   { column, delimiter, to }: { column: string; delimiter: string | undefined; to: string },
   job: Job,
 ): Promise<void> {
-  const [{ openTable, unpadded }, { insertCell, writeCell }] = await Promise.all([
+  const [{ openTable, unpadded }, { insertCell, unguarded, writeCell }] = await Promise.all([
     import('../io/table.js'),
     import('../io/cells.js'),
   ]);
@@ -95,7 +95,9 @@ export async function translateTable(
     const hasUnit = place >= 0 && table.column < row.cells.length && row.raw !== '';
     const overflows = row.cells.slice(table.header.length).some((cell) => cell.trim() !== '');
     const result =
-      hasUnit && place > 0 ? translateRow(row.line, unit, overflows ? misaligned : undefined) : '';
+      hasUnit && place > 0
+        ? translateRow(row.line, unguarded(unit), overflows ? misaligned : undefined)
+        : '';
     if (job.json) batch += result;
     else {
       const added = place === 0 ? newColumnName(table.header, `${unit}_${to}`) : result;

@@ -8,6 +8,11 @@ export function writeCell(text: string, delimiter: string): string {
     : stringify([[text]], { delimiter, eof: false, escape_formulas: true, quoted_match: /[,;\t]/ });
 }
 
+/** A cell without the apostrophe that kept its minus sign from being a formula. */
+export function unguarded(text: string): string {
+  return text.replace(/^'(?=-)/, '');
+}
+
 /** The row's own text, quotes and all, with `cell` put in after its cell number `column`. */
 export function insertCell(
   { cells, raw }: Row,
