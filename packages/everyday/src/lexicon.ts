@@ -26,6 +26,7 @@ function byQuotient(
 export const SPELLINGS = {
   symbols: mapOf(data.symbols),
   prefixes: mapOf(data.prefixes),
+  withoutPlural: new Set(data.withoutPlural),
   onlyWithPrefix: new Set(data.onlyWithPrefix),
   onlyInCompounds: new Set(data.onlyInCompounds),
   ambiguous: mapOf(data.ambiguous),

@@ -30,6 +30,14 @@ function isPlainEnglish(cursor: Cursor): boolean {
   );
 }
 
+/** On its own, a word in capitals (`PCK`) or a capitalised spelling (`Gsm`, `Mgs`) is no product. */
+function isAbbreviation(word: string, { words }: Reading): boolean {
+  return (
+    /^[A-Z]+$/.test(word) ||
+    (/^[A-Z][a-z]{2,}$/.test(word) && words.single(word.toLowerCase()).length > 0)
+  );
+}
+
 function unknownWord(token: Token, span: Span, { cursor, options }: Reading): Sides {
   if (options.unknown === 'mark') return userMark(token.text);
   throw cursor.fault('unknown-unit', span, (found) => `${found} is not a unit`);
@@ -97,8 +105,8 @@ function takeUnit(token: Token, setting: Setting, reading: Reading): Sides {
       ) ?? userMark('')
     );
   const settled = phrase !== undefined || words.own(token.text).length > 0;
-  // On their own, capitals such as SK and PCK are a code, and no product.
-  const isCode = /^[A-Z]+$/.test(token.text) && exponent === 1 && cursor.words().length === 1;
+  const isCode =
+    exponent === 1 && cursor.words().length === 1 && isAbbreviation(token.text, reading);
   const run =
     senses.length === 0 && !english && !isCode ? words.standard(token.text, exponent) : undefined;
   const others =

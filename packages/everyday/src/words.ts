@@ -190,9 +190,10 @@ export class Words {
       /^(?:.+[^s]s|\P{Ll}{2,}S)$/u.test(word) && !(exponent < 0 && /^.ms$/.test(word));
     if (!isPlural) return [];
     const singular = this.lexicon.symbols.get(word.slice(0, -1));
-    return singular && this.lexicon.folded.has(lower.slice(0, -1))
-      ? [singular]
-      : [...(this.lexicon.folded.get(lower.slice(0, -1)) ?? [])];
+    const anyCase = this.lexicon.folded.get(lower.slice(0, -1)) ?? [];
+    return (singular && anyCase.length > 0 ? [singular] : anyCase).filter(
+      ({ text }) => !SPELLINGS.withoutPlural.has(text),
+    );
   }
 
   /** A currency, perhaps with a scale glued on: `EUR`, `kEUR`, `M€`. */

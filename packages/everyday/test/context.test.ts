@@ -64,12 +64,24 @@ test.each(
   expect(refusal(() => fromEveryday(text)).code).toBe('ambiguous');
 });
 
-test.each(['m a.s.l.', 't d.m./ha', 'A4', 'S/N', 'COP', 'pkg', 'dkg', 'PCs', 'PCK', 'pass'])(
-  '%s is no unit',
-  (text) => {
-    expect(refusal(() => fromEveryday(text)).code).toBe('unknown-unit');
-  },
-);
+test.each([
+  'm a.s.l.',
+  't d.m./ha',
+  'A4',
+  'S/N',
+  'COP',
+  'pkg',
+  'dkg',
+  'PCs',
+  'PCK',
+  'pass',
+  'lms',
+  'KWS',
+  'Gsm',
+  'Mgs',
+])('%s is no unit', (text) => {
+  expect(refusal(() => fromEveryday(text)).code).toBe('unknown-unit');
+});
 
 test('the dollar option settles a C$ only as a currency that it can be', () => {
   expect(format(fromEveryday('C$', { dollar: 'CAD' }))).toBe('{currency: CAD}');

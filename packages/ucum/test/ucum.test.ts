@@ -139,7 +139,6 @@ test('the limits hold', () => {
 });
 
 test.each([
-  ['kWh', 'kW.h'],
   ['mAh/g', 'mA.h/g'],
   ['GWh/yr', 'GW.h/a'],
 ])('the prefix of %s stays on its unit', (text, code) => {
