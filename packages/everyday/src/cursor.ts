@@ -5,11 +5,15 @@ import type { Token } from './tokens.js';
 /** A place in the tokens of a text. */
 export class Cursor {
   index = 0;
+  private readonly allWords: readonly string[];
+  private readonly answers = new Map<string, boolean>();
 
   constructor(
     readonly text: string,
     private readonly tokens: readonly Token[],
-  ) {}
+  ) {
+    this.allWords = tokens.filter(({ kind }) => kind === 'word').map((token) => token.text);
+  }
 
   peek(ahead = 0): Token | undefined {
     return this.tokens[this.index + ahead];
@@ -22,8 +26,15 @@ export class Cursor {
   }
 
   /** Every word of the text. */
-  words(): string[] {
-    return this.tokens.filter(({ kind }) => kind === 'word').map(({ text }) => text);
+  words(): readonly string[] {
+    return this.allWords;
+  }
+
+  /** Whether any word passes `test`. Every word may ask, so each `question` is answered only once. */
+  someWord(question: string, test: (word: string) => boolean): boolean {
+    const answer = this.answers.get(question) ?? this.allWords.some(test);
+    this.answers.set(question, answer);
+    return answer;
   }
 
   /** Steps over a hyphen, point or underscore, as in `sq. ft` and `square_meter`. */

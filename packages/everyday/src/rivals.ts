@@ -32,17 +32,15 @@ function degree(
 ): ReturnType<Rule> {
   const company = SPELLINGS.besideDegrees.get(word);
   if (!company) return false;
-  const inCompany = cursor
-    .words()
-    .some((other) =>
-      words
-        .single(other)
-        .some((sense) =>
-          words
-            .sides(sense)
-            .above.some((factor) => factor.type === 'unit' && company.includes(factor.symbol)),
-        ),
-    );
+  const inCompany = cursor.someWord(`company of ${word}`, (other) =>
+    words
+      .single(other)
+      .some((sense) =>
+        words
+          .sides(sense)
+          .above.some((factor) => factor.type === 'unit' && company.includes(factor.symbol)),
+      ),
+  );
   const divides = isDegree(word, setting) || (exponent < 0 && setting.hasDivisor);
   return (inCompany || divides) && SPELLINGS.alternatives.get(word);
 }
@@ -89,7 +87,7 @@ const capitals: Rule = (word, { belowLine, measuresSubstance }, { cursor, words 
   if (belowLine && second && (/^[HS]$/.test(word) || perTonne)) return lower;
   const shouted =
     !/\p{Ll}/u.test(cursor.text) &&
-    cursor.words().some((each) => words.exact(each).length === 0 && !words.isMoney(each));
+    cursor.someWord('no symbol', (each) => words.exact(each).length === 0 && !words.isMoney(each));
   return shouted && words.standard(lower, 1)?.length === 1 && lower.replace(/l$/, 'L');
 };
 

@@ -30,7 +30,7 @@ describe.each([
   ],
   [
     'a prefix or a kilogram',
-    `KiloW-HR | kWh;; kilo Wh | kWh;; KiloV | kV;; microg/L | ug/L;; kilos | kg;; kilo CO2 | kg {chem: CO2};; Mkg | 1e6 kg;; MWs | MJ`,
+    `KiloW-HR | kWh;; kilo Wh | kWh;; kilo amp | kA;; KiloV | kV;; microg/L | ug/L;; kilos | kg;; kilo CO2 | kg {chem: CO2};; Mkg | 1e6 kg;; MWs | MJ`,
   ],
   [
     'a qualifier or a part of the unit',
