@@ -1,0 +1,97 @@
+// What release fba14db offered and stored keeps working. The files in fba14db/ stand for its
+// users' programs and data, so a failure here is fixed in the product, not in them.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCore } from '@openunits/conformance';
+import {
+  canonical,
+  format,
+  fromPolish,
+  loadDefinitions,
+  parse,
+  safeParse,
+  toPolish,
+  type Options,
+} from '@openunits/core';
+import Ajv from 'ajv';
+import ts from 'typescript';
+import { readCases } from '../../../conformance/src/cases.js';
+import { ROOT } from '../../workspace.js';
+import { results } from './fba14db/program.js';
+
+const RELEASE = join(__dirname, 'fba14db');
+const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
+const entries: { entry: string; values: string[]; types: string[] }[] = readJson(
+  RELEASE,
+  'exports.json',
+);
+
+describe('the released API', () => {
+  test.each(entries)('$entry keeps its functions, classes and constants', ({ entry, values }) => {
+    const exported = jest.requireActual(entry);
+    expect(values.filter((name) => exported[name] === undefined)).toEqual([]);
+  });
+
+  test('the program, and an import of every name, compile as strict TypeScript', () => {
+    const sources = new Map([
+      [join(RELEASE, 'program.ts'), readFileSync(join(RELEASE, 'program.ts'), 'utf8')],
+      ...entries.map(
+        ({ entry, values, types }, index) =>
+          [
+            join(RELEASE, `entry-${index}.ts`),
+            `export type { ${[...values, ...types].join(', ')} } from '${entry}';`,
+          ] as const,
+      ),
+    ]);
+    const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+    const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+    const host = ts.createCompilerHost(options);
+    host.readFile = (path) => sources.get(path) ?? ts.sys.readFile(path);
+    const program = ts.createProgram([...sources.keys()], options, host);
+    const faults = [...sources.keys()].flatMap((path) =>
+      ts.getPreEmitDiagnostics(program, program.getSourceFile(path)),
+    );
+    expect(ts.formatDiagnostics(faults, host)).toBe('');
+  });
+
+  test.each(results)('the program runs: %s', (_use, actual, expected) => {
+    expect(actual).toEqual(expected);
+  });
+});
+
+describe('stored data', () => {
+  function expectRowsToHold(file: string, options?: Options) {
+    const rows = readJson(RELEASE, file);
+    expect(rows.length).toBeGreaterThan(10);
+    for (const [text, written, polish, canonicalText, tree] of rows) {
+      expect({
+        text,
+        trees: [parse(text, options), parse(written, options), fromPolish(polish, options)],
+        written: format(tree, options),
+        polish: toPolish(tree, options),
+        canonicalText: format(canonical(tree, options), options),
+      }).toEqual({ text, trees: [tree, tree, tree], written, polish, canonicalText });
+    }
+  }
+
+  function schemaFaults(schema: string, file: string) {
+    const validate = new Ajv({ strict: false }).compile(readJson(ROOT, schema));
+    return validate(readJson(RELEASE, file)) ? [] : validate.errors;
+  }
+
+  test('strings and trees keep their meaning', () => expectRowsToHold('strings.json'));
+
+  test('a definitions file keeps its meaning', () => {
+    const definitions = loadDefinitions(readJson(RELEASE, 'definitions.json'));
+    expectRowsToHold('local-strings.json', { definitions });
+    expect(safeParse('cartons', { definitions }).error?.suggestions).toEqual(['carton']);
+    expect(safeParse('crate_x', { definitions }).error?.code).toBe('ambiguous');
+    expect(schemaFaults('definitions/definitions.schema.json', 'definitions.json')).toEqual([]);
+  });
+
+  test('a case file still passes', () => {
+    const cases = readCases(readJson(RELEASE, 'cases.json'));
+    expect(runCore(cases)).toMatchObject({ failures: [], passed: cases.length });
+    expect(schemaFaults('conformance/cases.schema.json', 'cases.json')).toEqual([]);
+  });
+});
