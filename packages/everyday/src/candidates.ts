@@ -10,10 +10,10 @@ import {
 } from '@openunits/core/toolkit';
 import { Choices } from './choices.js';
 import { Cursor } from './cursor.js';
+import { dimensionOf } from './dimensions.js';
 import { SPELLINGS } from './lexicon.js';
 import type { EverydayOptions } from './options.js';
 import { readSides } from './reader.js';
-import { dimensionOf } from './reading.js';
 import type { Token } from './tokens.js';
 import type { Words } from './words.js';
 

@@ -1,7 +1,8 @@
 import type { Span } from '@openunits/core';
 import type { Sides } from '@openunits/core/toolkit';
+import { dimensionOf } from './dimensions.js';
 import { SPELLINGS } from './lexicon.js';
-import { dimensionOf, type Reading } from './reading.js';
+import type { Reading } from './reading.js';
 
 /** A unit that has been read, as far as its neighbour needs to know it. */
 export interface Term {

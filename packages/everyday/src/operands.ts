@@ -1,9 +1,10 @@
 import { OpenUnitsError, type Span } from '@openunits/core';
 import { joinSides, pointingAt, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from './cursor.js';
+import { dimensionOf } from './dimensions.js';
 import { SPELLINGS, type Sense } from './lexicon.js';
 import { nameAt, suffixedAt, variantAt, withVariantAfter } from './phrases.js';
-import { dimensionOf, userMark, type Reading, type Setting } from './reading.js';
+import { userMark, type Reading, type Setting } from './reading.js';
 import { rivals } from './rivals.js';
 import type { Token } from './tokens.js';
 

@@ -7,12 +7,13 @@ import {
   toSides,
   type Sides,
 } from '@openunits/core/toolkit';
+import { AMOUNTS, dimensionOf, ENERGY } from './dimensions.js';
 import { SPELLINGS, stem } from './lexicon.js';
 import { assertProduct, MONEY, termOf, type Term } from './neighbours.js';
 import { raiseNumber, readNumber } from './numbers.js';
 import { takePower, takeWord } from './operands.js';
 import { nameAt } from './phrases.js';
-import { AMOUNTS, dimensionOf, ENERGY, userMark, type Reading, type Setting } from './reading.js';
+import { userMark, type Reading, type Setting } from './reading.js';
 import { scaleAt } from './scales.js';
 import { takeSubscript } from './subscripts.js';
 import type { Token } from './tokens.js';

@@ -1,5 +1,4 @@
-import { dimension, formatDimension } from '@openunits/core';
-import { sidesToTree, type Sides } from '@openunits/core/toolkit';
+import type { Sides } from '@openunits/core/toolkit';
 import type { Choices } from './choices.js';
 import type { Cursor } from './cursor.js';
 import type { EverydayOptions } from './options.js';
@@ -27,13 +26,6 @@ export interface Setting {
   readonly hasDivisor: boolean;
 }
 
-export const AMOUNTS: readonly (string | undefined)[] = ['M', 'N'];
-export const ENERGY = 'ML2T-2';
-
 export function userMark(text: string): Sides {
   return { above: [{ type: 'user', text }], below: [] };
-}
-
-export function dimensionOf(sides: Sides, options: EverydayOptions): string {
-  return formatDimension(dimension(sidesToTree(sides, options), options));
 }

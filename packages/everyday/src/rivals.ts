@@ -1,5 +1,6 @@
+import { AMOUNTS, dimensionOf, ENERGY } from './dimensions.js';
 import { SPELLINGS, type Sense } from './lexicon.js';
-import { AMOUNTS, dimensionOf, ENERGY, type Reading, type Setting } from './reading.js';
+import type { Reading, Setting } from './reading.js';
 import type { Token } from './tokens.js';
 
 /** Where a symbol stands. The cursor is just past it, since no rule applies to one with a power. */

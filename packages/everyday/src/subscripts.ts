@@ -1,7 +1,8 @@
 import { toSides, type Sides } from '@openunits/core/toolkit';
+import { AMOUNTS } from './dimensions.js';
 import { SPELLINGS, stem } from './lexicon.js';
 import { nameAt } from './phrases.js';
-import { AMOUNTS, userMark, type Reading, type Setting } from './reading.js';
+import { userMark, type Reading, type Setting } from './reading.js';
 import type { Token } from './tokens.js';
 
 /** Whether the underscore before the cursor stands for a space, as in `meter_per_second` and `USD_bn`. */

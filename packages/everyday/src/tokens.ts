@@ -1,8 +1,8 @@
 import { OpenUnitsError, type Span } from '@openunits/core';
 import { faultAt, quote } from '@openunits/core/toolkit';
+import { AMOUNTS, dimensionOf, ENERGY } from './dimensions.js';
 import { SPELLINGS } from './lexicon.js';
 import { NUMBER } from './numbers.js';
-import { AMOUNTS, dimensionOf, ENERGY } from './reading.js';
 import { substanceAt } from './substances.js';
 import type { Words } from './words.js';
 
