@@ -17,7 +17,7 @@ export { defineAdapter } from './adapter/define-adapter.js';
 export { migrate } from './adapter/migrate.js';
 export { definitionsOf, type Options } from './definitions/defaults.js';
 export type { PrefixRule } from './definitions/file.js';
-export { loadDefinitions } from './definitions/load.js';
+export { loadDefinitions } from './loading/load.js';
 export type { Definitions, PrefixDefinition, UnitDefinition } from './definitions/vocabulary.js';
 export { OpenUnitsError, type ErrorCode, type ErrorDetails, type Span } from './errors.js';
 export { LIMITS } from './limits.js';
@@ -30,7 +30,7 @@ export {
   type Dimension,
   type DimensionSymbol,
 } from './meaning/dimension.js';
-export type { Ratio } from './meaning/ratio.js';
+export type { Ratio } from './ratio.js';
 export { format } from './syntax/format.js';
 export { decodeLatin1, encodeLatin1 } from './syntax/latin1.js';
 export { parse, safeParse, type ParseResult } from './syntax/parse.js';

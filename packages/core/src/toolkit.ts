@@ -7,7 +7,7 @@
 export { BoundedCache } from './cache.js';
 export { escapeControls, faultAt, quote } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export { add, exactDigits, multiply, raise, ratioOf, toNumber } from './meaning/ratio.js';
+export { add, exactDigits, multiply, raise, ratioOf, toNumber } from './ratio.js';
 export { perDefinitions } from './notation/memo.js';
 export { pointingAt, readWithinLimits, unlessRefused } from './notation/reading.js';
 export {
@@ -27,5 +27,5 @@ export {
   type Reduced,
 } from './notation/size.js';
 export type { Sides } from './syntax/build.js';
-export { writeNumber } from './syntax/number.js';
+export { writeNumber } from './digits.js';
 export { toTree } from './syntax/resolve.js';

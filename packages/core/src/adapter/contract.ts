@@ -1,6 +1,6 @@
 import type { Options } from '../definitions/defaults.js';
 import type { Definitions } from '../definitions/vocabulary.js';
-import type { Ratio } from '../meaning/ratio.js';
+import type { Ratio } from '../ratio.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression, Mark } from '../tree.js';
 

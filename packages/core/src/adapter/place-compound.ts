@@ -1,6 +1,6 @@
 import { measureFlat, measurePrefixes, signature } from '../meaning/measure.js';
-import { multiply, ONE, raise, type Ratio } from '../meaning/ratio.js';
 import { flatten, mergeTerms, raiseTerms, scaleOf, type Term } from '../meaning/terms.js';
+import { multiply, ONE, raise, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
 import type { UnitNode } from '../tree.js';
 import type { NativeTerm } from './contract.js';

@@ -6,8 +6,8 @@ import {
   tradesKinds,
   type Measure,
 } from '../meaning/measure.js';
-import { decadesBetween, multiply, ONE, raise } from '../meaning/ratio.js';
 import { mergeTerms, scaleOf, type Term } from '../meaning/terms.js';
+import { decadesBetween, multiply, ONE, raise } from '../ratio.js';
 import { unsupported, type Placement } from './placement.js';
 import type { Table } from './table.js';
 

@@ -1,6 +1,6 @@
 import { OpenUnitsError, quote } from '../errors.js';
-import type { Ratio } from '../meaning/ratio.js';
 import type { Term } from '../meaning/terms.js';
+import type { Ratio } from '../ratio.js';
 import type { NativeTerm } from './contract.js';
 import type { Table } from './table.js';
 

@@ -1,12 +1,12 @@
 import { OpenUnitsError, quote, type Span } from '../errors.js';
 import { findDoubts } from '../meaning/check.js';
 import { measureFlat } from '../meaning/measure.js';
-import { add, multiply, ONE, raise, ratioOf, toNumber, type Ratio } from '../meaning/ratio.js';
 import { flatten, type Term } from '../meaning/terms.js';
+import { add, multiply, ONE, raise, ratioOf, toNumber, type Ratio } from '../ratio.js';
 import { leadingFactors, productOf } from '../syntax/build.js';
-import { write } from '../syntax/format.js';
 import { tidyDigits } from '../syntax/number.js';
 import { resolve, type Source } from '../syntax/resolve.js';
+import { write } from '../syntax/write.js';
 import type { Expression } from '../tree.js';
 import type { Library } from './contract.js';
 import { placeCompound, placeInBaseUnits } from './place-compound.js';

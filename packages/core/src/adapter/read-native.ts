@@ -1,21 +1,14 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
+import { writeDecimal, writeNumber } from '../digits.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { assemble } from '../meaning/assemble.js';
 import { cancelLikeUnits } from '../meaning/cancel.js';
 import { measureFlat, measurePrefixes } from '../meaning/measure.js';
 import { withPrefix } from '../meaning/prefix.js';
-import {
-  exactDigits,
-  multiply,
-  ONE,
-  raise,
-  ratioOf,
-  toNumber,
-  type Ratio,
-} from '../meaning/ratio.js';
 import { mergeTerms, raiseTerms, scaleOf, termOf, type Flat, type Term } from '../meaning/terms.js';
+import { exactDigits, multiply, ONE, raise, ratioOf, toNumber, type Ratio } from '../ratio.js';
 import { format } from '../syntax/format.js';
-import { checkExponent, writeDecimal, writeNumber } from '../syntax/number.js';
+import { checkExponent } from '../syntax/number.js';
 import type { Expression } from '../tree.js';
 import type { NativeContent, NativeTerm } from './contract.js';
 import type { Table } from './table.js';

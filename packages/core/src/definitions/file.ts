@@ -34,6 +34,9 @@ export interface DefinitionsFile {
   readonly 'iso-currency-codes'?: readonly { readonly name: string }[];
 }
 
+export const LONGEST_SYMBOL = 64;
+export const LONGEST_PREFIX = 8;
+
 export const UNIT_LISTS = ['base', 'derived', 'additional', 'traditional'] as const;
 
 export function unitEntries(file: DefinitionsFile): UnitEntry[] {

@@ -1,7 +1,4 @@
-import { BoundedCache } from '../cache.js';
-import type { Measure } from '../meaning/measure.js';
 import { spellingsOf, unitEntries, type DefinitionsFile, type PrefixRule } from './file.js';
-import type { WordReading } from './words.js';
 
 /** What the definitions say about a prefix. */
 export interface PrefixDefinition {
@@ -51,7 +48,7 @@ export function takesPrefix({ prefixes: rule }: UnitDefinition, prefix: PrefixDe
   return rule === 'si' || (rule !== 'none' && prefix.value > 1);
 }
 
-/** The implementation of {@link Definitions}, with the look-up tables and memos that core needs. */
+/** The implementation of {@link Definitions}, with the look-up tables that core needs. */
 export class Vocabulary implements Definitions {
   readonly units: readonly UnitDefinition[];
   readonly prefixes: readonly PrefixDefinition[];
@@ -60,8 +57,6 @@ export class Vocabulary implements Definitions {
   readonly ambiguous: ReadonlyMap<string, readonly string[]>;
   readonly unitsBySpelling: Map<string, UnitDefinition>;
   readonly prefixesBySpelling: Map<string, PrefixDefinition>;
-  readonly words = new BoundedCache<WordReading>(4096);
-  readonly measures = new Map<UnitDefinition, Measure>();
 
   constructor(
     file: DefinitionsFile,

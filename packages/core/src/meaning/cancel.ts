@@ -1,6 +1,6 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
+import { multiply, ONE, raise } from '../ratio.js';
 import { measureFlat, sameBase, tradesKinds } from './measure.js';
-import { multiply, ONE, raise } from './ratio.js';
 import { mergeTerms, type Flat } from './terms.js';
 
 /** Converts each unit into an earlier one of its dimension across the line, so that they cancel. */

@@ -1,12 +1,12 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
+import { writeNumber } from '../digits.js';
 import { OpenUnitsError, quote } from '../errors.js';
-import { writeNumber } from '../syntax/number.js';
+import { isClose, toNumber } from '../ratio.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 import { assemble } from './assemble.js';
 import { measureQuantity, sameBase, tradesKinds, type Measure } from './measure.js';
-import { isClose, toNumber } from './ratio.js';
 import { flatten, type Term } from './terms.js';
 
 function measure(source: Source, vocabulary: Vocabulary): Measure {

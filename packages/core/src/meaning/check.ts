@@ -9,8 +9,8 @@ import {
   type Span,
 } from '../errors.js';
 import { levelsOf } from '../syntax/build.js';
-import { write } from '../syntax/format.js';
 import { resolve, type Source } from '../syntax/resolve.js';
+import { write } from '../syntax/write.js';
 import type { Expression, Factor } from '../tree.js';
 
 /** The kinds of reading that are legal but probably not meant. */

@@ -1,8 +1,8 @@
 import type { PrefixDefinition, UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { add, multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
-import { add, multiply, ONE, raise, ratioOf, type Ratio } from './ratio.js';
 import {
   flatten,
   mergeTerms,
@@ -22,6 +22,7 @@ export interface Measure {
   readonly kinds: readonly Pick<Term, 'key' | 'exponent'>[];
 }
 
+const measures = new WeakMap<UnitDefinition, Measure>();
 const prefixSizes = new WeakMap<PrefixDefinition, Ratio>();
 
 function prefixSize(prefix: PrefixDefinition): Ratio {
@@ -50,7 +51,7 @@ export function measureUnit(
   vocabulary: Vocabulary,
   trail: readonly string[] = [],
 ): Measure {
-  const known = vocabulary.measures.get(unit);
+  const known = measures.get(unit);
   if (known) return known;
   const path = [...trail, unit.symbol];
   if (trail.includes(unit.symbol))
@@ -63,7 +64,7 @@ export function measureUnit(
       : measureText(unit.definition, vocabulary, path);
   const measure =
     unit.kind === undefined ? defined : { ...defined, kinds: [{ key: unit.kind, exponent: 1 }] };
-  vocabulary.measures.set(unit, measure);
+  measures.set(unit, measure);
   return measure;
 }
 

@@ -1,5 +1,5 @@
 import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
-import { readWord } from '../definitions/words.js';
+import { readWord } from '../words/read-word.js';
 import { termOf, type Term } from './terms.js';
 
 /** Puts a prefix on a term, or returns undefined if the syntax has no such symbol. */

@@ -1,10 +1,10 @@
 import type { UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
 import { type Span } from '../errors.js';
+import { multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
 import { levelsOf } from '../syntax/build.js';
 import { markText } from '../syntax/marks.js';
 import { checkExponent } from '../syntax/number.js';
 import type { Expression, Mark, UnitNode } from '../tree.js';
-import { multiply, ONE, raise, ratioOf, type Ratio } from './ratio.js';
 
 /** A unit or mark with its signed exponent in the whole expression. */
 export interface Term {

@@ -7,8 +7,8 @@ import {
   tradesKinds,
   type Measure,
 } from '../meaning/measure.js';
-import type { Ratio } from '../meaning/ratio.js';
 import { flatten, scaleOf } from '../meaning/terms.js';
+import type { Ratio } from '../ratio.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 

@@ -1,10 +1,10 @@
-import { refuseWord } from '../definitions/refuse-word.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { readWord, type WordReading } from '../definitions/words.js';
 import { faultAt, OpenUnitsError, type Span } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
 import type { Expression, Factor, Product } from '../tree.js';
+import type { WordReading } from '../words/prefixed.js';
+import { readWord } from '../words/read-word.js';
 import {
   CARET,
   CLOSE_PARENTHESIS,
@@ -29,6 +29,7 @@ import {
   scanPowerOfTen,
   tidyDigits,
 } from './number.js';
+import { refuseWord } from './refuse-word.js';
 import { factorAfterDenominator, gluedNumber, unexpected } from './syntax-errors.js';
 
 /** Recursive descent in one pass, with no token objects. */

@@ -5,10 +5,10 @@ import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
 import type { Expression, Factor, UnitNode } from '../tree.js';
 import { fromSides, leadingFactors, productOf, sidesOf } from './build.js';
-import { write } from './format.js';
 import { parseWith } from './parser.js';
 import { toTree, type Source } from './resolve.js';
 import { validateTree } from './validate-tree.js';
+import { write } from './write.js';
 
 function writePolish(tree: Expression): string {
   switch (tree.type) {

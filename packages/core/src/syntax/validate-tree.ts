@@ -1,9 +1,9 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { readsBack } from '../definitions/words.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
 import type { Expression } from '../tree.js';
+import { readsBack } from '../words/read-word.js';
 import { classifyMark, markText, readMark } from './marks.js';
 import { checkExponent, isZero, tidyDigits } from './number.js';
 

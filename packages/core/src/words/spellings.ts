@@ -1,5 +1,6 @@
-import { takesPrefix, type Vocabulary } from './vocabulary.js';
-import { LONGEST_SYMBOL, readSimple } from './words.js';
+import { LONGEST_SYMBOL } from '../definitions/file.js';
+import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
+import { readSimple } from './prefixed.js';
 
 export function singulars(word: string): string[] {
   return [word, word.replace(/s$/, ''), word.replace(/es$/, '')];

@@ -1,9 +1,13 @@
+import {
+  LONGEST_PREFIX,
+  LONGEST_SYMBOL,
+  UNIT_LISTS,
+  type DefinitionsFile,
+} from '../definitions/file.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { isLetter, scanWord } from '../syntax/characters.js';
-import { UNIT_LISTS, type DefinitionsFile } from './file.js';
-import { LONGEST_PREFIX, LONGEST_SYMBOL } from './words.js';
 
 type Test = (value: unknown) => boolean;
 type Fields = Readonly<Record<string, Test>>;

@@ -1,5 +1,5 @@
-import { OpenUnitsError } from '../errors.js';
-import { writeDecimal } from '../syntax/number.js';
+import { writeDecimal } from './digits.js';
+import { OpenUnitsError } from './errors.js';
 
 /** An exact number: `numerator / denominator × 10^exponent`, with a positive denominator. */
 export interface Ratio {

@@ -1,10 +1,10 @@
+import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { Vocabulary, type Definitions } from '../definitions/vocabulary.js';
 import { escapeControls, OpenUnitsError } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { checkEntries } from './check-entries.js';
 import { checkShape } from './check-shape.js';
-import { vocabularyOf, type Options } from './defaults.js';
-import { Vocabulary, type Definitions } from './vocabulary.js';
 
 /** Going through text bounds the size, and keeps later changes to the caller's object out. */
 function copyOf(json: unknown): unknown {

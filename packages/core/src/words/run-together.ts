@@ -1,6 +1,6 @@
+import type { Vocabulary } from '../definitions/vocabulary.js';
+import { readSimple, type PrefixedUnit, type WordReading } from './prefixed.js';
 import { foldedSymbols } from './spellings.js';
-import type { Vocabulary } from './vocabulary.js';
-import { readSimple, type PrefixedUnit, type WordReading } from './words.js';
 
 const LONGEST_RUN = 12;
 

@@ -1,26 +1,11 @@
+import type { Vocabulary } from '../definitions/vocabulary.js';
+import { writeNumber } from '../digits.js';
 import { faultAt, OpenUnitsError, quote } from '../errors.js';
-import { scanWord } from '../syntax/characters.js';
-import { scanNumber, writeNumber } from '../syntax/number.js';
-import { gluedNumber } from '../syntax/syntax-errors.js';
-import { everydayMeanings, foldedSymbols, singulars } from './spellings.js';
-import type { Vocabulary } from './vocabulary.js';
-import { LONGEST_SYMBOL, readSimple, readWord } from './words.js';
-
-function isAmbiguous(word: string, vocabulary: Vocabulary): boolean {
-  return [word, ...singulars(word.toLowerCase())].some((form) => vocabulary.ambiguous.has(form));
-}
-
-function corrections(word: string, vocabulary: Vocabulary): readonly string[] {
-  const meanings = everydayMeanings(word, vocabulary);
-  if (meanings.length > 0 || word.length > LONGEST_SYMBOL) return meanings;
-  // A small b is the bit, and folding its case would make it eight times as large.
-  if (/^.i?b$/.test(word))
-    return [`${word.replace(/^K(?=b)/, 'k')}it`].filter((bits) => readSimple(bits, vocabulary));
-  const singular = word.replace(/s$/, '');
-  if (readSimple(singular, vocabulary)) return [singular, `${singular} s`];
-  const folded = foldedSymbols(word, vocabulary);
-  return folded.length > 0 ? folded : foldedSymbols(singular, vocabulary);
-}
+import { corrections, isAmbiguous } from '../words/near-matches.js';
+import { readWord } from '../words/read-word.js';
+import { scanWord } from './characters.js';
+import { scanNumber } from './number.js';
+import { gluedNumber } from './syntax-errors.js';
 
 /** The error for a word that `readWord` refused, with the right spelling where there is one. */
 export function refuseWord(

@@ -1,19 +1,20 @@
-import { OpenUnitsError, quote } from '../errors.js';
-import { parseStrictly } from '../meaning/check.js';
-import { dimensionOf, formatDimension, parseDimension } from '../meaning/dimension.js';
-import { measureText, measureUnit, sameBase, type Measure } from '../meaning/measure.js';
-import { isClose, ONE, toNumber } from '../meaning/ratio.js';
-import { flatten, scaleOf } from '../meaning/terms.js';
-import { write } from '../syntax/format.js';
 import {
   spellingsOf,
   unitEntries,
   type DefinitionsFile,
   type PrefixEntry,
   type UnitEntry,
-} from './file.js';
-import { takesPrefix, type Vocabulary } from './vocabulary.js';
-import { readWord, type WordReading } from './words.js';
+} from '../definitions/file.js';
+import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
+import { OpenUnitsError, quote } from '../errors.js';
+import { parseStrictly } from '../meaning/check.js';
+import { dimensionOf, formatDimension, parseDimension } from '../meaning/dimension.js';
+import { measureText, measureUnit, sameBase, type Measure } from '../meaning/measure.js';
+import { flatten, scaleOf } from '../meaning/terms.js';
+import { isClose, ONE, toNumber } from '../ratio.js';
+import { write } from '../syntax/write.js';
+import type { WordReading } from '../words/prefixed.js';
+import { readWord } from '../words/read-word.js';
 
 const MOST_FAULTS_SHOWN = 20;
 
