@@ -1,21 +1,9 @@
 // The step after tsc, for the given package folders or for all.
-import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { packedDefinitions } from './pack-definitions.js';
 import { packageFolders, readManifest, ROOT } from './workspace.js';
-
-/** Nothing reads the currencies' numeric codes at run time, and they are 3% of core's bundle. */
-const withoutNumericCodes: Plugin = {
-  name: 'without-numeric-codes',
-  setup(plugin) {
-    plugin.onLoad({ filter: /definitions\.json$/ }, ({ path }) => ({
-      loader: 'json',
-      contents: JSON.stringify(JSON.parse(readFileSync(path, 'utf8')), (key, value: unknown) =>
-        key === 'code' ? undefined : value,
-      ),
-    }));
-  },
-};
 
 function optionsFor(folder: string): BuildOptions {
   return {
@@ -23,7 +11,7 @@ function optionsFor(folder: string): BuildOptions {
     target: 'es2022',
     charset: 'utf8',
     packages: 'external',
-    plugins: [withoutNumericCodes],
+    plugins: [packedDefinitions],
     tsconfig: join(folder, 'tsconfig.build.json'),
   };
 }
@@ -45,6 +33,7 @@ async function buildModules(
     outExtension: { '.js': '.mjs' },
     format: 'esm',
     splitting: true,
+    minifySyntax: true,
     metafile: true,
   });
   return new Map(

@@ -29,14 +29,12 @@ export interface BundleSize {
 export function measureBundles(): BundleSize[] {
   const size = (code: string): number => gzipSync(bundle(code), { level: 9 }).length;
   const everything = "export * from '@openunits/core';";
+  const only = (names: string): number => size(`export { ${names} } from '@openunits/core';`);
   const core = size(everything);
   return [
-    { name: 'core, with its definitions', 'gzipped bytes': core, budget: 20_000 },
-    {
-      name: 'only parse and format',
-      'gzipped bytes': size("export { parse, format } from '@openunits/core';"),
-      budget: 12_000,
-    },
+    { name: 'only parse and format', 'gzipped bytes': only('parse, format'), budget: 11_000 },
+    { name: 'those and valueIn', 'gzipped bytes': only('parse, format, valueIn'), budget: 15_000 },
+    { name: 'all of core, with its definitions', 'gzipped bytes': core, budget: 24_000 },
     ...['mathjs', 'js-quantities', 'convert-units'].map((name) => ({
       name: `added by the ${name} adapter`,
       'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,

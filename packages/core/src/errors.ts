@@ -9,6 +9,34 @@ export type ErrorCode =
   | 'limit'
   | 'definitions';
 
+/**
+ * A finer label under the {@link ErrorCode}. An error with nothing finer to say repeats its code.
+ * A label never changes, but later releases may add new ones.
+ */
+export type ErrorReason =
+  | ErrorCode
+  | 'above-maximum'
+  | 'assumption'
+  | 'bad-library'
+  | 'bad-option'
+  | 'below-absolute-zero'
+  | 'below-minimum'
+  | 'division-by-zero'
+  | 'doubtful'
+  | 'empty'
+  | 'encoding'
+  | 'incompatible'
+  | 'logarithmic'
+  | 'malformed-tree'
+  | 'missing-number'
+  | 'missing-unit'
+  | 'not-a-quantity'
+  | 'not-text'
+  | 'point-or-interval'
+  | 'range'
+  | 'unknown-currency'
+  | 'unmapped-unit';
+
 /** A stretch of the input, in the indices that `String.prototype.slice` takes. */
 export interface Span {
   readonly start: number;
@@ -17,6 +45,8 @@ export interface Span {
 
 /** Where a fault lies and how to mend it. */
 export interface ErrorDetails {
+  /** The default is the reason of a `cause` with the same code, or else the code. */
+  readonly reason?: ErrorReason | undefined;
   readonly span?: Span | undefined;
   readonly suggestions?: readonly string[] | undefined;
   readonly cause?: unknown;
@@ -26,6 +56,7 @@ export interface ErrorDetails {
 export class OpenUnitsError extends Error {
   override readonly name = 'OpenUnitsError';
   readonly code: ErrorCode;
+  readonly reason: ErrorReason;
   /** The message without the place and the suggestions. */
   readonly problem: string;
   /** Where the fault lies. Absent when the input was not text. */
@@ -36,11 +67,26 @@ export class OpenUnitsError extends Error {
   /** `problem` is a sentence without its full stop; the place and the suggestions are appended. */
   constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
     super(describeFault(problem, details), 'cause' in details ? { cause: details.cause } : {});
+    const { reason, cause } = details;
     this.code = code;
+    this.reason =
+      reason ?? (cause instanceof OpenUnitsError && cause.code === code ? cause.reason : code);
     this.problem = problem;
     this.span = details.span;
     this.suggestions = details.suggestions ?? [];
   }
+}
+
+/** The error for an option or argument that the program, not its user, got wrong. */
+export function badOption(problem: string, code: ErrorCode = 'syntax'): OpenUnitsError {
+  return new OpenUnitsError(code, problem, { reason: 'bad-option' });
+}
+
+export function divisionByZero(span?: Span): OpenUnitsError {
+  return new OpenUnitsError('out-of-range', 'Division by zero', {
+    reason: 'division-by-zero',
+    span,
+  });
 }
 
 export function describeFault(problem: string, { span, suggestions = [] }: ErrorDetails): string {
@@ -73,4 +119,14 @@ export function faultAt(
     span: { start, end },
     suggestions: replacements.map((fix) => text.slice(0, start) + fix + text.slice(end)),
   };
+}
+
+/** The result of `work`, or undefined if it is refused. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OpenUnitsError) return undefined;
+    throw error;
+  }
 }

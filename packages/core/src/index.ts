@@ -15,14 +15,31 @@ export type {
 } from './adapter/contract.js';
 export { defineAdapter } from './adapter/define-adapter.js';
 export { migrate } from './adapter/migrate.js';
+export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
+export { compare, converter, toUnit, valueIn } from './conversion/convert.js';
+export type { LikeOption } from './conversion/like.js';
+export type { ConversionOptions } from './conversion/quantity.js';
+export {
+  quantitySchema,
+  type QuantityIssue,
+  type QuantitySchema,
+  type QuantitySchemaOptions,
+} from './conversion/schema.js';
+export { splitUnits, type SplitOptions } from './conversion/split-units.js';
 export { definitionsOf, type Options } from './definitions/defaults.js';
 export type { PrefixRule } from './definitions/file.js';
 export { loadDefinitions } from './loading/load.js';
 export type { Definitions, PrefixDefinition, UnitDefinition } from './definitions/vocabulary.js';
-export { OpenUnitsError, type ErrorCode, type ErrorDetails, type Span } from './errors.js';
+export {
+  OpenUnitsError,
+  type ErrorCode,
+  type ErrorDetails,
+  type ErrorReason,
+  type Span,
+} from './errors.js';
 export { LIMITS } from './limits.js';
 export { canonical, equivalent, siValue } from './meaning/canonical.js';
-export { check, type Warning, type WarningCode } from './meaning/check.js';
+export { check, type LiteralOption, type Warning } from './meaning/check.js';
 export {
   dimension,
   formatDimension,
@@ -31,6 +48,7 @@ export {
   type DimensionSymbol,
 } from './meaning/dimension.js';
 export type { Ratio } from './ratio.js';
+export type { WarningCode, WarningReason } from './meaning/doubts.js';
 export { format } from './syntax/format.js';
 export { decodeLatin1, encodeLatin1 } from './syntax/latin1.js';
 export { parse, safeParse, type ParseResult } from './syntax/parse.js';

@@ -15,6 +15,7 @@ export function assertText(
     throw new OpenUnitsError(
       'syntax',
       `Expected a string, not ${text === null ? 'null' : typeof text}`,
+      { reason: 'not-text' },
     );
   }
   if (text.length > maxLength) {

@@ -1,5 +1,5 @@
 import { writeDecimal } from './digits.js';
-import { OpenUnitsError } from './errors.js';
+import { divisionByZero, OpenUnitsError } from './errors.js';
 
 /** An exact number: `numerator / denominator × 10^exponent`, with a positive denominator. */
 export interface Ratio {
@@ -12,7 +12,7 @@ export const ONE: Ratio = { numerator: 1n, denominator: 1n, exponent: 0 };
 
 /** Products are exact up to this many digits. Cutting longer ones keeps hostile input fast. */
 const KEPT_DIGITS = 400;
-const TOO_LONG = /* @__PURE__ */ tenTo(2 * KEPT_DIGITS);
+const TOO_LONG = /* @__PURE__ */ tenTo(800);
 
 function tenTo(power: number): bigint {
   return 10n ** BigInt(power);
@@ -61,7 +61,7 @@ export function raise(base: Ratio, power: number): Ratio {
   if (power === 1 || base === ONE) return base;
   if (power < 0) {
     const { numerator, denominator, exponent } = base;
-    if (numerator === 0n) throw new OpenUnitsError('out-of-range', 'Division by zero');
+    if (numerator === 0n) throw divisionByZero();
     const inverse = {
       numerator: numerator < 0n ? -denominator : denominator,
       denominator: abs(numerator),
@@ -85,6 +85,7 @@ function root(value: number, power: number): Ratio {
 
 /** The exact sum. */
 export function add(a: Ratio, b: Ratio): Ratio {
+  if (b.numerator === 0n) return a;
   const exponent = Math.min(a.exponent, b.exponent);
   const scaled = (x: Ratio, y: Ratio): bigint =>
     x.numerator * y.denominator * tenTo(x.exponent - exponent);
@@ -94,6 +95,16 @@ export function add(a: Ratio, b: Ratio): Ratio {
     denominator: a.denominator * b.denominator,
     exponent,
   };
+}
+
+/** The exact quotient. */
+export function divide(a: Ratio, b: Ratio): Ratio {
+  return multiply(a, raise(b, -1));
+}
+
+/** The exact difference. */
+export function subtract(a: Ratio, b: Ratio): Ratio {
+  return add(a, { ...b, numerator: -b.numerator });
 }
 
 /** Every digit of `value`, or undefined if its decimal expansion does not end. */
@@ -106,7 +117,8 @@ export function exactDigits({ numerator, denominator, exponent }: Ratio): string
     : undefined;
 }
 
-function nearestDouble({ numerator, denominator, exponent }: Ratio): number {
+/** The nearest double, which may be zero or infinite. */
+export function nearestDouble({ numerator, denominator, exponent }: Ratio): number {
   if (denominator === 1n) return Number(`${numerator}e${exponent}`);
   const shift = 40 + digitCount(denominator);
   const shifted = numerator * tenTo(shift);
@@ -143,5 +155,5 @@ export function decadesBetween(a: Ratio, b: Ratio): number {
 /** Whether two values agree to within the rounding of a double. */
 export function isClose(a: Ratio, b: Ratio): boolean {
   if (a.numerator === 0n || b.numerator === 0n) return a.numerator === b.numerator;
-  return Math.abs(nearestDouble(multiply(a, raise(b, -1))) - 1) <= 1e-15;
+  return Math.abs(nearestDouble(divide(a, b)) - 1) <= 1e-15;
 }

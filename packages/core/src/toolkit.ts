@@ -5,11 +5,14 @@
  */
 
 export { BoundedCache } from './cache.js';
-export { escapeControls, faultAt, quote } from './errors.js';
+export { exactValueIn } from './conversion/convert.js';
+export { assertLike } from './conversion/like.js';
+export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
+export { badOption, escapeControls, faultAt, quote, unlessRefused } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export { add, exactDigits, multiply, raise, ratioOf, toNumber } from './ratio.js';
+export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
 export { perDefinitions } from './notation/memo.js';
-export { pointingAt, readWithinLimits, unlessRefused } from './notation/reading.js';
+export { pointingAt, readWithinLimits } from './notation/reading.js';
 export {
   invertSides,
   joinSides,

@@ -1,14 +1,13 @@
+import type { LikeOption } from '../conversion/like.js';
 import type { Options } from '../definitions/defaults.js';
 import type { Definitions } from '../definitions/vocabulary.js';
+import type { LiteralOption } from '../meaning/check.js';
 import type { Ratio } from '../ratio.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression, Mark } from '../tree.js';
 
 /** What {@link Adapter.toNative} accepts. */
-export interface ReadingOptions {
-  /** Accept what {@link check} warns about, such as `kkm`, instead of refusing it as `ambiguous`. */
-  readonly literal?: boolean | undefined;
-}
+export interface ReadingOptions extends LiteralOption, LikeOption {}
 
 /** What every adapter accepts when it is made. */
 export interface AdapterOptions extends Options, ReadingOptions {}

@@ -1,9 +1,11 @@
 import { BoundedCache } from '../cache.js';
+import { settleLike } from '../conversion/like.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { escapeControls, OpenUnitsError } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
 import { format } from '../syntax/format.js';
 import { scanNumber } from '../syntax/number.js';
+import { spellings } from '../syntax/parser.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 import type { Adapter, AdapterOptions, Library, ReadingOptions } from './contract.js';
@@ -21,13 +23,15 @@ export function defineAdapter<Native, Value = number>(
   options?: AdapterOptions,
 ): Adapter<Native> {
   if (!isRecord(library))
-    throw new OpenUnitsError('definitions', 'Expected the description of a library');
+    throw new OpenUnitsError('definitions', 'Expected the description of a library', {
+      reason: 'bad-library',
+    });
   const definitions = vocabularyOf(options);
   const table = new Table(library, definitions);
   const planner = new Planner(library, table);
   // A column of data is many numbers before few units, so plans are kept by what follows the number.
-  const afterNumber = new BoundedCache<Plan<Native>>();
-  const withoutNumber = new BoundedCache<Plan<Native>>();
+  // Text and trees are kept apart, since only text can be doubtful by its spelling.
+  const caches = Array.from({ length: 4 }, () => new BoundedCache<Plan<Native>>());
 
   function refusal(cause: unknown): OpenUnitsError {
     if (cause instanceof OpenUnitsError) return cause;
@@ -35,19 +39,21 @@ export function defineAdapter<Native, Value = number>(
     return new OpenUnitsError('out-of-range', problem, { cause });
   }
 
-  function toNative(source: Source, reading?: ReadingOptions): Native {
+  function toNative(given: Source, reading?: ReadingOptions): Native {
+    const literal = (reading?.literal ?? options?.literal) === true;
+    const like = reading?.like ?? options?.like;
+    const settled = like === undefined ? given : settleLike(given, like, { definitions, literal });
+    const source = typeof settled === 'string' ? settled : (spellings.get(settled) ?? settled);
     const text = typeof source === 'string' ? source : format(source, options);
     assertText(text);
     const end = scanNumber(text, 0);
     const rest = text.slice(end);
-    const plans = end > 0 ? afterNumber : withoutNumber;
+    const plans = caches[(end > 0 ? 1 : 0) + (source === text ? 2 : 0)];
     try {
-      let plan = plans.get(rest);
+      let plan = plans?.get(rest);
       if (!plan || plan.doubtful) {
-        plan = plans.set(
-          rest,
-          planner.plan(source, end > 0, (reading?.literal ?? options?.literal) === true),
-        );
+        plan = planner.plan(settled, end > 0, literal);
+        plans?.set(rest, plan);
       }
       return plan.run(text.slice(0, end));
     } catch (cause) {
@@ -63,7 +69,9 @@ export function defineAdapter<Native, Value = number>(
       throw refusal(cause);
     }
     const found = typeof native === 'number' ? 'A bare number' : 'The value';
-    throw new OpenUnitsError('unsupported-unit', `${found} is not a quantity of ${library.name}`);
+    throw new OpenUnitsError('unsupported-unit', `${found} is not a quantity of ${library.name}`, {
+      reason: 'not-a-quantity',
+    });
   }
 
   return { name: library.name, definitions, toNative, fromNative };

@@ -1,5 +1,5 @@
 import { vocabularyOf } from '../definitions/defaults.js';
-import { OpenUnitsError } from '../errors.js';
+import { badOption, OpenUnitsError } from '../errors.js';
 import { isRecord } from '../input.js';
 import { canonical } from '../meaning/canonical.js';
 import { measureFlat } from '../meaning/measure.js';
@@ -10,7 +10,7 @@ import type { Adapter } from './contract.js';
 /** Moves a quantity from one library to another through the tree, and never through a string. */
 export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to: Adapter<To>): To {
   if (![from, to].every((adapter) => isRecord(adapter) && isRecord(adapter.definitions))) {
-    throw new OpenUnitsError('unsupported-unit', 'migrate takes a quantity and two adapters');
+    throw badOption('migrate takes a quantity and two adapters', 'unsupported-unit');
   }
   const tree = from.fromNative(native);
   // With different local definitions, one symbol could mean two things.

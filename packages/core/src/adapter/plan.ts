@@ -1,13 +1,12 @@
-import { OpenUnitsError, quote, type Span } from '../errors.js';
-import { findDoubts } from '../meaning/check.js';
+import { OpenUnitsError, quote } from '../errors.js';
+import { readAsMeant } from '../meaning/check.js';
 import { measureFlat } from '../meaning/measure.js';
 import { flatten, type Term } from '../meaning/terms.js';
-import { add, multiply, ONE, raise, ratioOf, toNumber, type Ratio } from '../ratio.js';
-import { leadingFactors, productOf } from '../syntax/build.js';
+import { add, multiply, ONE, raise, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
+import { leadingFactors, withLeading } from '../syntax/build.js';
 import { tidyDigits } from '../syntax/number.js';
-import { resolve, type Source } from '../syntax/resolve.js';
+import type { Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
-import type { Expression } from '../tree.js';
 import type { Library } from './contract.js';
 import { placeCompound, placeInBaseUnits } from './place-compound.js';
 import { UnitList } from './place-listed.js';
@@ -20,11 +19,6 @@ export interface Plan<Native> {
   readonly run: (digits: string) => Native;
   /** Whether only a literal reading accepts the text. */
   readonly doubtful: boolean;
-}
-
-function withLeadingOne(tree: Expression): Expression {
-  const numerator = productOf([{ type: 'number', digits: '1' }, ...leadingFactors(tree).slice(1)]);
-  return tree.type === 'quotient' ? { ...tree, numerator } : numerator;
 }
 
 /** Works out how a library holds an expression. */
@@ -41,17 +35,13 @@ export class Planner<Native, Value> {
   /** Plans `source`, leaving out its leading number if it is `numbered`. */
   plan(source: Source, numbered: boolean, literal: boolean): Plan<Native> {
     const { vocabulary } = this.table;
-    const spans: Span[] = [];
-    const tree = resolve(source, vocabulary, spans);
-    const [doubt] = findDoubts(tree, source, spans, vocabulary);
-    if (doubt && !literal) {
-      throw new OpenUnitsError(
-        'ambiguous',
-        `${doubt.problem}, which is legal but probably not meant`,
-        doubt,
-      );
-    }
-    const { value, terms } = flatten(numbered ? withLeadingOne(tree) : tree, spans);
+    const { tree, spans, doubts } = readAsMeant(source, vocabulary, literal);
+    const { value, terms } = flatten(
+      numbered
+        ? withLeading([{ type: 'number', digits: '1' }, ...leadingFactors(tree).slice(1)], tree)
+        : tree,
+      spans,
+    );
     for (const place of this.placers()) {
       const placement = place(terms, this.table);
       const size = (): number =>
@@ -62,8 +52,7 @@ export class Planner<Native, Value> {
           ),
         );
       const build = placement && this.library.prepare(placement.terms, size);
-      if (build)
-        return { run: this.runner(build, placement, value), doubtful: doubt !== undefined };
+      if (build) return { run: this.runner(build, placement, value), doubtful: doubts.length > 0 };
     }
     const span = typeof source === 'string' ? { start: 0, end: source.length } : undefined;
     throw new OpenUnitsError(
@@ -87,7 +76,8 @@ export class Planner<Native, Value> {
   ): Plan<Native>['run'] {
     // Without `toValue`, the contract fixes Value as number.
     const { toValue = toNumber as (exact: Ratio) => Value } = this.library;
-    const unscaled = offset === 0 && (scale === ONE || isOne(scale));
+    const unscaled =
+      offset === 0 && Math.abs(scale.exponent) < 2000 && subtract(scale, ONE).numerator === 0n;
     const exactly = (digits: string): Native => {
       if (digits === '' && !factor && unscaled) return build(undefined);
       // As a scale, the offset would be applied to every value in a column.
@@ -95,6 +85,7 @@ export class Planner<Native, Value> {
         throw new OpenUnitsError(
           'unsupported-unit',
           `${this.library.name} holds this temperature only with a number`,
+          { reason: 'missing-number' },
         );
       const value = multiply(digits === '' ? ONE : ratioOf(tidyDigits(digits)), factor ?? ONE);
       return build(
@@ -110,9 +101,4 @@ export class Planner<Native, Value> {
       return value !== 0 && Number.isFinite(value) ? build(value as Value) : exactly(digits);
     };
   }
-}
-
-function isOne({ numerator, denominator, exponent }: Ratio): boolean {
-  const shift = 10n ** BigInt(Math.min(Math.abs(exponent), 2000));
-  return exponent < 0 ? numerator === denominator * shift : numerator * shift === denominator;
 }

@@ -22,6 +22,7 @@ function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
     throw new OpenUnitsError(
       'unsupported-unit',
       `The ${library.name} unit ${quote(prefix + name)} is not mapped to OpenUnits text`,
+      { reason: 'unmapped-unit' },
     );
   }
   if (symbol === '') return meaning;

@@ -1,5 +1,5 @@
 import file from '../../../../definitions/definitions.json';
-import { OpenUnitsError } from '../errors.js';
+import { badOption } from '../errors.js';
 import type { DefinitionsFile } from './file.js';
 import { Vocabulary, type Definitions } from './vocabulary.js';
 
@@ -16,10 +16,7 @@ export function vocabularyOf(options?: Options): Vocabulary {
   const given = options instanceof Vocabulary ? options : options?.definitions;
   if (given === undefined) return (defaults ??= new Vocabulary(file as DefinitionsFile));
   if (given instanceof Vocabulary) return given;
-  throw new OpenUnitsError(
-    'definitions',
-    'The `definitions` option takes a result of loadDefinitions',
-  );
+  throw badOption('The `definitions` option takes a result of loadDefinitions', 'definitions');
 }
 
 /** The definitions that `options` names, or the defaults. */

@@ -45,6 +45,7 @@ export function siValue(source: Source, options?: Options): number {
   throw new OpenUnitsError(
     'unsupported-unit',
     `${quote(level.key)} is logarithmic and has no SI value`,
+    { reason: 'logarithmic' },
   );
 }
 

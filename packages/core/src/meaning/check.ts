@@ -1,25 +1,17 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import {
-  describeFault,
-  faultAt,
-  OpenUnitsError,
-  quote,
-  type ErrorDetails,
-  type Span,
-} from '../errors.js';
-import { levelsOf } from '../syntax/build.js';
+import { describeFault, OpenUnitsError, type Span } from '../errors.js';
+import { soundSuggestions, withSoundSuggestions } from '../suggestions.js';
+import { parseOnce, parseWith, spellings } from '../syntax/parser.js';
 import { resolve, type Source } from '../syntax/resolve.js';
-import { write } from '../syntax/write.js';
-import type { Expression, Factor } from '../tree.js';
-
-/** The kinds of reading that are legal but probably not meant. */
-export type WarningCode =
-  'stacked-prefixes' | 'misplaced-number' | 'split-degree' | 'mislabelled-mark';
+import type { Expression } from '../tree.js';
+import { findDoubts, type Doubt, type WarningCode, type WarningReason } from './doubts.js';
 
 /** A reading that is legal but probably not meant. */
 export interface Warning {
   readonly code: WarningCode;
+  /** A finer label under `code`, for the warnings that rest on the spelling. */
+  readonly reason?: WarningReason;
   readonly message: string;
   /** Where it stands. Absent when the input was not text. */
   readonly span: Span | undefined;
@@ -27,103 +19,94 @@ export interface Warning {
   readonly suggestions: readonly string[];
 }
 
-interface Doubt extends ErrorDetails {
-  readonly code: WarningCode;
-  readonly problem: string;
+/** How a function treats the readings that {@link check} warns about. */
+export interface LiteralOption {
+  /** Accept what {@link check} warns about, such as `kkm`, instead of refusing it as `ambiguous`. */
+  readonly literal?: boolean | undefined;
 }
 
-type Finding = readonly [code: WarningCode, problem: string, replacement?: string];
-
-function examine(
-  factor: Factor,
-  previous: Factor | undefined,
-  vocabulary: Vocabulary,
-): Finding | undefined {
-  if (factor.type === 'number') {
-    return (
-      previous && [
-        'misplaced-number',
-        `The number ${quote(factor.digits)} multiplies what stands before it`,
-      ]
-    );
-  }
-  if (factor.type === 'user') {
-    const [, label, name = ''] = /^\s*(chem|currency)\s*:\s*(\S.*)$/is.exec(factor.text) ?? [];
-    if (label === undefined) return undefined;
-    return [
-      'mislabelled-mark',
-      `${quote(write(factor))} is a user mark`,
-      `{${label.toLowerCase()}: ${name}}`,
-    ];
-  }
-  if (factor.type !== 'unit') return undefined;
-  if (factor.prefixes.length > 1) {
-    const word = factor.prefixes.join('') + factor.symbol;
-    const names = [
-      ...factor.prefixes.map((symbol) => vocabulary.prefix(symbol)?.name),
-      vocabulary.unit(factor.symbol)?.name,
-    ];
-    return ['stacked-prefixes', `${quote(word)} reads as ${quote(names.join('-'))}`];
-  }
-  if (
-    previous?.type === 'unit' &&
-    /^deg [CFK]$/.test(`${write(previous)} ${factor.prefixes.join('')}${factor.symbol}`)
-  ) {
-    const meant = write({ ...factor, symbol: factor.symbol === 'K' ? 'K' : `deg${factor.symbol}` });
-    return ['split-degree', `"deg ${factor.symbol}" multiplies by an angle`, meant];
-  }
-  return undefined;
+/** A source, read. */
+export interface Examined {
+  readonly tree: Expression;
+  /** The spans of the leaves, if the source is text. */
+  readonly spans: readonly Span[];
+  readonly doubts: readonly Doubt[];
 }
 
-/** The doubtful readings in a sound tree. `spans` are those of its leaves in `source`. */
-export function findDoubts(
-  tree: Expression,
-  source: Source,
-  spans: readonly Span[],
-  vocabulary: Vocabulary,
-): Doubt[] {
-  const doubts: Doubt[] = [];
-  let leaf = 0;
-  for (const factors of levelsOf(tree)) {
-    let previous: Factor | undefined;
-    for (const factor of factors) {
-      const finding = examine(factor, previous, vocabulary);
-      if (finding) {
-        const [code, problem, replacement] = finding;
-        const start = spans[code === 'split-degree' ? leaf - 1 : leaf]?.start ?? 0;
-        const fixes = replacement === undefined ? [] : [replacement];
-        doubts.push({
-          code,
-          problem,
-          ...(typeof source === 'string' && faultAt(source, start, spans[leaf]?.end ?? 0, fixes)),
-        });
-      }
-      previous = factor;
-      leaf++;
-    }
-  }
-  return doubts;
+function examine(source: Source, vocabulary: Vocabulary): Examined {
+  const spans: Span[] = [];
+  const tree = resolve(source, vocabulary, spans);
+  if (typeof source === 'string')
+    return { tree, spans, doubts: findDoubts(tree, vocabulary, source, spans) };
+  const text = spellings.get(tree);
+  const doubts = text
+    ? examine(text, vocabulary).doubts.map((doubt) => ({
+        ...doubt,
+        span: undefined,
+        suggestions: [],
+      }))
+    : findDoubts(tree, vocabulary);
+  return { tree, spans, doubts };
 }
 
-/** Parses text that defines something, where a doubtful reading would pass every later guard. */
+/** Whether `text` is beyond doubt. If it is not, the error holds the ways to mend it. */
+function isSound(text: string, vocabulary: Vocabulary): true {
+  const spans: Span[] = [];
+  const [doubt] = findDoubts(parseOnce(text, vocabulary, spans), vocabulary, text, spans);
+  if (doubt) throw refusalOf(doubt);
+  return true;
+}
+
+function refusalOf(doubt: Doubt): OpenUnitsError {
+  const problem = `${doubt.problem}, which is legal but probably not meant`;
+  return new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
+}
+
+/** Reads `source`, and refuses a doubtful reading unless it is to be taken `literal`ly. */
+export function readAsMeant(source: Source, vocabulary: Vocabulary, literal?: boolean): Examined {
+  try {
+    const examined = examine(source, vocabulary);
+    const [doubt] = examined.doubts;
+    if (doubt && literal !== true) throw refusalOf(doubt);
+    return examined;
+  } catch (error) {
+    throw withSoundSuggestions(error, (fix) => isSound(fix, vocabulary));
+  }
+}
+
+/**
+ * Parses text that defines something, where a doubtful reading would pass every later guard. Only
+ * the tree is examined, since stored files must keep loading whatever their spelling.
+ */
 export function parseStrictly(text: string, vocabulary: Vocabulary): Expression {
-  const tree = resolve(text, vocabulary);
-  const [doubt] = findDoubts(tree, tree, [], vocabulary);
-  if (doubt) throw new OpenUnitsError('ambiguous', doubt.problem);
+  const tree = parseWith(text, vocabulary);
+  const [doubt] = findDoubts(tree, vocabulary);
+  if (doubt) throw new OpenUnitsError('ambiguous', doubt.problem, { reason: 'doubtful' });
   return tree;
 }
 
 /**
- * Warns about readings that are legal but probably not meant, such as `pcs` (pico-centi-second)
- * and `5 ft 3 in` (an area). Adapters refuse these unless told to take them literally.
+ * Warns about readings that are legal but probably not meant, such as `pcs` (pico-centi-second),
+ * `mLs` (a product) and `5 ft 3 in` (an area). Adapters and conversions refuse these unless told to
+ * take them literally.
  */
 export function check(source: Source, options?: Options): Warning[] {
   const vocabulary = vocabularyOf(options);
-  const spans: Span[] = [];
-  return findDoubts(resolve(source, vocabulary, spans), source, spans, vocabulary).map((doubt) => ({
-    code: doubt.code,
-    message: describeFault(doubt.problem, doubt),
-    span: doubt.span,
-    suggestions: doubt.suggestions ?? [],
-  }));
+  return examine(source, vocabulary).doubts.map(
+    ({ code, reason, problem, span, suggestions = [] }, index) => {
+      // Trying suggestions reads the whole text again, so only the first few warnings have any.
+      const advice = {
+        span,
+        suggestions: soundSuggestions(index < 4 ? suggestions : [], (fix) =>
+          isSound(fix, vocabulary),
+        ),
+      };
+      return {
+        code,
+        ...(reason && { reason }),
+        message: describeFault(problem, advice),
+        ...advice,
+      };
+    },
+  );
 }

@@ -25,13 +25,3 @@ export function readWithinLimits<Result>(text: string, read: () => Result): Resu
     });
   }
 }
-
-/** The result of `work`, or undefined if it is refused. */
-export function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof OpenUnitsError) return undefined;
-    throw error;
-  }
-}

@@ -43,3 +43,9 @@ export function fromSides({ above, below }: Sides): Expression {
     ? numerator
     : { type: 'quotient', numerator, denominator: productOf(below) };
 }
+
+/** `tree` with other factors above its first slash. */
+export function withLeading(factors: readonly Factor[], tree: Expression): Expression {
+  const numerator = productOf(factors);
+  return tree.type === 'quotient' ? { ...tree, numerator } : numerator;
+}

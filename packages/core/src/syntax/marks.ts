@@ -26,5 +26,8 @@ export function readMark(text: string, start: number, end: number, vocabulary: V
   const code = mark.text.trim().toUpperCase();
   const fixes = vocabulary.currencies.has(code) ? [markText({ ...mark, text: code })] : [];
   const problem = `${quote(mark.text)} is not an ISO 4217 currency code`;
-  throw new OpenUnitsError('unknown-unit', problem, faultAt(text, start, end, fixes));
+  throw new OpenUnitsError('unknown-unit', problem, {
+    ...faultAt(text, start, end, fixes),
+    reason: 'unknown-currency',
+  });
 }

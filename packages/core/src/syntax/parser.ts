@@ -1,10 +1,12 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { faultAt, OpenUnitsError, type Span } from '../errors.js';
+import { divisionByZero, faultAt, OpenUnitsError, type Span } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
+import { withSoundSuggestions } from '../suggestions.js';
 import type { Expression, Factor, Product } from '../tree.js';
 import type { WordReading } from '../words/prefixed.js';
 import { readWord } from '../words/read-word.js';
+import { levelsOf } from './build.js';
 import {
   CARET,
   CLOSE_PARENTHESIS,
@@ -32,11 +34,15 @@ import {
 import { refuseWord } from './refuse-word.js';
 import { factorAfterDenominator, gluedNumber, unexpected } from './syntax-errors.js';
 
+/** The texts of the trees that do not show a doubt about their spelling: `mLs`, `m^1/2`. */
+export const spellings = new WeakMap<Expression, string>();
+
 /** Recursive descent in one pass, with no token objects. */
 class Parser {
   private index = 0;
   /** Set by the first slash: all that follows it lies in some denominator. */
   private dividing = false;
+  private spellingMatters = false;
 
   constructor(
     private readonly text: string,
@@ -47,6 +53,7 @@ class Parser {
   whole(): Expression {
     const tree = this.expression(0);
     if (this.peek() !== -1) throw unexpected(this.text, this.index);
+    if (this.spellingMatters) spellings.set(tree, this.text);
     return tree;
   }
 
@@ -122,13 +129,8 @@ class Parser {
   private number(): Factor {
     const start = this.index;
     const digits = this.digits();
-    if (this.dividing && isZero(digits)) {
-      throw new OpenUnitsError(
-        'out-of-range',
-        'Division by zero',
-        faultAt(this.text, start, this.index),
-      );
-    }
+    this.spellingMatters ||= this.dividing;
+    if (this.dividing && isZero(digits)) throw divisionByZero({ start, end: this.index });
     return { type: 'number', digits };
   }
 
@@ -155,6 +157,7 @@ class Parser {
     const reading: WordReading | undefined = readWord(word, exponent, this.vocabulary);
     if (!reading) throw refuseWord(text, start, wordEnd, exponent, this.vocabulary);
     let remaining = reading.length;
+    this.spellingMatters ||= remaining > 1;
     for (const { prefixes, symbol } of reading) {
       factors.push({ type: 'unit', prefixes, symbol, exponent: --remaining === 0 ? exponent : 1 });
       this.spans?.push({ start, end: this.index });
@@ -174,8 +177,26 @@ class Parser {
   }
 }
 
-/** Parses `text`. If `spans` is given, it receives the span of each leaf, in reading order. */
-export function parseWith(text: string, vocabulary: Vocabulary, spans?: Span[]): Expression {
+/** Parses `text`, and leaves the suggestions of a refusal untried. */
+export function parseOnce(text: string, vocabulary: Vocabulary, spans?: Span[]): Expression {
   assertText(text);
   return new Parser(text, vocabulary, spans).whole();
+}
+
+/** A second number, stacked prefixes or an angle before a scale: `5 feet 3 inches` is no area. */
+function isStrained(factor: Factor, index: number, factors: readonly Factor[]): boolean {
+  if (factor.type !== 'unit') return factor.type === 'number' && index > 0;
+  return factor.prefixes.length > 1 || (factor.symbol === 'deg' && index < factors.length - 1);
+}
+
+/** Parses `text`. If `spans` is given, it receives the span of each leaf, in reading order. */
+export function parseWith(text: string, vocabulary: Vocabulary, spans?: Span[]): Expression {
+  try {
+    return parseOnce(text, vocabulary, spans);
+  } catch (error) {
+    throw withSoundSuggestions(
+      error,
+      (fix) => !levelsOf(parseOnce(fix, vocabulary)).some((factors) => factors.some(isStrained)),
+    );
+  }
 }

@@ -1,7 +1,7 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { writeNumber } from '../digits.js';
 import { faultAt, OpenUnitsError, quote } from '../errors.js';
-import { corrections, isAmbiguous } from '../words/near-matches.js';
+import { corrections, isAmbiguous, pairMeaning } from '../words/near-matches.js';
 import { readWord } from '../words/read-word.js';
 import { scanWord } from './characters.js';
 import { scanNumber } from './number.js';
@@ -21,7 +21,7 @@ export function refuseWord(
     return gluedNumber(text, start, start + digit);
 
   const pair = text.slice(start, scanWord(text, end + 1));
-  const joined = pair === word ? undefined : vocabulary.spellings.get(pair);
+  const joined = pair === word ? undefined : pairMeaning(pair, vocabulary);
   if (joined)
     return new OpenUnitsError(
       'unknown-unit',

@@ -17,7 +17,7 @@ const HABITS: readonly Habit[] = [
     (found) => [found.replace(/[()+ ]/g, '')],
   ],
   [/(?<=\^)[^]?/y, 'A plain number follows a caret'],
-  [/\^/y, 'An exponent stands directly after a unit, never after a number, mark or group'],
+  [/\^/y, 'An exponent follows a unit, not a number, mark or group'],
   [/(?<![\d.])[.-](?=\p{L})|[*·×⋅] ?/uy, 'Factors are multiplied by a space', () => [' ']],
   [/(?<![\d.\p{L}])\.(?=\d)/uy, 'A number starts with a digit', () => ['0.']],
   [/(?<=\d),(?=\d)/y, 'A number holds no comma', () => ['.', '']],
@@ -45,7 +45,10 @@ export function unexpected(text: string, index: number): OpenUnitsError {
     return new OpenUnitsError('syntax', 'A closing parenthesis is missing', details);
   }
   const problem = found === '' ? 'Expected a number, unit or mark' : `Unexpected ${quote(found)}`;
-  return new OpenUnitsError('syntax', problem, faultAt(text, index, index + found.length));
+  return new OpenUnitsError('syntax', problem, {
+    ...faultAt(text, index, index + found.length),
+    reason: text.trim() ? undefined : 'empty',
+  });
 }
 
 /** The error for `m2` and `s-1`, where the grammar would multiply by the number. */

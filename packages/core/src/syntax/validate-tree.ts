@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { OpenUnitsError, quote } from '../errors.js';
+import { divisionByZero, OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
 import type { Expression } from '../tree.js';
@@ -10,11 +10,11 @@ import { checkExponent, isZero, tidyDigits } from './number.js';
 type Node = Readonly<Record<string, unknown>>;
 
 function malformed(problem: string): OpenUnitsError {
-  return new OpenUnitsError('syntax', `Malformed tree: ${problem}`);
+  return new OpenUnitsError('syntax', `Malformed tree: ${problem}`, { reason: 'malformed-tree' });
 }
 
 function tooLarge(): OpenUnitsError {
-  return new OpenUnitsError('limit', 'The tree is too large or too deep to be written');
+  return new OpenUnitsError('limit', 'The tree is too large or too deep');
 }
 
 function isShort(value: unknown): value is string {
@@ -26,7 +26,7 @@ function validateNumber({ digits }: Node, dividing: boolean): number {
   if (!isShort(digits) || !/^-?\d+(?:\.\d*)?(?:e-?\d+)?$/i.test(digits)) {
     throw malformed('a number needs `digits` such as "1.5e3"');
   }
-  if (dividing && isZero(digits)) throw new OpenUnitsError('out-of-range', 'Division by zero');
+  if (dividing && isZero(digits)) throw divisionByZero();
   return (digits.length > 5 ? tidyDigits(digits) : digits).length;
 }
 
@@ -47,7 +47,7 @@ function validateUnit({ prefixes, symbol, exponent }: Node, vocabulary: Vocabula
     const parts = quote([...unit.prefixes, symbol].join(' '));
     throw new OpenUnitsError(
       'unknown-unit',
-      `The tree holds ${parts}, which is no defined unit or would read back as another`,
+      `The tree holds ${parts}, which does not read back as that unit`,
     );
   }
   return word.length;
@@ -59,13 +59,11 @@ function validateFactor(node: unknown, dividing: boolean, vocabulary: Vocabulary
   if (type === 'number') return validateNumber(node, dividing);
   if (type === 'unit') return validateUnit(node, vocabulary);
   if (type !== 'chemical' && type !== 'currency' && type !== 'user') {
-    throw malformed('expected a node whose `type` is a number, unit or mark');
+    throw malformed('expected a number, unit or mark');
   }
   const written = isShort(text) && !text.includes('}') && markText({ type, text });
   if (!written || classifyMark(written.slice(1, -1)).type !== type) {
-    throw malformed(
-      'a mark needs `text` that holds no "}" and reads back as the same kind of mark',
-    );
+    throw malformed('a mark needs `text` that reads back as the same mark');
   }
   readMark(written, 0, written.length, vocabulary);
   return written.length;

@@ -1,12 +1,36 @@
 import { LONGEST_SYMBOL } from '../definitions/file.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { readSimple } from './prefixed.js';
-import { everydayMeanings, foldedSymbols, singulars } from './spellings.js';
+import { everydayMeanings, foldedSymbols, namedSymbols, singulars } from './spellings.js';
 
 export function isAmbiguous(word: string, vocabulary: Vocabulary): boolean {
   return [word, ...singulars(word.toLowerCase())].some((form) => vocabulary.ambiguous.has(form));
 }
 
+/** Whether one slip of the keys, a swap included, turns one word into the other. */
+function isOneSlipApart(a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const [x, y] = [a.slice(same), b.slice(same)];
+  return (
+    [x, x.slice(1)].some((rest) => rest === y || rest === y.slice(1)) ||
+    x.charAt(1) + x.charAt(0) + x.slice(2) === y
+  );
+}
+
+/** The units whose names `word` may misspell. Most short words are one slip from some name. */
+function misspelt(word: string, vocabulary: Vocabulary): string[] {
+  const form = word.toLowerCase().replace(/s$/, '').replace(/tre$/, 'ter');
+  const matches = (name: string): boolean => {
+    const bare = name.toLowerCase().replace(/^degree |s$/g, '');
+    return bare === form || (bare.length > 5 && bare[0] === form[0] && isOneSlipApart(bare, form));
+  };
+  const prefixes = vocabulary.prefixes.filter(({ name }) => name[0] === form[0]);
+  const found = [...new Set(namedSymbols(matches, prefixes, vocabulary))];
+  return found.length < 3 ? found : [];
+}
+
+/** What a word that is no unit probably stands for, as standard text. */
 export function corrections(word: string, vocabulary: Vocabulary): readonly string[] {
   const meanings = everydayMeanings(word, vocabulary);
   if (meanings.length > 0 || word.length > LONGEST_SYMBOL) return meanings;
@@ -15,6 +39,18 @@ export function corrections(word: string, vocabulary: Vocabulary): readonly stri
     return [`${word.replace(/^K(?=b)/, 'k')}it`].filter((bits) => readSimple(bits, vocabulary));
   const singular = word.replace(/s$/, '');
   if (readSimple(singular, vocabulary)) return [singular, `${singular} s`];
-  const folded = foldedSymbols(word, vocabulary);
-  return folded.length > 0 ? folded : foldedSymbols(singular, vocabulary);
+  for (const form of [word, singular]) {
+    const folded = foldedSymbols(form, vocabulary);
+    if (folded.length > 0) return folded;
+  }
+  return misspelt(word, vocabulary);
+}
+
+/** The symbol for a name of two words: `fl oz`, `nautical miles`, `degrees C`. */
+export function pairMeaning(pair: string, vocabulary: Vocabulary): string | undefined {
+  const scale = `°${/^degrees? (.)(?:$|els|ahr|elv|ank)/i.exec(pair)?.[1]?.toUpperCase() ?? '?'}`;
+  const [meaning] = [pair, pair.replace(' ', '-'), scale].flatMap((each) =>
+    everydayMeanings(each, vocabulary),
+  );
+  return meaning ?? vocabulary.unit(scale)?.symbol;
 }

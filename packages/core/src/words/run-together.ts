@@ -4,6 +4,11 @@ import { foldedSymbols } from './spellings.js';
 
 const LONGEST_RUN = 12;
 
+/** The products that people write although they look like a plural or a wrong case. */
+const USUAL_RUNS = /^(?:.?[AVN]s|[numk]?Ws|Js|l[mx]s|[NA]m)$/;
+/** What people close up to another unit. Other runs are mostly names: `Mgrad`, `cmWS`. */
+const USUAL_TAILS = ['m', 'K', 'h', 's', 'sr'];
+
 /** Every way to cut `word` into units that join, with no unit twice. */
 function cuts(word: string, used: readonly PrefixedUnit[], vocabulary: Vocabulary): WordReading[] {
   if (word === '') return [used];
@@ -56,4 +61,19 @@ export function splitRun(
   }
   // What has the look of a capitalised word gets two parts: Nm and Ncm, but not Ash.
   return rest.length === 1 || /.[A-Z]/.test(word) ? parts : undefined;
+}
+
+/** Whether letters that read as the product `parts` are more likely a plural, a wrong case or a name. */
+export function isDoubtfulRun(
+  word: string,
+  parts: WordReading,
+  exponent: number,
+  vocabulary: Vocabulary,
+): boolean {
+  if (exponent < 0 || USUAL_RUNS.test(word)) return false;
+  return (
+    (exponent === 1 && word.endsWith('s')) ||
+    parts.slice(1).some(({ symbol }) => !USUAL_TAILS.includes(symbol)) ||
+    (exponent === 1 && foldedSymbols(word, vocabulary).length > 0)
+  );
 }

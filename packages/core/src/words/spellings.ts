@@ -1,21 +1,24 @@
 import { LONGEST_SYMBOL } from '../definitions/file.js';
-import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
+import { takesPrefix, type PrefixDefinition, type Vocabulary } from '../definitions/vocabulary.js';
 import { readSimple } from './prefixed.js';
 
 export function singulars(word: string): string[] {
   return [word, word.replace(/s$/, ''), word.replace(/es$/, '')];
 }
 
-/** The symbols of units that `word` names, perhaps with a prefix's name before it. */
-function namedSymbols(word: string, vocabulary: Vocabulary): string[] {
-  const prefix = vocabulary.prefixes.find(({ name }) => word.startsWith(name));
-  const rest = word.slice(prefix?.name.length);
-  return vocabulary.units.flatMap((unit) => {
-    if (unit.name === word) return [unit.symbol];
-    return prefix && unit.name === rest && takesPrefix(unit, prefix)
-      ? [prefix.symbol + unit.symbol]
-      : [];
-  });
+/** The symbols of the units whose names, perhaps after a prefix's name, pass `matches`. */
+export function namedSymbols(
+  matches: (name: string) => boolean,
+  prefixes: readonly PrefixDefinition[],
+  { units }: Vocabulary,
+): string[] {
+  return units.flatMap((unit) =>
+    matches(unit.name)
+      ? [unit.symbol]
+      : prefixes
+          .filter((prefix) => takesPrefix(unit, prefix) && matches(prefix.name + unit.name))
+          .map(({ symbol }) => symbol + unit.symbol),
+  );
 }
 
 /** The standard texts for a listed spelling or a unit's name, in the singular or plural. */
@@ -23,7 +26,11 @@ export function everydayMeanings(word: string, vocabulary: Vocabulary): readonly
   if (word.length > LONGEST_SYMBOL) return [];
   for (const form of new Set([word, ...singulars(word.toLowerCase())])) {
     const listed = vocabulary.spellings.get(form) ?? vocabulary.ambiguous.get(form);
-    const meanings = listed === undefined ? namedSymbols(form, vocabulary) : [listed].flat();
+    const prefixes = vocabulary.prefixes.filter(({ name }) => form.startsWith(name));
+    const meanings =
+      listed === undefined
+        ? namedSymbols((name) => name === form, prefixes, vocabulary)
+        : [listed].flat();
     if (meanings.length > 0) return meanings;
   }
   return [];

@@ -1,0 +1,78 @@
+import { vocabularyOf } from '../definitions/defaults.js';
+import { badOption, unlessRefused } from '../errors.js';
+import { withPrefix } from '../meaning/prefix.js';
+import { termOf } from '../meaning/terms.js';
+import { nearestDouble } from '../ratio.js';
+import { leadingFactors, withLeading } from '../syntax/build.js';
+import type { Source } from '../syntax/resolve.js';
+import type { Expression, UnitNode } from '../tree.js';
+import { counted, countIn, uncounted } from './convert.js';
+import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
+
+/** The options of {@link bestUnit}. */
+export interface BestUnitOptions extends ConversionOptions {
+  /** The units to choose from. Without this, only the prefix of the first unit changes. */
+  readonly among?: readonly Source[] | undefined;
+}
+
+/** The unit of `quantity` under each prefix that is a power of 1000, or of 1024 if its own is. */
+function withEachPrefix(quantity: Quantity, options?: ConversionOptions): Quantity[] {
+  const vocabulary = vocabularyOf(options);
+  const { tree } = quantity;
+  const factors = leadingFactors(tree);
+  const unit = factors.find(
+    (factor): factor is UnitNode => factor.type === 'unit' && factor.exponent > 0,
+  );
+  if (!unit || quantity.value.numerator === 0n) return [quantity];
+  const bare = { ...unit, prefixes: [], symbol: unit.symbol === 'kg' ? 'g' : unit.symbol };
+  const { binary = false } = vocabulary.prefix(unit.prefixes[0] ?? '') ?? {};
+  const prefixed = vocabulary.prefixes
+    .filter(
+      (prefix) =>
+        prefix.binary === binary &&
+        (binary || Math.round(Math.log10(prefix.value) * 1e6) % 3e6 === 0),
+    )
+    .flatMap(({ symbol }) => withPrefix(termOf(bare, 1), symbol, vocabulary)?.factor ?? []);
+  return [bare, ...prefixed].map((replacement) =>
+    readQuantity(
+      withLeading(
+        factors.map((factor) => (factor === unit ? replacement : factor)),
+        tree,
+      ),
+      options,
+    ),
+  );
+}
+
+/**
+ * The tree that a person would write: `quantity` in the largest unit that leaves a number of at
+ * least 1, or else in the smallest.
+ *
+ * @example
+ * ```ts
+ * format(bestUnit('1500000 W')); // '1.5 MW'
+ * format(bestUnit('7200 s', { among: ['min', 'h', 'd'] })); // '2 h'
+ * ```
+ */
+export function bestUnit(quantity: Source, options?: BestUnitOptions): Expression {
+  const from = readQuantity(quantity, options);
+  const among = options?.among;
+  const units = Array.isArray(among)
+    ? among.map((unit: Source) => readTarget(unit, options))
+    : among
+      ? []
+      : withEachPrefix(from, options);
+  const choices = units.map(uncounted).flatMap((unit) => {
+    // Of our own candidates, a level's reference cannot take another prefix.
+    const count = among
+      ? countIn(from, unit, options)
+      : unlessRefused(() => countIn(from, unit, options));
+    return count ? [{ unit, count, size: Math.abs(nearestDouble(count)) }] : [];
+  });
+  const [best] = choices.sort((a, b) =>
+    a.size >= 1 && b.size >= 1 ? a.size - b.size : b.size - a.size,
+  );
+  if (best) return counted(best.count, best.unit);
+  if (among) throw badOption('The `among` option is a list of one or more units');
+  return from.tree;
+}

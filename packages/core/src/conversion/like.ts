@@ -1,0 +1,48 @@
+import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { OpenUnitsError, unlessRefused } from '../errors.js';
+import type { Source } from '../syntax/resolve.js';
+import { assertConvertible } from './convertible.js';
+import { readQuantity, readTarget, type ConversionOptions } from './quantity.js';
+
+/** What a reader accepts when its caller knows what kind of quantity to expect. */
+export interface LikeOption {
+  /** Accept only what converts to this unit, and let it settle a doubt: `350 F` like `degC`. */
+  readonly like?: Source | undefined;
+}
+
+/**
+ * Refuses a tree that does not convert to `like`, with a message that names both in words.
+ *
+ * @param text - What the user wrote, for the message.
+ */
+export function assertLike(source: Source, like: Source, options?: Options, text?: string): void {
+  const definitions = vocabularyOf(options);
+  const quantity = readQuantity(source, { definitions, literal: true });
+  assertConvertible(
+    { ...quantity, source: text ?? source },
+    readTarget(like, { definitions }, 'like'),
+    {
+      definitions,
+    },
+  );
+}
+
+/** Returns `source` if it converts to `like`, or else the only one of its other readings that does. */
+export function settleLike(source: Source, like: Source, options?: ConversionOptions): Source {
+  const wanted = readTarget(like, options, 'like');
+  const fitting = (each: Source): Source => {
+    assertConvertible(readQuantity(each, options), wanted, options);
+    return each;
+  };
+  try {
+    return fitting(source);
+  } catch (error) {
+    if (!(error instanceof OpenUnitsError)) throw error;
+    const { code, problem, reason, span } = error;
+    const suggestions = error.suggestions.filter((each) => unlessRefused(() => fitting(each)));
+    // The suggestions of other errors are guesses, and no list of all the readings.
+    const [only, another] = reason === 'ambiguous' || reason === 'incompatible' ? suggestions : [];
+    if (only && !another) return only;
+    throw new OpenUnitsError(code, problem, { reason, span, suggestions });
+  }
+}

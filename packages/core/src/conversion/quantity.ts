@@ -1,0 +1,51 @@
+import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import type { Vocabulary } from '../definitions/vocabulary.js';
+import { OpenUnitsError } from '../errors.js';
+import { readAsMeant, type LiteralOption } from '../meaning/check.js';
+import { measureFlat, type Measure } from '../meaning/measure.js';
+import { flatten, scaleOf, type Term } from '../meaning/terms.js';
+import { ONE, type Ratio } from '../ratio.js';
+import type { Source } from '../syntax/resolve.js';
+import { write } from '../syntax/write.js';
+import type { Expression } from '../tree.js';
+
+/** What the functions that convert accept. */
+export interface ConversionOptions extends Options, LiteralOption {}
+
+/** One side of a conversion. Its measure is that of its units alone. */
+export interface Quantity extends Measure {
+  readonly source: Source;
+  readonly tree: Expression;
+  /** The product of its numbers. */
+  readonly value: Ratio;
+  readonly terms: readonly Term[];
+  /** For a point on a temperature scale, how far the scale's zero lies above absolute zero. */
+  readonly offset: number;
+}
+
+export function measureTerms(terms: readonly Term[], vocabulary: Vocabulary): Measure {
+  return measureFlat({ value: ONE, terms }, vocabulary);
+}
+
+export function readQuantity(source: Source, options?: ConversionOptions): Quantity {
+  const vocabulary = vocabularyOf(options);
+  const { tree } = readAsMeant(source, vocabulary, options?.literal);
+  const { value = ONE, terms } = flatten(tree);
+  const offset = scaleOf({ terms }, vocabulary)?.offset ?? 0;
+  return { ...measureTerms(terms, vocabulary), source, tree, value, terms, offset };
+}
+
+export function textOf({ source }: Quantity): string {
+  return typeof source === 'string' ? source.trim() : write(source);
+}
+
+/** Reads a unit that the program gave. A fault in it has no span, since spans lie in the user's text. */
+export function readTarget(unit: Source, options?: ConversionOptions, option?: string): Quantity {
+  try {
+    return readQuantity(unit, options);
+  } catch (cause) {
+    if (!(cause instanceof OpenUnitsError)) throw cause;
+    const problem = `In the ${option ? `\`${option}\` option` : 'target'}: ${cause.message.slice(0, -1)}`;
+    throw new OpenUnitsError(cause.code, problem, { reason: option ? 'bad-option' : cause.reason });
+  }
+}

@@ -1,0 +1,134 @@
+import type { Vocabulary } from '../definitions/vocabulary.js';
+import { faultAt, quote, type Span } from '../errors.js';
+import { levelsOf } from '../syntax/build.js';
+import { write } from '../syntax/write.js';
+import type { Expression, Factor } from '../tree.js';
+import { corrections } from '../words/near-matches.js';
+import { readWord } from '../words/read-word.js';
+import { isDoubtfulRun } from '../words/run-together.js';
+
+/** The kinds of reading that are legal but probably not meant. */
+export type WarningCode =
+  'stacked-prefixes' | 'misplaced-number' | 'split-degree' | 'mislabelled-mark';
+
+/** The warnings that rest on how the text is spelt, which the tree does not show. */
+export type WarningReason = 'run-together' | 'fractional-exponent';
+
+export interface Doubt {
+  readonly code: WarningCode;
+  readonly reason?: WarningReason | undefined;
+  readonly problem: string;
+  readonly span?: Span | undefined;
+  readonly suggestions?: readonly string[] | undefined;
+}
+
+type Finding = readonly [
+  code: WarningCode,
+  problem: string,
+  fixes?: readonly string[],
+  reason?: WarningReason,
+  end?: number,
+];
+
+function examineFactor(
+  factor: Factor,
+  previous: Factor | undefined,
+  vocabulary: Vocabulary,
+): Finding | undefined {
+  const written = write(factor);
+  if (factor.type === 'number')
+    return (
+      previous && [
+        'misplaced-number',
+        `The number ${quote(written)} multiplies what stands before it`,
+      ]
+    );
+  if (factor.type !== 'unit') {
+    const [, label, name = ''] = /^\s*(chem|currency)\s*:\s*(\S.*)$/is.exec(factor.text) ?? [];
+    return label && factor.type === 'user'
+      ? [
+          'mislabelled-mark',
+          `${quote(written)} is a user mark`,
+          [`{${label.toLowerCase()}: ${name}}`],
+        ]
+      : undefined;
+  }
+  const word = factor.prefixes.join('') + factor.symbol;
+  if (factor.prefixes.length > 1) {
+    const names = [
+      ...factor.prefixes.map((symbol) => vocabulary.prefix(symbol)?.name),
+      vocabulary.unit(factor.symbol)?.name,
+    ];
+    return ['stacked-prefixes', `${quote(word)} reads as ${quote(names.join('-'))}`];
+  }
+  return previous && /^[CFK]$/.test(word) && write(previous) === 'deg'
+    ? [
+        'split-degree',
+        `"deg ${word}" multiplies by an angle`,
+        [/^[CF]/.test(word) ? `deg${written}` : written],
+      ]
+    : undefined;
+}
+
+/** Examines the spelling of the units that stand at `span`. */
+function examineSpelling(
+  text: string,
+  { start, end }: Span,
+  vocabulary: Vocabulary,
+): Finding | undefined {
+  const [word = '', power] = text.slice(start, end).replace('\u2212', '-').split('^');
+  const exponent = Number(power ?? 1);
+  const [rest = '', divisor] = (power && /^\s*\/\s*([2-9])(?![\d.e])/i.exec(text.slice(end))) || [];
+  // A third of a square metre is written m^2/3, but nobody writes the power 1, or halves a cube.
+  if (divisor && (exponent < 2 || (divisor === '2' && exponent % 2 === 1))) {
+    const fix = `${word}^${exponent / Number(divisor)}`;
+    return [
+      'misplaced-number',
+      `The ${divisor} divides the quantity, not the exponent`,
+      [fix],
+      'fractional-exponent',
+      end + rest.length,
+    ];
+  }
+  const parts = readWord(word, exponent, vocabulary) ?? [];
+  if (parts.length < 2 || !isDoubtfulRun(word, parts, exponent, vocabulary)) return undefined;
+  const product = parts.map(({ prefixes, symbol }) => prefixes.join('') + symbol).join(' ');
+  const fixes = [...new Set([...corrections(word, vocabulary), product])];
+  return [
+    'stacked-prefixes',
+    `${quote(word)} reads as ${quote(product)}`,
+    fixes,
+    'run-together',
+    start + word.length,
+  ];
+}
+
+/** The doubtful readings in a sound tree. If it was parsed from `text`, `spans` are those of its leaves. */
+export function findDoubts(
+  tree: Expression,
+  vocabulary: Vocabulary,
+  text = '',
+  spans: readonly Span[] = [],
+): Doubt[] {
+  const doubts: Doubt[] = [];
+  let leaf = 0;
+  for (const factors of levelsOf(tree)) {
+    factors.forEach((factor, index) => {
+      const [before, span] = [spans[leaf - 1], spans[leaf++]];
+      const startsWord = span && factor.type === 'unit' && span.start !== before?.start;
+      const finding =
+        examineFactor(factor, factors[index - 1], vocabulary) ??
+        (startsWord && examineSpelling(text, span, vocabulary));
+      if (!finding) return;
+      const [code, problem, fixes, reason, end] = finding;
+      const { start = 0 } = (code === 'split-degree' ? before : span) ?? {};
+      doubts.push({
+        ...(span && faultAt(text, start, end ?? span.end, fixes)),
+        code,
+        reason,
+        problem,
+      });
+    });
+  }
+  return doubts;
+}

@@ -1,0 +1,38 @@
+import { OpenUnitsError } from './errors.js';
+
+/** Each trial reads the whole text again, so their number is bounded. */
+const MOST_TRIALS = 24;
+
+/**
+ * Keeps the suggestions that `read` accepts, by giving a truthy result. One that only leads to a further fault, as when two
+ * words are misspelt, is replaced by the suggestions for that fault.
+ */
+export function soundSuggestions(
+  suggestions: readonly string[],
+  read: (text: string) => unknown,
+): string[] {
+  const candidates = new Set(suggestions);
+  const sound: string[] = [];
+  let trials = 0;
+  for (const text of candidates) {
+    if (++trials > MOST_TRIALS) break;
+    try {
+      if (read(text)) sound.push(text);
+    } catch (error) {
+      if (!(error instanceof OpenUnitsError)) throw error;
+      for (const next of error.suggestions) candidates.add(next);
+    }
+  }
+  return sound;
+}
+
+/** Gives `error` only the suggestions that `read` accepts. Any other value is returned as it is. */
+export function withSoundSuggestions(error: unknown, read: (text: string) => unknown): unknown {
+  if (!(error instanceof OpenUnitsError) || error.suggestions.length === 0) return error;
+  const { code, problem, reason, span } = error;
+  return new OpenUnitsError(code, problem, {
+    reason,
+    span,
+    suggestions: soundSuggestions(error.suggestions, read),
+  });
+}
