@@ -2,6 +2,7 @@
 import { build, type BuildOptions } from 'esbuild';
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { internalNames } from './internal-names.js';
 import { packedDefinitions } from './pack-definitions.js';
 import { packageFolders, readManifest, ROOT } from './workspace.js';
 
@@ -34,6 +35,7 @@ async function buildModules(
     format: 'esm',
     splitting: true,
     minifySyntax: true,
+    ...(readManifest(folder).name === '@openunits/core' && { mangleProps: internalNames(folder) }),
     metafile: true,
   });
   return new Map(

@@ -14,7 +14,9 @@ function packList(entries: readonly Entry[], fields: readonly string[], usual: E
   const columns = fields.map((field) =>
     entries
       .map((entry) =>
-        field === second && entry[field] === entry[first] ? '' : (entry[field] ?? ''),
+        field === second && entry[field] === entry[first]
+          ? ''
+          : ((entry[field] as string | undefined) ?? ''),
       )
       .join('|'),
   );

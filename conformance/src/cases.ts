@@ -1,5 +1,6 @@
 import { OpenUnitsError, type ErrorCode } from '@openunits/core';
 import { isRecord, quote } from '@openunits/core/toolkit';
+import conversion from '../cases/conversion.json';
 import customary from '../cases/customary.json';
 import definitions from '../cases/definitions.json';
 import doubtful from '../cases/doubtful.json';
@@ -27,6 +28,12 @@ export interface Case {
   readonly warnings?: readonly string[];
   /** A quantity that this one must never be traded for. */
   readonly differsFrom?: string;
+  /** A unit to convert to. The case then needs `value` or `reason`. */
+  readonly to?: string;
+  /** The number of `to` in the quantity, rounded to the nearest double. */
+  readonly value?: number;
+  /** The reason with which the conversion to `to` is refused. */
+  readonly reason?: string;
   /** The bytes of `in` in ISO-Latin-1, in hexadecimal. */
   readonly latin1?: string;
   /** A local definitions file to read with. */
@@ -43,6 +50,8 @@ const TEXT_FIELDS = [
   'error',
   'differsFrom',
   'latin1',
+  'to',
+  'reason',
 ];
 
 function faultOf(entry: unknown): string | undefined {
@@ -50,10 +59,18 @@ function faultOf(entry: unknown): string | undefined {
   for (const [field, value] of Object.entries(entry)) {
     const isList = field === 'warnings' && Array.isArray(value);
     const isFile = field === 'definitions' && isRecord(value);
+    const isValue = field === 'value' && typeof value === 'number';
     // A misspelt field would otherwise be a check that is silently skipped.
-    if (!isList && !isFile && !(TEXT_FIELDS.includes(field) && typeof value === 'string'))
+    if (
+      !isList &&
+      !isFile &&
+      !isValue &&
+      !(TEXT_FIELDS.includes(field) && typeof value === 'string')
+    )
       return `has an unknown or invalid field ${quote(field)}`;
   }
+  if (Number('value' in entry) + Number('reason' in entry) !== Number('to' in entry))
+    return 'needs "to" together with one of "value" and "reason"';
   return 'in' in entry || ('ast' in entry && 'out' in entry)
     ? undefined
     : 'needs "in", or both "ast" and "out"';
@@ -73,6 +90,17 @@ export function readCases(json: unknown): readonly Case[] {
 /** The suite's own cases, of every topic. */
 export function standardCases(): readonly Case[] {
   return readCases(
-    [grammar, numbers, symbols, marks, temperature, kinds, customary, doubtful, definitions].flat(),
+    [
+      grammar,
+      numbers,
+      symbols,
+      marks,
+      temperature,
+      kinds,
+      customary,
+      doubtful,
+      definitions,
+      conversion,
+    ].flat(),
   );
 }

@@ -3,6 +3,7 @@ import {
   equivalent,
   format,
   formatDimension,
+  valueIn,
   type Adapter,
   type Dimension,
   type Options,
@@ -37,6 +38,15 @@ function judgeHeld<Native>(
     () => String(subject.measure(native).si),
     (actual) => isNear(Number(actual)),
   );
+  const { to, value } = entry;
+  if (to !== undefined && value !== undefined) {
+    verdict.expect(
+      `in ${to}`,
+      String(value),
+      () => String(valueIn(adapter.fromNative(native), to, options)),
+      (actual) => Math.abs(Number(actual) - value) <= (subject.tolerance ?? 1e-9) * Math.abs(value),
+    );
+  }
   verdict.expect('native dimension', siLetters(wanted.dimension), () =>
     siLetters(subject.measure(native).dimension),
   );

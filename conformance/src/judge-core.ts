@@ -9,11 +9,14 @@ import {
   formatDimension,
   fromPolish,
   loadDefinitions,
+  OpenUnitsError,
   parse,
   parseDimension,
   toPolish,
+  valueIn,
   type Expression,
   type Options,
+  type Warning,
 } from '@openunits/core';
 import type { Case } from './cases.js';
 import type { Verdict } from './verdict.js';
@@ -43,7 +46,7 @@ export function judgeCore(entry: Case, exact: boolean, verdict: Verdict): void {
   }
   const options = optionsFor(entry);
   const tree = treeFor(entry, options);
-  const { ast, warnings, differsFrom, latin1 } = entry;
+  const { ast, warnings, differsFrom, latin1, to } = entry;
   const expectText = (field: 'out' | 'canonical', written: () => Expression): void => {
     const expected = entry[field];
     if (expected === undefined) return;
@@ -75,11 +78,29 @@ export function judgeCore(entry: Case, exact: boolean, verdict: Verdict): void {
       (actual) => actual === formatDimension(parseDimension(expected)),
     );
   }
-  if (warnings ?? exact)
-    verdict.expect('warnings', String(warnings ?? []), () =>
-      String(check(tree, options).map(({ code }) => code)),
+  if (warnings ?? exact) {
+    // A case stored before there were warnings about spelling holds without them.
+    const found = check(tree, options);
+    const codes = (each: readonly Warning[]): string => String(each.map(({ code }) => code));
+    const expected = String(warnings ?? []);
+    verdict.expect(
+      'warnings',
+      expected,
+      () => codes(found),
+      (actual) => [actual, codes(found.filter(({ reason }) => !reason))].includes(expected),
     );
+  }
   if (differsFrom !== undefined)
     verdict.expect('differsFrom', 'false', () => String(equivalent(tree, differsFrom, options)));
+  if (to !== undefined) {
+    verdict.expect(`in ${to}`, String(entry.value ?? entry.reason), () => {
+      try {
+        return String(valueIn(tree, to, options));
+      } catch (error) {
+        if (error instanceof OpenUnitsError) return error.reason;
+        throw error;
+      }
+    });
+  }
   if (latin1 !== undefined) checkLatin1(entry.in ?? '', latin1, verdict);
 }

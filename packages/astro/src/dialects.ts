@@ -1,4 +1,4 @@
-import { OpenUnitsError } from '@openunits/core';
+import { badOption } from '@openunits/core/toolkit';
 
 /** The name of an astronomy syntax. */
 export type AstroSyntax = 'fits' | 'ogip' | 'cds' | 'vounits';
@@ -149,10 +149,7 @@ const DIALECTS: readonly Dialect[] = [
 export function dialectOf(syntax: AstroSyntax): Dialect {
   const dialect = DIALECTS.find(({ name }) => name === syntax);
   if (dialect) return dialect;
-  throw new OpenUnitsError(
-    'syntax',
-    `The syntax must be one of ${DIALECTS.map(({ name }) => name).join(', ')}`,
-  );
+  throw badOption(`The syntax must be one of ${DIALECTS.map(({ name }) => name).join(', ')}`);
 }
 
 /** A dialect that also takes the spaced slashes and plain scales of real headers. */

@@ -1,21 +1,28 @@
 import { OpenUnitsError, type Expression, type Ratio } from '@openunits/core';
 import {
+  assertLike,
   assertText,
+  badOption,
   exactDigits,
+  divide,
   exactSize,
+  exactValueIn,
+  joinSides,
+  sidesToTree,
+  toSides,
   quote,
   readWithinLimits,
-  reduce,
   toNumber,
+  unlessRefused,
+  withSoundSuggestions,
 } from '@openunits/core/toolkit';
 import type { EverydayOptions } from '@openunits/everyday';
-import { valueOf } from './arithmetic.js';
 import { Evaluator } from './evaluate.js';
-import { readOperand, withSpaces, type Operand } from './operands.js';
+import { readOperand, withSpaces, type Operand, type Temperature } from './operands.js';
 import { parseCalculation } from './syntax.js';
 
 /** The options of {@link convert}. The others settle everyday spellings, as for `fromEveryday`. */
-export interface ConvertOptions extends Omit<EverydayOptions, 'dimension'> {
+export interface ConvertOptions extends Omit<EverydayOptions, 'dimension' | 'like'> {
   /** How many significant digits to give, from 1 to 34. The default is 16. */
   readonly precision?: number | undefined;
 }
@@ -36,7 +43,7 @@ export interface Conversion {
 const MOST_PRECISION = 34;
 
 /** Rounds to `precision` significant digits, with halves going away from zero. */
-function round({ numerator, denominator }: Ratio, precision: number): Ratio {
+function round({ numerator, denominator, exponent }: Ratio, precision: number): Ratio {
   const size = numerator < 0n ? -numerator : numerator;
   const shift = precision + 1 + String(denominator).length;
   const scaled = String((size * 10n ** BigInt(shift)) / denominator);
@@ -44,7 +51,7 @@ function round({ numerator, denominator }: Ratio, precision: number): Ratio {
   return {
     numerator: numerator < 0n ? -digits : digits,
     denominator: 1n,
-    exponent: scaled.length - precision - shift,
+    exponent: exponent + scaled.length - precision - shift,
   };
 }
 
@@ -63,42 +70,44 @@ function readTarget(target: string, options: EverydayOptions): Operand {
   }
 }
 
-function countIn(expression: string, target: Operand, options: EverydayOptions): Ratio {
-  const evaluator = new Evaluator(expression, options);
-  const { arithmetic } = evaluator;
-  const [result, goal] = [
-    evaluator.evaluate(parseCalculation(expression)),
-    evaluator.valueOf(target),
-  ];
-  evaluator.assertConvertible(result, goal, (from, to) => `convert ${from} to ${to}`);
-  if (result.temperature === 'unknown' && goal.temperature === 'point') {
+function assertTemperaturesAgree(result: Temperature, goal: Temperature): void {
+  const details = { reason: 'point-or-interval' } as const;
+  if (result === 'unknown' && goal === 'point')
     throw new OpenUnitsError(
       'ambiguous',
       'The result may be a temperature or a difference: convert it to K first',
+      details,
     );
-  }
-  if ([result.temperature, goal.temperature].sort().join() === 'interval,point') {
-    const problem =
-      goal.temperature === 'point'
-        ? 'A difference of temperatures is no point on a scale: convert it to K'
-        : 'A temperature is no difference: convert it to a scale';
-    throw new OpenUnitsError('unsupported-unit', problem);
-  }
-  if (
-    [result, goal].some(({ temperature }) => temperature === 'point') &&
-    valueOf(result.native).numerator < 0n
-  ) {
-    throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero');
-  }
-  if (goal.temperature !== 'point')
-    return valueOf(arithmetic.apply('/', result.native, goal.native));
-  // One of a scale's degrees lies one degree above its zero.
-  const degree = arithmetic.quantity({
-    ...reduce(target.tree, options),
-    value: exactSize(target.tree, options),
-  });
-  const zero = arithmetic.apply('-', goal.native, degree);
-  return valueOf(arithmetic.apply('/', arithmetic.apply('-', result.native, zero), degree));
+  if ([result, goal].sort().join() !== 'interval,point') return;
+  const problem =
+    goal === 'point'
+      ? 'A difference of temperatures is no point on a scale: convert it to K'
+      : 'A temperature is no difference: convert it to a scale';
+  throw new OpenUnitsError('unsupported-unit', problem, details);
+}
+
+function countIn(expression: string, target: Operand, options: EverydayOptions): Ratio {
+  const evaluator = new Evaluator(expression, options);
+  const result = evaluator.evaluate(parseCalculation(expression));
+  // A volt-ampere counts as a watt here, so that a power factor can be multiplied in.
+  const own = evaluator.unitOf(result);
+  const neutral = sidesToTree(joinSides([toSides(own, options), toSides('A/A')]), options);
+  const fits = (tree: Expression): boolean | undefined =>
+    unlessRefused(() => assertLike(tree, target.tree, options));
+  const unit = !fits(own) && fits(neutral) ? neutral : own;
+  assertLike(unit, target.tree, options, expression);
+  assertTemperaturesAgree(result.temperature, target.temperature);
+  const { numerator, denominator, exponent } = divide(result.size, exactSize(unit, options));
+  if (result.temperature === 'point' && numerator < 0n)
+    throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
+      reason: 'below-absolute-zero',
+    });
+  const count = toSides(`${numerator}e${exponent}/${denominator}`);
+  return exactValueIn(
+    sidesToTree(joinSides([count, toSides(unit, options)]), options),
+    target.tree,
+    { ...options, literal: true },
+  );
 }
 
 function withUnit(digits: string, target: string): string {
@@ -119,18 +128,21 @@ function withUnit(digits: string, target: string): string {
  */
 export function convert(expression: string, target: string, options?: ConvertOptions): Conversion {
   const { precision = 16, ...others } = options ?? {};
-  const reading = { ...others, dimension: undefined };
+  const reading = { ...others, dimension: undefined, like: undefined };
   return readWithinLimits(expression, () => {
     assertText(target);
     if (!Number.isInteger(precision) || precision < 1 || precision > MOST_PRECISION) {
-      throw new OpenUnitsError(
-        'out-of-range',
+      throw badOption(
         `The precision must be a whole number from 1 to ${MOST_PRECISION}`,
+        'out-of-range',
       );
     }
     const written = withSpaces(target, reading).trim();
     const goal = readTarget(written, reading);
-    const rounded = round(countIn(withSpaces(expression, reading), goal, reading), precision);
+    const exact = withSoundSuggestions(expression, (text) =>
+      countIn(withSpaces(text, reading), goal, reading),
+    );
+    const rounded = round(exact, precision);
     const digits = exactDigits(rounded) ?? '';
     return { value: toNumber(rounded), digits, unit: goal.tree, text: withUnit(digits, written) };
   });

@@ -1,13 +1,13 @@
 import {
-  dimension,
-  format,
-  formatDimension,
+  definitionsOf,
   OpenUnitsError,
   type Expression,
+  type Factor,
+  type Ratio,
   type Span,
 } from '@openunits/core';
 import {
-  convertible,
+  assertLike,
   invertSides,
   joinSides,
   pointingAt,
@@ -19,15 +19,15 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import type { EverydayOptions } from '@openunits/everyday';
-import type { Unit } from 'mathjs';
-import { Arithmetic } from './arithmetic.js';
+import { apply, asFraction, power } from './arithmetic.js';
 import { readOperand, type Operand, type Temperature } from './operands.js';
 import type { Calculation, Operator } from './syntax.js';
 
 /** A quantity on the way through a calculation. */
 export interface Value {
-  readonly native: Unit;
-  /** The units as the user wrote them. mathjs would forget that a becquerel is no hertz. */
+  /** Its size in base units, with a point on a temperature scale in kelvins. */
+  readonly size: Ratio;
+  /** The units as the user wrote them. Base units would forget that a becquerel is no hertz. */
   readonly units: Sides;
   readonly temperature: Temperature;
 }
@@ -36,6 +36,7 @@ function notOnTemperatures(action: string): OpenUnitsError {
   return new OpenUnitsError(
     'unsupported-unit',
     `A temperature on a scale cannot be ${action}: write a difference in K`,
+    { reason: 'point-or-interval' },
   );
 }
 
@@ -43,7 +44,6 @@ function isNumber({ units: { above, below } }: Value): boolean {
   return above.length + below.length === 0;
 }
 
-/** mathjs ignores the offsets of temperature scales, so the rules for them are here. */
 function temperatureOf(operator: Operator, first: Value, second: Value): Temperature {
   const [left, right] = [first.temperature, second.temperature];
   if (left !== 'point' && right !== 'point') {
@@ -61,14 +61,10 @@ function temperatureOf(operator: Operator, first: Value, second: Value): Tempera
 
 /** Works out the calculations of one text. */
 export class Evaluator {
-  readonly arithmetic: Arithmetic;
-
   constructor(
     private readonly text: string,
     private readonly options: EverydayOptions,
-  ) {
-    this.arithmetic = new Arithmetic(options);
-  }
+  ) {}
 
   evaluate(calculation: Calculation): Value {
     const { span } = calculation;
@@ -77,7 +73,7 @@ export class Evaluator {
       return pointingAt(span, () => this.valueOf(operand));
     }
     if (calculation.type === 'power')
-      return this.power(
+      return this.raise(
         this.evaluate(calculation.base),
         calculation.exponent,
         calculation.negated,
@@ -85,75 +81,65 @@ export class Evaluator {
       );
     return calculation.steps.reduce((left, step) => {
       const right = this.evaluate(step.operand);
-      return pointingAt(step.span, () => this.combine(step.operator, left, right));
+      const written = this.text.slice(step.operand.span.start, step.operand.span.end);
+      return pointingAt(step.span, () => this.combine(step.operator, left, right, written));
     }, this.evaluate(calculation.first));
   }
 
-  valueOf({ tree, temperature }: Operand): Value {
+  /** The units of a value, with kelvins for a temperature, since its own rules are applied here. */
+  unitOf({ units }: Pick<Value, 'units'>): Expression {
+    const tree = sidesToTree(units, this.options);
+    const { unit } = reduce(tree, this.options);
+    return unit.type === 'unit' && unit.symbol === 'K' ? unit : tree;
+  }
+
+  private valueOf({ tree, temperature }: Operand): Value {
     const { above, below } = toSides(tree, this.options);
-    const [top = [], bottom = []] = [above, below].map((factors) =>
-      factors.filter(({ type }) => type !== 'number'),
+    const level = [...above, ...below].find(
+      (factor) =>
+        factor.type === 'unit' && definitionsOf(this.options).unit(factor.symbol)?.logarithmic,
     );
+    if (level?.type === 'unit')
+      throw new OpenUnitsError(
+        'unsupported-unit',
+        `${quote(level.symbol)} is logarithmic, and cannot be calculated with`,
+        { reason: 'logarithmic' },
+      );
+    const isUnit = ({ type }: Factor): boolean => type !== 'number';
     return {
-      native: this.arithmetic.quantity(reduce(tree, this.options)),
-      units: { above: top, below: bottom },
+      size: asFraction(reduce(tree, this.options).value),
+      units: { above: above.filter(isUnit), below: below.filter(isUnit) },
       temperature,
     };
   }
 
-  /** Refuses two values whose units do not convert, naming both dimensions. */
-  assertConvertible(
-    left: Value,
-    right: Value,
-    action: (left: string, right: string) => string,
-  ): void {
-    const [first, second] = [this.unitOf(left), this.unitOf(right)];
-    if (convertible(first, second, this.options)) return;
-    const name = (tree: Expression): string =>
-      `${quote(format(tree, this.options))} (${formatDimension(dimension(tree, this.options))})`;
-    const alike =
-      formatDimension(dimension(first, this.options)) ===
-      formatDimension(dimension(second, this.options));
-    throw new OpenUnitsError(
-      'unsupported-unit',
-      `Cannot ${action(name(first), name(second))}${alike ? ': they measure different things' : ''}`,
-    );
-  }
-
-  private unitOf({ units }: Value): Expression {
-    return sidesToTree(units, this.options);
-  }
-
-  private combine(operator: Operator, left: Value, right: Value): Value {
+  private combine(operator: Operator, left: Value, right: Value, written: string): Value {
     const adds = operator === '+' || operator === '-';
-    if (adds)
-      this.assertConvertible(left, right, (a, b) =>
-        operator === '+' ? `add ${a} and ${b}` : `subtract ${b} from ${a}`,
-      );
+    if (adds) assertLike(this.unitOf(right), this.unitOf(left), this.options, written);
     const temperature = temperatureOf(operator, left, right);
-    const native = this.arithmetic.apply(operator, left.native, right.native);
+    const size = apply(operator, left.size, right.size);
     if (!adds)
       return {
-        native,
+        size,
         temperature,
         units: joinSides([left.units, operator === '*' ? right.units : invertSides(right.units)]),
       };
     // Of 1/s and Bq, the sum is in becquerels.
     return {
-      native,
+      size,
       temperature,
       units: (reduce(this.unitOf(right), this.options).hasKind ? right : left).units,
     };
   }
 
-  private power(base: Value, exponent: number, negated: boolean, span: Span): Value {
+  private raise(base: Value, exponent: number, negated: boolean, span: Span): Value {
     return pointingAt(span, () => {
       if (base.temperature === 'point' && (negated || exponent !== 1))
         throw notOnTemperatures('negated or raised to a power');
-      const native = this.arithmetic.raise(base.native, exponent);
+      const size = power(base.size, exponent);
       return {
         ...base,
-        native: negated ? this.arithmetic.negate(native) : native,
+        size: negated ? { ...size, numerator: -size.numerator } : size,
         units: raiseSides(base.units, exponent),
       };
     });

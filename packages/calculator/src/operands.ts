@@ -1,6 +1,6 @@
 import {
   definitionsOf,
-  format,
+  equivalent,
   OpenUnitsError,
   safeParse,
   type Expression,
@@ -46,7 +46,8 @@ function readSpelling(written: string, options: EverydayOptions): Expression {
     const readings =
       error instanceof OpenUnitsError && error.code === 'ambiguous' ? error.suggestions : [];
     const [unmarked, another] = readings.filter((reading) => !reading.includes('{'));
-    if (tree && !another && unmarked === format(tree, options)) return tree;
+    if (tree && unmarked && !another && equivalent(fromEveryday(unmarked, options), tree, options))
+      return tree;
     throw error;
   }
 }

@@ -64,11 +64,12 @@ test('marks never run out', () => {
 });
 
 test.each([
-  ['5 m - 10 s', 'm', /subtract "s" \(T\) from "m" \(L\)/],
-  ['5 {currency: USD}', '{currency: EUR}', /USD}" \(C\) to .*EUR}" \(C\)/],
-  ['5 rad/s', 'Hz', /"rad\/s" \(T-1\) to "Hz" \(T-1\): they measure different things/],
-  ['5/s + 5 Bq', 'Hz', /"Bq"/],
-  ['2 kg {chem: CO2}', 'kg', /\(MCh\) to "kg" \(M\)/],
+  ['5 m - 10 s', 'm', /"10 s" is a time, but a length is needed/],
+  ['5 {currency: USD}', '{currency: EUR}', /an exchange rate/],
+  ['5 rad/s', 'Hz', /an angular velocity, but a frequency is needed/],
+  ['5/s + 5 Bq', 'Hz', /an activity, but a frequency is needed/],
+  ['2 kg {chem: CO2}', 'kg', /a mass with {chem: CO2}, but a mass is needed/],
+  ['5 mmol/mol', 'g/kg', /a molar mass/],
   ['20 degC + 10 degC', 'degC', /added/],
   ['2 * 20 degC', 'K', /multiplied/],
   ['(20 degC)^2', 'K^2', /power/],

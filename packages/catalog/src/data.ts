@@ -1,4 +1,5 @@
 import file from '../../../definitions/catalog.json';
+import quantities from '../../../definitions/quantities.json';
 
 /** The system that a unit belongs to. `customary` units are the same in the US and the UK. */
 export type UnitSystem =
@@ -36,7 +37,8 @@ function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<strin
 // `definitions/catalog.json`, whose schema describes each table. Maps, since keys come from users.
 export const UNIT_FACTS = mapOf(file.units as Record<string, UnitFacts>);
 export const PREFIX_FACTS = mapOf<Facts>(file.prefixes);
-export const QUANTITY_FACTS = mapOf<Facts & { readonly dimension: string }>(file.quantities);
+export const QUANTITY_FACTS = mapOf<Facts & { readonly dimension?: string }>(file.quantities);
+export const QUANTITY_UNITS = mapOf(quantities.units);
 export const NIST_DIMENSIONS = mapOf(file.dimensions);
 export const NIST_UNITS = mapOf(file.nistUnits);
 export const NIST_CORRECTIONS = mapOf(file.nistCorrections);

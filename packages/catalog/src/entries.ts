@@ -12,6 +12,7 @@ import {
   NIST_DIMENSIONS,
   PREFIX_FACTS,
   QUANTITY_FACTS,
+  QUANTITY_UNITS,
   UNIT_FACTS,
   type Facts,
   type Language,
@@ -118,7 +119,7 @@ export function prefixEntry(
 export function quantityEntries(): QuantityEntry[] {
   return [...QUANTITY_FACTS].map(([en, facts]) => ({
     names: { en, fr: facts.fr },
-    dimension: facts.dimension,
+    dimension: facts.dimension ?? formatDimension(dimension(QUANTITY_UNITS.get(en) ?? '')),
     identifiers: identifiersOf(facts, 'quantitykind'),
   }));
 }

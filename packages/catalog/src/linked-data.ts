@@ -5,7 +5,7 @@
  */
 
 import { OpenUnitsError } from '@openunits/core';
-import { quote } from '@openunits/core/toolkit';
+import { badOption, quote } from '@openunits/core/toolkit';
 import { Describer, type Description } from './linked-data/describe.js';
 import { FORMATS, type LinkedDataFormat } from './linked-data/formats.js';
 import type { LinkedDataTables } from './linked-data/vocabulary.js';
@@ -31,7 +31,7 @@ export interface LinkedDataOptions {
 /** Nothing in an IRI may end it early, in any of the formats. */
 function assertIri(iri: string): void {
   if (/^[a-z][a-z\d+.-]*:[^\s\p{C}<>"{}|^`\\]+$/iu.test(iri)) return;
-  throw new OpenUnitsError('syntax', `${quote(iri)} is not an absolute IRI`);
+  throw badOption(`${quote(iri)} is not an absolute IRI`);
 }
 
 /** Describes each UCUM code under its IRI: labels, a definition, its codes, and matching terms. */
@@ -44,11 +44,12 @@ export function toLinkedData(codes: readonly string[], options?: LinkedDataOptio
     onRefused,
   } = options ?? {};
   const given: unknown = codes;
-  if (!Array.isArray(given)) throw new OpenUnitsError('syntax', 'Expected an array of UCUM codes');
+  if (!Array.isArray(given))
+    throw new OpenUnitsError('syntax', 'Expected an array of UCUM codes', { reason: 'not-text' });
   if (!Object.hasOwn(FORMATS, format))
-    throw new OpenUnitsError('syntax', `The format is one of ${Object.keys(FORMATS).join(', ')}`);
+    throw badOption(`The format is one of ${Object.keys(FORMATS).join(', ')}`);
   if (!/^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i.test(lang))
-    throw new OpenUnitsError('syntax', `${quote(lang)} is not a language tag`);
+    throw badOption(`${quote(lang)} is not a language tag`);
   assertIri(baseIri);
 
   const describer = new Describer(tables, lang, baseIri, options?.excludeMappings !== true);

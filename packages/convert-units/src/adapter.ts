@@ -38,6 +38,7 @@ function inspect(native: unknown, version3: boolean): NativeContent | undefined 
     throw new OpenUnitsError(
       'unsupported-unit',
       'The converter is of the other major version, where some names mean something else',
+      { reason: 'not-a-quantity' },
     );
   }
   const name = isRecord(native['origin']) ? native['origin']['abbr'] : native['unit'];
@@ -85,6 +86,6 @@ function assertConverter(convert: (value: number) => RawConverter): void {
   } catch (cause) {
     const problem =
       'Expected the function of convert-units 2, or the result of configureMeasurements in 3';
-    throw new OpenUnitsError('unsupported-unit', problem, { cause });
+    throw new OpenUnitsError('unsupported-unit', problem, { cause, reason: 'bad-library' });
   }
 }

@@ -26,13 +26,21 @@ export function soundSuggestions(
   return sound;
 }
 
-/** Gives `error` only the suggestions that `read` accepts. Any other value is returned as it is. */
-export function withSoundSuggestions(error: unknown, read: (text: string) => unknown): unknown {
-  if (!(error instanceof OpenUnitsError) || error.suggestions.length === 0) return error;
-  const { code, problem, reason, span } = error;
-  return new OpenUnitsError(code, problem, {
-    reason,
-    span,
-    suggestions: soundSuggestions(error.suggestions, read),
-  });
+/** Runs `read` on `source`. A refusal keeps only the suggestions that `accepts` takes. */
+export function withSoundSuggestions<Source, Result>(
+  source: Source,
+  read: (source: Source | string) => Result,
+  accepts: (text: string) => unknown = read,
+): Result {
+  try {
+    return read(source);
+  } catch (error) {
+    if (!(error instanceof OpenUnitsError) || error.suggestions.length === 0) throw error;
+    const { code, problem, reason, span } = error;
+    throw new OpenUnitsError(code, problem, {
+      reason,
+      span,
+      suggestions: soundSuggestions(error.suggestions, accepts),
+    });
+  }
 }

@@ -61,7 +61,7 @@ function assertTemperatureIsKept(
     throw new OpenUnitsError(
       'unsupported-mark',
       'A qualifier would turn the temperature into an interval',
-      { span },
+      { span, reason: 'point-or-interval' },
     );
   }
 }

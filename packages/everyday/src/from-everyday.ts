@@ -10,7 +10,14 @@ import {
   safeParse,
   type Expression,
 } from '@openunits/core';
-import { faultAt, quote, readWithinLimits } from '@openunits/core/toolkit';
+import {
+  assertLike,
+  faultAt,
+  quote,
+  readWithinLimits,
+  unlessRefused,
+} from '@openunits/core/toolkit';
+import { withAdvice } from './advice.js';
 import { findCandidates, type Candidates } from './candidates.js';
 import { SPELLINGS } from './lexicon.js';
 import type { EverydayOptions } from './options.js';
@@ -55,41 +62,46 @@ function asWritten(text: string, tree: Expression, options: EverydayOptions): Ex
     : tree;
 }
 
+/** Refuses a reading that the `dimension` or the `like` option rules out. */
+function assertExpected(tree: Expression, text: string, options: EverydayOptions): true {
+  const { dimension: wanted, like } = options;
+  if (like !== undefined) assertLike(tree, like, options, text);
+  if (wanted === undefined) return true;
+  const expected = formatDimension(typeof wanted === 'string' ? parseDimension(wanted) : wanted);
+  if (formatDimension(dimension(tree, options)) === expected) return true;
+  throw new OpenUnitsError(
+    'unknown-unit',
+    `${quote(text)} has no reading with the dimension ${expected}`,
+    { reason: 'incompatible' },
+  );
+}
+
 function read(text: string, options: EverydayOptions): Expression {
-  const { dimension: wanted } = options;
-  const expected =
-    wanted === undefined
-      ? undefined
-      : formatDimension(typeof wanted === 'string' ? parseDimension(wanted) : wanted);
+  if (text.trim() === '')
+    throw new OpenUnitsError('syntax', 'Expected a unit, but the text is empty', {
+      reason: 'empty',
+    });
   const fitting = ({ trees }: Candidates): Expression[] =>
-    trees.filter(
-      (tree) => expected === undefined || formatDimension(dimension(tree, options)) === expected,
-    );
+    trees.filter((tree) => unlessRefused(() => assertExpected(tree, text, options)));
 
   let found = candidatesFor(text, options, false);
-  if (expected !== undefined && fitting(found).length === 0)
+  if ((options.dimension ?? options.like) !== undefined && fitting(found).length === 0)
     found = candidatesFor(text, options, true);
   const [tree, ...rivals] = fitting(found);
   if (tree && rivals.length === 0) return asWritten(text, tree, options);
   const span = found.doubt ?? { start: 0, end: text.length };
-  const spelling = quote(text.slice(span.start, span.end));
   if (tree) {
-    const suggestions = [tree, ...rivals].map((each) => format(each, options));
-    // Writing that suggestion again would get the user nowhere.
-    const advice = suggestions.includes(text.trim())
-      ? ': settle it with an option, or read it as standard text'
-      : '';
-    throw new OpenUnitsError('ambiguous', `${spelling} can be read in several ways${advice}`, {
-      span,
-      suggestions,
-    });
+    throw new OpenUnitsError(
+      'ambiguous',
+      `${quote(text.slice(span.start, span.end))} can be read in several ways`,
+      {
+        span,
+        suggestions: [tree, ...rivals].map((each) => format(each, options)),
+      },
+    );
   }
-  if (found.trees.length === 0 && found.error) throw found.error;
-  throw new OpenUnitsError(
-    'unknown-unit',
-    `${quote(text)} has no reading with the dimension ${expected ?? ''}`,
-    faultAt(text, 0, text.length),
-  );
+  if (found.trees[0]) assertExpected(found.trees[0], text, options);
+  throw found.error ?? new OpenUnitsError('syntax', 'Expected a unit');
 }
 
 /**
@@ -100,5 +112,12 @@ function read(text: string, options: EverydayOptions): Expression {
  * `suggestions`, unless an option settles the text; `unknown-unit` for a word that is no unit.
  */
 export function fromEveryday(text: string, options?: EverydayOptions): Expression {
-  return readWithinLimits(text, () => read(text, options ?? {}));
+  const settings = options ?? {};
+  return readWithinLimits(text, () => {
+    try {
+      return read(text, settings);
+    } catch (error) {
+      throw withAdvice(error, text, (each) => read(each, settings), settings);
+    }
+  });
 }

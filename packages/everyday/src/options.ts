@@ -1,7 +1,7 @@
-import type { Dimension, Options } from '@openunits/core';
+import type { Dimension, LikeOption, Options } from '@openunits/core';
 
 /** What settles the readings that {@link fromEveryday} would otherwise refuse as `ambiguous`. */
-export interface EverydayOptions extends Options {
+export interface EverydayOptions extends Options, LikeOption {
   /** Which ton a bare `ton` is. */
   readonly ton?: 'metric' | 'short' | 'long' | undefined;
   /** The ISO 4217 code that `$` and `dollar` stand for. */

@@ -5,7 +5,7 @@ import {
   type Definitions,
   type Factor,
 } from '@openunits/core';
-import { prefixSides, quote, toSides, type Sides } from '@openunits/core/toolkit';
+import { badOption, prefixSides, quote, toSides, type Sides } from '@openunits/core/toolkit';
 import { lexiconOf, SPELLINGS, stem, type Lexicon, type Sense } from './lexicon.js';
 import type { EverydayOptions } from './options.js';
 
@@ -45,11 +45,12 @@ export class Words {
     this.lexicon = lexiconOf(options);
     const { ton, dollar } = options;
     if (ton !== undefined && !TONS.has(ton))
-      throw new OpenUnitsError('syntax', 'The `ton` option is metric, short or long');
+      throw badOption('The `ton` option is metric, short or long');
     if (dollar !== undefined && !this.definitions.currencies.has(dollar)) {
       throw new OpenUnitsError(
         'unknown-unit',
         `The \`dollar\` option ${quote(dollar)} is not an ISO 4217 code`,
+        { reason: 'bad-option' },
       );
     }
   }

@@ -88,8 +88,8 @@ test('the dollar option settles a C$ only as a currency that it can be', () => {
   expect(refusal(() => fromEveryday('C$', { dollar: 'USD' })).code).toBe('ambiguous');
 });
 
-test('a refusal that lists the text itself says how to get that reading', () => {
-  expect(refusal(() => fromEveryday('Pg C/yr')).message).toContain('settle it with an option');
+test('a refusal spells out a reading whose symbols it would refuse again', () => {
+  expect(refusal(() => fromEveryday('MT')).suggestions).toEqual(['t', 'Mt', 'megatesla']);
   const spellings = { C: '{chem: C}' };
   expect(equivalent(fromEveryday('Pg C/yr', { spellings }), 'Pg {chem: C}/yr')).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { definitionsOf, format, loadDefinitions, parse } from '@openunits/core';
+import { equivalent, definitionsOf, format, loadDefinitions, parse } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
 import Ajv from 'ajv';
 import fc from 'fast-check';
@@ -103,10 +103,11 @@ describe('what is ambiguous', () => {
     ['kg/m2 s-1', ['kg s^-1/m^2', 'kg/(m^2 s^-1)'], { dimension: 'ML-2T-1' }, 'kg s^-1/m^2'],
     ['1/100 km', ['1 km/100', '1/(100 km)'], { dimension: 'L-1' }, '1/(100 km)'],
   ])('%s lists its readings, and an option settles it', (text, readings, options, settled) => {
-    expect(refusal(() => fromEveryday(text))).toMatchObject({
-      code: 'ambiguous',
-      suggestions: readings,
-    });
+    const { code, suggestions } = refusal(() => fromEveryday(text));
+    expect(code).toBe('ambiguous');
+    expect(suggestions.map((each, at) => equivalent(fromEveryday(each), readings[at]))).toEqual(
+      readings.map(() => true),
+    );
     expect(format(fromEveryday(text, options as any))).toBe(settled);
   });
 

@@ -39,7 +39,9 @@ export function jsQuantitiesAdapter<Native>(
   options?: AdapterOptions,
 ): Adapter<Native> {
   if (typeof (Qty as Partial<QtyFunction<Native>> | undefined)?.getAliases !== 'function') {
-    throw new OpenUnitsError('unsupported-unit', 'Expected the Qty function of js-quantities');
+    throw new OpenUnitsError('unsupported-unit', 'Expected the Qty function of js-quantities', {
+      reason: 'bad-library',
+    });
   }
   const usual = definitionsOf().prefixes.filter(({ name }) => !MISSING_PREFIXES.includes(name));
   const prefixes: Readonly<Record<string, string>> = {

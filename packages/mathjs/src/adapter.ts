@@ -11,7 +11,7 @@ import {
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
-import { isRecord, quote } from '@openunits/core/toolkit';
+import { badOption, isRecord, quote } from '@openunits/core/toolkit';
 import type { Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { prepareUnit } from './build.js';
 import {
@@ -65,6 +65,7 @@ function assertMapping(entry: UnitEntry, text: string, options: AdapterOptions):
   throw new OpenUnitsError(
     'definitions',
     `The mathjs unit ${quote(entry.name)} does not have the size of ${quote(text)}`,
+    { reason: 'bad-option' },
   );
 }
 
@@ -74,6 +75,7 @@ function assertNoLoneScale({ units: [only, another] }: RawUnit): void {
   throw new OpenUnitsError(
     'ambiguous',
     `This result in ${quote(only.unit.name)} may be a temperature or a difference: calculate in K`,
+    { reason: 'point-or-interval' },
   );
 }
 
@@ -99,6 +101,7 @@ export function mathjsAdapter(math: Mathjs, settings?: MathjsAdapterOptions): Ad
     throw new OpenUnitsError(
       'unsupported-unit',
       'Expected a mathjs instance that has units, such as create(all)',
+      { reason: 'bad-library' },
     );
   }
   const UnitClass = unitClassOf(math);
@@ -107,8 +110,7 @@ export function mathjsAdapter(math: Mathjs, settings?: MathjsAdapterOptions): Ad
     !['number', 'BigNumber', 'Fraction'].includes(type) ||
     !['refuse', 'define'].includes(options.marks ?? 'refuse')
   ) {
-    throw new OpenUnitsError(
-      'syntax',
+    throw badOption(
       'The `number` option is number, BigNumber or Fraction, and `marks` is refuse or define',
     );
   }
@@ -141,7 +143,7 @@ export function mathjsAdapter(math: Mathjs, settings?: MathjsAdapterOptions): Ad
   function termOf({ unit, prefix, power }: Component): NativeTerm {
     if (!isTrusted(unit)) {
       const problem = `The mathjs unit ${quote(unit.name)} is your own: give its OpenUnits text in the \`units\` option`;
-      throw new OpenUnitsError('unsupported-unit', problem);
+      throw new OpenUnitsError('unsupported-unit', problem, { reason: 'unmapped-unit' });
     }
     // The prefix of km2 is raised to the power along with the metre.
     const raised = /^m[23]$/.test(unit.name) ? Number(unit.name.charAt(1)) : 1;

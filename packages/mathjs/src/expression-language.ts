@@ -1,5 +1,5 @@
-import type { MathJsInstance, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { OpenUnitsError } from '@openunits/core';
+import type { MathJsInstance, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { mathjsAdapter, type MathjsAdapterOptions } from './adapter.js';
 import type { Mathjs } from './internals.js';
 
@@ -21,6 +21,7 @@ export function installOpenunit(
     throw new OpenUnitsError(
       'unsupported-unit',
       'The default mathjs instance is read-only: make one with create(all)',
+      { reason: 'bad-library' },
     );
   }
   math.import({ openunit: (text: string): Unit => toNative(text) }, { override: true });

@@ -56,7 +56,7 @@ export function fromUcum(code: string): Expression {
       throw new OpenUnitsError(
         'ambiguous',
         'In UCUM a point multiplies: 2.5 is 10, and two and a half is 25.10*-1',
-        { span: decimal.span },
+        { span: decimal.span, reason: 'doubtful' },
       );
     const read = (parts: readonly UcumTerm[]): Expression =>
       sidesToTree(joinSides(parts.map((term) => pointingAt(term.span, () => termSides(term)))));
@@ -68,7 +68,7 @@ export function fromUcum(code: string): Expression {
       throw new OpenUnitsError(
         'unsupported-mark',
         'As a mark, the annotation would turn the temperature into an interval',
-        { span: annotated.span },
+        { span: annotated.span, reason: 'point-or-interval' },
       );
     }
     return read(terms);

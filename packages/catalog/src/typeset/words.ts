@@ -1,11 +1,5 @@
-import {
-  OpenUnitsError,
-  type Factor,
-  type Options,
-  type Source,
-  type UnitNode,
-} from '@openunits/core';
-import { toSides } from '@openunits/core/toolkit';
+import { type Factor, type Options, type Source, type UnitNode } from '@openunits/core';
+import { badOption, toSides } from '@openunits/core/toolkit';
 import { catalogOf, type Catalog } from '../catalog.js';
 import { UNIT_FACTS, type Language } from '../data.js';
 import { GRAMMARS, type Grammar } from './grammars.js';
@@ -72,8 +66,7 @@ function sayFactors(factors: readonly Factor[], speaker: Speaker): string {
 /** Says an expression in words: `kW/(K m)` is "kilowatt per kelvin metre". */
 export function toWords(source: Source, options?: WordsOptions): string {
   const lang = options?.lang ?? 'en';
-  if (!Object.hasOwn(GRAMMARS, lang))
-    throw new OpenUnitsError('syntax', 'The `lang` option is en or fr');
+  if (!Object.hasOwn(GRAMMARS, lang)) throw badOption('The `lang` option is en or fr');
   const speaker = { lang, grammar: GRAMMARS[lang], catalog: catalogOf(options) };
   const { above, below } = toSides(source, options);
   // In words a negative power is always "per".

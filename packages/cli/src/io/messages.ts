@@ -29,8 +29,8 @@ export function describeError(error: OpenUnitsError, input: string, place = ''):
   return `${place}error (${error.code}): ${error.message}\n${pointAt(input, error.span)}`;
 }
 
-export function errorAsJson({ code, message, span, suggestions }: OpenUnitsError): object {
-  return { code, message, span, suggestions };
+export function errorAsJson({ code, reason, message, span, suggestions }: OpenUnitsError): object {
+  return { code, reason, message, span, suggestions };
 }
 
 /** One line of JSON. `JSON.stringify` alone lets some terminal controls through. */

@@ -12,6 +12,7 @@ import {
   toNumber,
   type Ratio,
 } from '../ratio.js';
+import { withSoundSuggestions } from '../suggestions.js';
 import { leadingFactors, withLeading } from '../syntax/build.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
@@ -55,9 +56,16 @@ export function counted(count: Ratio, { tree }: Pick<Quantity, 'tree'>): Express
   return withDigits(writeNumber(toNumber(count)), tree);
 }
 
+/** Like {@link countIn}, for a source. A refusal suggests only what converts. */
+function countOf(quantity: Source, to: Quantity, options?: ConversionOptions): Ratio {
+  return withSoundSuggestions(quantity, (source) =>
+    countIn(readQuantity(source, options), to, options),
+  );
+}
+
 /** Like `valueIn`, but with no rounding. */
 export function exactValueIn(quantity: Source, unit: Source, options?: ConversionOptions): Ratio {
-  return countIn(readQuantity(quantity, options), readTarget(unit, options), options);
+  return countOf(quantity, readTarget(unit, options), options);
 }
 
 /**
@@ -83,9 +91,8 @@ export function valueIn(quantity: Source, unit: Source, options?: ConversionOpti
  * ```
  */
 export function toUnit(quantity: Source, unit: Source, options?: ConversionOptions): Expression {
-  const from = readQuantity(quantity, options);
   const to = uncounted(readTarget(unit, options));
-  return counted(countIn(from, to, options), to);
+  return counted(countOf(quantity, to, options), to);
 }
 
 /**
@@ -98,10 +105,7 @@ export function toUnit(quantity: Source, unit: Source, options?: ConversionOptio
  */
 export function compare(a: Source, b: Source, options?: ConversionOptions): -1 | 0 | 1 {
   const second = readQuantity(b, options);
-  const { numerator } = subtract(
-    countIn(readQuantity(a, options), { ...second, value: ONE }, options),
-    second.value,
-  );
+  const { numerator } = subtract(countOf(a, { ...second, value: ONE }, options), second.value);
   return numerator < 0n ? -1 : numerator > 0n ? 1 : 0;
 }
 

@@ -15,16 +15,12 @@ export interface LikeOption {
  *
  * @param text - What the user wrote, for the message.
  */
-export function assertLike(source: Source, like: Source, options?: Options, text?: string): void {
+export function assertLike(source: Source, like: Source, options?: Options, text?: string): true {
   const definitions = vocabularyOf(options);
+  const wanted = readTarget(like, { definitions }, 'like');
   const quantity = readQuantity(source, { definitions, literal: true });
-  assertConvertible(
-    { ...quantity, source: text ?? source },
-    readTarget(like, { definitions }, 'like'),
-    {
-      definitions,
-    },
-  );
+  assertConvertible({ ...quantity, source: text ?? source }, wanted, options);
+  return true;
 }
 
 /** Returns `source` if it converts to `like`, or else the only one of its other readings that does. */

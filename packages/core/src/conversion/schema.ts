@@ -4,6 +4,7 @@ import {
   describeFault,
   OpenUnitsError,
   quote,
+  unlessRefused,
   type ErrorCode,
   type ErrorReason,
   type Span,
@@ -81,7 +82,9 @@ export function quantitySchema(options: QuantitySchemaOptions): QuantitySchema {
     if (typeof bound === 'number' && Number.isFinite(bound))
       return [ratioOf(bound), `${bound} ${textOf(target)}`];
     const quantity = readTarget(bound as Source, options, name);
-    return [countIn(quantity, target, options), textOf(quantity)];
+    const count = unlessRefused(() => countIn(quantity, target, options));
+    if (!count) throw badOption(`The \`${name}\` option does not convert to \`unit\``);
+    return [count, textOf(quantity)];
   };
   const [min, max] = [boundOf('min'), boundOf('max')];
   const exceeds = (a: Ratio, b: Ratio): boolean => subtract(a, b).numerator > 0n;

@@ -2,7 +2,7 @@ import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { describeFault, OpenUnitsError, type Span } from '../errors.js';
 import { soundSuggestions, withSoundSuggestions } from '../suggestions.js';
-import { parseOnce, parseWith, spellings } from '../syntax/parser.js';
+import { parseWith, spellings } from '../syntax/parser.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 import { findDoubts, type Doubt, type WarningCode, type WarningReason } from './doubts.js';
@@ -49,29 +49,17 @@ function examine(source: Source, vocabulary: Vocabulary): Examined {
   return { tree, spans, doubts };
 }
 
-/** Whether `text` is beyond doubt. If it is not, the error holds the ways to mend it. */
-function isSound(text: string, vocabulary: Vocabulary): true {
-  const spans: Span[] = [];
-  const [doubt] = findDoubts(parseOnce(text, vocabulary, spans), vocabulary, text, spans);
-  if (doubt) throw refusalOf(doubt);
-  return true;
-}
-
-function refusalOf(doubt: Doubt): OpenUnitsError {
+function examineStrictly(source: Source, vocabulary: Vocabulary, literal?: boolean): Examined {
+  const examined = examine(source, vocabulary);
+  const [doubt] = examined.doubts;
+  if (!doubt || literal === true) return examined;
   const problem = `${doubt.problem}, which is legal but probably not meant`;
-  return new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
+  throw new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
 }
 
 /** Reads `source`, and refuses a doubtful reading unless it is to be taken `literal`ly. */
 export function readAsMeant(source: Source, vocabulary: Vocabulary, literal?: boolean): Examined {
-  try {
-    const examined = examine(source, vocabulary);
-    const [doubt] = examined.doubts;
-    if (doubt && literal !== true) throw refusalOf(doubt);
-    return examined;
-  } catch (error) {
-    throw withSoundSuggestions(error, (fix) => isSound(fix, vocabulary));
-  }
+  return withSoundSuggestions(source, (each) => examineStrictly(each, vocabulary, literal));
 }
 
 /**
@@ -98,7 +86,7 @@ export function check(source: Source, options?: Options): Warning[] {
       const advice = {
         span,
         suggestions: soundSuggestions(index < 4 ? suggestions : [], (fix) =>
-          isSound(fix, vocabulary),
+          examineStrictly(fix, vocabulary),
         ),
       };
       return {

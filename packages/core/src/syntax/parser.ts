@@ -177,8 +177,7 @@ class Parser {
   }
 }
 
-/** Parses `text`, and leaves the suggestions of a refusal untried. */
-export function parseOnce(text: string, vocabulary: Vocabulary, spans?: Span[]): Expression {
+function parseOnce(text: string, vocabulary: Vocabulary, spans?: Span[]): Expression {
   assertText(text);
   return new Parser(text, vocabulary, spans).whole();
 }
@@ -191,12 +190,9 @@ function isStrained(factor: Factor, index: number, factors: readonly Factor[]): 
 
 /** Parses `text`. If `spans` is given, it receives the span of each leaf, in reading order. */
 export function parseWith(text: string, vocabulary: Vocabulary, spans?: Span[]): Expression {
-  try {
-    return parseOnce(text, vocabulary, spans);
-  } catch (error) {
-    throw withSoundSuggestions(
-      error,
-      (fix) => !levelsOf(parseOnce(fix, vocabulary)).some((factors) => factors.some(isStrained)),
-    );
-  }
+  return withSoundSuggestions(
+    text,
+    (source) => parseOnce(source, vocabulary, spans),
+    (fix) => !levelsOf(parseOnce(fix, vocabulary)).some((factors) => factors.some(isStrained)),
+  );
 }

@@ -21,7 +21,7 @@ export function refuseWord(
     return gluedNumber(text, start, start + digit);
 
   const pair = text.slice(start, scanWord(text, end + 1));
-  const joined = pair === word ? undefined : pairMeaning(pair, vocabulary);
+  const joined = pairMeaning(pair, vocabulary);
   if (joined)
     return new OpenUnitsError(
       'unknown-unit',

@@ -41,13 +41,15 @@ export function corrections(word: string, vocabulary: Vocabulary): readonly stri
   if (readSimple(singular, vocabulary)) return [singular, `${singular} s`];
   for (const form of [word, singular]) {
     const folded = foldedSymbols(form, vocabulary);
-    if (folded.length > 0) return folded;
+    // Whoever writes mAH has a shift key, and means the small m.
+    if (folded.length > 0) return folded.filter((fix) => !/^m.*[A-Z].* M/.test(`${word} ${fix}`));
   }
   return misspelt(word, vocabulary);
 }
 
 /** The symbol for a name of two words: `fl oz`, `nautical miles`, `degrees C`. */
 export function pairMeaning(pair: string, vocabulary: Vocabulary): string | undefined {
+  if (!pair.includes(' ')) return undefined;
   const scale = `°${/^degrees? (.)(?:$|els|ahr|elv|ank)/i.exec(pair)?.[1]?.toUpperCase() ?? '?'}`;
   const [meaning] = [pair, pair.replace(' ', '-'), scale].flatMap((each) =>
     everydayMeanings(each, vocabulary),

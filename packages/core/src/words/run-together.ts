@@ -5,7 +5,7 @@ import { foldedSymbols } from './spellings.js';
 const LONGEST_RUN = 12;
 
 /** The products that people write although they look like a plural or a wrong case. */
-const USUAL_RUNS = /^(?:.?[AVN]s|[numk]?Ws|Js|l[mx]s|[NA]m)$/;
+const USUAL_RUNS = /^(?:[numk]?[AVNW]s|Js|l[mx]s|[NA]m)$/;
 /** What people close up to another unit. Other runs are mostly names: `Mgrad`, `cmWS`. */
 const USUAL_TAILS = ['m', 'K', 'h', 's', 'sr'];
 
@@ -74,6 +74,7 @@ export function isDoubtfulRun(
   return (
     (exponent === 1 && word.endsWith('s')) ||
     parts.slice(1).some(({ symbol }) => !USUAL_TAILS.includes(symbol)) ||
-    (exponent === 1 && foldedSymbols(word, vocabulary).length > 0)
+    (exponent === 1 &&
+      (foldedSymbols(word, vocabulary).length > 0 || !!readSimple(word.toLowerCase(), vocabulary)))
   );
 }
