@@ -11,10 +11,11 @@ export type {
   NameTable,
   NativeContent,
   NativeTerm,
+  NativeText,
   ReadingOptions,
 } from './adapter/contract.js';
 export { defineAdapter } from './adapter/define-adapter.js';
-export { migrate } from './adapter/migrate.js';
+export { migrate, migrateText, migrateUnit, type UnitMigration } from './adapter/migrate.js';
 export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
 export { compare, converter, toUnit, valueIn } from './conversion/convert.js';
 export type { LikeOption } from './conversion/like.js';

@@ -12,8 +12,16 @@ export interface ReadingOptions extends LiteralOption, LikeOption {}
 /** What every adapter accepts when it is made. */
 export interface AdapterOptions extends Options, ReadingOptions {}
 
+/** The optional part of the contract: a library's own text, such as `5 km/h` or `20 tempC`. */
+export interface NativeText<Native> {
+  /** Reads a number and a unit as the library's own parser does. */
+  readonly readText?: (text: string) => Native;
+  /** Writes the number, a space and the unit, so that `readText` gives the same quantity. */
+  readonly writeText?: (native: Native) => string;
+}
+
 /** A bridge between OpenUnits and one library. It gives the right value or throws. */
-export interface Adapter<Native> {
+export interface Adapter<Native> extends NativeText<Native> {
   /** The name of the library. */
   readonly name: string;
   /** The definitions that the adapter reads and writes with. */
@@ -45,7 +53,7 @@ export interface NativeContent {
 export type NameTable = Readonly<Record<string, string>>;
 
 /** What {@link defineAdapter} needs to know about a library. */
-export interface Library<Native, Value = number> {
+export interface Library<Native, Value = number> extends NativeText<Native> {
   readonly name: string;
   /** The library's units. Of several names for one unit, the first is written. */
   readonly units: NameTable;

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../cache.js';
 import { settleLike } from '../conversion/like.js';
 import { vocabularyOf } from '../definitions/defaults.js';
-import { escapeControls, OpenUnitsError } from '../errors.js';
+import { escapeControls, OpenUnitsError, type ErrorCode, type Span } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
 import { format } from '../syntax/format.js';
 import { scanNumber } from '../syntax/number.js';
@@ -33,10 +33,11 @@ export function defineAdapter<Native, Value = number>(
   // Text and trees are kept apart, since only text can be doubtful by its spelling.
   const caches = Array.from({ length: 4 }, () => new BoundedCache<Plan<Native>>());
 
-  function refusal(cause: unknown): OpenUnitsError {
+  /** Turns a complaint of the library's into a refusal. */
+  function refusal(cause: unknown, code: ErrorCode = 'out-of-range', span?: Span): OpenUnitsError {
     if (cause instanceof OpenUnitsError) return cause;
-    const problem = `${library.name} refused the quantity: ${escapeControls(String(cause).slice(0, 200))}`;
-    return new OpenUnitsError('out-of-range', problem, { cause });
+    const problem = `${library.name} refused the quantity: ${escapeControls(String(cause).slice(0, 200).replace(/\.$/, ''))}`;
+    return new OpenUnitsError(code, problem, { cause, span });
   }
 
   function toNative(given: Source, reading?: ReadingOptions): Native {
@@ -74,5 +75,22 @@ export function defineAdapter<Native, Value = number>(
     });
   }
 
-  return { name: library.name, definitions, toNative, fromNative };
+  const { name, readText: read, writeText } = library;
+  function readText(text: string): Native {
+    assertText(text);
+    try {
+      return read?.(text) as Native;
+    } catch (cause) {
+      throw refusal(cause, 'syntax', { start: 0, end: text.length });
+    }
+  }
+
+  return {
+    name,
+    definitions,
+    toNative,
+    fromNative,
+    ...(read && { readText }),
+    ...(writeText && { writeText }),
+  };
 }

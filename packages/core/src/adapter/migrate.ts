@@ -1,9 +1,12 @@
+import { rescale } from '../conversion/convert.js';
+import { readQuantity, type Quantity } from '../conversion/quantity.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { badOption, OpenUnitsError } from '../errors.js';
-import { isRecord } from '../input.js';
+import { assertText, isRecord } from '../input.js';
 import { canonical } from '../meaning/canonical.js';
 import { measureFlat } from '../meaning/measure.js';
 import { flatten } from '../meaning/terms.js';
+import { ratioOf, subtract, toNumber } from '../ratio.js';
 import { levelsOf } from '../syntax/build.js';
 import type { Adapter } from './contract.js';
 
@@ -29,4 +32,58 @@ export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to
   }
   // The source library has already settled the meaning, so nothing in the tree is a slip.
   return to.toNative(shared ? tree : canonical(tree, from), { literal: true });
+}
+
+/**
+ * Rewrites a string of one library, such as one from a database, as a string of another.
+ *
+ * @example
+ * ```ts
+ * migrateText('20 tempC', jsQuantitiesAdapter(Qty), mathjsAdapter(math)); // '20 degC'
+ * ```
+ */
+export function migrateText<From, To>(text: string, from: Adapter<From>, to: Adapter<To>): string {
+  if (!isRecord(from) || !isRecord(to) || !from.readText || !to.readText || !to.writeText)
+    throw badOption('Both adapters need `readText` and `writeText`', 'unsupported-unit');
+  return to.writeText(migrate(from.readText(text), from, to));
+}
+
+/** How to restate a stored column of numbers: new = old × `factor` + `offset`, in `unit`. */
+export interface UnitMigration {
+  /** The unit, in the text of the library to migrate to. */
+  readonly unit: string;
+  readonly factor: number;
+  readonly offset: number;
+}
+
+/**
+ * For numbers that are stored in a unit of one library, the unit and arithmetic to use in another.
+ *
+ * @example
+ * ```ts
+ * migrateUnit('nmi', jsQuantitiesAdapter(Qty), mathjsAdapter(math)); // { unit: 'm', factor: 1852, offset: 0 }
+ * ```
+ */
+export function migrateUnit<From, To>(
+  unit: string,
+  from: Adapter<From>,
+  to: Adapter<To>,
+): UnitMigration {
+  assertText(unit);
+  const target = migrateText(`1 ${unit}`, from, to).replace(/^\S* ?/, '');
+  const measure = <Native>(
+    { definitions, fromNative, readText }: Adapter<Native>,
+    text: string,
+  ): Quantity =>
+    readQuantity(fromNative(readText?.(`1 ${text}`.trim()) as Native), {
+      definitions,
+      literal: true,
+    });
+  const [old, next] = [measure(from, unit), measure(to, target)];
+  const offset = rescale(ratioOf(0), old, next);
+  return {
+    unit: target,
+    factor: toNumber(subtract(rescale(old.value, old, next), offset)),
+    offset: toNumber(offset),
+  };
 }

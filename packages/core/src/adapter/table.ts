@@ -5,7 +5,10 @@ import { flatten, type Flat } from '../meaning/terms.js';
 import type { Library, NameTable } from './contract.js';
 
 /** The part of a library's description that is about names. */
-export type Naming = Omit<Library<unknown>, 'toValue' | 'prepare' | 'inspect'>;
+export type Naming = Omit<
+  Library<unknown>,
+  'toValue' | 'prepare' | 'inspect' | 'readText' | 'writeText'
+>;
 
 function invert(pairs: Iterable<readonly [string, string | undefined]>): Map<string, string[]> {
   const names = new Map<string, string[]>();

@@ -20,7 +20,7 @@ import { assertConvertible } from './convertible.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
 
 /** How many of `to` make `value` of the units of `from`. */
-function rescale(value: Ratio, from: Quantity, to: Quantity): Ratio {
+export function rescale(value: Ratio, from: Quantity, to: Quantity): Ratio {
   const absolute = add(value, ratioOf(from.offset));
   if ((from.offset || to.offset) && absolute.numerator < 0n)
     throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
