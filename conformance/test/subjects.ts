@@ -10,8 +10,7 @@ import allMeasures from 'convert-units-3/definitions/all';
 import Qty from 'js-quantities';
 import { all, create } from 'mathjs';
 
-function mathjsSubject(marks: 'refuse' | 'define'): Subject<any> {
-  const math = create(all);
+export function mathjsSubject(math, marks: 'refuse' | 'define'): Subject<any> {
   return {
     createAdapter: (options) => mathjsAdapter(math, { ...options, marks }),
     measure(native) {
@@ -52,7 +51,7 @@ const QTY_MARKS = [
   '{molecule}',
 ];
 
-const jsQuantities: Subject<any> = {
+export const jsQuantitiesSubject = (Qty): Subject<any> => ({
   createAdapter: (options) => jsQuantitiesAdapter(Qty, options),
   tolerance: 2e-4,
   measure(quantity) {
@@ -72,7 +71,7 @@ const jsQuantities: Subject<any> = {
     );
     return badPower || baseUnits.Np ? 'unsupported-unit' : undefined;
   },
-};
+});
 
 /** For each measure: a unit to convert to, its SI size, its dimension, and any angle or bit in it. */
 const ANCHORS = {
@@ -107,7 +106,7 @@ const ANCHORS = {
   partsPer: ['ppm', 1e-6, '1'],
 };
 
-function convertUnitsSubject(convert, bit: string): Subject<any> {
+export function convertUnitsSubject(convert, bit: string): Subject<any> {
   const loaded = [...convert().measures(), 'turning'];
   const key = (dimension, { rad = 0, bit = 0, dB = 0, Np = 0 }: any = {}) =>
     [dimension, rad, bit, dB, Np].join();
@@ -139,9 +138,9 @@ function convertUnitsSubject(convert, bit: string): Subject<any> {
 }
 
 export const subjects: Record<string, Subject<any>> = {
-  mathjs: mathjsSubject('refuse'),
-  'mathjs with marks': mathjsSubject('define'),
-  'js-quantities': jsQuantities,
+  mathjs: mathjsSubject(create(all), 'refuse'),
+  'mathjs with marks': mathjsSubject(create(all), 'define'),
+  'js-quantities': jsQuantitiesSubject(Qty),
   'convert-units 2': convertUnitsSubject(convert2, 'b'),
   'convert-units 3': convertUnitsSubject(configureMeasurements(allMeasures), 'bit'),
 };

@@ -6,9 +6,11 @@ import {
   type Expression,
   type NameTable,
   type NativeContent,
+  type NativeText,
 } from '@openunits/core';
 import { isRecord, ratioOf } from '@openunits/core/toolkit';
 import { survey, type RawConverter } from './survey.js';
+import { splitText } from './text.js';
 
 /** A value with one of the library's abbreviations: a result of `toBest()`, or a plain pair. */
 export type ValueWithUnit =
@@ -31,6 +33,13 @@ function isVersion3(converter: object): boolean {
   return 'measureData' in converter;
 }
 
+function partsOf(native: Readonly<Record<string, unknown>>): { name: unknown; value: unknown } {
+  return {
+    name: isRecord(native['origin']) ? native['origin']['abbr'] : native['unit'],
+    value: native['val'] ?? native['value'],
+  };
+}
+
 function inspect(native: unknown, version3: boolean): NativeContent | undefined {
   // The JSON of a mathjs unit has the shape of a plain pair, but its t is another one.
   if (!isRecord(native) || 'mathjs' in native) return undefined;
@@ -41,8 +50,7 @@ function inspect(native: unknown, version3: boolean): NativeContent | undefined 
       { reason: 'not-a-quantity' },
     );
   }
-  const name = isRecord(native['origin']) ? native['origin']['abbr'] : native['unit'];
-  const value = native['val'] ?? native['value'];
+  const { name, value } = partsOf(native);
   if (typeof name !== 'string') return undefined;
   // Version 3 can be configured with a class for big numbers, which print all their digits.
   const printed = isRecord(value) ? (value as { toString(): string }).toString() : value;
@@ -65,19 +73,31 @@ function inspect(native: unknown, version3: boolean): NativeContent | undefined 
 export function convertUnitsAdapter<Converter>(
   convert: (value: number) => Converter,
   options?: ConvertUnitsAdapterOptions,
-): ConvertUnitsAdapter<Converter> {
+): ConvertUnitsAdapter<Converter> & Required<NativeText<Converter>> {
   const raw = convert as unknown as (value: number) => RawConverter;
   assertConverter(raw);
   const version3 = isVersion3(raw(1));
-  return defineAdapter<Converter>(
+  const adapter = defineAdapter<Converter>(
     {
       name: 'convert-units',
       ...survey(raw, options?.units ?? {}),
       prepare: ([term]) => term && ((value = 1) => raw(value).from(term.name) as Converter),
       inspect: (native) => inspect(native, version3),
+      // In both directions, fromNative refuses a name or a value that we cannot vouch for.
+      readText(text): Converter {
+        const pair = splitText(text);
+        adapter.fromNative(pair);
+        return raw(pair.value).from(pair.unit) as Converter;
+      },
+      writeText(native): string {
+        adapter.fromNative(native);
+        const { name, value } = partsOf(native as Record<string, unknown>);
+        return `${String(value)} ${String(name)}`;
+      },
     },
     options,
-  ) as ConvertUnitsAdapter<Converter>;
+  ) as ConvertUnitsAdapter<Converter> & Required<NativeText<Converter>>;
+  return adapter;
 }
 
 function assertConverter(convert: (value: number) => RawConverter): void {

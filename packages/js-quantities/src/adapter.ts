@@ -6,6 +6,7 @@ import {
   type AdapterOptions,
   type NativeContent,
   type NativeTerm,
+  type NativeText,
 } from '@openunits/core';
 import { isRecord } from '@openunits/core/toolkit';
 import { prepareQuantity, type RawQty } from './build.js';
@@ -16,6 +17,7 @@ import {
   TEMPERATURE_POINTS,
   UNITS,
 } from './names.js';
+import { writeQuantity, type Printable } from './text.js';
 import { fromTokens, type Quantity } from './tokens.js';
 
 /** The part of js-quantities' `Qty` function that the adapter needs. */
@@ -37,7 +39,7 @@ export interface QtyFunction<Native> {
 export function jsQuantitiesAdapter<Native>(
   Qty: QtyFunction<Native>,
   options?: AdapterOptions,
-): Adapter<Native> {
+): Adapter<Native> & Required<NativeText<Native>> {
   if (typeof (Qty as Partial<QtyFunction<Native>> | undefined)?.getAliases !== 'function') {
     throw new OpenUnitsError('unsupported-unit', 'Expected the Qty function of js-quantities', {
       reason: 'bad-library',
@@ -48,6 +50,8 @@ export function jsQuantitiesAdapter<Native>(
     ...Object.fromEntries(usual.map(({ name, symbol }) => [name, symbol])),
     ...OWN_PREFIXES,
   };
+  const isPrefix = (name: string): boolean => Object.hasOwn(prefixes, name);
+  const read = (text: string): Quantity => (Qty as unknown as RawQty)(text);
   const aliases = new Set(Qty.getUnits().flatMap((name) => Qty.getAliases(name)));
 
   /** The library caches and reparses by printed name, so a kilotonne must not pass for `kt`. */
@@ -72,11 +76,11 @@ export function jsQuantitiesAdapter<Native>(
     const quantity = native as unknown as Quantity;
     return {
       value: quantity.scalar,
-      terms: fromTokens(quantity, (name) => Object.hasOwn(prefixes, name)),
+      terms: fromTokens(quantity, isPrefix),
     };
   }
 
-  return defineAdapter<Native>(
+  const adapter = defineAdapter<Native>(
     {
       name: 'js-quantities',
       units: UNITS,
@@ -86,7 +90,14 @@ export function jsQuantitiesAdapter<Native>(
       takesPrefix,
       prepare,
       inspect,
+      readText: (text) => read(text) as Native,
+      writeText(native): string {
+        // Refuses what is not a quantity of this library.
+        if (!inspect(native)) adapter.fromNative(native);
+        return writeQuantity(native as Printable, read, isPrefix);
+      },
     },
     options,
-  );
+  ) as Adapter<Native> & Required<NativeText<Native>>;
+  return adapter;
 }

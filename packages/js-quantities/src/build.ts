@@ -12,7 +12,7 @@ export interface RawQuantity extends Quantity {
 
 export interface RawQty {
   /** Given tokens, Qty skips its parser, which misreads exponents and slashes. */
-  (parts: Quantity): RawQuantity;
+  (parts: Quantity | string): RawQuantity;
   readonly prototype: object;
   mulSafe(a: number, b: number): number;
 }
