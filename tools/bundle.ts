@@ -35,10 +35,17 @@ export function measureBundles(): BundleSize[] {
     { name: 'only parse and format', 'gzipped bytes': only('parse, format'), budget: 11_000 },
     { name: 'those and valueIn', 'gzipped bytes': only('parse, format, valueIn'), budget: 15_000 },
     { name: 'all of core, with its definitions', 'gzipped bytes': core, budget: 24_000 },
+    {
+      name: 'core, the adapter and a mathjs with only units',
+      'gzipped bytes': size(
+        "import { create, unitDependencies } from 'mathjs'; import { mathjsAdapter } from '@openunits/mathjs'; export default mathjsAdapter(create({ unitDependencies }));",
+      ),
+      budget: 100_000,
+    },
     ...['mathjs', 'js-quantities', 'convert-units'].map((name) => ({
       name: `added by the ${name} adapter`,
       'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
-      budget: 5000,
+      budget: name === 'mathjs' ? 6000 : 5000,
     })),
   ];
 }

@@ -1,73 +1,40 @@
 import {
   defineAdapter,
   definitionsOf,
-  dimension,
+  format,
   OpenUnitsError,
-  siValue,
   type Adapter,
-  type AdapterOptions,
+  type Expression,
   type Mark,
-  type NameTable,
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
 import { badOption, isRecord, quote } from '@openunits/core/toolkit';
-import type { Unit } from 'mathjs' with { 'resolution-mode': 'import' };
+import type { BigNumber, Fraction, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { prepareUnit } from './build.js';
 import {
-  dimensionsOf,
-  isComplex,
   lookUp,
-  unitClassOf,
   type Component,
-  type Mathjs,
+  type Instance,
+  type MathjsWithUnits,
   type RawUnit,
   type Scalar,
-  type UnitEntry,
 } from './internals.js';
-import { decodeMark, defineMark, isMarkUnit } from './marks.js';
-import { builtInUnits, OWN_PREFIXES } from './names.js';
-import { survivesAsFraction, valueMaker, valueOf, type NumberType } from './values.js';
+import { decodeMark, defineMark, defineMarksIn, reviveMarks } from './marks.js';
+import { defineMissing } from './missing.js';
+import type { MathjsAdapterOptions } from './options.js';
+import { assertSupported } from './support.js';
+import { Survey } from './survey.js';
+import { parseUnit, writeUnit } from './text.js';
+import { scalarOf, valueMaker, valueOf, type NumberType } from './values.js';
 
-/** The options of {@link mathjsAdapter}. */
-export interface MathjsAdapterOptions extends AdapterOptions {
-  /**
-   * By default a mark is refused. With `'define'` each mark becomes a base unit of its own, which
-   * adds that unit to the mathjs instance.
-   */
-  readonly marks?: 'refuse' | 'define' | undefined;
-  /** Units that you made with `createUnit`, each with its OpenUnits text: `{ smoot: '67 in' }`. */
-  readonly units?: NameTable | undefined;
-  /** The kind of number to build with. The default is the one that the instance is configured for. */
-  readonly number?: NumberType | undefined;
+/** The adapter for mathjs. */
+export interface MathjsAdapter extends Required<Adapter<Unit>> {
+  /** Gives the tree for a `Unit`, or for the plain number that is left where units cancel. */
+  readonly fromNative: (native: Unit | number | bigint | BigNumber | Fraction) => Expression;
 }
 
-/** The dimensions of mathjs, in its order. */
-const AXES = ['M', 'L', 'T', 'I', 'Θ', 'J', 'N'] as const;
-/** The seven of the SI, the angle and the bit. */
-const BUILT_IN_DIMENSIONS = 9;
-
-/** Whether `entry` means `text`. `createUnit` can override a unit that mathjs ships with. */
-function means(entry: UnitEntry, text: string, options?: AdapterOptions): boolean {
-  const powers = dimension(text, options);
-  const size = isComplex(entry.value) ? entry.value.im : Number(entry.value);
-  const dimensions = dimensionsOf(entry);
-  return (
-    Math.abs((size * (1 + entry.offset)) / siValue(text, options) - 1) < 1e-9 &&
-    AXES.every((axis, index) => dimensions[index] === (powers[axis] ?? 0))
-  );
-}
-
-/** Refuses a caller's mapping that mathjs contradicts. A base unit of their own has no size to contradict it. */
-function assertMapping(entry: UnitEntry, text: string, options: AdapterOptions): void {
-  const isOwnBase = dimensionsOf(entry).slice(BUILT_IN_DIMENSIONS).some(Boolean);
-  if (isOwnBase || means(entry, text, options)) return;
-  throw new OpenUnitsError(
-    'definitions',
-    `The mathjs unit ${quote(entry.name)} does not have the size of ${quote(text)}`,
-    { reason: 'bad-option' },
-  );
-}
+const NUMBER_TYPES: readonly unknown[] = ['number', 'BigNumber', 'Fraction'];
 
 /** With no units left to cancel, nothing tells a mean of temperatures from their standard deviation. */
 function assertNoLoneScale({ units: [only, another] }: RawUnit): void {
@@ -79,15 +46,107 @@ function assertNoLoneScale({ units: [only, another] }: RawUnit): void {
   );
 }
 
-function configuredType(math: Mathjs): NumberType {
-  // The typings leave `config` out of the module's exports, although it is there.
-  const { number } = (math as { config?: () => { number?: string } }).config?.() ?? {};
-  return number === 'BigNumber' || number === 'Fraction' ? number : 'number';
+/** The adapter for the instance as it is now. It calls `onChange` when it finds that to be no longer so. */
+function adapterForNow(
+  math: Instance,
+  options: MathjsAdapterOptions,
+  onChange: () => void,
+): Adapter<RawUnit> {
+  const { Unit } = math;
+  const configured = math.config?.().number;
+  const type =
+    options.number ?? ((NUMBER_TYPES.includes(configured) ? configured : 'number') as NumberType);
+  const survey = new Survey(Unit, type, options);
+  const surveyed = { ...Unit.UNITS };
+  const definesMarks = options.marks === 'define';
+
+  function termOf({ unit, prefix, power }: Component): NativeTerm {
+    if (unit.taught && !lookUp(surveyed, unit.name)) onChange();
+    survey.assertReadable(unit);
+    // The prefix of km2 is raised to the power along with the metre.
+    return /^m[23]$/.test(unit.name)
+      ? { prefix: prefix.name, name: 'm', exponent: power * Number(unit.name.charAt(1)) }
+      : { prefix: survey.keyOf(prefix), name: unit.name, exponent: power };
+  }
+
+  function inspect(native: unknown): NativeContent | undefined {
+    if (!isRecord(native) || native['isUnit'] !== true) {
+      const value = scalarOf(native);
+      return value === undefined ? undefined : { value, terms: [] };
+    }
+    const unit = native as unknown as RawUnit;
+    const computed = !unit.skipAutomaticSimplification;
+    if (computed) assertNoLoneScale(unit);
+    return { terms: unit.units.map(termOf), value: valueOf(unit), computed };
+  }
+
+  function prepare(
+    terms: readonly NativeTerm[],
+  ): ((value: Scalar | undefined) => RawUnit) | undefined {
+    const { UNITS } = Unit;
+    const entries = terms.flatMap(({ name }) => lookUp(UNITS, name) ?? []);
+    if (
+      entries.some((entry) => entry !== (lookUp(surveyed, entry.name) ?? entry)) ||
+      entries.length < terms.length
+    )
+      onChange();
+    for (const entry of entries) survey.assertReadable(entry);
+    const build = prepareUnit(Unit, type, terms);
+    const words = terms
+      .flatMap(({ prefix, name }) => (prefix ? [name, prefix + name] : [name]))
+      .map((word) => ({ word, entry: UNITS[word] }));
+    const fixPrefix = entries.length === 1 && entries.some((entry) => survey.isPartlyHidden(entry));
+    return (
+      build &&
+      ((value) => {
+        for (const { word, entry } of words) if (UNITS[word] !== entry) onChange();
+        const unit = build(value);
+        unit.fixPrefix = fixPrefix;
+        return unit;
+      })
+    );
+  }
+
+  const toValue = valueMaker(Unit, type);
+  return defineAdapter<RawUnit, Scalar>(
+    {
+      name: 'mathjs',
+      units: survey.writable,
+      readOnlyUnits: survey.readable,
+      prefixes: survey.prefixes,
+      takesPrefix: (name, prefix) => survey.takesPrefix(name, prefix),
+      marks: {
+        fromName: decodeMark,
+        ...(definesMarks && { toName: (mark: Mark) => defineMark(mark, Unit) }),
+      },
+      ...(toValue && { toValue }),
+      prepare,
+      inspect,
+      readText(text) {
+        if (definesMarks) defineMarksIn(text, Unit);
+        return parseUnit(text, Unit);
+      },
+    },
+    options,
+  );
+}
+
+/** How often each instance has been configured. One listener serves all of its adapters. */
+const configurations = new WeakMap<object, { count: number }>();
+
+function watchConfiguration(math: Instance): { readonly count: number } {
+  const known = configurations.get(math.Unit);
+  if (known) return known;
+  const changes = { count: 0 };
+  configurations.set(math.Unit, changes);
+  math.on?.('config', () => changes.count++);
+  return changes;
 }
 
 /**
- * Makes the adapter for a mathjs instance, which it leaves as it found it unless `marks` is
- * `'define'`. `toNative` always gives a `Unit`.
+ * Makes the adapter for a mathjs instance, which it leaves as it found it unless `marks` or
+ * `missing` is `'define'`. It follows later calls of `config` and `createUnit`. `toNative` always
+ * gives a `Unit`.
  *
  * @example
  * ```ts
@@ -95,104 +154,59 @@ function configuredType(math: Mathjs): NumberType {
  * format(units.fromNative(units.toNative('3 Gy'))); // '3 J/kg'
  * ```
  */
-export function mathjsAdapter(math: Mathjs, settings?: MathjsAdapterOptions): Adapter<Unit> {
+export function mathjsAdapter(
+  math: MathjsWithUnits,
+  settings?: MathjsAdapterOptions,
+): MathjsAdapter {
   const options = settings ?? {};
-  if (typeof (math as Partial<Mathjs> | undefined)?.Unit !== 'function') {
-    throw new OpenUnitsError(
-      'unsupported-unit',
-      'Expected a mathjs instance that has units, such as create(all)',
-      { reason: 'bad-library' },
-    );
-  }
-  const UnitClass = unitClassOf(math);
-  const type = options.number ?? configuredType(math);
+  const instance: unknown = math;
+  assertSupported(instance);
+  const { number = 'number', marks = 'refuse', missing = 'define' } = options;
   if (
-    !['number', 'BigNumber', 'Fraction'].includes(type) ||
-    !['refuse', 'define'].includes(options.marks ?? 'refuse')
-  ) {
+    !NUMBER_TYPES.includes(number) ||
+    !['refuse', 'define'].includes(marks) ||
+    !['re-express', 'define'].includes(missing)
+  )
     throw badOption(
-      'The `number` option is number, BigNumber or Fraction, and `marks` is refuse or define',
+      'The `number` option is number, BigNumber or Fraction, `marks` is refuse or define, and `missing` is re-express or define',
     );
-  }
-  const own = options.units ?? {};
-  const builtIn = builtInUnits();
-  const trusted = new WeakSet<UnitEntry>();
+  const definitions = definitionsOf(options);
+  if (options.missing === 'define') defineMissing(instance.Unit, definitions);
+  if (marks === 'define') reviveMarks(instance.Unit);
 
-  function isTrusted(entry: UnitEntry): boolean {
-    if (trusted.has(entry)) return true;
-    const text = lookUp(builtIn, entry.name);
-    const mapped = lookUp(own, entry.name);
-    if (mapped !== undefined) assertMapping(entry, mapped, options);
-    const sound =
-      mapped !== undefined || (text === undefined ? isMarkUnit(entry) : means(entry, text));
-    if (sound) trusted.add(entry);
-    return sound;
-  }
-
-  function isWritable([name]: readonly [string, string]): boolean {
-    const entry = lookUp(UnitClass.UNITS, name);
-    if (!entry || type === 'number') return entry !== undefined;
-    return type === 'Fraction' ? survivesAsFraction(math, entry.value) : !isComplex(entry.value);
-  }
-
-  function takesPrefix(name: string, prefixName: string): boolean {
-    const prefix = lookUp(lookUp(UnitClass.UNITS, name)?.prefixes ?? {}, prefixName);
-    return prefix !== undefined && (type !== 'Fraction' || survivesAsFraction(math, prefix.value));
-  }
-
-  function termOf({ unit, prefix, power }: Component): NativeTerm {
-    if (!isTrusted(unit)) {
-      const problem = `The mathjs unit ${quote(unit.name)} is your own: give its OpenUnits text in the \`units\` option`;
-      throw new OpenUnitsError('unsupported-unit', problem, { reason: 'unmapped-unit' });
-    }
-    // The prefix of km2 is raised to the power along with the metre.
-    const raised = /^m[23]$/.test(unit.name) ? Number(unit.name.charAt(1)) : 1;
-    return { prefix: prefix.name, name: raised === 1 ? unit.name : 'm', exponent: power * raised };
+  const configuration = watchConfiguration(instance);
+  let seen = configuration.count;
+  const renew = (): Adapter<RawUnit> => {
+    seen = configuration.count;
+    return adapterForNow(instance, options, () => (seen = -1));
+  };
+  let current = renew();
+  /** Runs `work`, and again on a new survey if the instance turns out to have changed. */
+  function upToDate<Input, Extra, Result>(
+    work: (input: Input, extra?: Extra) => Result,
+  ): (input: Input, extra?: Extra) => Result {
+    return (input, extra) => {
+      try {
+        const result = work(input, extra);
+        if (seen === configuration.count) return result;
+      } catch (error) {
+        if (seen === configuration.count) throw error;
+      }
+      current = renew();
+      return work(input, extra);
+    };
   }
 
-  function inspect(native: unknown): NativeContent | undefined {
-    if (!isRecord(native) || native['isUnit'] !== true) return undefined;
-    const unit = native as unknown as RawUnit;
-    const computed = !unit.skipAutomaticSimplification;
-    if (computed) assertNoLoneScale(unit);
-    return { terms: unit.units.map(termOf), value: valueOf(unit), computed };
-  }
-
-  const { prefixes } = definitionsOf();
-  const toValue = valueMaker(math, type);
-  const known = { ...builtIn, ...own };
-  return defineAdapter<Unit, Scalar>(
-    {
-      name: 'mathjs',
-      units: Object.fromEntries(Object.entries(known).filter(isWritable)),
-      readOnlyUnits: known,
-      prefixes: {
-        ...Object.fromEntries(
-          prefixes.flatMap(({ symbol, name }) => [
-            [symbol, symbol],
-            [name, symbol],
-          ]),
-        ),
-        ...OWN_PREFIXES,
-      },
-      takesPrefix,
-      marks: {
-        fromName: decodeMark,
-        ...(options.marks === 'define' && { toName: (mark: Mark) => defineMark(mark, UnitClass) }),
-      },
-      ...(toValue && { toValue }),
-      prepare(terms) {
-        const sound = terms.every(({ name }) => {
-          const entry = lookUp(UnitClass.UNITS, name);
-          return entry && isTrusted(entry);
-        });
-        return sound
-          ? (prepareUnit(UnitClass, type, terms) as
-              ((value: Scalar | undefined) => Unit) | undefined)
-          : undefined;
-      },
-      inspect,
+  const adapter: Required<Adapter<RawUnit>> = {
+    name: 'mathjs',
+    definitions,
+    toNative: upToDate((source, reading) => current.toNative(source, reading)),
+    fromNative: upToDate((unit) => current.fromNative(unit)),
+    readText: (text) => current.readText?.(text) as RawUnit,
+    writeText(unit) {
+      const tree = adapter.fromNative(unit);
+      return scalarOf(unit) === undefined ? writeUnit(unit, instance.Unit) : format(tree);
     },
-    options,
-  );
+  };
+  return adapter as unknown as MathjsAdapter;
 }

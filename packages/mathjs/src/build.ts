@@ -1,6 +1,7 @@
 import { OpenUnitsError, type NativeTerm } from '@openunits/core';
 import {
   dimensionsOf,
+  isBigNumber,
   isComplex,
   lookUp,
   type Component,
@@ -56,6 +57,8 @@ export function prepareUnit(
     return undefined;
   // Scaling by one would still round a BigNumber to the instance's precision.
   const ownScaling = !imaginary && (type === 'number' || sizes.every((size) => size === 1));
+  // An instance for BigNumbers holds its angles as such, and will not mix them with long doubles.
+  const widens = type === 'number' && components.some(({ unit }) => isBigNumber(unit.value));
   const scaled = (value: number): number => {
     let result = value;
     for (const size of sizes) {
@@ -71,8 +74,12 @@ export function prepareUnit(
     result.units = components.map(({ unit, prefix, power }) => ({ unit, prefix, power }));
     result.dimensions = dimensions.slice();
     if (value === undefined) result.value = null;
+    else if (widens) result.value = result._normalize(Unit.typeConverters.BigNumber(String(value)));
     else if (ownScaling) result.value = typeof value === 'number' ? scaled(value) : value;
     else result.value = result._normalize(value);
+    // mathjs's own toBest throws where there is no unit to give a prefix.
+    if (components.length === 0 && 'toBest' in result)
+      Object.defineProperty(result, 'toBest', { value: () => result.clone() });
     return result;
   };
 }

@@ -1,7 +1,8 @@
 import { OpenUnitsError } from '@openunits/core';
-import type { MathJsInstance, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
-import { mathjsAdapter, type MathjsAdapterOptions } from './adapter.js';
-import type { Mathjs } from './internals.js';
+import type { Unit } from 'mathjs' with { 'resolution-mode': 'import' };
+import { mathjsAdapter } from './adapter.js';
+import type { MathjsWithUnits } from './internals.js';
+import type { MathjsAdapterOptions } from './options.js';
 
 /**
  * Adds the function `openunit` to the expression language of an instance made by `create(all)`.
@@ -13,7 +14,7 @@ import type { Mathjs } from './internals.js';
  * ```
  */
 export function installOpenunit(
-  math: Mathjs & Pick<MathJsInstance, 'import'>,
+  math: MathjsWithUnits & { import(functions: never, options: { override: boolean }): unknown },
   options?: MathjsAdapterOptions,
 ): void {
   const { toNative } = mathjsAdapter(math, options);
@@ -24,5 +25,5 @@ export function installOpenunit(
       { reason: 'bad-library' },
     );
   }
-  math.import({ openunit: (text: string): Unit => toNative(text) }, { override: true });
+  math.import({ openunit: (text: string): Unit => toNative(text) } as never, { override: true });
 }

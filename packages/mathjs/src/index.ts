@@ -4,7 +4,8 @@
  * @packageDocumentation
  */
 
-export { mathjsAdapter, type MathjsAdapterOptions } from './adapter.js';
+export { mathjsAdapter, type MathjsAdapter } from './adapter.js';
 export { installOpenunit } from './expression-language.js';
-export type { Mathjs } from './internals.js';
+export type { Mathjs, MathjsWithUnits } from './internals.js';
+export type { MathjsAdapterOptions } from './options.js';
 export type { NumberType } from './values.js';

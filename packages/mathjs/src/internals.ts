@@ -1,4 +1,5 @@
-import type { BigNumber, Complex, Fraction, MathJsInstance } from 'mathjs' with {
+import type * as mathjs from 'mathjs' with { 'resolution-mode': 'import' };
+import type { BigNumber, Complex, Fraction } from 'mathjs' with {
   'resolution-mode': 'import',
 };
 
@@ -18,6 +19,8 @@ export interface UnitEntry {
   /** Absent from the copies that `simplify()` puts in its results. */
   readonly dimensions?: readonly number[];
   readonly prefixes: Readonly<Record<string, PrefixEntry | undefined>>;
+  /** Set on the units that `missing: 'define'` adds. */
+  readonly taught?: boolean;
   readonly base?: { readonly key?: string; readonly dimensions: readonly number[] };
 }
 
@@ -33,25 +36,61 @@ export interface RawUnit {
   /** The value scaled to SI, without any offset. Null for a valueless unit. */
   value: Scalar | Complex | null;
   /** Set by `to()`. */
-  readonly fixPrefix: boolean;
+  fixPrefix: boolean;
   /** Cleared by arithmetic between units. */
   readonly skipAutomaticSimplification: boolean;
+  to(unit: RawUnit): RawUnit;
+  multiply(unit: RawUnit): RawUnit;
+  clone(): RawUnit;
+  formatUnits(): string;
   _normalize(value: Scalar | Complex): Scalar | Complex;
   _denormalize(value: Scalar | Complex): Scalar | Complex;
 }
 
 export interface UnitClass {
   new (): RawUnit;
-  readonly UNITS: Readonly<Record<string, UnitEntry | undefined>>;
+  readonly UNITS: Record<string, UnitEntry | undefined>;
+  readonly PREFIXES: Readonly<Record<string, Readonly<Record<string, PrefixEntry>>>>;
   readonly BASE_DIMENSIONS: readonly string[];
-  createUnitSingle(name: string, options: { baseName: string }): unknown;
+  /** `auto` holds the units that were parsed last, in which results are printed. */
+  readonly UNIT_SYSTEMS: { readonly auto: Record<string, unknown> };
+  /** These need no `bignumber` or `fraction` function, which a small instance lacks. */
+  readonly typeConverters: {
+    BigNumber(digits: string): BigNumber;
+    Fraction(value: unknown): Fraction;
+  };
+  parse(text: string, options: { allowNoUnits: boolean }): RawUnit;
+  fromJSON: (json: { readonly unit?: unknown }) => RawUnit;
+  createUnitSingle(name: string, options: { baseName: string } | RawUnit): unknown;
 }
 
-/** The part of a mathjs instance that the adapter needs. `import * as math` and `create(all)` fit. */
-export type Mathjs = Pick<MathJsInstance, 'Unit' | 'bignumber' | 'fraction'>;
+/** Unlike `MathJsInstance`, this has a name in the typings of every supported version. */
+type Exports = typeof mathjs;
 
-export function unitClassOf(math: Mathjs): UnitClass {
-  return math.Unit as unknown as UnitClass;
+/** The part of a mathjs instance that has units and every kind of number. */
+export type Mathjs = Pick<Exports, Extract<keyof Exports, 'Unit' | 'bignumber' | 'fraction'>>;
+
+/** Any mathjs instance with units: `import * as math`, `create(all)` or `create({ unitDependencies })`. */
+export type MathjsWithUnits = Mathjs | { readonly unit: unknown } | { readonly Unit: unknown };
+
+/** What an instance has besides its units, although its typings may not say so. */
+export interface Instance {
+  readonly Unit: UnitClass;
+  readonly config?: () => { readonly number?: string };
+  readonly on?: (event: 'config', listener: () => void) => void;
+}
+
+/** The unit that mathjs's parser takes `word` for: a whole name, or else the oldest under a prefix. */
+export function entryFor({ UNITS }: UnitClass, word: string): UnitEntry | undefined {
+  return (
+    lookUp(UNITS, word) ??
+    Object.values(UNITS).find(
+      (entry) =>
+        entry &&
+        word.endsWith(entry.name) &&
+        lookUp(entry.prefixes, word.slice(0, -entry.name.length)),
+    )
+  );
 }
 
 export function dimensionsOf({ dimensions, base }: UnitEntry): readonly number[] {
@@ -73,4 +112,8 @@ export function isComplex(value: unknown): value is Complex {
 
 export function isFraction(value: unknown): value is Fraction {
   return (value as { isFraction?: unknown } | null)?.isFraction === true;
+}
+
+export function isBigNumber(value: unknown): value is BigNumber {
+  return (value as { isBigNumber?: unknown } | null)?.isBigNumber === true;
 }

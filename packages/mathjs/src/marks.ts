@@ -1,5 +1,5 @@
 import { OpenUnitsError, type Mark } from '@openunits/core';
-import { lookUp, type UnitClass, type UnitEntry } from './internals.js';
+import { entryFor, lookUp, type UnitClass, type UnitEntry } from './internals.js';
 
 /** Each mark lengthens every unit's dimension list, so strangers may not add them without end. */
 const MOST_MARKS = 256;
@@ -55,4 +55,27 @@ export function defineMark(mark: Mark, Unit: UnitClass): string {
   }
   Unit.createUnitSingle(name, { baseName: baseName(name) });
   return name;
+}
+
+/** Defines the marks whose names stand in mathjs's `text` and are not known to the instance yet. */
+export function defineMarksIn(text: string, Unit: UnitClass): void {
+  for (const [word] of text.matchAll(/[a-z][a-z\d]*/gi)) {
+    const mark = decodeMark(word);
+    const isSound =
+      mark && (mark.type !== 'currency' || /^[A-Z]{3}$/.test(mark.text)) && mark.text !== '';
+    if (isSound && !entryFor(Unit, word)) defineMark(mark, Unit);
+  }
+}
+
+const reviving = new WeakSet<UnitClass>();
+
+/** Lets the instance's `reviver` read the JSON of a unit with marks that it has not met. */
+export function reviveMarks(Unit: UnitClass): void {
+  if (reviving.has(Unit)) return;
+  reviving.add(Unit);
+  const { fromJSON } = Unit;
+  Unit.fromJSON = (json) => {
+    if (typeof json.unit === 'string') defineMarksIn(json.unit, Unit);
+    return fromJSON(json);
+  };
 }

@@ -1,34 +1,57 @@
 import { OpenUnitsError, type Ratio } from '@openunits/core';
 import { ratioOf } from '@openunits/core/toolkit';
 import type { BigNumber, Complex } from 'mathjs' with { 'resolution-mode': 'import' };
-import { isComplex, isFraction, type Mathjs, type RawUnit, type Scalar } from './internals.js';
+import {
+  isBigNumber,
+  isComplex,
+  isFraction,
+  type RawUnit,
+  type Scalar,
+  type UnitClass,
+} from './internals.js';
 
 /** The kinds of number that a mathjs unit can hold. */
 export type NumberType = 'number' | 'BigNumber' | 'Fraction';
 
 /** How to make an exact value of `type`; undefined for doubles, which core makes itself. */
-export function valueMaker(math: Mathjs, type: NumberType): ((exact: Ratio) => Scalar) | undefined {
+export function valueMaker(
+  { typeConverters: make }: UnitClass,
+  type: NumberType,
+): ((exact: Ratio) => Scalar) | undefined {
   if (type === 'number') return undefined;
   return ({ numerator, denominator, exponent }) => {
     if (type === 'BigNumber') {
-      const digits = math.bignumber(`${numerator}e${exponent}`);
+      const digits = make.BigNumber(`${numerator}e${exponent}`);
       return denominator === 1n ? digits : digits.div(String(denominator));
     }
-    if (Math.abs(exponent) > 1e4)
-      throw new OpenUnitsError('out-of-range', 'The value is too long for a Fraction');
-    const shift = 10n ** BigInt(Math.abs(exponent));
-    return exponent < 0
-      ? math.fraction(numerator, denominator * shift)
-      : math.fraction(numerator * shift, denominator);
+    const shift = 10n ** BigInt(Math.min(Math.abs(exponent), 1e4));
+    const [n, d] =
+      exponent < 0 ? [numerator, denominator * shift] : [numerator * shift, denominator];
+    // Before mathjs 14 the parts of a Fraction are doubles.
+    const fits =
+      typeof make.Fraction(1).n === 'bigint' ||
+      [n, d].every((part) => Number.isSafeInteger(Number(part)));
+    if (fits && Math.abs(exponent) <= 1e4) return make.Fraction(`${n}/${d}`);
+    throw new OpenUnitsError('out-of-range', 'The value is too long for a Fraction');
   };
 }
 
 /** Whether mathjs can turn its constant into a Fraction. Small ones such as nano become zero. */
-export function survivesAsFraction(math: Mathjs, constant: unknown): boolean {
+export function survivesAsFraction(Unit: UnitClass, constant: unknown): boolean {
   return (
     typeof constant === 'number' &&
-    Math.abs(math.fraction(constant).valueOf() / constant - 1) < 1e-15
+    Math.abs(Unit.typeConverters.Fraction(constant).valueOf() / constant - 1) < 1e-15
   );
+}
+
+/** The exact value of a number of mathjs's that has no unit; undefined for anything else. */
+export function scalarOf(value: unknown): number | Ratio | undefined {
+  if (typeof value === 'number') return value;
+  if (isFraction(value)) {
+    const [sign = 1n, numerator = 0n, denominator = 1n] = [value.s, value.n, value.d].map(BigInt);
+    return { numerator: sign * numerator, denominator, exponent: 0 };
+  }
+  return typeof value === 'bigint' || isBigNumber(value) ? ratioOf(value.toString()) : undefined;
 }
 
 function realPart(value: Scalar | Complex): Scalar {
@@ -76,11 +99,5 @@ export function valueOf(unit: RawUnit): number | Ratio | undefined {
       throw new OpenUnitsError('out-of-range', 'The value is too small to be held');
     return Number.isFinite(value) ? withoutDrift(value, unit) : value;
   }
-  if (isFraction(value))
-    return {
-      numerator: value.s * value.n,
-      denominator: value.d,
-      exponent: 0,
-    };
-  return ratioOf(bigWithoutDrift(value, unit).toString());
+  return scalarOf(isFraction(value) ? value : bigWithoutDrift(value, unit));
 }

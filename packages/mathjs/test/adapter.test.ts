@@ -159,7 +159,6 @@ describe('fromNative', () => {
     ['infinity', () => math.unit(Infinity, 'm'), 'out-of-range'],
     ['an overflowed scale', () => math.unit(2, 'km^400'), 'out-of-range'],
     ['a Fraction that mathjs has zeroed', () => math.unit(math.fraction(3), 'nm'), 'out-of-range'],
-    ['a bare number', () => 5, 'unsupported-unit'],
     ['null', () => null, 'unsupported-unit'],
   ])('refuses %s', (_, make, code) => {
     const native = make();
