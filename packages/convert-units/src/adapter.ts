@@ -9,7 +9,8 @@ import {
   type NativeText,
 } from '@openunits/core';
 import { isRecord, ratioOf } from '@openunits/core/toolkit';
-import { survey, type RawConverter } from './survey.js';
+import { isVersion3, originsOf, sameDefinition, type Convert, type Origin } from './library.js';
+import { survey } from './survey.js';
 import { splitText } from './text.js';
 
 /** A value with one of the library's abbreviations: a result of `toBest()`, or a plain pair. */
@@ -25,12 +26,11 @@ export interface ConvertUnitsAdapter<Converter> extends Adapter<Converter> {
 
 /** The options of {@link convertUnitsAdapter}. */
 export interface ConvertUnitsAdapterOptions extends AdapterOptions {
-  /** Units of your own measures, each with its OpenUnits text: `{ mmol: 'mmol' }`. */
+  /**
+   * Units of your own measures, each with its OpenUnits text: `{ mmol: 'mmol' }`.
+   * Each must agree with how the library converts it.
+   */
   readonly units?: NameTable | undefined;
-}
-
-function isVersion3(converter: object): boolean {
-  return 'measureData' in converter;
 }
 
 function partsOf(native: Readonly<Record<string, unknown>>): { name: unknown; value: unknown } {
@@ -40,13 +40,16 @@ function partsOf(native: Readonly<Record<string, unknown>>): { name: unknown; va
   };
 }
 
-function inspect(native: unknown, version3: boolean): NativeContent | undefined {
+function inspect(
+  native: unknown,
+  isForeign: (converter: object, origin: Origin) => boolean,
+): NativeContent | undefined {
   // The JSON of a mathjs unit has the shape of a plain pair, but its t is another one.
   if (!isRecord(native) || 'mathjs' in native) return undefined;
-  if (isRecord(native['origin']) && isVersion3(native) !== version3) {
+  if (isRecord(native['origin']) && isForeign(native, native['origin'] as unknown as Origin)) {
     throw new OpenUnitsError(
       'unsupported-unit',
-      'The converter is of the other major version, where some names mean something else',
+      'The converter is of another version or configuration, where some names mean something else',
       { reason: 'not-a-quantity' },
     );
   }
@@ -74,15 +77,18 @@ export function convertUnitsAdapter<Converter>(
   convert: (value: number) => Converter,
   options?: ConvertUnitsAdapterOptions,
 ): ConvertUnitsAdapter<Converter> & Required<NativeText<Converter>> {
-  const raw = convert as unknown as (value: number) => RawConverter;
-  assertConverter(raw);
+  const raw = convert as unknown as Convert;
+  const origins = originsOf(raw);
   const version3 = isVersion3(raw(1));
+  const isForeign = (converter: object, origin: Origin): boolean =>
+    isVersion3(converter) !== version3 ||
+    !sameDefinition(origin, origins.get(origin.abbr) ?? origin);
   const adapter = defineAdapter<Converter>(
     {
       name: 'convert-units',
-      ...survey(raw, options?.units ?? {}),
+      ...survey(raw, origins, options?.units ?? {}, options),
       prepare: ([term]) => term && ((value = 1) => raw(value).from(term.name) as Converter),
-      inspect: (native) => inspect(native, version3),
+      inspect: (native) => inspect(native, isForeign),
       // In both directions, fromNative refuses a name or a value that we cannot vouch for.
       readText(text): Converter {
         const pair = splitText(text);
@@ -98,14 +104,4 @@ export function convertUnitsAdapter<Converter>(
     options,
   ) as ConvertUnitsAdapter<Converter> & Required<NativeText<Converter>>;
   return adapter;
-}
-
-function assertConverter(convert: (value: number) => RawConverter): void {
-  try {
-    convert(1).list();
-  } catch (cause) {
-    const problem =
-      'Expected the function of convert-units 2, or the result of configureMeasurements in 3';
-    throw new OpenUnitsError('unsupported-unit', problem, { cause, reason: 'bad-library' });
-  }
 }

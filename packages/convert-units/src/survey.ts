@@ -1,17 +1,19 @@
-import { dimension, formatDimension, siValue, type NameTable } from '@openunits/core';
+import {
+  canonical,
+  definitionsOf,
+  format,
+  siValue,
+  type NameTable,
+  type Options,
+} from '@openunits/core';
+import { badOption, quote, unlessRefused } from '@openunits/core/toolkit';
+import { convertOrNaN, type Convert, type Origin } from './library.js';
 import { knownUnits, READ_ONLY_UNITS } from './names.js';
 
-/** The parts of a converter that the adapter uses, which both major versions have. */
-export interface RawConverter {
-  readonly val?: unknown;
-  readonly origin?: { readonly abbr: string } | null;
-  from(abbreviation: string): RawConverter;
-  to(abbreviation: string): unknown;
-  list(): readonly { readonly abbr: string; readonly measure: string }[];
-}
-
-/** Above the library's rounding, and below the gap between any two meanings of a name. */
-const TOLERANCE = 1e-3;
+/** Just above the library's rounding, so that a year of 365 days does not pass for its own. */
+const TOLERANCE = 5e-5;
+/** For the caller's constants, which may have only four digits, and for the library's `in/h`. */
+const COARSE_TOLERANCE = 5e-4;
 
 /** What one converter offers, in the form that `defineAdapter` takes. */
 export interface Survey {
@@ -20,49 +22,107 @@ export interface Survey {
   readonly measures: string[][];
 }
 
+/** What we, or the caller, take one of the library's names to mean. */
+interface Claim {
+  readonly name: string;
+  readonly text: string;
+  readonly isOwn: boolean;
+  readonly measure: string | undefined;
+  /** The base units. Only claims with the same ones can be compared: `Hz` and `rpm` cannot. */
+  readonly base: string;
+  readonly toBase: (value: number) => number;
+}
+
+/** Whether the library converts between the two, both ways, as their texts say. */
+function agree(convert: Convert, a: Claim, b: Claim): boolean {
+  const coarse = [a, b].some(({ name, isOwn }) => isOwn || name === 'in/h');
+  // Two values, since a scale may have an offset.
+  const holds = (from: Claim, to: Claim): boolean =>
+    [1, 1000].every((value) => {
+      const result =
+        to.toBase(convertOrNaN(convert, value, from.name, to.name)) / from.toBase(value);
+      return Math.abs(result - 1) < (coarse ? COARSE_TOLERANCE : TOLERANCE);
+    });
+  return holds(a, b) && holds(b, a);
+}
+
 /**
- * Finds the units that `convert` was configured with. The caller's own measures may reuse an
- * abbreviation, so one is believed only if it converts to another of its measure as we expect.
+ * The claims that the library bears out. The caller may have altered or reused a name, so each is
+ * held against the first of its kind that agrees with another, which is a metric one if any is.
  */
-export function survey(convert: (value: number) => RawConverter, own: NameTable): Survey {
-  const measureOf = new Map(
-    convert(1)
-      .list()
-      .map(({ abbr, measure }) => [abbr, measure]),
-  );
-  // Only version 2 has KB, and there MB is 1024 of them.
-  const known = new Map(
-    Object.entries({ ...knownUnits(measureOf.has('KB')), ...READ_ONLY_UNITS }).filter(([name]) =>
-      measureOf.has(name),
-    ),
-  );
+function confirm(convert: Convert, claims: readonly Claim[]): Claim[] {
+  const kinds = new Map<string, Claim[]>();
+  for (const claim of claims) {
+    const key = `${claim.measure} ${claim.base}`;
+    kinds.set(key, [...(kinds.get(key) ?? []), claim]);
+  }
+  return [...kinds.values()].flatMap((kind) => {
+    const standard =
+      kind.find((a) => kind.some((b) => a !== b && agree(convert, a, b))) ??
+      kind.find(({ isOwn }) => isOwn);
+    return kind.filter((claim) => standard && agree(convert, claim, standard));
+  });
+}
 
-  const agree = (
-    name: string,
-    text: string,
-    [other, otherText]: readonly [string, string],
-  ): boolean => {
-    if (other === name || measureOf.get(other) !== measureOf.get(name)) return false;
-    const converted = Number(convert(1).from(name).to(other));
-    if (
-      !Number.isFinite(converted) ||
-      formatDimension(dimension(text)) !== formatDimension(dimension(otherText))
-    )
-      return false;
-    return Math.abs(siValue(`${converted} ${otherText}`) / siValue(text) - 1) < TOLERANCE;
+function assertOwnUnits(claims: readonly Claim[], confirmed: readonly Claim[]): void {
+  for (const claim of claims.filter(({ isOwn }) => isOwn)) {
+    const peers = confirmed.filter(({ measure }) => measure === claim.measure);
+    const known = peers.filter(({ isOwn }) => !isOwn);
+    // A measure of the caller's own may mix dimensions, as mg/dL and mmol/L do, and so may marks.
+    const fits =
+      known.length === 0 ||
+      claim.base.includes('{') ||
+      known.some(({ base }) => base === claim.base);
+    if (fits && confirmed.includes(claim)) continue;
+    const other = (fits ? peers.find(({ base }) => base === claim.base) : known[0]) ?? claim;
+    throw badOption(
+      `The convert-units unit ${quote(claim.name)} is not ${quote(claim.text)}, judging by how it converts to ${quote(other.name)}`,
+      'definitions',
+    );
+  }
+}
+
+/** Finds the units that `convert` was configured with, and checks the caller's `own` among them. */
+export function survey(
+  convert: Convert,
+  origins: ReadonlyMap<string, Origin>,
+  own: NameTable,
+  options: Options | undefined,
+): Survey {
+  const reading = { definitions: definitionsOf(options), literal: true };
+  const known = {
+    ...knownUnits(convertOrNaN(convert, 1, 'KB', 'B') === 1024),
+    ...READ_ONLY_UNITS,
   };
-  const candidates = [...known];
-  const believed = candidates.filter(([name, text]) =>
-    candidates.some((other) => agree(name, text, other)),
-  );
+  const isOwn = (name: string): boolean => Object.hasOwn(own, name);
+  const measureOf = (name: string): string | undefined => origins.get(name)?.measure;
 
-  const readOnlyUnits = { ...Object.fromEntries(believed), ...own };
+  // Text that cannot be read makes no claim here: defineAdapter reports it.
+  const claims = [...Object.entries(known).filter(([name]) => !isOwn(name)), ...Object.entries(own)]
+    .filter(([name]) => origins.has(name))
+    .flatMap(
+      ([name, text]) =>
+        unlessRefused((): Claim => {
+          const base = format(canonical(text, reading), reading).replace(/^[\d.e+-]* ?/, '');
+          const zero = unlessRefused(() => siValue(`0 ${text}`, reading)) ?? 0;
+          const step = siValue(text, reading) - zero;
+          const toBase = (value: number): number => zero + value * step;
+          return { name, text, isOwn: isOwn(name), measure: measureOf(name), base, toBase };
+        }) ?? [],
+    );
+  const confirmed = confirm(convert, claims);
+  assertOwnUnits(claims, confirmed);
+
+  const believed = new Set(confirmed.map(({ name }) => name));
+  const readOnlyUnits = {
+    ...Object.fromEntries(Object.entries(known).filter(([name]) => believed.has(name))),
+    ...own,
+  };
   const writable = Object.entries(readOnlyUnits).filter(
-    ([name]) =>
-      measureOf.has(name) && (Object.hasOwn(own, name) || !Object.hasOwn(READ_ONLY_UNITS, name)),
+    ([name]) => origins.has(name) && (isOwn(name) || !Object.hasOwn(READ_ONLY_UNITS, name)),
   );
   const measures = new Map<string | undefined, string[]>();
   for (const [name] of writable)
-    measures.set(measureOf.get(name), [...(measures.get(measureOf.get(name)) ?? []), name]);
+    measures.set(measureOf(name), [...(measures.get(measureOf(name)) ?? []), name]);
   return { units: Object.fromEntries(writable), readOnlyUnits, measures: [...measures.values()] };
 }

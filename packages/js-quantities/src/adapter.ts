@@ -1,7 +1,6 @@
 import {
   defineAdapter,
   definitionsOf,
-  OpenUnitsError,
   type Adapter,
   type AdapterOptions,
   type NativeContent,
@@ -9,7 +8,8 @@ import {
   type NativeText,
 } from '@openunits/core';
 import { isRecord } from '@openunits/core/toolkit';
-import { prepareQuantity, type RawQty } from './build.js';
+import { prepareQuantity } from './build.js';
+import { survey, type RawQty, type RawQuantity } from './library.js';
 import {
   MISSING_PREFIXES,
   OWN_PREFIXES,
@@ -17,7 +17,7 @@ import {
   TEMPERATURE_POINTS,
   UNITS,
 } from './names.js';
-import { writeQuantity, type Printable } from './text.js';
+import { writeQuantity } from './text.js';
 import { fromTokens, type Quantity } from './tokens.js';
 
 /** The part of js-quantities' `Qty` function that the adapter needs. */
@@ -40,19 +40,14 @@ export function jsQuantitiesAdapter<Native>(
   Qty: QtyFunction<Native>,
   options?: AdapterOptions,
 ): Adapter<Native> & Required<NativeText<Native>> {
-  if (typeof (Qty as Partial<QtyFunction<Native>> | undefined)?.getAliases !== 'function') {
-    throw new OpenUnitsError('unsupported-unit', 'Expected the Qty function of js-quantities', {
-      reason: 'bad-library',
-    });
-  }
+  const raw = Qty as unknown as RawQty;
+  const { aliases, present } = survey(raw);
   const usual = definitionsOf().prefixes.filter(({ name }) => !MISSING_PREFIXES.includes(name));
   const prefixes: Readonly<Record<string, string>> = {
     ...Object.fromEntries(usual.map(({ name, symbol }) => [name, symbol])),
     ...OWN_PREFIXES,
   };
   const isPrefix = (name: string): boolean => Object.hasOwn(prefixes, name);
-  const read = (text: string): Quantity => (Qty as unknown as RawQty)(text);
-  const aliases = new Set(Qty.getUnits().flatMap((name) => Qty.getAliases(name)));
 
   /** The library caches and reparses by printed name, so a kilotonne must not pass for `kt`. */
   function takesPrefix(name: string, prefix: string): boolean {
@@ -65,7 +60,7 @@ export function jsQuantitiesAdapter<Native>(
     terms: readonly NativeTerm[],
     size: () => number,
   ): ((value: number | undefined) => Native) | undefined {
-    const build = prepareQuantity(Qty as unknown as RawQty, terms, size);
+    const build = prepareQuantity(raw, terms, size);
     return build && ((scalar = 1) => build(scalar) as Native);
   }
 
@@ -83,18 +78,18 @@ export function jsQuantitiesAdapter<Native>(
   const adapter = defineAdapter<Native>(
     {
       name: 'js-quantities',
-      units: UNITS,
-      readOnlyUnits: READ_ONLY_UNITS,
+      units: present(UNITS),
+      readOnlyUnits: present(READ_ONLY_UNITS),
       temperaturePoints: TEMPERATURE_POINTS,
       prefixes,
       takesPrefix,
       prepare,
       inspect,
-      readText: (text) => read(text) as Native,
+      readText: (text) => raw(text) as Native,
       writeText(native): string {
         // Refuses what is not a quantity of this library.
         if (!inspect(native)) adapter.fromNative(native);
-        return writeQuantity(native as Printable, read, isPrefix);
+        return writeQuantity(native as RawQuantity, raw, isPrefix);
       },
     },
     options,

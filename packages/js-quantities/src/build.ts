@@ -1,21 +1,11 @@
 import { OpenUnitsError, type NativeTerm } from '@openunits/core';
+import { countGuards, countsOf } from './counts.js';
+import type { RawQty, RawQuantity } from './library.js';
 import { TEMPERATURE_POINTS } from './names.js';
+import { readable } from './text.js';
 import { fromTokens, toTokens, type Quantity } from './tokens.js';
 
-/** A quantity with the fields that js-quantities keeps for itself. */
-export interface RawQuantity extends Quantity {
-  readonly baseScalar: number;
-  readonly signature: number;
-  isBase(): boolean;
-  toBase(): Quantity;
-}
-
-export interface RawQty {
-  /** Given tokens, Qty skips its parser, which misreads exponents and slashes. */
-  (parts: Quantity | string): RawQuantity;
-  readonly prototype: object;
-  mulSafe(a: number, b: number): number;
-}
+type Maker = (scalar: number) => RawQuantity;
 
 /** Dimensions are packed into one base-20 number, so past this they run into each other. */
 const LARGEST_TOTAL_EXPONENT = 9;
@@ -23,6 +13,8 @@ const LARGEST_TOTAL_EXPONENT = 9;
 const LARGEST_EXPONENT = 27;
 /** Well above the rounding of the library's constants, and well below any clash of names. */
 const TOLERANCE = 2e-3;
+/** Large enough that rounding to decimals cannot hide a difference in the last digit. */
+const PROBES = [3e17, 7e18, 11e19, 13e20, 17e21, 19e22];
 
 /** One of the unit, if the library gives it sound dimensions and the expected SI size. */
 function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantity | undefined {
@@ -44,16 +36,10 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
 }
 
 /** Fills in what Qty's constructor would, without working out the unit's base form each time. */
-function copier(Qty: RawQty, unit: RawQuantity): (scalar: number) => RawQuantity {
+function copier(Qty: RawQty, unit: RawQuantity): Maker {
   const isBase = unit.isBase();
   return (scalar) => {
     const baseScalar = isBase ? scalar : Qty.mulSafe(unit.baseScalar, scalar);
-    if (!Number.isFinite(baseScalar) || (baseScalar === 0 && scalar !== 0)) {
-      throw new OpenUnitsError(
-        'out-of-range',
-        'The value is too large or too small for js-quantities',
-      );
-    }
     const numerator = unit.numerator.slice();
     const denominator = unit.denominator.slice();
     const quantity = Object.create(Qty.prototype) as Record<string, unknown>;
@@ -69,12 +55,35 @@ function copier(Qty: RawQty, unit: RawQuantity): (scalar: number) => RawQuantity
   };
 }
 
+/**
+ * The library rounds even a product with 1, so the size that it shows for a unit may be a digit off
+ * the size that it works with, and `eq` is exact. Only the constructor can build such a unit.
+ */
+function fastest(construct: Maker, copy: Maker): Maker {
+  const same = (scalar: number): boolean =>
+    copy(scalar).baseScalar === construct(scalar).baseScalar;
+  return PROBES.every(same) ? copy : construct;
+}
+
+/** `add` and `to` print a unit and parse it again, so it must print as text that the parser reads. */
+function respelt(make: Maker, printed: string): Maker {
+  const spelling = readable(printed);
+  if (spelling === printed) return make;
+  return (scalar) => {
+    const quantity = make(scalar);
+    // A sum prints in the library's own way, and asks for its next term in that spelling.
+    quantity._conversionCache[printed] = quantity._conversionCache[spelling] = make(scalar);
+    quantity._units = spelling;
+    return quantity;
+  };
+}
+
 /** Returns a maker of quantities with these terms, or undefined if the library would get them wrong. */
 export function prepareQuantity(
   Qty: RawQty,
   terms: readonly NativeTerm[],
   size: () => number,
-): ((scalar: number) => RawQuantity) | undefined {
+): Maker | undefined {
   if (
     terms.some(
       ({ exponent }) => !Number.isInteger(exponent) || Math.abs(exponent) > LARGEST_EXPONENT,
@@ -86,9 +95,22 @@ export function prepareQuantity(
     numerator: toTokens(terms, 1),
     denominator: toTokens(terms, -1),
   });
+  const construct: Maker = (scalar) => Qty(parts(scalar));
   // The constructor applies the offset of a temperature, and refuses one below absolute zero.
-  if (Object.hasOwn(TEMPERATURE_POINTS, terms[0]?.name ?? ''))
-    return (scalar) => Qty(parts(scalar));
+  if (Object.hasOwn(TEMPERATURE_POINTS, terms[0]?.name ?? '')) return construct;
   const unit = soundUnit(Qty, parts(1), size);
-  return unit && copier(Qty, unit);
+  if (!unit) return undefined;
+  const copy = copier(Qty, unit);
+  const make = respelt(unit.isBase() ? copy : fastest(construct, copy), unit.units());
+  const guards = countsOf(unit) === '' ? undefined : countGuards(Qty);
+  return (scalar) => {
+    const quantity = make(scalar);
+    if (!Number.isFinite(quantity.baseScalar) || (quantity.baseScalar === 0 && scalar !== 0)) {
+      throw new OpenUnitsError(
+        'out-of-range',
+        'The value is too large or too small for js-quantities',
+      );
+    }
+    return guards ? Object.defineProperties(quantity, guards) : quantity;
+  };
 }

@@ -1,19 +1,24 @@
 import { OpenUnitsError } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
+import type { RawQty, RawQuantity } from './library.js';
 import { fromTokens, type Quantity } from './tokens.js';
 
-/** A quantity that can print its unit. */
-export interface Printable extends Quantity {
-  units(): string;
+/** Respells what the library prints but cannot read: a power above 4, and % before more text. */
+export function readable(printed: string): string {
+  return printed
+    .replace(/%(?=[*\d])/g, 'percent')
+    .replace(/([^*/]*[^*/\d])([5-9]|\d\d+)(?=[*/]|$)/g, (_, name: string, power: string) =>
+      Array<string>(Number(power)).fill(name).join('*'),
+    );
 }
 
 const partsOf = ({ scalar, numerator, denominator }: Quantity): string =>
   JSON.stringify([scalar, numerator, denominator]);
 
-/** Text that the library's parser, `read`, turns into this very quantity. */
+/** Text that the library's parser turns into this very quantity. */
 export function writeQuantity(
-  quantity: Printable,
-  read: (text: string) => Quantity,
+  quantity: RawQuantity,
+  Qty: RawQty,
   isPrefix: (name: string) => boolean,
 ): string {
   const terms = fromTokens(quantity, isPrefix);
@@ -24,11 +29,11 @@ export function writeQuantity(
       .join('*'),
   );
   const printed = quantity.units();
-  // The library cannot read all that it prints, such as m5. Long names, repeated, it can.
-  for (const unit of [printed, below === '' ? above : `${above || '1'}/${below}`]) {
+  // A short name may be another unit's, as kt is the knot's. Long names are never shared.
+  for (const unit of [readable(printed), below === '' ? above : `${above || '1'}/${below}`]) {
     const text = `${quantity.scalar} ${unit}`.trim();
     try {
-      if (partsOf(read(text)) === partsOf(quantity)) return text;
+      if (partsOf(Qty(text)) === partsOf(quantity)) return text;
     } catch {
       // The next spelling may do.
     }
