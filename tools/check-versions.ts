@@ -1,7 +1,7 @@
 // Installs other versions of the three libraries and holds the built adapters against each.
 // Name libraries as arguments to try only those.
 import { formatReport, runAdapter } from '@openunits/conformance';
-import { dimension, OpenUnitsError, siValue, type Adapter } from '@openunits/core';
+import { dimension, OpenUnitsError, siValue, valueIn, type Adapter } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -26,7 +26,9 @@ function nameFaults(
     if (!tree) return `${name} is refused`;
     if (library.wrongConstants?.includes(name)) return [];
     const own = trial.subjects[0].measure(native);
-    const [si, powers] = [siValue(tree, { literal: true }), dimension(tree)];
+    // A level has no SI value, and the libraries count it in decibels.
+    const si = unlessRefused(() => siValue(tree, { literal: true })) ?? valueIn(tree, 'dB');
+    const powers = dimension(tree);
     if (AXES.some((axis) => (powers[axis] ?? 0) !== (own.dimension[axis] ?? 0)))
       return `${name} is read with another dimension`;
     return Math.abs(si / own.si - 1) < library.rounding

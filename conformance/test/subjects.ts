@@ -14,7 +14,7 @@ export function mathjsSubject(math, marks: 'refuse' | 'define'): Subject<any> {
   return {
     createAdapter: (options) => mathjsAdapter(math, { ...options, marks }),
     measure(native) {
-      const unit = native.value === null ? math.unit(1, native) : native;
+      const unit = native.value === null ? math.multiply(1, native) : native;
       const dimension = Object.fromEntries(
         ['M', 'L', 'T', 'I', 'Θ', 'J', 'N'].map((axis, index) => [axis, unit.dimensions[index]]),
       );
