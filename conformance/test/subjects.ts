@@ -103,11 +103,13 @@ const ANCHORS = {
   angle: ['rad', 1, '1', { rad: 1 }],
   digital: ['b', 1, '1', { bit: 1 }],
   each: ['ea', 1, '1'],
+  pieces: ['pcs', 1, '1'],
   partsPer: ['ppm', 1e-6, '1'],
 };
 
 export function convertUnitsSubject(convert, bit: string): Subject<any> {
-  const loaded = [...convert().measures(), 'turning'];
+  const loaded = convert().measures();
+  if (loaded.includes('frequency')) loaded.push('turning');
   const key = (dimension, { rad = 0, bit = 0, dB = 0, Np = 0 }: any = {}) =>
     [dimension, rad, bit, dB, Np].join();
   const held = loaded
