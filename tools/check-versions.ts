@@ -27,7 +27,7 @@ function nameFaults(
     if (library.wrongConstants?.includes(name)) return [];
     const own = trial.subjects[0].measure(native);
     // A level has no SI value, and the libraries count it in decibels.
-    const si = unlessRefused(() => siValue(tree, { literal: true })) ?? valueIn(tree, 'dB');
+    const si = unlessRefused(() => siValue(tree)) ?? valueIn(tree, 'dB');
     const powers = dimension(tree);
     if (AXES.some((axis) => (powers[axis] ?? 0) !== (own.dimension[axis] ?? 0)))
       return `${name} is read with another dimension`;

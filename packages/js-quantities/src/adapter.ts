@@ -88,8 +88,9 @@ export function jsQuantitiesAdapter<Native>(
       readText: (text) => raw(text) as Native,
       writeText(native): string {
         // Refuses what is not a quantity of this library.
-        if (!inspect(native)) adapter.fromNative(native);
-        return writeQuantity(native as RawQuantity, raw, isPrefix);
+        const content = inspect(native);
+        if (!content) adapter.fromNative(native);
+        return writeQuantity(raw, native as RawQuantity, content?.terms ?? []);
       },
     },
     options,

@@ -2,7 +2,7 @@ import { OpenUnitsError, type NativeTerm } from '@openunits/core';
 import { countGuards, countsOf } from './counts.js';
 import type { RawQty, RawQuantity } from './library.js';
 import { TEMPERATURE_POINTS } from './names.js';
-import { readable } from './text.js';
+import { isReadable, spellOut } from './text.js';
 import { fromTokens, toTokens, type Quantity } from './tokens.js';
 
 type Maker = (scalar: number) => RawQuantity;
@@ -13,8 +13,8 @@ const LARGEST_TOTAL_EXPONENT = 9;
 const LARGEST_EXPONENT = 27;
 /** Well above the rounding of the library's constants, and well below any clash of names. */
 const TOLERANCE = 2e-3;
-/** Large enough that rounding to decimals cannot hide a difference in the last digit. */
-const PROBES = [3e17, 7e18, 11e19, 13e20, 17e21, 19e22];
+/** Too large to be rounded to decimals, and many, since any one product may hide a last digit. */
+const PROBES = Array.from({ length: 24 }, (_, index) => 3 ** (40 + index));
 
 /** One of the unit, if the library gives it sound dimensions and the expected SI size. */
 function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantity | undefined {
@@ -66,9 +66,9 @@ function fastest(construct: Maker, copy: Maker): Maker {
 }
 
 /** `add` and `to` print a unit and parse it again, so it must print as text that the parser reads. */
-function respelt(make: Maker, printed: string): Maker {
-  const spelling = readable(printed);
-  if (spelling === printed) return make;
+function respelt(make: Maker, printed: string, terms: readonly NativeTerm[]): Maker {
+  if (isReadable(printed)) return make;
+  const spelling = spellOut(terms);
   return (scalar) => {
     const quantity = make(scalar);
     // A sum prints in the library's own way, and asks for its next term in that spelling.
@@ -101,7 +101,7 @@ export function prepareQuantity(
   const unit = soundUnit(Qty, parts(1), size);
   if (!unit) return undefined;
   const copy = copier(Qty, unit);
-  const make = respelt(unit.isBase() ? copy : fastest(construct, copy), unit.units());
+  const make = respelt(unit.isBase() ? copy : fastest(construct, copy), unit.units(), terms);
   const guards = countsOf(unit) === '' ? undefined : countGuards(Qty);
   return (scalar) => {
     const quantity = make(scalar);

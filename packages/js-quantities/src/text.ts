@@ -1,36 +1,36 @@
-import { OpenUnitsError } from '@openunits/core';
+import { OpenUnitsError, type NativeTerm } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
 import type { RawQty, RawQuantity } from './library.js';
-import { fromTokens, type Quantity } from './tokens.js';
+import type { Quantity } from './tokens.js';
 
-/** Respells what the library prints but cannot read: a power above 4, and % before more text. */
-export function readable(printed: string): string {
-  return printed
-    .replace(/%(?=[*\d])/g, 'percent')
-    .replace(/([^*/]*[^*/\d])([5-9]|\d\d+)(?=[*/]|$)/g, (_, name: string, power: string) =>
-      Array<string>(Number(power)).fill(name).join('*'),
-    );
+/** Whether the library can parse a unit that it printed: not a power above 4, nor % before more. */
+export function isReadable(printed: string): boolean {
+  return !/%[*\d]|(?:[5-9]|\d\d)(?:[*/]|$)/.test(printed);
+}
+
+/** A unit in long names, repeated for powers, which the library always parses as meant. */
+export function spellOut(terms: readonly NativeTerm[]): string {
+  const side = (sign: number): string =>
+    terms
+      .flatMap(({ prefix, name, exponent }) =>
+        Array<string>(Math.max(0, exponent * sign)).fill(prefix + name),
+      )
+      .join('*');
+  return side(-1) === '' ? side(1) : `${side(1) || '1'}/${side(-1)}`;
 }
 
 const partsOf = ({ scalar, numerator, denominator }: Quantity): string =>
   JSON.stringify([scalar, numerator, denominator]);
 
-/** Text that the library's parser turns into this very quantity. */
+/** Text that the library's parser turns into this very quantity, whose unit is `terms`. */
 export function writeQuantity(
-  quantity: RawQuantity,
   Qty: RawQty,
-  isPrefix: (name: string) => boolean,
+  quantity: RawQuantity,
+  terms: readonly NativeTerm[],
 ): string {
-  const terms = fromTokens(quantity, isPrefix);
-  const [above = '', below = ''] = [1, -1].map((side) =>
-    terms
-      .filter(({ exponent }) => exponent === side)
-      .map(({ prefix, name }) => prefix + name)
-      .join('*'),
-  );
   const printed = quantity.units();
-  // A short name may be another unit's, as kt is the knot's. Long names are never shared.
-  for (const unit of [readable(printed), below === '' ? above : `${above || '1'}/${below}`]) {
+  // A short name may be another unit's, as kt is the knot's.
+  for (const unit of [printed, spellOut(terms)].filter(isReadable)) {
     const text = `${quantity.scalar} ${unit}`.trim();
     try {
       if (partsOf(Qty(text)) === partsOf(quantity)) return text;

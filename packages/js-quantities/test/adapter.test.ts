@@ -23,7 +23,7 @@ describe('toNative', () => {
     ['4 J/(kg degC)', '4 J/kg*degC'],
     ['4 kg s^-2/m', '4 kg/s2*m'],
     ['1/(A m)', '1 1/A*m'],
-    ['2 m^5', '2 m*m*m*m*m'],
+    ['2 m^5', '2 meter*meter*meter*meter*meter'],
     ['km', '1 km'],
     ['3 ft^2', '3 ft2'],
     ['1 furlong', '660 ft'],
