@@ -1,123 +1,114 @@
 import {
   check,
-  dimension,
   equivalent,
-  format,
-  formatDimension,
   OpenUnitsError,
   parse,
-  parseDimension,
   safeParse,
   type Expression,
 } from '@openunits/core';
-import {
-  assertLike,
-  faultAt,
-  quote,
-  readWithinLimits,
-  unlessRefused,
-} from '@openunits/core/toolkit';
-import { withAdvice } from './advice.js';
-import { findCandidates, type Candidates } from './candidates.js';
-import { SPELLINGS } from './lexicon.js';
+import { faultAt, quote, readWithinLimits } from '@openunits/core/toolkit';
+import { Cursor } from './cut/cursor.js';
+import { cut, normalize } from './cut/tokens.js';
+import { WORDS } from './data.js';
+import { assertExpected, Judge } from './judge/choose.js';
+import { assertPlausible } from './judge/plausible.js';
 import type { EverydayOptions } from './options.js';
-import { readSum } from './sums.js';
-import { normalize, Tokenizer } from './tokens.js';
-import { Words } from './words.js';
+import { applyContext } from './readings/context.js';
+import { layOut } from './readings/layout.js';
+import { readSum } from './readings/sums.js';
+import { withAdvice } from './report/advice.js';
+import { assumptionsOf, type Assumption } from './report/assumptions.js';
+import { Dictionary } from './words/dictionary.js';
 
-/** Single letters with points, such as `s.d.`, are an abbreviation and no product. */
-const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
-
-function only(tree: Expression): Candidates {
-  return { trees: [tree], doubt: undefined, error: undefined };
+/** The result of {@link explainEveryday}. */
+export interface Explanation {
+  readonly tree: Expression;
+  /** Empty if the text has only one meaning. */
+  readonly assumptions: readonly Assumption[];
 }
 
-function candidatesFor(text: string, options: EverydayOptions, alternatives: boolean): Candidates {
-  const words = new Words(options);
+/** Single letters with points and spaces, such as `s. d.`, are an abbreviation and no product. */
+const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
+
+/** The tree for a text that is read as a whole: a spelling of the caller's, a sum, or no unit at all. */
+function readWhole(text: string, plain: string, words: Dictionary): Expression | undefined {
+  const { options } = words;
   const trimmed = text.trim();
-  const whole = words.own(trimmed)[0]?.text ?? SPELLINGS.texts.get(trimmed);
-  if (whole !== undefined && safeParse(whole, options).success) return only(parse(whole, options));
-  const isInitials = INITIALS.test(trimmed) && words.single(trimmed).length === 0;
-  if (SPELLINGS.notUnits.has(trimmed.toLowerCase()) || isInitials) {
-    if (options.unknown === 'mark') return only({ type: 'user', text: trimmed });
-    throw new OpenUnitsError(
-      'unknown-unit',
-      `${quote(trimmed)} is not a unit`,
-      faultAt(text, 0, text.length),
-    );
-  }
-  const plain = normalize(text);
-  const sum = readSum(plain, words, options);
-  return sum
-    ? only(sum)
-    : findCandidates(text, new Tokenizer(plain, words).all(), words, options, alternatives);
+  if (trimmed === '')
+    throw new OpenUnitsError('syntax', 'Expected a unit, but the text is empty', {
+      reason: 'empty',
+    });
+  const standard = words.own(trimmed)[0]?.text ?? WORDS.texts.get(trimmed) ?? readSum(plain, words);
+  if (standard !== undefined) return parse(standard, options);
+  if (
+    !WORDS.notUnits.has(trimmed.toLowerCase()) &&
+    !(INITIALS.test(trimmed) && !words.isUnit(trimmed))
+  )
+    return undefined;
+  if (options.unknown === 'mark') return { type: 'user', text: trimmed };
+  throw new OpenUnitsError(
+    'unknown-unit',
+    `${quote(trimmed)} is not a unit`,
+    faultAt(text, 0, text.length),
+  );
 }
 
 /** Standard text keeps its own tree, nested denominators and all, if it was read with its own meaning. */
 function asWritten(text: string, tree: Expression, options: EverydayOptions): Expression {
   // Only a group or a number below the line can be read into another shape.
-  const standard = /\(|\/\s*\d/.test(text) && safeParse(text, options).tree;
+  const standard =
+    /\/\s*[(\d]/.test(text) && /^[ -~]*$/.test(text) && safeParse(text, options).tree;
   return standard && check(standard, options).length === 0 && equivalent(standard, tree, options)
     ? standard
     : tree;
 }
 
-/** Refuses a reading that the `dimension` or the `like` option rules out. */
-function assertExpected(tree: Expression, text: string, options: EverydayOptions): true {
-  const { dimension: wanted, like } = options;
-  if (like !== undefined) assertLike(tree, like, options, text);
-  if (wanted === undefined) return true;
-  const expected = formatDimension(typeof wanted === 'string' ? parseDimension(wanted) : wanted);
-  if (formatDimension(dimension(tree, options)) === expected) return true;
-  throw new OpenUnitsError(
-    'unknown-unit',
-    `${quote(text)} has no reading with the dimension ${expected}`,
-    { reason: 'incompatible' },
-  );
+/** The stages: cut the text, look its words up and lay them out, add the readings, judge them, report. */
+function explain(text: string, words: Dictionary): Explanation {
+  const plain = normalize(text);
+  const whole = readWhole(text, plain, words);
+  if (whole && assertExpected(whole, text, words)) return { tree: whole, assumptions: [] };
+  const items = layOut(new Cursor(text, cut(plain, words)), words);
+  applyContext(text, items, words);
+  assertPlausible(text, items, words);
+  const judge = new Judge(text, items, words);
+  const reading = judge.choose();
+  return {
+    tree: asWritten(text, reading.tree, words.options),
+    assumptions: assumptionsOf(text, items, reading, judge, words),
+  };
 }
 
-function read(text: string, options: EverydayOptions): Expression {
-  if (text.trim() === '')
-    throw new OpenUnitsError('syntax', 'Expected a unit, but the text is empty', {
-      reason: 'empty',
-    });
-  const fitting = ({ trees }: Candidates): Expression[] =>
-    trees.filter((tree) => unlessRefused(() => assertExpected(tree, text, options)));
-
-  let found = candidatesFor(text, options, false);
-  if ((options.dimension ?? options.like) !== undefined && fitting(found).length === 0)
-    found = candidatesFor(text, options, true);
-  const [tree, ...rivals] = fitting(found);
-  if (tree && rivals.length === 0) return asWritten(text, tree, options);
-  const span = found.doubt ?? { start: 0, end: text.length };
-  if (tree) {
-    throw new OpenUnitsError(
-      'ambiguous',
-      `${quote(text.slice(span.start, span.end))} can be read in several ways`,
-      {
-        span,
-        suggestions: [tree, ...rivals].map((each) => format(each, options)),
-      },
-    );
-  }
-  if (found.trees[0]) assertExpected(found.trees[0], text, options);
-  throw found.error ?? new OpenUnitsError('syntax', 'Expected a unit');
+/**
+ * Like {@link fromEveryday}, but also says what was assumed.
+ *
+ * @example
+ * ```ts
+ * explainEveryday('5 gallons').assumptions[0].alternatives; // ['gal_UK']
+ * ```
+ */
+export function explainEveryday(text: string, options?: EverydayOptions): Explanation {
+  return readWithinLimits(text, () => {
+    const words = new Dictionary(options ?? {});
+    try {
+      return explain(text, words);
+    } catch (error) {
+      throw withAdvice(error, text, (each) => explain(each, words).tree, words.options);
+    }
+  });
 }
 
 /**
  * Reads a unit or quantity as people write it, such as `kg m-2 s-1`, `miles per hour` or
- * `gCO₂eq/kWh`, into the tree that its standard spelling has. It never guesses.
+ * `gCO₂eq/kWh`, into the tree that its standard spelling has.
  *
+ * @example
+ * ```ts
+ * format(fromEveryday(`5'7"`)); // '67 in'
+ * ```
  * @throws {@link @openunits/core#OpenUnitsError}: `ambiguous`, with the readings as its
  * `suggestions`, unless an option settles the text; `unknown-unit` for a word that is no unit.
  */
 export function fromEveryday(text: string, options?: EverydayOptions): Expression {
-  const settings = options ?? {};
-  return readWithinLimits(text, () => {
-    try {
-      return read(text, settings);
-    } catch (error) {
-      throw withAdvice(error, text, (each) => read(each, settings), settings);
-    }
-  });
+  return explainEveryday(text, options).tree;
 }

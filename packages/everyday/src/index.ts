@@ -4,5 +4,6 @@
  * @packageDocumentation
  */
 
-export { fromEveryday } from './from-everyday.js';
+export { explainEveryday, fromEveryday, type Explanation } from './from-everyday.js';
+export type { Assumption } from './report/assumptions.js';
 export type { EverydayOptions } from './options.js';

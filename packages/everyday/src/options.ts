@@ -2,6 +2,10 @@ import type { Dimension, LikeOption, Options } from '@openunits/core';
 
 /** What settles the readings that {@link fromEveryday} would otherwise refuse as `ambiguous`. */
 export interface EverydayOptions extends Options, LikeOption {
+  /** Whose gallons, pints, cups and tons are meant. Without this, US measures are assumed. */
+  readonly region?: 'US' | 'UK' | undefined;
+  /** Refuse, as `ambiguous`, any reading that rests on an assumption. */
+  readonly strict?: boolean | undefined;
   /** Which ton a bare `ton` is. */
   readonly ton?: 'metric' | 'short' | 'long' | undefined;
   /** The ISO 4217 code that `$` and `dollar` stand for. */

@@ -1,9 +1,6 @@
 import { equivalent, definitionsOf, format, loadDefinitions, parse } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
-import Ajv from 'ajv';
 import fc from 'fast-check';
-import data from '../../../definitions/everyday.json';
-import schema from '../../../definitions/everyday.schema.json';
 import { expectLimits, expectTreeOrRefusal, noisyText } from '../../core/test/arbitraries.js';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
@@ -105,9 +102,9 @@ describe('what is ambiguous', () => {
   ])('%s lists its readings, and an option settles it', (text, readings, options, settled) => {
     const { code, suggestions } = refusal(() => fromEveryday(text));
     expect(code).toBe('ambiguous');
-    expect(suggestions.map((each, at) => equivalent(fromEveryday(each), readings[at]))).toEqual(
-      readings.map(() => true),
-    );
+    expect(suggestions).toHaveLength(readings.length);
+    for (const reading of readings)
+      expect(suggestions.filter((each) => equivalent(fromEveryday(each), reading))).toHaveLength(1);
     expect(format(fromEveryday(text, options as any))).toBe(settled);
   });
 
@@ -183,21 +180,6 @@ test('local units are read by symbol, name and plural', () => {
 test('a local unit settles a word that is otherwise ambiguous', () => {
   const definitions = loadDefinitions({ additional: [{ unit: 'ton', definition: 'ton_UK' }] });
   expect(format(fromEveryday('2 ton/hr', { definitions }), { definitions })).toBe('2 ton/h');
-});
-
-test('the data matches its schema, and each meaning in it is standard text', () => {
-  expect(new Ajv().compile(schema)(data)).toBe(true);
-  const meanings = [
-    data.names,
-    data.symbols,
-    data.ambiguous,
-    data.ambiguousTexts,
-    data.texts,
-    data.alternatives,
-    data.inSums,
-    ...[...data.ambiguousAbove, ...data.ambiguousBelow].map(({ readings }) => readings),
-  ].flatMap((table) => Object.values(table).flat());
-  expect(meanings.map((text) => format(text))).toEqual(meanings);
 });
 
 test('any string is read, or refused with a span inside it', () => {

@@ -1,5 +1,5 @@
 import { joinSides, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
-import type { EverydayOptions } from './options.js';
+import type { EverydayOptions } from '../options.js';
 
 const VULGAR = '¼½¾⅓⅔⅛⅜⅝⅞';
 

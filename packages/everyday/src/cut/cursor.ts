@@ -1,0 +1,137 @@
+import { OpenUnitsError, type ErrorCode, type Span } from '@openunits/core';
+import { quote } from '@openunits/core/toolkit';
+import { stem } from '../data.js';
+import type { Token } from './tokens.js';
+
+const MOST_WORDS = 7;
+
+/** The error about `span` of `text`. `problem` gets the quoted text. */
+export function faultIn(
+  text: string,
+  code: ErrorCode,
+  { start, end }: Span,
+  problem: (found: string) => string,
+): OpenUnitsError {
+  return new OpenUnitsError(
+    code,
+    problem(start < text.length ? quote(text.slice(start, end)) : 'the end'),
+    { span: { start, end } },
+  );
+}
+
+/** Phrases by the stems of their words, and every beginning of one. */
+export class Phrases<Value> {
+  private readonly entries = new Map<string, Value | undefined>();
+
+  constructor(phrases: Iterable<readonly [string, Value]> = []) {
+    for (const [phrase, value] of phrases) this.add(phrase, value);
+  }
+
+  add(phrase: string, value: Value): void {
+    const stems = phrase.split(/[ -]/).map(stem);
+    for (let count = 1; count < stems.length; count++) {
+      const beginning = stems.slice(0, count).join(' ');
+      this.entries.set(beginning, this.get(beginning));
+    }
+    this.entries.set(stems.join(' '), value);
+  }
+
+  get(key: string): Value | undefined {
+    return this.entries.get(key);
+  }
+
+  begins(key: string): boolean {
+    return this.entries.has(key);
+  }
+}
+
+/** A place in the tokens of a text. */
+export class Cursor {
+  index = 0;
+  private readonly stems: string[] = [];
+
+  constructor(
+    readonly text: string,
+    private readonly tokens: readonly Token[],
+  ) {}
+
+  peek(ahead = 0): Token | undefined {
+    return this.tokens[this.index + ahead];
+  }
+
+  is(ahead: number, ...kinds: Token['kind'][]): boolean {
+    const token = this.peek(ahead);
+    return !!token && kinds.includes(token.kind);
+  }
+
+  /** The stem of the word that lies `ahead`; empty if that is no word. */
+  word(ahead = 0): string {
+    const token = this.peek(ahead);
+    return token?.kind === 'word' ? (this.stems[this.index + ahead] ??= stem(token.text)) : '';
+  }
+
+  /**
+   * The phrases that start at the cursor, longest first, each with its number of tokens.
+   *
+   * @param first - The stem to take for the first word.
+   */
+  phrases<Value>(table: Phrases<Value>, first?: string): (readonly [Value, number])[] {
+    const found: (readonly [Value, number])[] = [];
+    let key = '';
+    for (let ahead = 0, count = 0, open = false; count < MOST_WORDS; ahead++) {
+      const token = this.peek(ahead);
+      if (
+        count > 0 &&
+        (this.is(ahead, 'link', 'pause') || (!open && (open = token?.kind === 'open')))
+      )
+        continue;
+      if (!token || !this.is(ahead, 'word', 'number', 'slash')) break;
+      key =
+        count++ === 0
+          ? (first ?? (this.word(ahead) || token.text))
+          : `${key} ${this.word(ahead) || token.text}`;
+      if (!table.begins(key)) break;
+      const value = table.get(key);
+      if (value !== undefined && (!open || this.is(ahead + 1, 'close')))
+        found.unshift([value, ahead + (open ? 2 : 1)]);
+    }
+    return found;
+  }
+
+  /** Takes the longest phrase of `table` at the cursor, if there is one. */
+  take<Value>(table: Phrases<Value>): Value | undefined {
+    const [value, count = 0] = this.phrases(table)[0] ?? [];
+    this.index += count;
+    return value;
+  }
+
+  skip(...kinds: Token['kind'][]): boolean {
+    return this.is(0, ...kinds) && ++this.index > 0;
+  }
+
+  /** Runs `work`, and goes back to where it began if that gives nothing. */
+  attempt<Result>(work: () => Result | undefined | false): Result | undefined {
+    const { index } = this;
+    const result = work();
+    if (result === undefined || result === false) this.index = index;
+    return result === false ? undefined : result;
+  }
+
+  /** The span from `first` to the last token that was taken. */
+  spanFrom(first: Span): Span {
+    return { start: first.start, end: Math.max(first.end, this.peek(-1)?.end ?? 0) };
+  }
+
+  fault(code: ErrorCode, span: Span, problem: (found: string) => string): OpenUnitsError {
+    return faultIn(this.text, code, span, problem);
+  }
+
+  unexpected(): OpenUnitsError {
+    const end = { start: this.text.length, end: this.text.length };
+    return this.fault(
+      'syntax',
+      this.peek() ?? end,
+      (found) => `Expected a unit, but found ${found}`,
+    );
+  }
+}

@@ -1,0 +1,86 @@
+import rules from '../../../definitions/everyday-rules.json';
+import words from '../../../definitions/everyday.json';
+import extended from '../../../definitions/extended.json';
+
+type Table<Value> = Readonly<Record<string, Value>>;
+
+/** Maps, since the keys that are looked up come from users. */
+export function mapOf<Value>(table: Table<Value>): ReadonlyMap<string, Value> {
+  return new Map(Object.entries(table));
+}
+
+/** A rule about a word in its context. `definitions/everyday-rules.schema.json` describes each field. */
+export interface Rule {
+  readonly word: readonly string[];
+  readonly side?: string;
+  readonly power?: string;
+  readonly place?: string;
+  readonly count?: number;
+  readonly after?: readonly string[];
+  readonly before?: readonly string[];
+  readonly over?: readonly string[];
+  readonly under?: readonly string[];
+  readonly above?: readonly string[];
+  readonly below?: readonly string[];
+  readonly beside?: readonly string[];
+  readonly with?: readonly string[];
+  readonly rest?: readonly string[];
+  readonly effect: string;
+  readonly as?: string | readonly string[] | Table<string | undefined>;
+}
+
+/** What else a unit may be, by region or field. */
+export interface Assumed {
+  readonly US?: string;
+  readonly UK?: string;
+  readonly others?: readonly string[];
+}
+
+/** `definitions/everyday.json`, whose schema describes each table. */
+export const WORDS = {
+  ...words,
+  symbols: mapOf(words.symbols),
+  prefixes: mapOf(words.prefixes),
+  ambiguous: mapOf(words.ambiguous),
+  texts: mapOf(words.texts),
+  alternatives: mapOf(words.alternatives),
+  variants: mapOf<Table<string>>(words.variants),
+  scales: mapOf(words.scales),
+  magnitudes: mapOf(words.magnitudes),
+  irregular: mapOf(words.irregular),
+  substances: mapOf(words.substances),
+  notUnits: new Set(words.notUnits),
+  labels: new Set(words.labels),
+  elements: new Set(words.elements),
+};
+
+/** `definitions/everyday-rules.json`. */
+export const RULES = {
+  ...rules,
+  context: rules.context as readonly Rule[],
+  lists: mapOf<readonly string[]>({ ...rules.lists, element: words.elements }),
+  assumed: mapOf<Assumed>(rules.assumed),
+  tons: mapOf(rules.tons),
+  differences: mapOf(rules.differences),
+  sumWords: mapOf<readonly string[]>(rules.sums.words),
+  remainders: mapOf(rules.sums.remainders),
+  runs: new Set(rules.runs),
+};
+
+export const EXTENDED: readonly {
+  readonly unit: string;
+  readonly name: string;
+  readonly definition: string;
+}[] = extended.additional;
+
+/** What is left of a word without its case, its points, its plural and its British spelling. */
+export function stem(word: string): string {
+  const lower = word.toLowerCase().replace(/\.(?!\d)|(?<=..)'s?$/g, '');
+  const singular =
+    WORDS.irregular.get(lower) ??
+    (lower.length > 3 ? lower.replace(/(?<=ch|x|ss)es$|(?<!s)s$/, '') : lower);
+  return singular
+    .replace(/gramme$/, 'gram')
+    .replace(/(?<=met|lit)re$/, 'er')
+    .replace(/^deka/, 'deca');
+}

@@ -1,0 +1,134 @@
+import {
+  dimension,
+  format,
+  formatDimension,
+  OpenUnitsError,
+  parseDimension,
+  type Expression,
+  type Factor,
+} from '@openunits/core';
+import { assertLike, quote, raiseSides, sidesToTree, unlessRefused } from '@openunits/core/toolkit';
+import { faultIn } from '../cut/cursor.js';
+import type { Item, Option } from '../readings/items.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { assertSensible } from './plausible.js';
+
+const MOST_READINGS = 64;
+
+/** One option for each item, and the tree that they give. */
+export interface Reading {
+  readonly picks: readonly Option[];
+  readonly tree: Expression;
+}
+
+/** Refuses a tree that the `dimension` or the `like` option rules out. */
+export function assertExpected(tree: Expression, text: string, { options }: Dictionary): true {
+  const { dimension: wanted, like } = options;
+  if (like !== undefined) assertLike(tree, like, options, text.trim());
+  if (wanted === undefined) return true;
+  const expected = formatDimension(typeof wanted === 'string' ? parseDimension(wanted) : wanted);
+  if (formatDimension(dimension(tree, options)) === expected) return true;
+  throw new OpenUnitsError(
+    'unknown-unit',
+    `${quote(text)} has no reading with the dimension ${expected}`,
+    { reason: 'incompatible' },
+  );
+}
+
+/** Weighs the readings of one text against each other, and against what the caller expects. */
+export class Judge {
+  constructor(
+    private readonly text: string,
+    private readonly items: readonly Item[],
+    private readonly words: Dictionary,
+  ) {}
+
+  /** The one reading that is left, or the refusal that lists several. */
+  choose(): Reading {
+    const { text, items, words } = this;
+    const span = items.find(({ options }) => options.length > 1) ?? { start: 0, end: text.length };
+    const combinations = combine(items.map(({ options }) => options));
+    if (combinations.length > MOST_READINGS)
+      throw faultIn(text, 'ambiguous', span, () => 'The text has too many readings to list');
+    let fitting = this.fitting(combinations);
+    if (fitting.length === 0 && (words.options.like ?? words.options.dimension) !== undefined) {
+      // As few words as possible take a less usual meaning.
+      const unusual = (picks: readonly Option[]): number =>
+        picks.filter((pick, at) => !items[at]?.options.includes(pick)).length;
+      const all = this.fitting(
+        combine(
+          items.map(({ options, fallbacks, rivals }) => [...options, ...fallbacks, ...rivals]),
+        ),
+      );
+      fitting = all.filter(({ picks }) =>
+        all.every((other) => unusual(picks) <= unusual(other.picks)),
+      );
+    }
+    const [reading, rival] = fitting;
+    if (reading && !rival) return reading;
+    if (!reading) assertExpected(this.treeOf(combinations[0] ?? []), text, words);
+    const problem = `${quote(text.slice(span.start, span.end))} can be read in several ways`;
+    const suggestions = fitting.map(({ tree }) => format(tree, words.options));
+    throw new OpenUnitsError('ambiguous', problem, {
+      span: { start: span.start, end: span.end },
+      suggestions,
+    });
+  }
+
+  /** Those of `combinations` that are sensible and expected, once for each meaning. */
+  fitting(combinations: readonly (readonly Option[])[]): Reading[] {
+    const readings = combinations.flatMap((picks) => {
+      const tree = combinations.length === 1 ? this.treeOf(picks) : this.unlessSenseless(picks);
+      return tree && unlessRefused(() => assertExpected(tree, this.text, this.words))
+        ? [{ picks, tree }]
+        : [];
+    });
+    if (readings.length < 2) return readings;
+    const texts = readings.map(({ tree }) => format(tree, this.words.options));
+    return readings.filter((_, at) => texts.indexOf(texts[at] ?? '') === at);
+  }
+
+  /** A doubtful reading must not leave the field to a worse one, so only other refusals drop it. */
+  private unlessSenseless(picks: readonly Option[]): Expression | undefined {
+    try {
+      return this.treeOf(picks);
+    } catch (error) {
+      if (error instanceof OpenUnitsError && error.code !== 'ambiguous') return undefined;
+      throw error;
+    }
+  }
+
+  private treeOf(picks: readonly Option[]): Expression {
+    const sides = { above: [] as Factor[], below: [] as Factor[] };
+    picks.forEach(({ sides: own, lifted }, at) => {
+      const { below = false, outerPower = 1 } = this.items[at] ?? {};
+      const raised = raiseSides(own, outerPower);
+      const [top, bottom] =
+        below && !lifted ? [sides.below, sides.above] : [sides.above, sides.below];
+      // The meanings of words are shared, and a caller may change the tree. A pure count leaves nothing.
+      const isCount =
+        this.items[at]?.kind === 'unit' &&
+        own.above.length + own.below.length === 1 &&
+        own.above[0]?.type === 'number' &&
+        own.above[0].digits === '1';
+      if (!isCount) for (const factor of raised.above) top.push({ ...factor });
+      for (const factor of raised.below) bottom.push({ ...factor });
+    });
+    assertSensible(sides, { start: 0, end: this.text.length }, this.words);
+    return sidesToTree(sides, this.words.options);
+  }
+}
+
+/** Every way to pick one of each list, up to one more than can be listed. */
+function combine(lists: readonly (readonly Option[])[]): Option[][] {
+  let all: Option[][] = [[]];
+  for (const options of lists) {
+    const [only] = options;
+    if (only && options.length === 1) for (const picks of all) picks.push(only);
+    else
+      all = all
+        .flatMap((picks) => options.map((option) => [...picks, option]))
+        .slice(0, MOST_READINGS + 1);
+  }
+  return all;
+}

@@ -1,0 +1,93 @@
+import { toSides, type Sides } from '@openunits/core/toolkit';
+import type { Cursor } from '../cut/cursor.js';
+import { RULES, stem, WORDS } from '../data.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { isPowerWord, takeName, userMark } from '../words/units.js';
+import type { Item } from './items.js';
+
+const MOST_WORDS_BEFORE_MONEY = 6;
+
+/** Whether the words at the cursor lead to a currency, as in `international $` and `million USD`. */
+export function isMoneyAhead(cursor: Cursor, words: Dictionary): boolean {
+  for (
+    let ahead = 0;
+    ahead < MOST_WORDS_BEFORE_MONEY && cursor.is(ahead, 'word', 'link');
+    ahead++
+  ) {
+    if (words.isMoney(cursor.peek(ahead)?.text ?? '')) return true;
+  }
+  return false;
+}
+
+function startsName(cursor: Cursor, words: Dictionary): boolean {
+  const { index } = cursor;
+  const name = takeName(cursor, words);
+  cursor.index = index;
+  return name !== undefined;
+}
+
+/** Takes a word that stands for a number: `million`, or the `m` of `£5m`. */
+export function scaleAt(
+  cursor: Cursor,
+  words: Dictionary,
+  afterMoney: boolean,
+): string | undefined {
+  const [word = '', next] = [cursor.peek()?.text, cursor.peek(1)];
+  const scale = WORDS.magnitudes.get(word) ?? WORDS.scales.get(cursor.word());
+  if (
+    scale === undefined ||
+    words.own(word).length > 0 ||
+    next?.kind === 'power' ||
+    startsName(cursor, words)
+  )
+    return undefined;
+  const beforeMoney =
+    !!next?.spaced && words.isMoney(next.text) && !RULES.notBeforeMoney.includes(word);
+  // A scale that is also a symbol needs money beside it, or, in small letters, a unit after it.
+  const isSymbol = WORDS.magnitudes.has(word) || words.single(word).length > 0;
+  const counts =
+    !WORDS.magnitudes.has(word) && word === word.toLowerCase() && next?.kind === 'word';
+  return (!isSymbol ||
+    counts ||
+    ((afterMoney || beforeMoney) && (WORDS.magnitudes.has(word) || word === word.toLowerCase()))) &&
+    cursor.skip('word')
+    ? scale
+    : undefined;
+}
+
+/** Takes the label after an underscore, as in `MWh_th` and `USD_2010`, unless the underscore is a space. */
+export function takeSubscript(
+  cursor: Cursor,
+  unit: Item | undefined,
+  words: Dictionary,
+): Sides | undefined {
+  const [owner, token] = [cursor.peek(-2), cursor.peek()];
+  if (!owner || !token || !cursor.is(0, 'word', 'number')) return undefined;
+  const { text } = token;
+  const isSpace =
+    (text.length > 3 && words.named(stem(text)).length > 0) ||
+    isPowerWord(cursor) !== undefined ||
+    /^(?:per|of|delta)$/.test(cursor.word()) ||
+    [owner.text, text].some((each) => WORDS.scales.has(stem(each))) ||
+    startsName(cursor, words);
+  if (isSpace) return undefined;
+  cursor.index++;
+  if (WORDS.elements.has(text) && unit && words.isAmount(unit.word))
+    return toSides(`{chem: ${text}}`);
+  // As a mark, the divisor of kg_ha, the power of m_2 or the variant of gal_wine would lose its size.
+  const isUnit =
+    token.kind === 'number'
+      ? text.length === 1
+      : [...words.exact(text), ...words.named(stem(text))].some(
+          (sense) => !sense.text.includes('{'),
+        );
+  const differs = words
+    .single(owner.text)
+    .some((sense) => words.definitions.unit(`${sense.text}_UK`));
+  if (words.withSuffix(owner.text + text).length > 0 || !(isUnit || differs)) return userMark(text);
+  throw cursor.fault(
+    'ambiguous',
+    token,
+    (found) => `${found} may be a qualifier, or part of the unit`,
+  );
+}

@@ -1,0 +1,250 @@
+import { invertSides, joinSides, raiseSides, type Sides } from '@openunits/core/toolkit';
+import { faultIn } from '../cut/cursor.js';
+import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { replaceUnits } from '../words/qualifiers.js';
+import { userMark } from '../words/units.js';
+import { isAdjacent, isDivisor, type Item, type Option } from './items.js';
+import { matches } from './patterns.js';
+
+const COUNTS = mapOf(WORDS.counts);
+
+/** Adds to each item what it may also be, or must be, where it stands. */
+class Context {
+  private readonly units: readonly Item[];
+  private hasSubstance = false;
+  /** Every item may ask about the whole text, so each question is answered only once. */
+  private readonly found = new Map<readonly string[], Item[]>();
+
+  constructor(
+    private readonly text: string,
+    private readonly items: readonly Item[],
+    private readonly words: Dictionary,
+  ) {
+    this.units = items.filter(({ kind }) => kind === 'unit');
+  }
+
+  apply(): void {
+    const { items, words, text } = this;
+    // Where a writer has no small letters, the capitals of a real symbol say nothing either.
+    const isShouted =
+      !/\p{Ll}/u.test(text) &&
+      this.units.some(({ word }) => words.exact(word).length === 0 && !words.isMoney(word));
+    let dividesAfter = false;
+    items.forEach((item, index) => {
+      if (item.kind === 'unit' && !item.settled) {
+        const lower = item.word.toLowerCase();
+        if (
+          isShouted &&
+          lower !== item.word &&
+          item.options.length > 0 &&
+          item.power === 1 &&
+          words.standard(lower).length === 1
+        )
+          item.options.push(this.option(lower, item));
+        for (const rule of RULES.context)
+          if (this.holds(rule, item, index) && this.enact(rule, item)) break;
+        this.addAssumed(item);
+      }
+      if (item.kind === 'unit' && item.options.length === 0) this.readAsNoUnit(item);
+      const isChemical = ({ sides }: Option): boolean => sides.above[0]?.type === 'chemical';
+      if (item.kind !== 'mark' && item.options.some(isChemical))
+        item.options = item.options.flatMap((option) =>
+          isChemical(option) ? this.placed(option, item) : option,
+        );
+      if (item.kind === 'unit' && (dividesAfter || this.mayStandAbove(item, items[index + 1])))
+        item.options = item.options.flatMap((option) =>
+          dividesAfter
+            ? [option, { sides: invertSides(option.sides) }]
+            : [{ ...option, lifted: true }, option],
+        );
+      dividesAfter = !!item.mayDivide;
+    });
+  }
+
+  /** `kg/m2 s-1` is surely per second but says otherwise, and `mmol/m3 cm/s` is a product of quotients. */
+  private mayStandAbove(item: Item, next: Item | undefined): boolean {
+    if (!item.below || !item.previous || item.options.length === 0) return false;
+    return (
+      item.power < 0 ||
+      (item.joint !== 'hyphen' &&
+        item.joint !== 'glued' &&
+        !!next &&
+        next.joint === 'slash' &&
+        next.below &&
+        !/[)\]]/.test(this.text.slice(item.end, next.start)))
+    );
+  }
+
+  private others(item: Item, patterns: readonly string[]): Item[] {
+    const all =
+      this.found.get(patterns) ?? this.items.filter((each) => matches(each, patterns, this.words));
+    this.found.set(patterns, all);
+    return all.slice(0, 8).filter((each) => each !== item);
+  }
+
+  private holds(rule: Rule, item: Item, index: number): boolean {
+    const { words, items } = this;
+    if (!matches(item, rule.word, words)) return false;
+    const [before, next] = [items[index - 1], items[index + 1]];
+    const { side, power, place, count, rest } = rule;
+    const restOf = (): Sides =>
+      joinSides(
+        this.units.flatMap((each) =>
+          each === item || !each.options[0]
+            ? []
+            : each.below
+              ? invertSides(each.options[0].sides)
+              : each.options[0].sides,
+        ),
+      );
+    return (
+      (power === 'any' || (power === 'negative' ? item.power < 0 : item.power === 1)) &&
+      (!side || isDivisor(item) === (side === 'below')) &&
+      (!count || this.units.length === count) &&
+      (!place ||
+        !!{
+          start: index === 0,
+          later: index > 0,
+          first: !item.previous,
+          last: !next,
+          glued: item.joint === 'glued',
+        }[place]) &&
+      (!rule.after ||
+        (isAdjacent(item) && !!before && before.power > 0 && matches(before, rule.after, words))) &&
+      (!rule.before || (!!next && isAdjacent(next) && matches(next, rule.before, words))) &&
+      (!rule.over || (next?.joint === 'slash' && matches(next, rule.over, words))) &&
+      (!rule.under || (item.joint === 'slash' && matches(before, rule.under, words))) &&
+      (!rule.above ||
+        this.others(item, rule.above).some(
+          (each) => !isDivisor(each) && (each.start < item.start || isDivisor(item)),
+        )) &&
+      (!rule.below ||
+        this.others(item, rule.below).some(
+          (each) => isDivisor(each) && (each.start < item.start || !isDivisor(item)),
+        )) &&
+      (!rule.beside ||
+        this.others(item, rule.beside).some((each) => isDivisor(each) === isDivisor(item))) &&
+      (!rule.with || this.others(item, rule.with).length > 0) &&
+      (!rest || matches({ ...item, power: 1, base: restOf() }, rest, words))
+    );
+  }
+
+  private option(text: string, { power, word }: Item): Option {
+    return { sides: raiseSides(this.words.sides({ text: text.replace('$', () => word) }), power) };
+  }
+
+  /** Applies a rule, and returns whether it has the last word. */
+  private enact({ effect, as = [] }: Rule, item: Item): boolean {
+    if (effect === 'refuse') {
+      const span = {
+        start: item.previous?.start ?? this.items[this.items.indexOf(item) - 1]?.start ?? 0,
+        end: item.end,
+      };
+      throw faultIn(
+        this.text,
+        'ambiguous',
+        span,
+        (found) => `${found} may not be a product; if it is, write * between the two`,
+      );
+    }
+    const texts =
+      typeof as === 'string' || Array.isArray(as)
+        ? [as].flat()
+        : [(as as Record<string, string>)[item.word] ?? []].flat();
+    const options = texts.map((text: string) => ({
+      ...this.option(text, item),
+      lifted: effect === 'is-above',
+    }));
+    if (effect === 'may-be-above')
+      item.options = [
+        ...item.options.map((option) => ({ ...option, lifted: true })),
+        ...item.options,
+      ];
+    else if (effect === 'assume') item.rivals.push(...options);
+    // A word that is a product only by its letters gives way to any other reading.
+    else if (effect === 'may-be' && item.base) item.options.unshift(...options);
+    else item.options = options;
+    return effect.startsWith('is');
+  }
+
+  /** Settles a regional unit by the `region` option, or notes what else it may be. */
+  private addAssumed(item: Item): void {
+    const { words } = this;
+    const alternative = WORDS.alternatives.get(item.word);
+    if (alternative) item.fallbacks.push(this.option(alternative, item));
+    const [option, another] = item.options;
+    const key =
+      option &&
+      !another &&
+      [...option.sides.above, ...option.sides.below]
+        .map((factor) => (factor.type === 'unit' ? factor.prefixes.join('') + factor.symbol : ''))
+        .find((each) => RULES.assumed.has(each));
+    if (!key) return;
+    const { others = [], ...regional } = RULES.assumed.get(key) ?? {};
+    const swapped = (text: string): Option => ({
+      sides:
+        replaceUnits(option.sides, words, (_, each) =>
+          each === key ? { text, prefix: '' } : undefined,
+        ) ?? option.sides,
+    });
+    const { region } = words.options;
+    const local = region && regional[region];
+    if (local) item.options = [swapped(local)];
+    else
+      item.rivals.push(
+        ...[...new Set([...Object.values<string>(regional), ...others])]
+          .filter((text) => text !== key)
+          .map(swapped),
+      );
+    item.regional = Object.keys(regional).length > 0;
+  }
+
+  /** A word that is no unit may be a label or a thing that is counted. */
+  private readAsNoUnit(item: Item): void {
+    const { word, power } = item;
+    const hasCompany = this.items.length > 1;
+    const counted =
+      this.units.some((each) => each.options.length > 0 && isDivisor(each) !== isDivisor(item)) &&
+      COUNTS.get(stem(word));
+    if (this.words.options.unknown === 'mark' || (WORDS.labels.has(word) && hasCompany))
+      item.options = [{ sides: raiseSides(userMark(word), power) }];
+    else if (counted) item.options = [this.option(counted, item)];
+    else throw faultIn(this.text, 'unknown-unit', item, (found) => `${found} is not a unit`);
+  }
+
+  /** In `mg/L CaCO3` the substance belongs to the milligrams; in `USD/t CO2`, to the tonne. */
+  private placed(option: Option, item: Item): Option[] {
+    const { words } = this;
+    const { previous } = item;
+    const amounts = RULES.lists.get('amount') ?? [];
+    const either =
+      item.below &&
+      this.others(item, amounts).some((each) => !isDivisor(each)) &&
+      !this.hasSubstance;
+    this.hasSubstance = true;
+    if (option.lifted) return [option];
+    if (either)
+      return matches(previous, amounts, words)
+        ? [{ ...option, lifted: true }, option]
+        : [{ ...option, lifted: true }];
+    if (!previous) return [option];
+    const measures = previous.options.filter(({ sides }) =>
+      matches({ ...previous, base: sides, power: 1 }, RULES.lists.get('measure') ?? [], words),
+    );
+    if (measures.length > 0 && item.options.length === 1) previous.options = measures;
+    if (measures.length > 0) return [option];
+    if (item.options.length > 1) return [];
+    throw faultIn(
+      this.text,
+      'syntax',
+      item,
+      (found) => `The substance ${found} must follow a mass, amount or volume`,
+    );
+  }
+}
+
+/** Applies the rules of `definitions/everyday-rules.json` to the items of `text`. */
+export function applyContext(text: string, items: readonly Item[], words: Dictionary): void {
+  new Context(text, items, words).apply();
+}

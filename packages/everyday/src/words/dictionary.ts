@@ -1,0 +1,310 @@
+import {
+  check,
+  definitionsOf,
+  dimension,
+  formatDimension,
+  safeParse,
+  type Definitions,
+  type Factor,
+} from '@openunits/core';
+import {
+  badOption,
+  prefixSides,
+  quote,
+  sidesToTree,
+  toSides,
+  type Sides,
+} from '@openunits/core/toolkit';
+import type { WordTests } from '../cut/tokens.js';
+import { EXTENDED, RULES, stem, WORDS } from '../data.js';
+import type { EverydayOptions } from '../options.js';
+import { lexiconOf, type Lexicon, type Sense } from './lexicon.js';
+
+/** No spelling is longer, so longer words are unknown without a search. */
+const LONGEST_WORD = 64;
+/** `PCs` and `EVs` are plurals of initials. */
+const PLURAL_OF_INITIALS = /^[EPQRYZ][A-Z]+s$/;
+/** Two letters that start with a prefix of 2022 are older as an abbreviation: `RH`, `rm`. */
+const UNDER_NEW_PREFIX = /^[qrQR][A-Za-z]$/;
+
+const SIZES = new Map(EXTENDED.map(({ unit, definition }) => [unit, definition]));
+const dimensions = new WeakMap<Sides, string>();
+
+export function senses(texts: readonly string[], prefix?: string): Sense[] {
+  return texts.map((text) => ({ text, prefix }));
+}
+
+/** What single words mean. No meaning is an unknown word; several are an ambiguous one. */
+export class Dictionary implements WordTests {
+  readonly definitions: Definitions;
+  readonly lexicon: Lexicon;
+
+  constructor(readonly options: EverydayOptions) {
+    this.definitions = definitionsOf(options);
+    this.lexicon = lexiconOf(options);
+    const { ton, dollar, region } = options;
+    if (ton !== undefined && !RULES.tons.has(ton))
+      throw badOption('The `ton` option is metric, short or long');
+    if (![undefined, 'US', 'UK'].includes(region))
+      throw badOption('The `region` option is US or UK');
+    if (dollar !== undefined && !this.definitions.currencies.has(dollar))
+      throw badOption(
+        `The \`dollar\` option ${quote(dollar)} is not an ISO 4217 code`,
+        'unknown-unit',
+      );
+  }
+
+  sides({ text, prefix = '' }: Sense): Sides {
+    const key = `${prefix} ${text}`;
+    const known = this.lexicon.sides.get(key);
+    if (known) return known;
+    const sides = toSides((!this.definitions.unit(text) && SIZES.get(text)) || text, this.options);
+    return this.lexicon.sides.set(key, prefix ? prefixSides(sides, prefix, this.options) : sides);
+  }
+
+  dimension(sides: Sides): string {
+    const found =
+      dimensions.get(sides) ??
+      formatDimension(dimension(sidesToTree(sides, this.options), this.options));
+    dimensions.set(sides, found);
+    return found;
+  }
+
+  isUnit(...words: string[]): boolean {
+    const [word = '', another] = words;
+    if (another !== undefined) return this.named(words.map(stem).join(' ')).length > 0;
+    return (
+      (/[\d_]/.test(word) ? [...this.exact(word), ...this.named(stem(word))] : this.single(word))
+        .length > 0
+    );
+  }
+
+  isAmount(word: string): boolean {
+    const [sense] = this.single(word);
+    return (
+      !!sense && (/^[MN]$/.test(this.dimension(this.sides(sense))) || RULES.ratios.includes(word))
+    );
+  }
+
+  isCurrency(word: string): boolean {
+    return this.definitions.currencies.has(word);
+  }
+
+  isMoney(word: string): boolean {
+    return this.single(word).some(({ text }) => text.includes('{currency'));
+  }
+
+  isUsualProduct(symbols: readonly string[]): boolean {
+    return symbols.slice(1).every((symbol, at) => RULES.runs.has(`${symbols[at] ?? ''} ${symbol}`));
+  }
+
+  /** What the caller says that a word means, which comes before every rule. */
+  own(word: string): Sense[] {
+    const { spellings } = this.options;
+    if (spellings && Object.hasOwn(spellings, word)) return senses([spellings[word] ?? '']);
+    return this.definitions.unit(word) && !definitionsOf().unit(word) ? senses([word]) : [];
+  }
+
+  /** The readings of a word that is ambiguous wherever it stands. */
+  readings(word: string): Sense[] {
+    const listed = WORDS.ambiguous.get(word) ?? this.definitions.ambiguous.get(word);
+    if (listed) return this.settle(listed);
+    return UNDER_NEW_PREFIX.test(word) &&
+      !this.definitions.unit(word) &&
+      this.standard(word).length > 0
+      ? senses([`{${word}}`, word])
+      : [];
+  }
+
+  /** The meanings of a symbol that is written in its proper case. */
+  exact(word: string): Sense[] {
+    const listed = [this.own(word), this.readings(word)].find((found) => found.length > 0);
+    if (listed) return listed;
+    if (this.standard(word).length === 1) return senses([word]);
+    const sense = this.lexicon.symbols.get(word.replace(/^[µμ]/, 'u'));
+    return sense ? [sense] : [];
+  }
+
+  /** The prefix whose name starts `key`, and what is left. It drops its vowel in kilohm and megohm. */
+  prefixOf(key: string): readonly [prefix: string, rest: string] | undefined {
+    const prefix = this.definitions.prefixes.find(
+      ({ name }) => key.startsWith(name) || key === `${name.slice(0, -1)}ohm`,
+    );
+    return (
+      prefix && [
+        prefix.symbol,
+        key.slice(
+          key.length === prefix.name.length + 2 && key.endsWith('ohm') ? -3 : prefix.name.length,
+        ),
+      ]
+    );
+  }
+
+  /** The meanings of the stem of a name, perhaps after the name of a prefix. */
+  named(key: string): Sense[] {
+    const whole = this.lexicon.names.get(key);
+    if (whole) return this.settle(whole);
+    const [prefix, rest = ''] = this.prefixOf(key) ?? [];
+    return this.prefixOf(stem(rest))?.[1] === ''
+      ? []
+      : this.settle(this.lexicon.names.get(stem(rest)) ?? [], prefix);
+  }
+
+  /** The name of a prefix before a symbol: `KiloW`, `microg`. */
+  prefixedSymbol(text: string): Sense[] {
+    const [prefix = '', rest = ''] = this.prefixOf(text.toLowerCase()) ?? [];
+    const symbol = text.slice(text.length - rest.length);
+    const isUsual =
+      /^(?:nano|micro|milli|kilo|mega|giga)(?!s$)/i.test(text) && this.definitions.unit(symbol);
+    return isUsual && this.standard(prefix + symbol).length === 1 ? senses([prefix + symbol]) : [];
+  }
+
+  /** The meanings of one word, by the first way of looking that gives any. */
+  single(word: string): readonly Sense[] {
+    if (word.length > LONGEST_WORD) return [];
+    const { ton = '', dollar = '', region = '', spellings } = this.options;
+    const key = ton + dollar + region === '' ? word : `${word} ${ton} ${dollar} ${region}`;
+    const known = !spellings && this.lexicon.meanings.get(key);
+    if (known) return known;
+    let found = this.exact(word);
+    for (const look of [this.loosely, this.prefixedSymbol, this.withSuffix, this.closedUp])
+      if (found.length === 0) found = look.call(this, word);
+    return spellings ? found : this.lexicon.meanings.set(key, found);
+  }
+
+  /** The units of a word of the standard syntax, if people would mean them by it. */
+  standard(word: string, exponent = 1): readonly Factor[] {
+    const text = exponent === 1 ? word : `${word}^${exponent}`;
+    const known = this.lexicon.standard.get(text);
+    if (known) return known;
+    const { tree } = /^[\p{L}%°‰][\p{L}\d_]{0,63}$/u.test(word)
+      ? safeParse(text, this.options)
+      : {};
+    const units =
+      tree && !PLURAL_OF_INITIALS.test(word)
+        ? toSides(tree, this.options).above.filter((factor) => factor.type === 'unit')
+        : [];
+    const isSound =
+      units.every(
+        ({ prefixes, symbol }) =>
+          prefixes.length < 2 &&
+          !RULES.unsound.includes(`${prefixes.join('')} ${symbol}`.replace(/^[^kMG ]+ /, '* ')),
+      ) &&
+      (units.length < 2 ||
+        (exponent < 0
+          ? check(text, this.options).length === 0
+          : this.isUsualProduct(units.map(({ symbol }) => symbol))));
+    return this.lexicon.standard.set(text, isSound ? units : []);
+  }
+
+  /** A common symbol with another closed up to it, where the standard syntax sees no such run. */
+  split(word: string): readonly [Sides, Sides] | undefined {
+    if (this.standard(word).length === 1 || this.lexicon.names.get(stem(word))?.length === 1)
+      return undefined;
+    for (const tail of RULES.tails) {
+      const head = word.endsWith(tail) ? word.slice(0, -tail.length) : '';
+      const [first] =
+        RULES.heads.includes(head) || this.lexicon.symbols.has(head) ? this.exact(head) : [];
+      const [last] = this.exact(tail);
+      if (first && last) return [this.sides(first), this.sides(last)];
+    }
+    return undefined;
+  }
+
+  /** A symbol with a label glued on: `MWth`, `psig`. */
+  withSuffix(word: string): Sense[] {
+    for (const [symbol, suffixes] of Object.entries(WORDS.suffixes)) {
+      const suffix = suffixes.find((each) => word.endsWith(symbol + each));
+      const unit = word.slice(0, -(suffix?.length ?? 0));
+      const [factor, another] = suffix ? this.standard(unit) : [];
+      if (factor?.type === 'unit' && factor.symbol === symbol && !another)
+        return senses([`${unit} {${suffix ?? ''}}`]);
+    }
+    return [];
+  }
+
+  /** Money, a name, or a common symbol in another case or in the plural. */
+  private loosely(word: string): Sense[] {
+    const { folded, symbols } = this.lexicon;
+    const named = this.named(stem(word));
+    // Letters that run together as a usual product keep that meaning.
+    if (named.length > 0 || this.standard(word).length > 0) return [...this.money(word), ...named];
+    const lower = word.replace(/^[µμ]/, 'u').toLowerCase();
+    // Whoever writes a capital after a small letter has a shift key, and means the small one.
+    const anyCase = folded
+      .get(lower)
+      ?.filter(
+        ({ prefix = '' }) =>
+          !/^\p{Ll}.*\p{Lu}/u.test(word) ||
+          !/\p{Lu}/u.test(prefix) ||
+          folded.get(lower)?.length === 1,
+      );
+    const singulars = /^(?:.+[^s]s|\P{Ll}{2,}S)$/u.test(word)
+      ? (folded.get(lower.slice(0, -1)) ?? [])
+      : [];
+    const singular =
+      singulars.length > 0 && !/^\p{Lu}\p{Ll}+$/u.test(word) && symbols.get(word.slice(0, -1));
+    const plural = (singular ? [singular] : singulars).filter(
+      ({ text }) => !WORDS.withoutPlural.includes(text),
+    );
+    return [...this.money(word), ...(anyCase ?? plural)];
+  }
+
+  /** A currency, perhaps with a scale glued on: `EUR`, `kEUR`, `M€`. */
+  private money(word: string): Sense[] {
+    const currency = (text: string): Sense[] =>
+      this.isCurrency(text)
+        ? senses([`{currency: ${text}}`])
+        : /\p{Sc}|^[A-Z]{3}$/u.test(text)
+          ? this.exact(text).filter((sense) => sense.text.startsWith('{currency'))
+          : [];
+    const scaled = Object.entries(WORDS.moneyScales).flatMap(([letters, scale]) =>
+      word.startsWith(letters)
+        ? senses(currency(word.slice(letters.length)).map(({ text }) => `${scale} ${text}`))
+        : [],
+    );
+    return currency(word).length > 0 ? currency(word) : scaled;
+  }
+
+  /** Initials with their points, a power before a length (`sqft`), or a prefix's symbol before a name. */
+  private closedUp(word: string): Sense[] {
+    if (word.includes('.')) {
+      const letters = word.replaceAll('.', '');
+      return letters.length > 2 && !this.isCurrency(letters) ? [...this.single(letters)] : [];
+    }
+    const lower = word.toLowerCase();
+    const power = Object.entries(WORDS.powers.before).find(
+      ([name]) => lower.startsWith(name) && RULES.lengths.includes(lower.slice(name.length)),
+    );
+    if (power && !WORDS.notUnits.has(lower))
+      return senses([`${lower.slice(power[0].length)}^${power[1]}`]);
+    const [, prefix = '', name = ''] = /^([kmuµμnMGTP])([A-Z]?[a-z]{3,})$/.exec(word) ?? [];
+    const [sense, rival] = name.length > 3 ? senses(this.lexicon.names.get(stem(name)) ?? []) : [];
+    return sense &&
+      !rival &&
+      /^\w+$/.test(sense.text) &&
+      this.standard(prefix + sense.text).length === 1
+      ? senses([prefix + sense.text])
+      : [];
+  }
+
+  /** Narrows the readings of an ambiguous word to the one that the options name. */
+  settle(texts: readonly string[], prefix?: string): Sense[] {
+    const { ton, dollar, region } = this.options;
+    const isTon = [...RULES.tons.values()].every((text) => texts.includes(text));
+    const currency = dollar === undefined ? undefined : `{currency: ${dollar}}`;
+    // Only a bare dollar sign has more readings than two.
+    const isDollar = texts.length > 2 && texts.every((text) => text.startsWith('{currency'));
+    const named =
+      (isTon && RULES.tons.get(ton ?? '')) ||
+      (isDollar && currency) ||
+      texts.find(
+        (text) =>
+          text === currency ||
+          (region &&
+            text.endsWith(`_${region}`) &&
+            (isTon || texts.every((each) => each.includes('_')))),
+      );
+    return senses(named ? [named] : texts, prefix);
+  }
+}

@@ -1,0 +1,74 @@
+import type { Definitions } from '@openunits/core';
+import { BoundedCache, perDefinitions, type Sides } from '@openunits/core/toolkit';
+import { Phrases } from '../cut/cursor.js';
+import { EXTENDED, stem, WORDS } from '../data.js';
+
+/** One meaning of a word: standard text or an extended unit, perhaps under a prefix. */
+export interface Sense {
+  readonly text: string;
+  readonly prefix?: string | undefined;
+}
+
+/** The look-up tables for one set of definitions. */
+export interface Lexicon {
+  readonly names: Phrases<readonly string[]>;
+  /** Symbols beyond the standard ones, with the prefixes that people put on them. */
+  readonly symbols: ReadonlyMap<string, Sense>;
+  /** Every meaning of a common symbol, by its lower case. */
+  readonly folded: ReadonlyMap<string, readonly Sense[]>;
+  /** Memos, since finding that a word is not standard costs an exception. */
+  readonly meanings: BoundedCache<readonly Sense[]>;
+  readonly sides: BoundedCache<Sides>;
+  readonly standard: BoundedCache<Sides['above']>;
+}
+
+function namesOf({ units, ambiguous }: Definitions): Lexicon['names'] {
+  const names = new Phrases<readonly string[]>();
+  const add = (name: string, texts: readonly string[]): void => {
+    names.add(name, texts);
+    // People also close up a name of whole words: watthour, footcandle.
+    const stems = name.split(/[ -]/).map(stem);
+    if (stems.length > 1 && stems.every((word) => word.length > 2))
+      names.add(stems.join(''), texts);
+  };
+  for (const { name, unit } of EXTENDED) add(name, [unit]);
+  // What a definition counts is a word too: the apples of a carton.
+  for (const { definition = '' } of units)
+    for (const [mark, word = ''] of definition.matchAll(/\{(\p{L}+)\}/gu)) add(word, [mark]);
+  for (const [name, text] of Object.entries(WORDS.names)) add(name, [text]);
+  for (const { name, symbol } of units)
+    if ((name !== symbol || name.length > 2) && !Object.hasOwn(WORDS.names, name))
+      add(name, [symbol]);
+  for (const [word, texts] of [...ambiguous, ...WORDS.ambiguous])
+    if (/^[a-z]{3,}(?: [a-z]+)*$/.test(word)) add(word, texts);
+  return names;
+}
+
+export const lexiconOf = perDefinitions((definitions): Lexicon => {
+  const symbols = new Map<string, Sense>();
+  const folded = new Map<string, Sense[]>();
+  const add = (symbol: string, text: string, foldable: boolean): void => {
+    const bare = WORDS.onlyWithPrefix.includes(symbol) ? [] : [undefined];
+    for (const prefix of [...bare, ...(WORDS.prefixes.get(symbol) ?? [])]) {
+      const word = (prefix ?? '') + symbol;
+      symbols.set(word, { text, prefix });
+      if (!foldable || word.length === 1) continue;
+      const rivals = (folded.get(word.toLowerCase()) ?? []).filter(
+        (other) => other.text !== text || other.prefix !== prefix,
+      );
+      folded.set(word.toLowerCase(), [...rivals, { text, prefix }]);
+    }
+  };
+  for (const symbol of WORDS.common) add(symbol, symbol, true);
+  for (const [symbol, text] of definitions.spellings) add(symbol, text, true);
+  for (const [symbol, text] of WORDS.symbols)
+    add(symbol, text, symbol.length > 2 || definitions.spellings.has(symbol));
+  return {
+    names: namesOf(definitions),
+    symbols,
+    folded,
+    meanings: new BoundedCache(4096),
+    sides: new BoundedCache(4096),
+    standard: new BoundedCache(4096),
+  };
+});

@@ -1,0 +1,110 @@
+import {
+  joinSides,
+  prefixSides,
+  raiseSides,
+  unlessRefused,
+  type Sides,
+} from '@openunits/core/toolkit';
+import { Cursor, Phrases } from '../cut/cursor.js';
+import { cut, normalize } from '../cut/tokens.js';
+import { RULES, WORDS } from '../data.js';
+import type { Dictionary } from './dictionary.js';
+import type { Sense } from './lexicon.js';
+
+/** The tag of each qualifier. A filler's is empty. */
+export const QUALIFIERS = new Phrases<string>([
+  ...WORDS.fillers.map((phrase) => [phrase, ''] as const),
+  ...Object.entries(WORDS.qualifiers).flatMap(([tag, phrases]) =>
+    phrases.map((phrase) => [phrase, tag] as const),
+  ),
+]);
+
+/** The variant of `unit` that has all of `tags`. */
+function variantOf(unit: string, tags: readonly string[]): string | undefined {
+  const variants = Object.entries(WORDS.variants.get(unit) ?? {});
+  return variants.find(([, own]) => tags.every((tag) => own.split(' ').includes(tag)))?.[0];
+}
+
+/** `sides` with each unit for which `replacement` gives text replaced; undefined if there is none. */
+export function replaceUnits(
+  sides: Sides,
+  words: Dictionary,
+  replacement: (symbol: string, key: string) => Sense | undefined,
+): Sides | undefined {
+  let changes = 0;
+  const side = (factors: Sides['above']): Sides =>
+    joinSides(
+      factors.map((factor) => {
+        const sense =
+          factor.type === 'unit' &&
+          replacement(factor.symbol, factor.prefixes.join('') + factor.symbol);
+        if (!sense) return { above: [factor], below: [] };
+        changes++;
+        const prefix = sense.prefix === '' ? undefined : factor.prefixes[0];
+        const unit = words.sides(sense);
+        return raiseSides(
+          prefix ? prefixSides(unit, prefix, words.options) : unit,
+          factor.exponent,
+        );
+      }),
+    );
+  const [above, below] = [side(sides.above), side(sides.below)];
+  return changes > 0
+    ? { above: [...above.above, ...below.below], below: [...above.below, ...below.above] }
+    : undefined;
+}
+
+/** What `tags` make of a word's meanings; nothing if they do not fit it. */
+export function qualified(
+  meanings: readonly Sense[],
+  tags: readonly string[],
+  words: Dictionary,
+): Sides[] {
+  return meanings.flatMap((sense) => {
+    const text = variantOf(sense.text, tags);
+    if (text !== undefined) return [words.sides({ ...sense, text })];
+    // In miles per gallon, it is the gallon that differs by country.
+    const sides = words.sides(sense);
+    const isCompound = sides.above.length + sides.below.length > 1;
+    const replaced = replaceUnits(sides, words, (symbol) => {
+      const variant =
+        isCompound && !RULES.assumed.has(symbol) ? undefined : variantOf(symbol, tags);
+      return variant === undefined ? undefined : { text: variant };
+    });
+    return replaced ?? [];
+  });
+}
+
+/** Takes qualifiers for as long as there are any. */
+function takeTags(cursor: Cursor): string[] {
+  const tags: string[] = [];
+  for (let tag = cursor.take(QUALIFIERS); tag !== undefined; tag = cursor.take(QUALIFIERS)) {
+    if (tag) tags.push(tag);
+    cursor.skip('link', 'pause');
+  }
+  return tags;
+}
+
+/** Takes qualifiers that fill a pair of brackets or braces. */
+export function takeEnclosed(cursor: Cursor, words: Dictionary): string[] | undefined {
+  return cursor.attempt(() => {
+    const body = cursor.peek()?.text.slice(1, -1) ?? '';
+    const tokens =
+      cursor.skip('mark') && body.length < 64 && unlessRefused(() => cut(normalize(body), words));
+    const inner = tokens ? new Cursor(body, tokens) : cursor;
+    if (!tokens && !(!body && cursor.skip('open'))) return undefined;
+    const tags = takeTags(inner);
+    return tags.length > 0 && (tokens ? !inner.peek() : cursor.skip('close')) && tags;
+  });
+}
+
+/** A symbol with a qualifier glued to either end: `USgal`, `calIT`. */
+export function splitGlued(word: string): readonly [rest: string, tag: string] | undefined {
+  const glued = WORDS.gluedQualifiers.find(
+    (each) => word.length > each.length && (word.startsWith(each) || word.endsWith(each)),
+  );
+  const tag = glued && QUALIFIERS.get(glued.toLowerCase());
+  return tag
+    ? [word.startsWith(glued) ? word.slice(glued.length) : word.slice(0, -glued.length), tag]
+    : undefined;
+}

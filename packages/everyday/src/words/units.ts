@@ -1,0 +1,326 @@
+import { format, type Span } from '@openunits/core';
+import {
+  joinSides,
+  pointingAt,
+  raiseSides,
+  sidesToTree,
+  type Sides,
+} from '@openunits/core/toolkit';
+import { Phrases, type Cursor } from '../cut/cursor.js';
+import type { Token } from '../cut/tokens.js';
+import { mapOf, RULES, stem, WORDS } from '../data.js';
+import { senses, type Dictionary } from './dictionary.js';
+import type { Sense } from './lexicon.js';
+import { qualified, QUALIFIERS, splitGlued, takeEnclosed } from './qualifiers.js';
+
+const POWERS_BEFORE = new Phrases(Object.entries(WORDS.powers.before));
+const POWERS_AFTER = new Phrases(Object.entries(WORDS.powers.after));
+const ONLY_QUALIFIED = mapOf(WORDS.onlyQualified);
+const MOST_MODIFIERS = 5;
+
+/** An exponent, and whether it was only digits glued to the word. */
+export interface Power {
+  readonly power: number;
+  readonly glued: boolean;
+}
+
+/** A unit with all that is said about it: `square US survey feet`. */
+export interface UnitPhrase extends Span, Power {
+  /** The name or symbol, as written. */
+  readonly word: string;
+  /** Each meaning, without the power. */
+  readonly meanings: readonly Sides[];
+  /** Readings as several units, of which only the last takes the power. */
+  readonly runs: readonly Sides[];
+  /** Whether a qualifier or the caller has said just what is meant. */
+  readonly settled: boolean;
+  /** Whether the power stands in words before the unit. */
+  readonly leadingPower: boolean;
+}
+
+export function isPowerWord(cursor: Cursor): number | undefined {
+  return cursor.phrases(POWERS_BEFORE)[0]?.[0];
+}
+
+/** Takes the exponent at the cursor, in digits or in words, if there is one. */
+export function takePower(cursor: Cursor): Power {
+  const token = cursor.peek();
+  if (token && cursor.skip('power')) {
+    const [above, below = 1] = token.text.split('/');
+    return {
+      power: Number(above) / Number(below),
+      glued: /[-\d–−]/.test(cursor.text.charAt(token.start)),
+    };
+  }
+  const power = cursor.attempt(() => {
+    cursor.skip('link');
+    const spelt = cursor.take(POWERS_AFTER);
+    const digits = cursor.peek()?.text ?? '';
+    return spelt === 0 ? /^-?\d+$/.test(digits) && cursor.skip('number') && Number(digits) : spelt;
+  });
+  return { power: power ?? 1, glued: false };
+}
+
+/** Takes the longest name of two or more words: `nautical miles`, `kilowatt hours`, `mm[Hg]`. */
+export function takeName(cursor: Cursor, words: Dictionary): readonly Sense[] | undefined {
+  const first = cursor.word();
+  const [prefix, rest = ''] = words.prefixOf(first) ?? [];
+  const find = (
+    prefix: string | undefined,
+    word?: string,
+    skipped = 0,
+  ): (readonly [readonly Sense[], number])[] =>
+    cursor
+      .phrases(words.lexicon.names, word)
+      .map(([texts, count]) => [words.settle(texts, prefix), count + skipped]);
+  let found = find(undefined);
+  if (rest) found = [...found, ...find(prefix, rest)];
+  else if (prefix && !/^(?:per|kilo)$/.test(cursor.word(1))) {
+    const skipped = cursor.is(1, 'link') ? 2 : 1;
+    const symbol = cursor.peek(skipped)?.text ?? '';
+    const prefixed = WORDS.elements.has(symbol) ? [] : words.prefixedSymbol(first + symbol);
+    cursor.index += skipped;
+    found = [
+      ...found,
+      ...find(prefix, undefined, skipped),
+      ...(prefixed.length > 0 ? [[prefixed, skipped + 1] as const] : []),
+    ];
+    cursor.index -= skipped;
+  }
+  const [meanings, count = 0] =
+    found
+      .sort((a, b) => b[1] - a[1])
+      .find(([, length]) => {
+        const divides = Array.from({ length }, (_, at) => at).some(
+          (at) => at > 0 && cursor.word(at) === 'per',
+        );
+        const isInverse = cursor.is(length, 'power') && cursor.peek(length)?.text.startsWith('-');
+        // The divisor in a name may go on, and a leading `lb mol-1` is a quotient.
+        if (divides)
+          return (
+            !cursor.is(length, 'word', 'link', 'times', 'power') ||
+            cursor.word(length) === 'per' ||
+            isLabel(cursor, length)
+          );
+        return (
+          length > 1 &&
+          !(
+            isInverse &&
+            cursor.index < 2 &&
+            RULES.tails.includes(cursor.peek(length - 1)?.text ?? '')
+          )
+        );
+      }) ?? [];
+  cursor.index += count;
+  return meanings;
+}
+
+function isLabel(cursor: Cursor, ahead: number): boolean {
+  return RULES.lists.get('gauge')?.includes(cursor.word(ahead)) ?? false;
+}
+
+interface Stated {
+  word: string;
+  meanings: readonly Sense[];
+  tags: string[];
+  power: number | undefined;
+  scale: Sides | undefined;
+}
+
+/** Takes a unit's name or symbol, after any powers, prefixes and qualifiers in words. */
+function takeStated(cursor: Cursor, words: Dictionary): Stated {
+  const stated: Stated = { word: '', meanings: [], tags: [], power: undefined, scale: undefined };
+  for (let count = 0; ; count++) {
+    const token = cursor.peek();
+    if (!token) return stated;
+    const isOwn = words.own(token.text).length > 0;
+    const name = isOwn ? undefined : takeName(cursor, words);
+    if (name)
+      return {
+        ...stated,
+        word: cursor.text.slice(token.start, cursor.peek(-1)?.end),
+        meanings: name,
+      };
+    const modifies =
+      !isOwn &&
+      count < MOST_MODIFIERS &&
+      cursor.attempt(() => {
+        const [prefix = '', rest] = words.prefixOf(cursor.word()) ?? [];
+        const power = stated.power === undefined ? cursor.take(POWERS_BEFORE) : undefined;
+        const tag =
+          power === undefined && !isSymbol(token, words) ? cursor.take(QUALIFIERS) : undefined;
+        if (power === undefined && tag === undefined && (rest !== '' || !cursor.skip('word')))
+          return false;
+        cursor.skip('link');
+        // A prefix that no name has taken must be followed by another modifier.
+        const isScale = power === undefined && tag === undefined;
+        if (
+          !cursor.is(0, 'word') ||
+          cursor.word() === 'per' ||
+          (isScale && !(isPowerWord(cursor) ?? cursor.phrases(QUALIFIERS)[0]))
+        )
+          return false;
+        if (tag !== undefined) stated.tags.push(...(tag ? [tag] : []));
+        else if (isScale) stated.scale = words.sides({ text: '1', prefix });
+        else stated.power = power;
+        return true;
+      });
+    if (modifies) continue;
+    cursor.index++;
+    const [rest = token.text, tag] =
+      words.single(token.text).length > 0 ? [] : (splitGlued(token.text) ?? []);
+    const glued = tag !== undefined && qualified(words.single(rest), [tag], words).length > 0;
+    return {
+      ...stated,
+      word: token.text,
+      meanings: words.single(glued ? rest : token.text),
+      tags: glued ? [...stated.tags, tag] : stated.tags,
+    };
+  }
+}
+
+/** A qualifier that is a symbol too, such as `us`, is the symbol unless it stands in brackets. */
+function isSymbol({ text }: Token, words: Dictionary): boolean {
+  return words.standard(text).length === 1;
+}
+
+/** The meanings that `tags` leave of a word. */
+function resolve({ word, meanings }: Stated, tags: readonly string[], words: Dictionary): Sides[] {
+  if (tags.length === 0) return meanings.map((sense) => words.sides(sense));
+  const family = ONLY_QUALIFIED.get(stem(word));
+  // The options may have narrowed a word that its own qualifier settles otherwise.
+  const all = words.lexicon.names.get(stem(word)) ?? [];
+  const found = qualified(
+    meanings.length === 1 && all.length > 1
+      ? senses(all)
+      : [...meanings, ...senses(family ? [family] : [])],
+    tags,
+    words,
+  );
+  return [...new Map(found.map((sides) => [JSON.stringify(sides), sides])).values()];
+}
+
+/** Takes the qualifiers after a unit, as far as they fit it and not the next unit. */
+function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void {
+  const fits = (tags?: readonly string[]): boolean =>
+    !!tags &&
+    resolve(stated, [...stated.tags, ...tags], words).length > 0 &&
+    stated.tags.push(...tags) > 0;
+  const takeBare = (): boolean => {
+    cursor.skip('link', 'pause');
+    const { index } = cursor;
+    const token = cursor.peek();
+    if (!token || cursor.phrases(QUALIFIERS).length === 0 || isSymbol(token, words)) return false;
+    const next = takeStated(cursor, words);
+    const beginsNext =
+      cursor.index > index + 1 &&
+      resolve(next, next.tags, words).length > 0 &&
+      !/^(?:mass|force)$/.test(token.text.toLowerCase());
+    cursor.index = index;
+    let tag = beginsNext ? undefined : cursor.take(QUALIFIERS);
+    if (tag === '') tag = cursor.take(QUALIFIERS);
+    return !!tag && fits([tag]);
+  };
+  for (let count = 0; count < MOST_MODIFIERS; count++) {
+    if (
+      !cursor.peek() ||
+      !(cursor.attempt(() => fits(takeEnclosed(cursor, words))) ?? cursor.attempt(takeBare))
+    )
+      return;
+  }
+}
+
+/** The readings of `word` as several units. With an inverse power, `gm-2` and `kgs-1` are no gram and no plural. */
+function runsOf(
+  word: string,
+  power: number,
+  isKnown: boolean,
+  leads: boolean,
+  words: Dictionary,
+): { runs: Sides[]; only: boolean } {
+  const standard = words.standard(word, power);
+  const isAbbreviation = power === 1 && /^[A-Z]+$/.test(word) && leads;
+  if (
+    standard.length > 1 &&
+    (!isKnown ||
+      (power < 0 &&
+        words.standard(word).length === 0 &&
+        /^.?[a-z]s$/.test(word) === false &&
+        words.named(stem(word)).length === 0 &&
+        words.exact(word).length === 0))
+  )
+    return { runs: isAbbreviation ? [] : [{ above: standard, below: [] }], only: true };
+  const [head, tail] = (power !== 1 && words.split(word)) || [];
+  if (!head || !tail || words.dimension(head) === words.dimension(tail))
+    return { runs: [], only: false };
+  return {
+    runs: [joinSides([head, raiseSides(tail, power)])],
+    only: power < -1 || (power < 0 && leads && words.dimension(tail) === 'T'),
+  };
+}
+
+/** Takes one unit with the words and the exponent that belong to it. `leads` says that it is the first. */
+export function takeUnit(
+  cursor: Cursor,
+  first: Token,
+  leads: boolean,
+  words: Dictionary,
+): UnitPhrase {
+  const isDelta =
+    /^(?:δ|delta)$/.test(cursor.word()) &&
+    !!cursor.attempt(() => cursor.skip('word') && (cursor.skip('link'), cursor.is(0, 'word')));
+  const { index } = cursor;
+  let stated = takeStated(cursor, words);
+  takeQualifiers(cursor, stated, words);
+  if (stated.tags.length > 0 && resolve(stated, stated.tags, words).length === 0) {
+    // A word that qualifies nothing here may still be a label, or a unit itself.
+    cursor.index = index + 1;
+    const word = cursor.peek(-1)?.text ?? '';
+    stated = { word, meanings: words.single(word), tags: [], power: undefined, scale: undefined };
+  }
+  const written = takePower(cursor);
+  if (written.power !== 1) takeQualifiers(cursor, stated, words);
+  const span = cursor.spanFrom(first);
+  const { word, tags, scale } = stated;
+  if (stated.power !== undefined && written.power !== 1)
+    throw cursor.fault('ambiguous', span, (found) => `In ${found} a power is given twice`);
+  const power = stated.power ?? written.power;
+  const settled = tags.length > 0 || words.own(word).length > 0 || word.includes('_') || isDelta;
+  const phrase = {
+    ...span,
+    word,
+    power,
+    glued: written.glued,
+    settled,
+    leadingPower: stated.power !== undefined,
+    runs: [],
+  };
+
+  return pointingAt(span, () => {
+    if (isDelta) {
+      const [unit = userMark('')] = resolve(stated, tags, words);
+      const text = RULES.differences.get(format(sidesToTree(unit, words.options), words.options));
+      const difference = text === undefined ? unit : words.sides({ text });
+      if (words.dimension(difference) === 'Θ') return { ...phrase, meanings: [difference] };
+      throw cursor.fault('syntax', span, (found) => `${found} is not a difference of temperatures`);
+    }
+    // Some symbols are doubtful only with a power or a final point.
+    const endsInPoint = cursor.peek()?.text === '.' && !cursor.peek(1) && power === 1;
+    const doubtful =
+      settled || (power === 1 && !endsInPoint)
+        ? []
+        : words.readings(word + (endsInPoint ? '.' : `^${power}`));
+    if (doubtful.length > 0)
+      return { ...phrase, power: 1, meanings: doubtful.map((sense) => words.sides(sense)) };
+    const meanings = resolve(stated, tags, words).map((sides) =>
+      scale ? joinSides([raiseSides(scale, 1 / power), sides]) : sides,
+    );
+    if (settled || stated.power !== undefined) return { ...phrase, meanings };
+    const { runs, only } = runsOf(word, power, meanings.length > 0, leads, words);
+    return { ...phrase, meanings: only ? [] : meanings, runs };
+  });
+}
+
+export function userMark(text: string): Sides {
+  return { above: [{ type: 'user', text }], below: [] };
+}
