@@ -8,6 +8,7 @@ import type { TranslateFlags } from './commands/translate.js';
 import type { Context } from './context.js';
 import { addEverydayFlags } from './everyday-flags.js';
 import { SOURCES, TARGETS } from './notations/index.js';
+import { isModulePath } from './notations/libraries.js';
 
 /** Runs the work of the chosen command, which returns the exit code. */
 export type Perform = (work: (context: Context) => Promise<number>) => Promise<void>;
@@ -18,6 +19,15 @@ function examples(...lines: readonly string[]): string {
 
 function language(of: string): Option {
   return new Option('--lang <code>', `the language ${of}`).choices(['en', 'fr']).default('en');
+}
+
+/** An option that takes one of `names`, or the path of a module that exports an adapter. */
+function nameOrModule(flags: string, description: string, names: readonly string[]): Option {
+  const choices = `${names.join(', ')}, or the path of an adapter's module, such as ./mine.mjs`;
+  return new Option(flags, `${description}: ${choices}`).argParser((name) => {
+    if (names.includes(name) || isModulePath(name)) return name;
+    throw new InvalidArgumentError(`Allowed choices are ${choices}.`);
+  });
 }
 
 function addParse(program: Command, perform: Perform): void {
@@ -39,13 +49,24 @@ function addTranslate(program: Command, perform: Perform): void {
     .description("rewrite units from one library's or notation's spelling in another's")
     .argument('[expression]', 'without one, reads --file or standard input, one expression a line')
     .addOption(
-      new Option('--from <name>', 'how the input is written').choices(SOURCES).default('openunits'),
+      nameOrModule('--from <name>', 'how the input is written', SOURCES).default('openunits'),
     )
-    .addOption(
-      new Option('--to <name>', 'how to write the result').choices(TARGETS).default('openunits'),
-    )
+    .addOption(nameOrModule('--to <name>', 'how to write the result', TARGETS).default('openunits'))
     .option('--literal', 'accept readings that are legal but probably not meant, such as kkm')
     .addOption(language('of --to words'))
+    .optionsGroup('mathjs:')
+    .addOption(
+      new Option('--marks <action>', 'define makes a unit of each mark').choices([
+        'refuse',
+        'define',
+      ]),
+    )
+    .addOption(
+      new Option('--missing <action>', 'define keeps the units that mathjs lacks').choices([
+        're-express',
+        'define',
+      ]),
+    )
     .optionsGroup('Astronomy:')
     .option(
       '--validate',

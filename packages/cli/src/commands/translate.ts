@@ -1,6 +1,7 @@
 import type { Language } from '@openunits/catalog';
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
 import { escapeControls, pointingAt } from '@openunits/core/toolkit';
+import { parse as parsePath } from 'node:path';
 import { answer, type Answer, type Context } from '../context.js';
 import { everydayOptions, givenEverydayFlag, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
@@ -9,10 +10,10 @@ import { describeError, errorAsJson, tabulate } from '../io/messages.js';
 import { replacesInput, withOutput, type Write } from '../io/output.js';
 import { Report } from '../io/report.js';
 import { loadNotation, type NotationName } from '../notations/index.js';
-import type { Notation, Validation } from '../notations/notation.js';
+import type { Notation, Settings, Validation } from '../notations/notation.js';
 import { translateLines, translateTable } from './translate-rows.js';
 
-export interface TranslateFlags extends EverydayFlags {
+export interface TranslateFlags extends EverydayFlags, Pick<Settings, 'marks' | 'missing'> {
   readonly from: NotationName;
   readonly to: NotationName;
   readonly literal?: boolean;
@@ -55,6 +56,8 @@ function checkUsage(input: string | undefined, flags: TranslateFlags): void {
   const { file, column, delimiter, from } = flags;
   const stray = from !== 'everyday' && givenEverydayFlag(flags);
   if (stray) throw new Failure(`${stray} goes with --from everyday.`, EXIT_USAGE);
+  if ((flags.marks ?? flags.missing) && ![from, flags.to].includes('mathjs'))
+    throw new Failure('--marks and --missing go with --from mathjs or --to mathjs.', EXIT_USAGE);
   if (input !== undefined && (file ?? column) !== undefined)
     throw new Failure('Give an expression, or --file and --column, but not both.', EXIT_USAGE);
   if (delimiter !== undefined && (column === undefined || !/^(?:[^"\r\n]|\\t)$/.test(delimiter))) {
@@ -106,6 +109,8 @@ export async function translateCommand(
   const settings = {
     ...everydayOptions(flags, context),
     literal: flags.literal,
+    marks: flags.marks,
+    missing: flags.missing,
     lenient: flags.lenient,
     lang: flags.lang,
   };
@@ -153,7 +158,9 @@ export async function translateCommand(
     await output(async (write) => {
       const chunks = readText(flags.file, streams.stdin, flags.inputEncoding);
       const job = { translate, write, report, json, latin1, onTerminal };
-      const { column, delimiter, to } = flags;
+      const { column, delimiter } = flags;
+      // A module's path would make a poor name for a column.
+      const to = parsePath(flags.to).name;
       if (column !== undefined)
         return translateTable(
           chunks,

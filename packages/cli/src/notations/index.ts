@@ -1,14 +1,11 @@
 import type { AstroSyntax } from '@openunits/astro';
 import { format, parse } from '@openunits/core';
+import { adapterNotation } from './bridge.js';
+import { LIBRARIES, loadAdapter } from './libraries.js';
 import type { Notation, Settings } from './notation.js';
 import type { TypesetName } from './typeset.js';
 
 type Loader = (settings: Settings) => Notation | Promise<Notation>;
-
-function convertUnits(version: 2 | 3): Loader {
-  return async (settings) =>
-    (await import('./convert-units.js')).convertUnitsNotation(version, settings);
-}
 
 function astro(syntax: AstroSyntax): Loader {
   return async (settings) => (await import('./astro.js')).astroNotation(syntax, settings);
@@ -32,12 +29,6 @@ const BOTH_WAYS = {
       write: (tree) => format(tree, settings),
     };
   },
-  mathjs: async (settings) => (await import('./mathjs.js')).mathjsNotation(settings),
-  'js-quantities': async (settings) =>
-    (await import('./js-quantities.js')).jsQuantitiesNotation(settings),
-  'convert-units': convertUnits(2),
-  'convert-units-2': convertUnits(2),
-  'convert-units-3': convertUnits(3),
   fits: astro('fits'),
   ogip: astro('ogip'),
   cds: astro('cds'),
@@ -58,11 +49,13 @@ const LOADERS = {
   words: typeset('words'),
 };
 
-export type NotationName = keyof typeof LOADERS;
+/** One of {@link TARGETS}, or the path of a module that exports an adapter. */
+export type NotationName = string;
 
-export const SOURCES = Object.keys(BOTH_WAYS);
-export const TARGETS = Object.keys(LOADERS);
+export const SOURCES = [...Object.keys(BOTH_WAYS), ...LIBRARIES];
+export const TARGETS = [...Object.keys(LOADERS), ...LIBRARIES];
 
 export async function loadNotation(name: NotationName, settings: Settings): Promise<Notation> {
-  return LOADERS[name](settings);
+  if (Object.hasOwn(LOADERS, name)) return LOADERS[name as keyof typeof LOADERS](settings);
+  return adapterNotation(await loadAdapter(name, settings), settings);
 }

@@ -1,8 +1,8 @@
 import type { AstroOptions, AstroSyntax } from '@openunits/astro';
 import type { WordsOptions } from '@openunits/catalog';
-import { OpenUnitsError, type AdapterOptions, type Expression } from '@openunits/core';
+import type { Expression } from '@openunits/core';
 import type { EverydayOptions } from '@openunits/everyday';
-import { assertText, escapeControls, quote } from '@openunits/core/toolkit';
+import type { MathjsAdapterOptions } from '@openunits/mathjs';
 
 /** One side of a translation: a library's strings, or another way to write units. */
 export interface Notation {
@@ -22,24 +22,7 @@ export interface Validation {
 }
 
 /** What the flags say about reading and writing. */
-export type Settings = AdapterOptions & EverydayOptions & AstroOptions & WordsOptions;
-
-/** Lets a library read its own text, and turns its complaint into a refusal. */
-export function readNatively<Native>(
-  library: string,
-  text: string,
-  read: (text: string) => Native,
-): Native {
-  assertText(text);
-  try {
-    return read(text);
-  } catch (cause) {
-    const complaint = escapeControls(
-      (cause instanceof Error ? cause.message : '').slice(0, 120),
-    ).replace(/\.$/, '');
-    throw new OpenUnitsError('syntax', `${library} cannot read ${quote(text)}: ${complaint}`, {
-      span: { start: 0, end: text.length },
-      cause,
-    });
-  }
-}
+export type Settings = Omit<MathjsAdapterOptions, 'units' | 'number'> &
+  EverydayOptions &
+  AstroOptions &
+  WordsOptions;
