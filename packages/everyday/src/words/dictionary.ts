@@ -27,7 +27,8 @@ const PLURAL_OF_INITIALS = /^[EPQRYZ][A-Z]+s$/;
 /** Two letters that start with a prefix of 2022 are older as an abbreviation: `RH`, `rm`. */
 const UNDER_NEW_PREFIX = /^[qrQR][A-Za-z]$/;
 
-const SIZES = new Map(EXTENDED.map(({ unit, definition }) => [unit, definition]));
+/** The definition of each extended unit. */
+export const SIZES = new Map(EXTENDED.map(({ unit, definition }) => [unit, definition]));
 const dimensions = new WeakMap<Sides, string>();
 
 export function senses(texts: readonly string[], prefix?: string): Sense[] {

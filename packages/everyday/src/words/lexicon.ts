@@ -63,6 +63,7 @@ export const lexiconOf = perDefinitions((definitions): Lexicon => {
   for (const [symbol, text] of definitions.spellings) add(symbol, text, true);
   for (const [symbol, text] of WORDS.symbols)
     add(symbol, text, symbol.length > 2 || definitions.spellings.has(symbol));
+  for (const [symbol, text] of Object.entries(WORDS.rareSymbols)) add(symbol, text, false);
   return {
     names: namesOf(definitions),
     symbols,

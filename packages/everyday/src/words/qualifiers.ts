@@ -8,7 +8,7 @@ import {
 import { Cursor, Phrases } from '../cut/cursor.js';
 import { cut, normalize } from '../cut/tokens.js';
 import { RULES, WORDS } from '../data.js';
-import type { Dictionary } from './dictionary.js';
+import { SIZES, type Dictionary } from './dictionary.js';
 import type { Sense } from './lexicon.js';
 
 /** The tag of each qualifier. A filler's is empty. */
@@ -19,9 +19,12 @@ export const QUALIFIERS = new Phrases<string>([
   ),
 ]);
 
+/** The tags that are true of each variant, and so may be said of it again: `short ton (US)`. */
+const OWN_TAGS = new Map([...WORDS.variants.values()].flatMap((family) => Object.entries(family)));
+
 /** The variant of `unit` that has all of `tags`. */
 function variantOf(unit: string, tags: readonly string[]): string | undefined {
-  const variants = Object.entries(WORDS.variants.get(unit) ?? {});
+  const variants = Object.entries(WORDS.variants.get(unit) ?? { [unit]: OWN_TAGS.get(unit) ?? '' });
   return variants.find(([, own]) => tags.every((tag) => own.split(' ').includes(tag)))?.[0];
 }
 
@@ -62,14 +65,17 @@ export function qualified(
 ): Sides[] {
   return meanings.flatMap((sense) => {
     const text = variantOf(sense.text, tags);
-    if (text !== undefined) return [words.sides({ ...sense, text })];
+    if (text !== undefined)
+      return text.split('|').map((each) => words.sides({ ...sense, text: each }));
+    // An imperial jigger is not one and a half imperial ounces.
+    if (SIZES.has(sense.text)) return [];
     // In miles per gallon, it is the gallon that differs by country.
     const sides = words.sides(sense);
     const isCompound = sides.above.length + sides.below.length > 1;
     const replaced = replaceUnits(sides, words, (symbol) => {
       const variant =
         isCompound && !RULES.assumed.has(symbol) ? undefined : variantOf(symbol, tags);
-      return variant === undefined ? undefined : { text: variant };
+      return variant === undefined || variant.includes('|') ? undefined : { text: variant };
     });
     return replaced ?? [];
   });

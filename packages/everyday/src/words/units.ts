@@ -115,6 +115,19 @@ export function takeName(cursor: Cursor, words: Dictionary): readonly Sense[] | 
   return meanings;
 }
 
+/** Takes a name, unless the power before it belongs to its first word: `cubic foot pound-force`. */
+function takeRaisedName(
+  cursor: Cursor,
+  power: number | undefined,
+  words: Dictionary,
+): readonly Sense[] | undefined {
+  const isLength = (meanings: readonly Sense[]): boolean =>
+    meanings.some((sense) => words.dimension(words.sides(sense)) === 'L');
+  const raisesFirst = (power ?? 1) > 1 && isLength(words.single(cursor.peek()?.text ?? ''));
+  const name = takeName(cursor, words);
+  return name && raisesFirst && !isLength(name) ? undefined : name;
+}
+
 function isLabel(cursor: Cursor, ahead: number): boolean {
   return RULES.lists.get('gauge')?.includes(cursor.word(ahead)) ?? false;
 }
@@ -134,7 +147,9 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
     const token = cursor.peek();
     if (!token) return stated;
     const isOwn = words.own(token.text).length > 0;
-    const name = isOwn ? undefined : takeName(cursor, words);
+    const name = isOwn
+      ? undefined
+      : cursor.attempt(() => takeRaisedName(cursor, stated.power, words));
     if (name)
       return {
         ...stated,
@@ -179,7 +194,7 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
   }
 }
 
-/** A qualifier that is a symbol too, such as `us`, is the symbol unless it stands in brackets. */
+/** A qualifier that is a symbol too, such as `us`, is the symbol unless it stands in brackets or after `_`. */
 function isSymbol({ text }: Token, words: Dictionary): boolean {
   return words.standard(text).length === 1;
 }
@@ -188,10 +203,10 @@ function isSymbol({ text }: Token, words: Dictionary): boolean {
 function resolve({ word, meanings }: Stated, tags: readonly string[], words: Dictionary): Sides[] {
   if (tags.length === 0) return meanings.map((sense) => words.sides(sense));
   const family = ONLY_QUALIFIED.get(stem(word));
-  // The options may have narrowed a word that its own qualifier settles otherwise.
+  // A qualifier overrules both the options that narrow a name and a capital that casts doubt on it.
   const all = words.lexicon.names.get(stem(word)) ?? [];
   const found = qualified(
-    meanings.length === 1 && all.length > 1
+    all.length > 0 && (meanings.length === 1) !== (all.length === 1) && meanings.length > 0
       ? senses(all)
       : [...meanings, ...senses(family ? [family] : [])],
     tags,
@@ -210,7 +225,12 @@ function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void
     cursor.skip('link', 'pause');
     const { index } = cursor;
     const token = cursor.peek();
-    if (!token || cursor.phrases(QUALIFIERS).length === 0 || isSymbol(token, words)) return false;
+    if (
+      !token ||
+      cursor.phrases(QUALIFIERS).length === 0 ||
+      (isSymbol(token, words) && cursor.peek(-1)?.text !== '_')
+    )
+      return false;
     const next = takeStated(cursor, words);
     const beginsNext =
       cursor.index > index + 1 &&
@@ -266,6 +286,13 @@ export function takeUnit(
   leads: boolean,
   words: Dictionary,
 ): UnitPhrase {
+  // In `2 m cord` the noun says what was measured.
+  const followsUnit =
+    !leads &&
+    first.spaced &&
+    cursor.is(-1, 'word', 'power') &&
+    cursor.word(-1) !== 'per' &&
+    !WORDS.scales.has(cursor.word(-1));
   const isDelta =
     /^(?:δ|delta)$/.test(cursor.word()) &&
     !!cursor.attempt(() => cursor.skip('word') && (cursor.skip('link'), cursor.is(0, 'word')));
@@ -278,6 +305,13 @@ export function takeUnit(
     const word = cursor.peek(-1)?.text ?? '';
     stated = { word, meanings: words.single(word), tags: [], power: undefined, scale: undefined };
   }
+  if (
+    followsUnit &&
+    stated.tags.length === 0 &&
+    WORDS.nouns.includes(stem(stated.word)) &&
+    words.own(stated.word).length === 0
+  )
+    stated = { ...stated, meanings: [] };
   const written = takePower(cursor);
   if (written.power !== 1) takeQualifiers(cursor, stated, words);
   const span = cursor.spanFrom(first);
