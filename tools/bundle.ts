@@ -42,6 +42,11 @@ export function measureBundles(): BundleSize[] {
       ),
       budget: 100_000,
     },
+    {
+      name: 'added by the everyday reader, with its vocabulary',
+      'gzipped bytes': size(`${everything} export * from '@openunits/everyday';`) - core,
+      budget: 45_000,
+    },
     ...['mathjs', 'js-quantities', 'convert-units'].map((name) => ({
       name: `added by the ${name} adapter`,
       'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,

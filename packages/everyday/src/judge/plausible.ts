@@ -58,14 +58,17 @@ const gluedPower: Objection = (item, index, items, words) => {
     )?.highest ?? 2;
   if (
     Math.abs(power) > highest ||
-    (isIn('ratio', { ...item, power: 1 }, words) && !item.below && !item.previous)
+    (isIn('ratio', { ...item, power: 1 }, words) &&
+      !item.below &&
+      !item.previous &&
+      (index > 0 || power !== -1))
   )
     return 'The digits in # are unlikely to be a power; if they are, write ^ before them';
-  if (number?.kind !== 'number' || !Number.isInteger(power)) return false;
+  if (number?.kind !== 'number') return false;
   const isLength = power > 0 && isIn('length', item, words);
   // In 6V3 and 5ft2 the digit belongs to the number.
   const isSmall = /^[1-8]$/.test(number.word) && (RULES.remainders.has(item.word) || power > 3);
-  if (items.length === 2 && item.joint === 'glued' && power > 0 && (!isLength || isSmall))
+  if (items.length === 2 && item.joint === 'glued' && power >= 1 && (!isLength || isSmall))
     return 'The last digit of # may be a power, or part of the number';
   // After a number, the digits may start a second quantity, unless the text goes on as powers do.
   const goesOn =
@@ -73,11 +76,11 @@ const gluedPower: Objection = (item, index, items, words) => {
     !isAdjacent(next) ||
     next.power < 0 ||
     items.slice(index + 2, index + 6).some((later) => later.power < 0);
-  const isArea =
-    isLength &&
-    (index > 1 ||
-      items.length > 3 ||
-      (!!next && item.joint !== 'glued' && RULES.afterAreas.includes(symbolOf(next))));
+  const follows =
+    next?.joint === 'space' &&
+    (RULES.afterAreas.includes(symbolOf(next)) ||
+      (items.length > 3 && isIn('temperature', next, words)));
+  const isArea = isLength && (power === 2 || power === 3) && (index > 1 || follows);
   return !goesOn && !isArea && 'The digits in # may be a power, or start a second quantity';
 };
 
@@ -118,6 +121,22 @@ const likeNeighbours: Objection = (item, index, items, words) => {
   return areAlike && (isList || nearlyCancel) && NO_PRODUCT;
 };
 
+/** Three units of one dimension, from large to small, name the fields of a form: `d/h/m/s`. */
+const listOfFields: Objection = (item, index, items, words) => {
+  if (index !== items.length - 1 || index < 2 || item.joint !== 'slash' || !item.base) return false;
+  const dimension = words.dimension(item.base);
+  const sizes = items.flatMap(({ base, power, kind }) =>
+    kind === 'unit' && base && power === 1 && words.dimension(base) === dimension
+      ? [toNumber(exactSize(sidesToTree(base, words.options), words.options))]
+      : [],
+  );
+  return (
+    sizes.length > 2 &&
+    sizes.every((size, at) => size < (sizes[at - 1] ?? Infinity)) &&
+    'The slashes up to # may list units, and not divide'
+  );
+};
+
 /** A remark in braces right after a unit that comes in several sizes may name one of them. */
 const unknownQualifier: Objection = (item, index, items, words) => {
   const before = items[index - 1];
@@ -145,7 +164,14 @@ const OBJECTIONS: readonly Objection[] = [
   gluedPower,
   gluedProduct,
   likeNeighbours,
+  listOfFields,
   unknownQualifier,
+  // In 100N12V and 2N2 the letters are units, and no formula.
+  (item, index, items, words) =>
+    item.kind === 'substance' &&
+    items[index - 1]?.kind === 'number' &&
+    words.exact(/^\p{L}(?=\d)/u.exec(item.word)?.[0] ?? '').length > 0 &&
+    '# may be a formula, or a unit and a second number',
   (item) =>
     !!item.aside && (item.kind === 'number' || isRealUnit(item)) && '# may be a factor or a remark',
   // In "ampere square hours", it is the ampere that is squared.

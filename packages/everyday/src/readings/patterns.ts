@@ -18,8 +18,9 @@ function compile(pattern: string): Test {
   if (pattern === '^') return (item) => item.power !== 1;
   if (pattern === '¤') return isMoney;
   if (pattern.startsWith('@')) return testOf(RULES.lists.get(rest) ?? []);
-  if (/^\/.+\/$/.test(pattern)) {
-    const expression = new RegExp(rest.slice(0, -1), 'u');
+  const [, source, flags = ''] = /^\/(.+)\/(i?)$/.exec(pattern) ?? [];
+  if (source) {
+    const expression = new RegExp(source, `u${flags}`);
     return ({ word }) => expression.test(word);
   }
   if (pattern.startsWith('=')) {

@@ -82,6 +82,8 @@ function extend(
       !last ||
       (part.dimension === last.dimension &&
         [part.amount, size].every((each) => toNumber(each) < toNumber(last.size)) &&
+        // With nothing between them, units of two systems may be a power and a second quantity.
+        (before?.[4] !== '' || Number.isInteger(toNumber(divide(last.size, size)))) &&
         // Between other units a hyphen makes a range or a difference.
         (!before?.[4]?.includes('-') ||
           (RULES.sums.hyphenated.includes(last.text) && part.text === remainder)));

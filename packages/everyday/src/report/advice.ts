@@ -71,6 +71,17 @@ function unmistakably(standard: string, read: Read, options: Options): string[] 
   return [];
 }
 
+/** A range of tons or dollars is still a range, so an ambiguous end takes its first reading. */
+function likeliest(text: string, read: Read): Expression | undefined {
+  try {
+    return read(text);
+  } catch (error) {
+    if (!(error instanceof OpenUnitsError)) throw error;
+    const [first] = error.code === 'ambiguous' && !/\d.*-/.test(text) ? error.suggestions : [];
+    return first === undefined ? undefined : unlessRefused(() => read(first));
+  }
+}
+
 /** The two ends of `10-20 °C` or `5 to 7 kg`, as standard text. */
 function endsOfRange(text: string, read: Read, options: Options): string[] | undefined {
   const plain = normalize(text)
@@ -89,10 +100,11 @@ function endsOfRange(text: string, read: Read, options: Options): string[] | und
     // An end with only a number shares the unit of the other.
     const around = (number: string, other: string): string =>
       /^[-\d.,/ ]+$/.test(number) ? other.replace(/-?[\d.](?:[\d.,/]*\d)?/, number.trim()) : number;
-    const ends = [around(low, high), around(high, low)].map((end) =>
-      unlessRefused(() => read(end)),
+    // In "5 m -1" the hyphen is a minus.
+    if (sign === ' -' && !/[^\d.,]/.test(high)) continue;
+    const [first, second] = [around(low, high), around(high, low)].map((end) =>
+      likeliest(end, read),
     );
-    const [first, second] = ends;
     if (first && second && convertible(first, second, options))
       return [first, second].map((end) => format(end, options));
   }

@@ -192,9 +192,9 @@ export class Dictionary implements WordTests {
           !RULES.unsound.includes(`${prefixes.join('')} ${symbol}`.replace(/^[^kMG ]+ /, '* ')),
       ) &&
       (units.length < 2 ||
-        (exponent < 0
-          ? check(text, this.options).length === 0
-          : this.isUsualProduct(units.map(({ symbol }) => symbol))));
+        ((check(text, this.options).length === 0 ||
+          RULES.integrals.includes(units.map(({ symbol }) => symbol).join(' '))) &&
+          (exponent < 0 || this.isUsualProduct(units.map(({ symbol }) => symbol)))));
     return this.lexicon.standard.set(text, isSound ? units : []);
   }
 

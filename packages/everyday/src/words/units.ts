@@ -49,7 +49,7 @@ export function takePower(cursor: Cursor): Power {
     const [above, below = 1] = token.text.split('/');
     return {
       power: Number(above) / Number(below),
-      glued: /[-\d–−]/.test(cursor.text.charAt(token.start)),
+      glued: /[-\d‐-—−]/.test(cursor.text.charAt(token.start)),
     };
   }
   const power = cursor.attempt(() => {

@@ -1,0 +1,57 @@
+import { equivalent, format } from '@openunits/core';
+import { explainEveryday, fromEveryday } from '@openunits/everyday';
+import { refusal } from '../../core/test/refusal.js';
+import { rows } from '../../core/test/rows.js';
+
+describe.each(
+  rows(`5 gallons | gallons | gal | gal_UK | region;; 30 mpg | mpg | mi/gal | mi/gal_UK | region
+    627 calories | calories | cal | kcal | spellings;; 7 kg/cm2 | kg | kg | kgf | like;; 350 F | F | F | degF | like
+    12 kt | kt | kt | kn | like;; 3 months | months | mo | 30 d | spellings`),
+)('%s', (text, word, taken, alternative, option) => {
+  test('states its assumption', () => {
+    const { tree, assumptions } = explainEveryday(text);
+    const start = text.indexOf(word);
+    expect(tree).toEqual(fromEveryday(text));
+    expect(assumptions).toMatchObject([
+      { span: { start, end: start + word.length }, taken, option },
+    ]);
+    expect(assumptions[0].alternatives).toContain(alternative);
+  });
+
+  test('is refused when strict, with suggestions that assume nothing', () => {
+    const { code, reason, suggestions } = refusal(() => fromEveryday(text, { strict: true }));
+    expect([code, reason]).toEqual(['ambiguous', 'assumption']);
+    expect(suggestions.length).toBeGreaterThan(1);
+    for (const each of suggestions) expect(explainEveryday(each).assumptions).toEqual([]);
+  });
+});
+
+test.each(['5 kg', '2 US gallons', '3 gal (UK)', '20 °C', '100 pF', '9 kWh', '4 mg/L', '12 kcal'])(
+  '%s has one meaning',
+  (text) => {
+    expect(explainEveryday(text, { strict: true }).assumptions).toEqual([]);
+  },
+);
+
+test.each([
+  ['5 gallons', { region: 'UK' }, '22.73045 L'],
+  ['5 gallons', { region: 'US' }, '18.92705892 L'],
+  ['2 pints', { region: 'UK' }, '1.1365225 L'],
+  ['2 US pints', { region: 'UK' }, '0.946352946 L'],
+  ['1 ton', { region: 'UK' }, '2240 lb'],
+  ['350 F', { like: 'degC' }, '350 degF'],
+  ['7 kg/cm2', { like: 'bar' }, '6.864655 bar'],
+  ['627 calories', { spellings: { calories: 'kcal' } }, '627 kcal'],
+])('%s is settled by %j', (text, options, meaning) => {
+  expect(equivalent(fromEveryday(text, { ...options, strict: true }), meaning)).toBe(true);
+});
+
+test('a region leaves what it does not settle', () => {
+  const { tree, assumptions } = explainEveryday('cal/gal', { region: 'UK' });
+  expect(format(tree)).toBe('cal/gal_UK');
+  expect(assumptions.map(({ taken }) => taken)).toEqual(['cal']);
+});
+
+test('an unknown region is a bad option', () => {
+  expect(refusal(() => fromEveryday('gal', { region: 'FR' })).reason).toBe('bad-option');
+});
