@@ -1,9 +1,9 @@
 // Packs every package, lints the tarballs, and uses them as a stranger would: outside the checkout,
-// once from the tarballs and once from a git URL. The git URL sees only what is committed.
+// from the tarballs with npm and with pnpm, and from a git URL, which sees only what is committed.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packageFolders, readManifest, ROOT } from './workspace.js';
 
@@ -93,6 +93,30 @@ function tryInstall(
   );
 }
 
+/** Installs with pnpm as the manual says, and follows the guide for authors of adapters there. */
+function tryGuideWithPnpm(project: string, tarballs: readonly string[]): void {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  const overrides = tarballs.map((tarball) => {
+    const name = basename(tarball).replace(/^openunits-(.*?)-\d.*/, '@openunits/$1');
+    return `  '${name}': ${JSON.stringify(`file:${tarball}`)}\n`;
+  });
+  writeFileSync(join(project, 'pnpm-workspace.yaml'), `overrides:\n${overrides.join('')}`);
+  execute(project, 'npx', '--yes', 'pnpm@12', 'add', ...tarballs, 'unitmath@0.8');
+
+  const guide = readFileSync(join(ROOT, 'docs', 'writing-an-adapter.md'), 'utf8');
+  const [, code = ''] = /^```ts unitmath\.mts\n([^]*?)^```/m.exec(guide) ?? [];
+  writeFileSync(join(project, 'unitmath.mts'), code);
+  execute(project, tool('tsc'), '--strict', '--module', 'node20', 'unitmath.mts');
+  const bin = join(project, 'node_modules', '.bin');
+  const module = './unitmath.mjs';
+  execute(project, join(bin, 'openunits-conformance'), '--subject', module);
+  expectOutput(
+    execute(project, join(bin, 'openunits'), 'translate', '2 ton', '--from', module),
+    '2 ton_US',
+  );
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'openunits-packages-'));
 process.on('exit', () => {
   rmSync(scratch, { recursive: true, force: true });
@@ -118,6 +142,9 @@ console.log(`publint and attw pass on ${tarballs.length} tarballs.`);
 tryInstall(join(scratch, 'from-tarballs'), tarballs, (code) => code);
 execute(join(scratch, 'from-tarballs'), 'npx', '--no', 'openunits-conformance');
 console.log('The tarballs install and work.');
+
+tryGuideWithPnpm(join(scratch, 'with-pnpm'), tarballs);
+console.log("The tarballs install with pnpm, and the guide's adapter works there.");
 
 const { name } = readManifest(ROOT);
 tryInstall(join(scratch, 'from-git'), [`git+${pathToFileURL(ROOT).href}`], (code) =>

@@ -1,11 +1,12 @@
 import { decodeLatin1 } from '@openunits/core';
-import { escapeControls } from '@openunits/core/toolkit';
+import { escapeControls, isRecord } from '@openunits/core/toolkit';
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { readCases, type Case } from './cases.js';
-import { formatReport, runAdapter, runCore } from './run.js';
+import { formatReport, labelOf } from './report.js';
+import { runAdapter, runCore } from './run.js';
 import type { Subject } from './subject.js';
 
 const USAGE = `Usage: openunits-conformance [FILE] [--exact] [--subject MODULE]
@@ -19,6 +20,19 @@ export function readCaseFile(path: string): readonly Case[] {
   const wide = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
   const text = (wide ?? isUtf8(bytes)) ? new TextDecoder(wide).decode(bytes) : decodeLatin1(bytes);
   return readCases(JSON.parse(text));
+}
+
+async function loadSubject(path: string): Promise<Subject<unknown>> {
+  const module = (await import(pathToFileURL(path).href)) as Record<string, unknown>;
+  // Node cannot always tell the names that a CommonJS module exports.
+  const inner = isRecord(module['default']) ? module['default'] : {};
+  const subject = module['subject'] ?? inner['subject'];
+  if (!isRecord(subject)) throw new Error('The module does not export "subject".');
+  const missing = ['createAdapter', 'measure', 'refuses'].find(
+    (field) => typeof subject[field] !== 'function',
+  );
+  if (missing) throw new Error(`The subject has no function "${missing}".`);
+  return subject as unknown as Subject<unknown>;
 }
 
 async function execute(args: string[]): Promise<number> {
@@ -36,14 +50,12 @@ async function execute(args: string[]): Promise<number> {
     return values.help ? 0 : 2;
   }
   const cases = positionals[0] === undefined ? undefined : readCaseFile(positionals[0]);
-  const module =
+  const report =
     values.subject === undefined
-      ? undefined
-      : ((await import(pathToFileURL(values.subject).href)) as { subject?: Subject<unknown> });
-  if (module && !module.subject) throw new Error('The module does not export "subject".');
-  const report = module?.subject
-    ? runAdapter(module.subject, cases)
-    : runCore(cases, values.exact ? { exact: true } : {});
+      ? runCore(cases, values.exact ? { exact: true } : {})
+      : runAdapter(await loadSubject(values.subject), cases);
+  if (report.undeclared)
+    console.log(`Also refused: ${report.undeclared.map(labelOf).map(escapeControls).join(', ')}`);
   console.log(formatReport(report));
   return report.failed === 0 ? 0 : 1;
 }

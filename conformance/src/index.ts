@@ -5,13 +5,7 @@
  */
 
 export { standardCases, type Case } from './cases.js';
-export {
-  formatReport,
-  runAdapter,
-  runCore,
-  type CoreOptions,
-  type Failure,
-  type Report,
-} from './run.js';
-export type { NativeMeasure, Quantity, Subject } from './subject.js';
+export { formatReport, type Deviation, type Failure, type Report } from './report.js';
+export { runAdapter, runCore, type CoreOptions } from './run.js';
+export type { NativeMeasure, NativeUnits, Quantity, Subject } from './subject.js';
 export type { Mismatch } from './verdict.js';

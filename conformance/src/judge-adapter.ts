@@ -6,13 +6,14 @@ import {
   valueIn,
   type Adapter,
   type Dimension,
+  type ErrorCode,
   type Options,
   type Source,
 } from '@openunits/core';
 import type { Case } from './cases.js';
 import { optionsFor, treeFor } from './judge-core.js';
 import { describeQuantity, type Quantity, type Subject } from './subject.js';
-import type { Verdict } from './verdict.js';
+import { isRefusal, type Verdict } from './verdict.js';
 
 function siLetters(powers: Dimension): string {
   return formatDimension({ ...powers, Ch: 0, C: 0 });
@@ -23,33 +24,50 @@ function unitOf({ baseUnits, marks, dimension }: Quantity): string {
   return JSON.stringify([baseUnits, marks, dimension]);
 }
 
-function judgeHeld<Native>(
+function isNear(
+  value: number,
+  wanted: number,
+  { tolerance = 1e-9 }: { readonly tolerance?: number },
+): boolean {
+  return Math.abs(value - wanted) <= tolerance * Math.abs(wanted);
+}
+
+/** Checks that the library itself takes one of its objects for the quantity `wanted`. */
+export function judgeMeasure<Native>(
+  step: string,
+  native: Native,
+  wanted: Quantity,
+  { subject, verdict }: Trial<Native>,
+): void {
+  verdict.expect(
+    `${step} value`,
+    String(wanted.value),
+    () => String(subject.measure(native).si),
+    (actual) => isNear(Number(actual), wanted.value, subject),
+  );
+  verdict.expect(`${step} dimension`, siLetters(wanted.dimension), () =>
+    siLetters(subject.measure(native).dimension),
+  );
+}
+
+/** Checks the object that the adapter made for a case, and what it reads back from it. */
+export function judgeHeld<Native>(
   native: Native,
   entry: Case,
   wanted: Quantity,
   trial: Trial<Native>,
 ): void {
   const { subject, adapter, options, verdict } = trial;
-  const isNear = (value: number): boolean =>
-    Math.abs(value - wanted.value) <= (subject.tolerance ?? 1e-9) * Math.abs(wanted.value);
-  verdict.expect(
-    'native value',
-    String(wanted.value),
-    () => String(subject.measure(native).si),
-    (actual) => isNear(Number(actual)),
-  );
+  judgeMeasure('native', native, wanted, trial);
   const { to, value } = entry;
   if (to !== undefined && value !== undefined) {
     verdict.expect(
       `in ${to}`,
       String(value),
       () => String(valueIn(adapter.fromNative(native), to, options)),
-      (actual) => Math.abs(Number(actual) - value) <= (subject.tolerance ?? 1e-9) * Math.abs(value),
+      (actual) => isNear(Number(actual), value, subject),
     );
   }
-  verdict.expect('native dimension', siLetters(wanted.dimension), () =>
-    siLetters(subject.measure(native).dimension),
-  );
   verdict.expect(
     'fromNative',
     entry.out ?? entry.in ?? '',
@@ -61,16 +79,36 @@ function judgeHeld<Native>(
         entry.differsFrom !== undefined &&
         equivalent(text, entry.differsFrom, options) &&
         !equivalent(text, treeFor(entry, options), options);
-      return isNear(returned.value) && unitOf(returned) === unitOf(wanted) && !traded;
+      return (
+        isNear(returned.value, wanted.value, subject) &&
+        unitOf(returned) === unitOf(wanted) &&
+        !traded
+      );
     },
   );
 }
 
-interface Trial<Native> {
+export interface Trial<Native> {
   readonly subject: Subject<Native>;
   readonly adapter: Adapter<Native>;
   readonly options: Options;
   readonly verdict: Verdict;
+}
+
+/** `bare` is the refusal of the quantity without its marks: an adapter may meet either fault first. */
+function judgeRefusal(
+  step: () => unknown,
+  declared: ErrorCode,
+  bare: ErrorCode | undefined,
+  verdict: Verdict,
+): void {
+  let code = declared;
+  try {
+    if (bare) step();
+  } catch (error) {
+    if (bare && isRefusal(error) && error.code === bare) code = bare;
+  }
+  verdict.expectRefusal('declared refusal', code, step);
 }
 
 /** Checks an adapter on one case. Returns whether the subject declares that it cannot hold it. */
@@ -94,16 +132,15 @@ export function judgeAdapter<Native>(
   const wanted = describeQuantity(tree, options);
   const literal = check(tree, options).length > 0;
   const refusal = subject.refuses(wanted);
+  const bare =
+    refusal && wanted.marks.length > 0 ? subject.refuses({ ...wanted, marks: [] }) : undefined;
   const sources: Source[] = entry.in === undefined ? [tree] : [entry.in, tree];
   for (const source of sources) {
     if (literal)
       verdict.expectRefusal('toNative without literal', 'ambiguous', () =>
         adapter.toNative(source),
       );
-    if (refusal)
-      verdict.expectRefusal('declared refusal', refusal, () =>
-        adapter.toNative(source, { literal }),
-      );
+    if (refusal) judgeRefusal(() => adapter.toNative(source, { literal }), refusal, bare, verdict);
     else
       judgeHeld(adapter.toNative(source, { literal }), entry, wanted, {
         subject,

@@ -1,23 +1,11 @@
-import { quote } from '@openunits/core/toolkit';
+import { badOption, quote } from '@openunits/core/toolkit';
 import { readCases, standardCases, type Case } from './cases.js';
+import { runChecks, type Check } from './checks.js';
 import { judgeAdapter } from './judge-adapter.js';
 import { judgeCore } from './judge-core.js';
+import { labelOf, type Report } from './report.js';
 import type { Subject } from './subject.js';
-import { describeThrown, Verdict, type Mismatch } from './verdict.js';
-
-/** A check that did not hold, with its case. */
-export interface Failure extends Mismatch {
-  readonly case: Case;
-}
-
-/** The outcome of a run. Every case is counted in exactly one of the three numbers. */
-export interface Report {
-  readonly passed: number;
-  /** Cases that the subject declared it cannot hold, and duly refused. */
-  readonly refused: number;
-  readonly failed: number;
-  readonly failures: readonly Failure[];
-}
+import { sweep } from './sweep.js';
 
 /** The options of {@link runCore}. */
 export interface CoreOptions {
@@ -28,54 +16,48 @@ export interface CoreOptions {
   readonly exact?: boolean;
 }
 
-/** `judge` returns true for a declared refusal. */
-function run(cases: readonly Case[], judge: (entry: Case, verdict: Verdict) => boolean): Report {
-  const count = { passed: 0, refused: 0, failed: 0 };
-  const failures = readCases(cases).flatMap((entry) => {
-    const verdict = new Verdict();
-    let declared = false;
-    try {
-      declared = judge(entry, verdict);
-    } catch (error) {
-      verdict.mismatches.push({
-        check: 'reading',
-        expected: 'no error',
-        actual: describeThrown(error),
-      });
-    }
-    count[verdict.mismatches.length > 0 ? 'failed' : declared ? 'refused' : 'passed']++;
-    return verdict.mismatches.map((mismatch) => ({ ...mismatch, case: entry }));
-  });
-  return { ...count, failures };
-}
-
 /** Runs `@openunits/core` against the standard cases, or against `cases`. */
 export function runCore(cases?: readonly Case[], { exact = !cases }: CoreOptions = {}): Report {
-  return run(cases ?? standardCases(), (entry, verdict) => {
-    judgeCore(entry, exact, verdict);
-    return false;
-  });
+  return runChecks(
+    readCases(cases ?? standardCases()).map((entry) => ({
+      case: entry,
+      judge(verdict) {
+        judgeCore(entry, exact, verdict);
+        return 'passed';
+      },
+    })),
+  );
+}
+
+function deviationsOf({
+  deviations = {},
+}: Pick<Subject<unknown>, 'deviations'>): Map<string, string> {
+  for (const [label, reason] of Object.entries<unknown>(deviations))
+    if (typeof reason !== 'string' || reason.trim() === '')
+      throw badOption(`The deviation ${quote(label)} needs its reason, as text`, 'definitions');
+  return new Map(Object.entries(deviations));
 }
 
 /**
- * Runs an adapter against the standard cases, or against `cases`. It must hold each quantity with
- * the value that core gives it, or refuse it exactly as the subject declares.
+ * Runs an adapter against the standard cases, every defined unit and prefix, and the subject's
+ * native names; or against `cases` alone. It must hold each quantity with the value that core
+ * gives it, or refuse it as the subject declares.
  */
-export function runAdapter<Native>(
-  subject: Subject<Native>,
-  cases: readonly Case[] = standardCases(),
-): Report {
+export function runAdapter<Native>(subject: Subject<Native>, cases?: readonly Case[]): Report {
+  const declared = deviationsOf(subject);
   const adapter = subject.createAdapter({});
-  return run(cases, (entry, verdict) => judgeAdapter(entry, subject, adapter, verdict));
-}
+  const checksOf = (entries: readonly Case[]): Check[] =>
+    entries.map((entry) => ({
+      case: entry,
+      judge: (verdict) => (judgeAdapter(entry, subject, adapter, verdict) ? 'refused' : 'passed'),
+    }));
+  const standard = (): Check[] => [...checksOf(standardCases()), ...sweep(subject, adapter)];
+  if (cases === undefined) return runChecks(standard(), declared);
 
-/** A line for each failure, then the counts. */
-export function formatReport({ passed, refused, failed, failures }: Report): string {
-  const lines = failures.map(
-    ({ case: entry, check, expected, actual }) =>
-      `${quote(entry.in ?? entry.ast ?? '')} ${check}: expected ${quote(expected)}, got ${quote(actual)}`,
-  );
-  return [...lines, `${passed} passed, ${refused} refused as declared, ${failed} failed`].join(
-    '\n',
-  );
+  const checks = checksOf(readCases(cases));
+  // One subject serves every case file, so a deviation of the standard run may go untried here.
+  const tried = new Set(cases.map(labelOf));
+  for (const label of declared.size > 0 ? standard().map((check) => labelOf(check.case)) : [])
+    if (!tried.has(label)) declared.delete(label);
+  return runChecks(checks, declared);
 }

@@ -1,5 +1,6 @@
 import {
   canonical,
+  definitionsOf,
   dimension,
   format,
   type Adapter,
@@ -23,6 +24,11 @@ export interface Quantity {
   readonly marks: readonly string[];
   /** The symbols of its units as written, without prefixes. */
   readonly symbols: readonly string[];
+  /**
+   * The kinds that its units bring along and that do not cancel, as the definitions name them:
+   * `['activity']` for `Bq`, `Ci` and `Bq/kg`. The runner always gives it.
+   */
+  readonly kinds?: readonly string[];
 }
 
 /** A library's own reading of one of its objects. */
@@ -33,34 +39,75 @@ export interface NativeMeasure {
   readonly dimension: Dimension;
 }
 
+/** A library's own names for units, and its own way to use one. */
+export interface NativeUnits<Native> {
+  /** Ask the library for these, and add prefixed names to have the table of prefixes checked. */
+  readonly names: readonly string[];
+  /** Makes the object for `value` of the unit `name`, without the adapter. */
+  readonly make: (value: number, name: string) => Native;
+  /** For names that are only read, whose constants may be rounder. The default is the subject's. */
+  readonly tolerance?: number;
+}
+
 /** An adapter under test. */
 export interface Subject<Native> {
   /** Makes the adapter. Some cases bring local definitions in `options`. */
   readonly createAdapter: (options: AdapterOptions) => Adapter<Native>;
   /** Asks the library, never the adapter: a round trip would hide an error made twice. */
   readonly measure: (native: Native) => NativeMeasure;
-  /** The code with which a quantity must be refused, or undefined if it must be held. */
+  /**
+   * The code with which a quantity must be refused, or undefined if it must be held. This binds
+   * the adapter in the cases. In the sweep of all units, any right value or clear refusal passes.
+   */
   readonly refuses: (quantity: Quantity) => ErrorCode | undefined;
   /** The relative error allowed for the library's rounded constants. The default is 1e-9. */
   readonly tolerance?: number;
+  /** With this, the adapter's reading of each native name is held against the library's own. */
+  readonly nativeUnits?: NativeUnits<Native>;
+  /**
+   * Known deviations, from the text of a case as the report quotes it (`68 league`, `native sqft`)
+   * to the reason. Each is reported instead of failing, and fails once it no longer deviates.
+   */
+  readonly deviations?: Readonly<Record<string, string>>;
+}
+
+/** The factors of an expression, each with 1 if it is above the line and -1 if below. */
+function leaves(source: Source, options: Options): [Expression, number][] {
+  const { above, below } = toSides(source, options);
+  return [
+    ...above.map((leaf): [Expression, number] => [leaf, 1]),
+    ...below.map((leaf): [Expression, number] => [leaf, -1]),
+  ];
+}
+
+/** A unit with no kind of its own has those of its definition, as the curie has the becquerel's. */
+function kindsOf(source: Source, options: Options): string[] {
+  const powers = new Map<string, number>();
+  const gather = (text: Source, outer: number): void => {
+    for (const [leaf, sign] of leaves(text, options)) {
+      if (leaf.type !== 'unit') continue;
+      const { kind, definition } = definitionsOf(options).unit(leaf.symbol) ?? {};
+      const power = outer * sign * leaf.exponent;
+      if (kind !== undefined) powers.set(kind, (powers.get(kind) ?? 0) + power);
+      else if (definition !== undefined) gather(definition, power);
+    }
+  };
+  gather(source, 1);
+  return [...powers].flatMap(([kind, power]) => (power === 0 ? [] : [kind]));
 }
 
 export function describeQuantity(source: Source, options: Options): Quantity {
-  const leaves = (tree: Source): [Expression, number][] => {
-    const { above, below } = toSides(tree, options);
-    return [
-      ...above.map((leaf): [Expression, number] => [leaf, 1]),
-      ...below.map((leaf): [Expression, number] => [leaf, -1]),
-    ];
-  };
   let value = 1;
   const baseUnits: Record<string, number> = {};
   const marks: string[] = [];
-  for (const [leaf, sign] of leaves(canonical(source, options))) {
+  for (const [leaf, sign] of leaves(canonical(source, options), options)) {
     if (leaf.type === 'number') value = Number(leaf.digits);
     else if (leaf.type === 'unit') baseUnits[leaf.symbol] = sign * leaf.exponent;
     else marks.push(format(leaf, options));
   }
-  const symbols = leaves(source).flatMap(([leaf]) => (leaf.type === 'unit' ? [leaf.symbol] : []));
-  return { value, dimension: dimension(source, options), baseUnits, marks, symbols };
+  const symbols = leaves(source, options).flatMap(([leaf]) =>
+    leaf.type === 'unit' ? [leaf.symbol] : [],
+  );
+  const kinds = kindsOf(source, options);
+  return { value, dimension: dimension(source, options), baseUnits, marks, symbols, kinds };
 }

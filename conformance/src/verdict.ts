@@ -6,12 +6,14 @@ export interface Mismatch {
   readonly actual: string;
 }
 
+export function isRefusal(error: unknown): error is Error & { readonly code: unknown } {
+  // By name, since the adapter under test may have its own copy of core.
+  return error instanceof Error && error.name === 'OpenUnitsError' && 'code' in error;
+}
+
 /** The code of a refusal, or a description of any other error. */
 export function describeThrown(error: unknown): string {
-  // By name, since the adapter under test may have its own copy of core.
-  if (error instanceof Error && error.name === 'OpenUnitsError' && 'code' in error)
-    return `error ${String(error.code)}`;
-  return `crash: ${String(error)}`;
+  return isRefusal(error) ? `error ${String(error.code)}` : `crash: ${String(error)}`;
 }
 
 /** Gathers the mismatches of one case. */

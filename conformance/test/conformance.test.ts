@@ -33,9 +33,9 @@ test('core passes', () => {
 
 test.each(Object.keys(subjects))('%s passes', (name) => {
   const report = runAdapter(subjects[name]);
-  expect(formatReport(report).split('\n').slice(0, -1)).toEqual([]);
-  expect(report.passed + report.refused).toBe(total);
-  expect(report.passed).toBeGreaterThan(total * 0.7);
+  expect(report.failures).toEqual([]);
+  expect(report.undeclared).toBeUndefined();
+  expect(report.passed).toBeGreaterThan(report.refused * 4);
 });
 
 describe('the runner fails', () => {

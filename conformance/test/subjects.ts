@@ -1,7 +1,7 @@
 // How each library is measured by its own means, and what its adapter declares that it cannot hold.
 import type { Subject } from '@openunits/conformance';
 import { convertUnitsAdapter } from '@openunits/convert-units';
-import { formatDimension, parseDimension } from '@openunits/core';
+import { definitionsOf, formatDimension, parseDimension } from '@openunits/core';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
 import convert2 from 'convert-units';
@@ -13,6 +13,17 @@ import { all, create } from 'mathjs';
 export function mathjsSubject(math, marks: 'refuse' | 'define'): Subject<any> {
   return {
     createAdapter: (options) => mathjsAdapter(math, { ...options, marks }),
+    nativeUnits: {
+      names: [
+        ...Object.keys(math.Unit.UNITS),
+        ...['m', 'meter', 'B', 'bytes', 'm2', 'm3', 'BTU'].flatMap((name) =>
+          Object.keys(math.Unit.UNITS[name].prefixes).map((prefix) => prefix + name),
+        ),
+      ],
+      make: (value, name) => math.unit(value, name),
+      // Older versions have rounded constants, whose names are read but not written.
+      tolerance: 1e-5,
+    },
     measure(native) {
       const unit = native.value === null ? math.multiply(1, native) : native;
       const dimension = Object.fromEntries(
@@ -25,7 +36,9 @@ export function mathjsSubject(math, marks: 'refuse' | 'define'): Subject<any> {
     },
     refuses(quantity) {
       if (quantity.marks.length > 0 && marks === 'refuse') return 'unsupported-mark';
-      return quantity.baseUnits.dB || quantity.baseUnits.Np ? 'unsupported-unit' : undefined;
+      return ['dB', 'Np', 'mag'].some((level) => quantity.baseUnits[level])
+        ? 'unsupported-unit'
+        : undefined;
     },
   };
 }
@@ -54,6 +67,23 @@ const QTY_MARKS = [
 export const jsQuantitiesSubject = (Qty): Subject<any> => ({
   createAdapter: (options) => jsQuantitiesAdapter(Qty, options),
   tolerance: 2e-4,
+  nativeUnits: {
+    names: [
+      ...Qty.getUnits(),
+      ...[...definitionsOf().prefixes.map(({ name }) => name), 'exi', 'yebi', 'googol']
+        .map((prefix) => `${prefix}meter`)
+        .filter((name) => Qty.parse(name)),
+    ],
+    make: (value, name) => Qty(value, name),
+  },
+  deviations: {
+    'native sqft': 'The library makes it the plain number 1.',
+    'native ppi': 'The library leaves out the inch.',
+    'native dpi': 'The library leaves out the inch.',
+    'native unit': "The library's enzyme unit is ten million times too small.",
+    'native roentgen': 'The library makes it a dose, not an exposure.',
+    'native point': 'The library caches sizes by printed name, and takes this pt for the pint.',
+  },
   measure(quantity) {
     const { scalar, numerator, denominator } = quantity.toBase();
     const power = (token) =>
@@ -69,7 +99,7 @@ export const jsQuantitiesSubject = (Qty): Subject<any> => ({
     const badPower = Object.values(baseUnits).some(
       (power) => !Number.isInteger(power) || Math.abs(power) > 9,
     );
-    return badPower || baseUnits.Np ? 'unsupported-unit' : undefined;
+    return badPower || baseUnits.Np || baseUnits.mag ? 'unsupported-unit' : undefined;
   },
 });
 
@@ -110,14 +140,21 @@ const ANCHORS = {
 export function convertUnitsSubject(convert, bit: string): Subject<any> {
   const loaded = convert().measures();
   if (loaded.includes('frequency')) loaded.push('turning');
-  const key = (dimension, { rad = 0, bit = 0, dB = 0, Np = 0 }: any = {}) =>
-    [dimension, rad, bit, dB, Np].join();
+  const key = (dimension, { rad = 0, bit = 0, dB = 0, Np = 0, mag = 0 }: any = {}) =>
+    [dimension, rad, bit, dB, Np, mag].join();
   const held = loaded
     .filter((measure) => ANCHORS[measure])
     .map((measure) => key(ANCHORS[measure][2], ANCHORS[measure][3]));
   return {
     createAdapter: (options) => convertUnitsAdapter(convert, options),
     tolerance: 5e-5,
+    nativeUnits: {
+      names: convert().possibilities(),
+      make: (value, name) => convert(value).from(name),
+    },
+    deviations: convert().possibilities().includes('in/h')
+      ? { 'native in/h': "The library's constant is off by 1.8e-4." }
+      : {},
     measure({ val, origin }) {
       // The library counts a hertz as a turn a second, where we keep the two apart.
       const [anchor, size, dimension] =
@@ -130,9 +167,10 @@ export function convertUnitsSubject(convert, bit: string): Subject<any> {
         dimension: parseDimension(dimension),
       };
     },
-    refuses({ marks, dimension, baseUnits, symbols }) {
+    refuses({ marks, dimension, baseUnits, kinds }) {
       if (marks.length > 0) return 'unsupported-mark';
-      return held.includes(key(formatDimension(dimension), baseUnits)) && !symbols.includes('Bq')
+      return held.includes(key(formatDimension(dimension), baseUnits)) &&
+        !kinds?.includes('activity')
         ? undefined
         : 'unsupported-unit';
     },

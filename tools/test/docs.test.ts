@@ -2,6 +2,7 @@
 //   ```ts            runs; each `console.log(x); // text` must print that text
 //   ```console       each `$ openunits ...` runs, and must print the lines below it
 //   ```json a.json   is saved under that name for the page's other examples
+//   ```ts a.mts      is a module that the page's other examples can import as ./a.mjs
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,14 +13,30 @@ import { run } from '../../packages/cli/src/run.js';
 import { GENERATED_TABLES, regenerate } from '../generated-tables.js';
 import { markdownPages, ROOT } from '../workspace.js';
 
+function transpile(code: string) {
+  return ts.transpileModule(code, {
+    compilerOptions: {
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2022,
+      esModuleInterop: true,
+    },
+  }).outputText;
+}
+
+function load(specifier: string) {
+  if (!/^\.\/.*\.mjs$/.test(specifier)) return jest.requireActual(specifier);
+  const exports = {};
+  const code = readFileSync(specifier.replace(/js$/, 'ts'), 'utf8');
+  new Function('require', 'exports', transpile(code))(load, exports);
+  return exports;
+}
+
 async function runScript(code: string) {
   const printed: string[] = [];
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  });
+  const outputText = transpile(code);
   const log = (...values) => printed.push(format(...values).replace(/\s*\n\s*/g, ' '));
   await new Function('require', 'exports', 'console', `return (async () => {${outputText}})()`)(
-    jest.requireActual,
+    load,
     {},
     { log },
   );
@@ -55,9 +72,10 @@ function blocksOf(page: string) {
 test('the examples compile as strict TypeScript', () => {
   const examples = new Map(
     markdownPages().flatMap((page) =>
-      blocksOf(page).flatMap(({ language, code }, index) =>
-        language === 'ts' ? [[join(ROOT, `${page}.${index + 1}.ts`), code] as const] : [],
-      ),
+      blocksOf(page).flatMap(({ language, name, code }, index) => {
+        const path = name ? join(ROOT, page, '..', name) : join(ROOT, `${page}.${index + 1}.ts`);
+        return language === 'ts' ? [[path, code] as const] : [];
+      }),
     ),
   );
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
@@ -66,6 +84,7 @@ test('the examples compile as strict TypeScript', () => {
   options.noUncheckedIndexedAccess = false;
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => examples.get(path) ?? ts.sys.readFile(path);
+  host.fileExists = (path) => examples.has(path) || ts.sys.fileExists(path);
   const program = ts.createProgram([...examples.keys()], options, host);
   const faults = [...examples.keys()].flatMap((path) =>
     program.getSemanticDiagnostics(program.getSourceFile(path)),
