@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import type { ConvertFlags } from './commands/convert.js';
 import type { LinkedDataFlags } from './commands/linked-data.js';
 import type { ListFlags } from './commands/list.js';
+import type { ScanFlags } from './commands/scan.js';
 import type { TranslateFlags } from './commands/translate.js';
 import type { Context } from './context.js';
 import { addEverydayFlags } from './everyday-flags.js';
 import { SOURCES, TARGETS } from './notations/index.js';
-import { isModulePath } from './notations/libraries.js';
+import { isModulePath, LIBRARIES } from './notations/libraries.js';
 
 /** Runs the work of the chosen command, which returns the exit code. */
 export type Perform = (work: (context: Context) => Promise<number>) => Promise<void>;
@@ -106,6 +107,29 @@ function addTranslate(program: Command, perform: Perform): void {
     );
   addEverydayFlags(command);
   command.option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1');
+}
+
+function addScan(program: Command, perform: Perform): void {
+  program
+    .command('scan')
+    .description(
+      'find the unit literals that a program passes to a library, and what to write in another',
+    )
+    .argument('<path...>', 'JavaScript or TypeScript files, or folders of them')
+    .addOption(
+      new Option('--from <library>', 'the library that the program uses')
+        .choices(LIBRARIES)
+        .makeOptionMandatory(),
+    )
+    .addOption(
+      nameOrModule('--to <library>', 'the library to move to', LIBRARIES).makeOptionMandatory(),
+    )
+    .addHelpText('after', examples('scan src --from convert-units --to mathjs'))
+    .action((paths: string[], flags: ScanFlags) =>
+      perform(async (context) =>
+        (await import('./commands/scan.js')).scanCommand(paths, flags, context),
+      ),
+    );
 }
 
 function precision(text: string): number {
@@ -216,6 +240,14 @@ export function defineProgram(program: Command, perform: Perform): void {
       'after',
       `${examples("parse '15e5 kW/(K m)'", "translate '3 Gy' --to mathjs", "convert '60mi/hr * 30min' mi")}\n\nExit status: 0 for success, 1 for refused input, 2 for wrong usage.`,
     );
-  for (const add of [addParse, addTranslate, addConvert, addList, addDescribe, addLinkedData])
+  for (const add of [
+    addParse,
+    addTranslate,
+    addScan,
+    addConvert,
+    addList,
+    addDescribe,
+    addLinkedData,
+  ])
     add(program, perform);
 }

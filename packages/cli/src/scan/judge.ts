@@ -1,0 +1,132 @@
+import {
+  dimension,
+  equivalent,
+  format,
+  formatDimension,
+  migrateText,
+  migrateUnit,
+  OpenUnitsError,
+  type Expression,
+  type Options,
+  type UnitMigration,
+} from '@openunits/core';
+import { unlessRefused } from '@openunits/core/toolkit';
+import type { TextAdapter } from '../notations/bridge.js';
+import type { Use } from './apis.js';
+
+/**
+ * What the target makes of a literal that is left as it is: the `same` quantity, a `changed` one,
+ * or nothing, so that it needs a `rewrite`. It is `refused` where there is nothing to write.
+ */
+export type Status = 'same' | 'changed' | 'rewrite' | 'refused';
+
+export interface Judgement {
+  readonly status: Status;
+  /** What the source library means by the literal, in OpenUnits text. */
+  readonly meaning?: string;
+  /** What the target would take it for, where that differs. */
+  readonly misreading?: string;
+  readonly write?: string;
+  /** For a unit that the target lacks: a number in `write` is the old one × `factor` + `offset`. */
+  readonly factor?: number;
+  readonly offset?: number;
+  readonly note?: string;
+  readonly error?: OpenUnitsError;
+}
+
+/** The 1 of `1/s` is part of the unit. */
+const NUMBERED = /^\s*(?!1\s*\/)[-+]?\s*\.?\d/;
+
+/** Names that js-quantities reads with a wrong constant, although their meaning is plain. */
+const QTY_FAULTS = /"<(?:sqft|ppi|dpi|unit|roentgen)>"/;
+
+/** Lets `1 1/s`, the way that a unit is given its number, stand for `1/s`. */
+function readingReciprocals(adapter: TextAdapter): TextAdapter {
+  return { ...adapter, readText: (text) => adapter.readText(text.replace(/^1 +(?=1\s*\/)/, '')) };
+}
+
+/** Says what becomes of the literals of one library in another. */
+export class Judge {
+  private readonly judged = new Map<string, Judgement>();
+  private readonly from: TextAdapter;
+
+  constructor(
+    from: TextAdapter,
+    private readonly to: TextAdapter,
+    private readonly options: Options,
+  ) {
+    this.from = readingReciprocals(from);
+  }
+
+  /** Whether the source library reads `text` as a unit or a quantity. */
+  reads(text: string): boolean {
+    return /\p{L}/u.test(text) && unlessRefused(() => this.from.readText(text)) !== undefined;
+  }
+
+  judge(text: string, use: Use): Judgement {
+    const key = `${use} ${text}`;
+    const judgement = this.judged.get(key) ?? this.attempt(text, use);
+    this.judged.set(key, judgement);
+    return judgement;
+  }
+
+  private attempt(text: string, use: Use): Judgement {
+    const { from, to, options } = this;
+    const numbered = NUMBERED.test(text);
+    const quantity = numbered ? text : `1 ${text}`;
+    const describe = (tree: Expression): string =>
+      numbered ? format(tree, options) : format(tree, options).replace(/^1 /, '');
+    let meaning: string | undefined;
+    let misreading: string | undefined;
+    try {
+      if (numbered && use !== 'quantity')
+        throw new OpenUnitsError('ambiguous', `${from.name} drops or refuses a number in a unit`);
+      const tree = from.fromNative(from.readText(quantity));
+      meaning = describe(tree);
+      const asItIs = this.readInTarget(quantity);
+      if (asItIs && equivalent(tree, asItIs, options))
+        return { status: 'same', meaning, write: text };
+      misreading = asItIs && describe(asItIs);
+      const { unit: write, ...arithmetic }: UnitMigration = numbered
+        ? { unit: migrateText(text, from, to), factor: 1, offset: 0 }
+        : migrateUnit(text, from, to);
+      const note = this.noteOn(tree, text, write, use);
+      return {
+        status: asItIs ? 'changed' : 'rewrite',
+        meaning,
+        ...(misreading !== undefined && { misreading }),
+        write,
+        ...((arithmetic.factor !== 1 || arithmetic.offset !== 0) && arithmetic),
+        ...(note !== undefined && { note }),
+      };
+    } catch (error) {
+      if (!(error instanceof OpenUnitsError)) throw error;
+      return {
+        status: 'refused',
+        ...(meaning !== undefined && { meaning }),
+        ...(misreading !== undefined && { misreading }),
+        error,
+      };
+    }
+  }
+
+  private readInTarget(text: string): Expression | undefined {
+    const { to } = this;
+    return unlessRefused(() => {
+      const native = to.readText(text);
+      const faulty = to.name === 'js-quantities' && QTY_FAULTS.test(JSON.stringify(native));
+      return faulty ? undefined : to.fromNative(native);
+    });
+  }
+
+  /** js-quantities alone tells a temperature from a difference, and a literal may not say which it is. */
+  private noteOn(tree: Expression, text: string, write: string, use: Use): string | undefined {
+    if (formatDimension(dimension(tree, this.options)) !== 'Θ') return undefined;
+    const [, scale] = /\bdeg([KR])$/.exec(write) ?? [];
+    if (this.to.name === 'js-quantities' && scale !== undefined)
+      return `That is a difference: for a temperature, write temp${scale}.`;
+    return this.from.name === 'js-quantities' && use === 'result' && !text.includes('temp')
+      ? 'That holds for a difference: js-quantities drops the offset of a temperature here.'
+      : undefined;
+  }
+}

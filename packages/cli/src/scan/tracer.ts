@@ -1,0 +1,197 @@
+import type { Binding, NodePath } from '@babel/traverse';
+import type { Api, Role, Signature } from './apis.js';
+import { child, children, isCall, isMember, keyOf, nameOf, unwrap } from './syntax.js';
+
+/** The role of anything that comes from another unit library. */
+export const FOREIGN: Role = 'foreign';
+
+/** What a file can learn from beyond itself. */
+export interface Surroundings {
+  readonly api: Api;
+  readonly imported: (specifier: string) => Role | undefined;
+  readonly member: (owner: Role | undefined, name: string | undefined) => Role | undefined;
+}
+
+/** The helpers that compilers wrap around `require`. */
+const INTEROP = /^(?:__import(?:Default|Star)|_interopRequire\w+|__toESM)$/;
+
+function isEmpty(path: NodePath): boolean {
+  return path.isNullLiteral() || path.isIdentifier({ name: 'undefined' });
+}
+
+/** Follows the values of one file back to the library. */
+export class Tracer {
+  /** The role of each variable, and of each class by field. */
+  private readonly known = new Map<object, Map<string, Role | undefined>>();
+
+  constructor(private readonly around: Surroundings) {}
+
+  signatureOf(role: Role | undefined): Signature | undefined {
+    const { calls } = this.around.api;
+    return role !== undefined && Object.hasOwn(calls, role) ? calls[role] : undefined;
+  }
+
+  roleOf(given: NodePath | undefined): Role | undefined {
+    if (!given) return undefined;
+    const path = unwrap(given);
+    const { node } = path;
+    if (isCall(path)) return this.resultOf(path);
+    if (isMember(path)) {
+      const [object, key] = [child(path, 'object'), keyOf(path)];
+      if (object?.isThisExpression() && key !== undefined) return this.fieldOf(object, key);
+      return this.around.member(this.roleOf(object), key);
+    }
+    if (node.type === 'Identifier') return this.variable(path.scope.getBinding(node.name));
+    if (node.type === 'AssignmentExpression') return this.roleOf(child(path, 'right'));
+    if (node.type === 'TSQualifiedName')
+      return this.around.member(this.roleOf(child(path, 'left')), node.right.name);
+    if (node.type === 'TSExternalModuleReference')
+      return this.around.imported(node.expression.value);
+    const branches =
+      node.type === 'ConditionalExpression'
+        ? ['consequent', 'alternate']
+        : node.type === 'LogicalExpression'
+          ? ['left', 'right']
+          : [];
+    const roles = branches
+      .flatMap((key) => child(path, key) ?? [])
+      .filter((branch) => !isEmpty(branch))
+      .map((branch) => this.roleOf(branch));
+    return roles.every((role) => role === roles[0]) ? roles[0] : undefined;
+  }
+
+  variable(binding: Binding | undefined): Role | undefined {
+    if (!binding) return undefined;
+    const { name } = binding.identifier;
+    return this.settle(binding, name, () => {
+      const places = [binding.path, ...binding.constantViolations];
+      return places.flatMap((place) => this.assignedAt(place, name));
+    });
+  }
+
+  private resultOf(call: NodePath): Role | undefined {
+    const [callee, [first]] = [child(call, 'callee'), children(call, 'arguments')];
+    const name = callee?.isIdentifier() ? callee.node.name : '';
+    if (callee?.isImport() || name === 'require')
+      return first?.isStringLiteral() ? this.around.imported(first.node.value) : undefined;
+    if (INTEROP.test(name)) return this.roleOf(first);
+    const role = this.roleOf(callee);
+    return role === FOREIGN ? role : this.signatureOf(role)?.returns;
+  }
+
+  /** The role on which all that is put into a variable or field agrees. */
+  private settle(
+    owner: object,
+    name: string,
+    sources: () => (() => Role | undefined)[],
+  ): Role | undefined {
+    const roles = this.known.get(owner) ?? new Map<string, Role | undefined>();
+    if (roles.has(name)) return roles.get(name);
+    this.known.set(owner, roles.set(name, undefined));
+    const [first, ...rest] = sources();
+    // Later assignments may use the earlier value, as in `q = q.add(r)`.
+    const role = first?.();
+    roles.set(name, role);
+    if (role !== undefined && rest.some((source) => source() !== role)) roles.set(name, undefined);
+    return roles.get(name);
+  }
+
+  /** What a declaration or an assignment puts into `name`: nothing, if that is no value yet. */
+  private assignedAt(place: NodePath, name: string): (() => Role | undefined)[] {
+    const { node, parent } = place;
+    if (parent.type === 'ImportDeclaration') {
+      const module = this.around.imported(parent.source.value);
+      if (node.type === 'ImportNamespaceSpecifier') return [() => module];
+      return [() => this.around.member(module, nameOf(child(place, 'imported')) ?? 'default')];
+    }
+    if (node.type === 'TSImportEqualsDeclaration')
+      return [() => this.roleOf(child(place, 'moduleReference'))];
+    const declares = node.type === 'VariableDeclarator';
+    if (!declares && node.type !== 'AssignmentExpression')
+      return [() => this.within(place, name, () => this.passedTo(place))];
+    const [target, value] = (declares ? ['id', 'init'] : ['left', 'right']).map((key) =>
+      child(place, key),
+    );
+    const annotated = target && this.annotated(target);
+    const looped = place.parentPath?.key === 'left';
+    if (annotated === undefined && !looped && (!value || isEmpty(value))) return [];
+    return [() => target && this.within(target, name, () => this.roleOf(value))];
+  }
+
+  /** The module that `import(...).then` passes to a parameter. */
+  private passedTo(parameter: NodePath): Role | undefined {
+    const call = parameter.listKey === 'params' ? parameter.parentPath?.parentPath : undefined;
+    const first = parameter.key === 0 && parameter.parentPath?.key === 0;
+    const callee = first && call && isCall(call) ? child(call, 'callee') : undefined;
+    return callee && isMember(callee) && keyOf(callee) === 'then'
+      ? this.roleOf(child(callee, 'object'))
+      : undefined;
+  }
+
+  /** The role that `name` gets when `pattern` takes a value apart. */
+  private within(pattern: NodePath, name: string, value: () => Role | undefined): Role | undefined {
+    const { node } = pattern;
+    const inner = child(pattern, node.type === 'TSParameterProperty' ? 'parameter' : 'left');
+    if (node.type === 'AssignmentPattern' || node.type === 'TSParameterProperty')
+      return inner && this.within(inner, name, value);
+    const whole = (): Role | undefined => this.annotated(pattern) ?? value();
+    if (node.type === 'Identifier') return node.name === name ? whole() : undefined;
+    if (node.type !== 'ObjectPattern') return undefined;
+    for (const property of children(pattern, 'properties')) {
+      const rest = property.isRestElement();
+      const target = child(property, rest ? 'argument' : 'value');
+      const part = (): Role | undefined => this.around.member(whole(), keyOf(property));
+      const role = target && this.within(target, name, rest ? whole : part);
+      if (role !== undefined) return role;
+    }
+    return undefined;
+  }
+
+  /** The role that a type annotation such as `: Qty` or `: math.Unit | null` promises. */
+  private annotated(path: NodePath): Role | undefined {
+    const annotation = child(path, 'typeAnnotation');
+    const type = annotation?.isTSTypeAnnotation() ? child(annotation, 'typeAnnotation') : undefined;
+    const members = type?.isTSUnionType() ? children(type, 'types') : type ? [type] : [];
+    const [only, another] = members.filter(
+      (each) => !/^TS(?:Null|Undefined)Keyword$/.test(each.type),
+    );
+    const role =
+      only?.isTSTypeReference() && !another ? this.roleOf(child(only, 'typeName')) : undefined;
+    return role === undefined || role === FOREIGN ? role : this.around.api.types[role];
+  }
+
+  /** The role of `this.name` in a class. */
+  private fieldOf(self: NodePath, name: string): Role | undefined {
+    const ownerOf = (path: NodePath): NodePath | null | undefined =>
+      path.findParent(
+        (each) =>
+          each.parent.type === 'ClassBody' ||
+          (each.isFunction() && !each.isArrowFunctionExpression()),
+      )?.parentPath;
+    const body = ownerOf(self);
+    if (!body?.isClassBody()) return undefined;
+    return this.settle(body.node, name, () => {
+      const values: NodePath[] = [];
+      let declared: Role | undefined;
+      const field = (path: NodePath): void => {
+        if (path.parent !== body.node || keyOf(path) !== name) return;
+        declared ??= this.annotated(path);
+        values.unshift(...[child(path, 'value') ?? []].flat());
+      };
+      body.traverse({
+        ClassProperty: field,
+        ClassPrivateProperty: field,
+        TSParameterProperty: (path) => {
+          if (ownerOf(path) === body) declared ??= this.within(path, name, () => undefined);
+        },
+        AssignmentExpression: (path) => {
+          const left: NodePath = path.get('left');
+          const own = isMember(left) && child(left, 'object')?.isThisExpression() === true;
+          if (own && keyOf(left) === name && ownerOf(path) === body) values.push(path.get('right'));
+        },
+      });
+      if (declared !== undefined) return [() => declared];
+      return values.filter((value) => !isEmpty(value)).map((value) => () => this.roleOf(value));
+    });
+  }
+}
