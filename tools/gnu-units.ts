@@ -69,7 +69,7 @@ export const GNU_NAMES: Readonly<Record<string, string>> = {
  * and other epochs of the orbits, so these need only agree to six digits.
  */
 export const MEASURED =
-  /^(?:atomic|natural|planck|bohr|hartree|gilbert)|_(?:mass|magneton|0)$|^(?:yr|mo)_(?:sidereal|anomalistic|synodic|draconic)$/;
+  /^(?:atomic|natural|planck|bohr|hartree|gilbert|rydberg_|coulomb_|fine_|thomson|electron_)|_(?:mass|magneton|0)$|^(?:yr|mo)_(?:sidereal|anomalistic|synodic|draconic)$/;
 
 /** Where GNU units rests on another figure, the relative difference allowed. */
 export const TOLERANCES: Readonly<Record<string, number>> = {
@@ -150,7 +150,7 @@ export const EXTENDED_GNU_NAMES: Readonly<Record<string, string>> = {
   octant: 'circle/8',
   spat: 'sphere',
   permyriad: 'basispoint',
-  pcm: '1e-3 percent',
+  percent_mille: '1e-3 percent',
   barleycorn: 'inch/3',
   line_inch: 'line',
   ell: '45 inch',
@@ -211,8 +211,26 @@ export const EXTENDED_GNU_NAMES: Readonly<Record<string, string>> = {
   toe: '1e10 cal_IT',
   tce: '7e9 cal_IT',
   ton_refrigeration: '12000 btu_IT/hour',
-  mHg: 'm Hg',
-  umHg: 'micron Hg',
+  meter_Hg: 'm Hg',
+  micron_Hg: 'micron Hg',
   ftHg: 'ft Hg',
   ftH2O: 'ft water',
+  faraday_constant: 'e N_A',
+  avogadro: 'N_A',
+  gas_constant: 'gasconstant',
+  stefan_boltzmann: 'stefanboltzmann',
+  rydberg_constant: 'Rinfinity',
+  coulomb_constant: 'coulombconst',
+  josephson: '2 e/h',
+  von_klitzing: 'h/e^2',
+  flux_quantum: 'h/2 e',
+  conductance_quantum: '2 e^2/h',
+  fine_structure: 'alpha',
+  Z_0: 'Z0',
+  electron_radius: 'alpha^2 bohrradius',
+  thomson: '8 pi alpha^4 bohrradius^2/3',
+  atomic_temperature: 'hartree/boltzmann',
+  scaled_point: 'texpoint/65536',
+  mo_30: '30 day',
+  yr_360: '360 day',
 };

@@ -18,7 +18,10 @@ import {
 import type { WordTests } from '../cut/tokens.js';
 import { EXTENDED, RULES, stem, WORDS } from '../data.js';
 import type { EverydayOptions } from '../options.js';
-import { lexiconOf, type Lexicon, type Sense } from './lexicon.js';
+import { lexiconOf, senses, type Lexicon, type Sense } from './lexicon.js';
+import { moneyOf } from './money.js';
+
+export { senses };
 
 /** No spelling is longer, so longer words are unknown without a search. */
 const LONGEST_WORD = 64;
@@ -30,10 +33,6 @@ const UNDER_NEW_PREFIX = /^[qrQR][A-Za-z]$/;
 /** The definition of each extended unit. */
 export const SIZES = new Map(EXTENDED.map(({ unit, definition }) => [unit, definition]));
 const dimensions = new WeakMap<Sides, string>();
-
-export function senses(texts: readonly string[], prefix?: string): Sense[] {
-  return texts.map((text) => ({ text, prefix }));
-}
 
 /** What single words mean. No meaning is an unknown word; several are an ambiguous one. */
 export class Dictionary implements WordTests {
@@ -168,8 +167,8 @@ export class Dictionary implements WordTests {
     const known = !spellings && this.lexicon.meanings.get(key);
     if (known) return known;
     let found = this.exact(word);
-    for (const look of [this.loosely, this.prefixedSymbol, this.withSuffix, this.closedUp])
-      if (found.length === 0) found = look.call(this, word);
+    for (const look of ['loosely', 'prefixedSymbol', 'withSuffix', 'closedUp'] as const)
+      if (found.length === 0) found = this[look](word);
     return spellings ? found : this.lexicon.meanings.set(key, found);
   }
 
@@ -229,7 +228,8 @@ export class Dictionary implements WordTests {
     const { folded, symbols } = this.lexicon;
     const named = this.named(stem(word));
     // Letters that run together as a usual product keep that meaning.
-    if (named.length > 0 || this.standard(word).length > 0) return [...this.money(word), ...named];
+    if (named.length > 0 || this.standard(word).length > 0)
+      return [...moneyOf(word, this), ...named];
     const lower = word.replace(/^[µμ]/, 'u').toLowerCase();
     // Whoever writes a capital after a small letter has a shift key, and means the small one.
     const anyCase = folded
@@ -248,23 +248,7 @@ export class Dictionary implements WordTests {
     const plural = (singular ? [singular] : singulars).filter(
       ({ text }) => !WORDS.withoutPlural.includes(text),
     );
-    return [...this.money(word), ...(anyCase ?? plural)];
-  }
-
-  /** A currency, perhaps with a scale glued on: `EUR`, `kEUR`, `M€`. */
-  private money(word: string): Sense[] {
-    const currency = (text: string): Sense[] =>
-      this.isCurrency(text)
-        ? senses([`{currency: ${text}}`])
-        : /\p{Sc}|^[A-Z]{3}$/u.test(text)
-          ? this.exact(text).filter((sense) => sense.text.startsWith('{currency'))
-          : [];
-    const scaled = Object.entries(WORDS.moneyScales).flatMap(([letters, scale]) =>
-      word.startsWith(letters)
-        ? senses(currency(word.slice(letters.length)).map(({ text }) => `${scale} ${text}`))
-        : [],
-    );
-    return currency(word).length > 0 ? currency(word) : scaled;
+    return [...moneyOf(word, this), ...(anyCase ?? plural)];
   }
 
   /** Initials with their points, a power before a length (`sqft`), or a prefix's symbol before a name. */

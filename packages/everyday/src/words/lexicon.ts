@@ -9,6 +9,10 @@ export interface Sense {
   readonly prefix?: string | undefined;
 }
 
+export function senses(texts: readonly string[], prefix?: string): Sense[] {
+  return texts.map((text) => ({ text, prefix }));
+}
+
 /** The look-up tables for one set of definitions. */
 export interface Lexicon {
   readonly names: Phrases<readonly string[]>;

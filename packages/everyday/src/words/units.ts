@@ -11,7 +11,11 @@ import type { Token } from '../cut/tokens.js';
 import { mapOf, RULES, stem, WORDS } from '../data.js';
 import { senses, type Dictionary } from './dictionary.js';
 import type { Sense } from './lexicon.js';
+import { takeRaisedName } from './names.js';
 import { qualified, QUALIFIERS, splitGlued, takeEnclosed } from './qualifiers.js';
+import { runsOf } from './runs.js';
+
+export { takeName } from './names.js';
 
 const POWERS_BEFORE = new Phrases(Object.entries(WORDS.powers.before));
 const POWERS_AFTER = new Phrases(Object.entries(WORDS.powers.after));
@@ -61,77 +65,6 @@ export function takePower(cursor: Cursor): Power {
   return { power: power ?? 1, glued: false };
 }
 
-/** Takes the longest name of two or more words: `nautical miles`, `kilowatt hours`, `mm[Hg]`. */
-export function takeName(cursor: Cursor, words: Dictionary): readonly Sense[] | undefined {
-  const first = cursor.word();
-  const [prefix, rest = ''] = words.prefixOf(first) ?? [];
-  const find = (
-    prefix: string | undefined,
-    word?: string,
-    skipped = 0,
-  ): (readonly [readonly Sense[], number])[] =>
-    cursor
-      .phrases(words.lexicon.names, word)
-      .map(([texts, count]) => [words.settle(texts, prefix), count + skipped]);
-  let found = find(undefined);
-  if (rest) found = [...found, ...find(prefix, rest)];
-  else if (prefix && !/^(?:per|kilo)$/.test(cursor.word(1))) {
-    const skipped = cursor.is(1, 'link') ? 2 : 1;
-    const symbol = cursor.peek(skipped)?.text ?? '';
-    const prefixed = WORDS.elements.has(symbol) ? [] : words.prefixedSymbol(first + symbol);
-    cursor.index += skipped;
-    found = [
-      ...found,
-      ...find(prefix, undefined, skipped),
-      ...(prefixed.length > 0 ? [[prefixed, skipped + 1] as const] : []),
-    ];
-    cursor.index -= skipped;
-  }
-  const [meanings, count = 0] =
-    found
-      .sort((a, b) => b[1] - a[1])
-      .find(([, length]) => {
-        const divides = Array.from({ length }, (_, at) => at).some(
-          (at) => at > 0 && cursor.word(at) === 'per',
-        );
-        const isInverse = cursor.is(length, 'power') && cursor.peek(length)?.text.startsWith('-');
-        // The divisor in a name may go on, and a leading `lb mol-1` is a quotient.
-        if (divides)
-          return (
-            !cursor.is(length, 'word', 'link', 'times', 'power') ||
-            cursor.word(length) === 'per' ||
-            isLabel(cursor, length)
-          );
-        return (
-          length > 1 &&
-          !(
-            isInverse &&
-            cursor.index < 2 &&
-            RULES.tails.includes(cursor.peek(length - 1)?.text ?? '')
-          )
-        );
-      }) ?? [];
-  cursor.index += count;
-  return meanings;
-}
-
-/** Takes a name, unless the power before it belongs to its first word: `cubic foot pound-force`. */
-function takeRaisedName(
-  cursor: Cursor,
-  power: number | undefined,
-  words: Dictionary,
-): readonly Sense[] | undefined {
-  const isLength = (meanings: readonly Sense[]): boolean =>
-    meanings.some((sense) => words.dimension(words.sides(sense)) === 'L');
-  const raisesFirst = (power ?? 1) > 1 && isLength(words.single(cursor.peek()?.text ?? ''));
-  const name = takeName(cursor, words);
-  return name && raisesFirst && !isLength(name) ? undefined : name;
-}
-
-function isLabel(cursor: Cursor, ahead: number): boolean {
-  return RULES.lists.get('gauge')?.includes(cursor.word(ahead)) ?? false;
-}
-
 interface Stated {
   word: string;
   meanings: readonly Sense[];
@@ -163,7 +96,7 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
         const [prefix = '', rest] = words.prefixOf(cursor.word()) ?? [];
         const power = stated.power === undefined ? cursor.take(POWERS_BEFORE) : undefined;
         const tag =
-          power === undefined && !isSymbol(token, words) ? cursor.take(QUALIFIERS) : undefined;
+          power === undefined && !isSymbol(cursor, words) ? cursor.take(QUALIFIERS) : undefined;
         if (power === undefined && tag === undefined && (rest !== '' || !cursor.skip('word')))
           return false;
         cursor.skip('link');
@@ -194,9 +127,9 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
   }
 }
 
-/** A qualifier that is a symbol too, such as `us`, is the symbol unless it stands in brackets or after `_`. */
-function isSymbol({ text }: Token, words: Dictionary): boolean {
-  return words.standard(text).length === 1;
+/** A qualifier that is a symbol too is the symbol under a power: `ft us-1`. */
+function isSymbol(cursor: Cursor, words: Dictionary): boolean {
+  return cursor.is(1, 'power') && words.standard(cursor.peek()?.text ?? '').length === 1;
 }
 
 /** The meanings that `tags` leave of a word. */
@@ -225,12 +158,7 @@ function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void
     cursor.skip('link', 'pause');
     const { index } = cursor;
     const token = cursor.peek();
-    if (
-      !token ||
-      cursor.phrases(QUALIFIERS).length === 0 ||
-      (isSymbol(token, words) && cursor.peek(-1)?.text !== '_')
-    )
-      return false;
+    if (!token || cursor.phrases(QUALIFIERS).length === 0 || isSymbol(cursor, words)) return false;
     const next = takeStated(cursor, words);
     const beginsNext =
       cursor.index > index + 1 &&
@@ -248,35 +176,6 @@ function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void
     )
       return;
   }
-}
-
-/** The readings of `word` as several units. With an inverse power, `gm-2` and `kgs-1` are no gram and no plural. */
-function runsOf(
-  word: string,
-  power: number,
-  isKnown: boolean,
-  leads: boolean,
-  words: Dictionary,
-): { runs: Sides[]; only: boolean } {
-  const standard = words.standard(word, power);
-  const isAbbreviation = power === 1 && /^[A-Z]+$/.test(word) && leads;
-  if (
-    standard.length > 1 &&
-    (!isKnown ||
-      (power < 0 &&
-        words.standard(word).length === 0 &&
-        /^.?[a-z]s$/.test(word) === false &&
-        words.named(stem(word)).length === 0 &&
-        words.exact(word).length === 0))
-  )
-    return { runs: isAbbreviation ? [] : [{ above: standard, below: [] }], only: true };
-  const [head, tail] = (power !== 1 && words.split(word)) || [];
-  if (!head || !tail || words.dimension(head) === words.dimension(tail))
-    return { runs: [], only: false };
-  return {
-    runs: [joinSides([head, raiseSides(tail, power)])],
-    only: power < -1 || (power < 0 && leads && words.dimension(tail) === 'T'),
-  };
 }
 
 /** Takes one unit with the words and the exponent that belong to it. `leads` says that it is the first. */
