@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { quote } from '@openunits/core/toolkit';
 import type { Use } from './apis.js';
 import { possibilitiesOf, type Possibilities } from './strings.js';
 import { child, children, isMember, keyOf, nameOf, unwrap } from './syntax.js';
@@ -34,7 +35,11 @@ export function findUnits(
   const tracer = new Tracer(around);
   const found = new Map<string, Literal | Unjudged>();
   const untraced: Unjudged[] = [];
-  const add = (each: Literal | Unjudged): unknown => found.set(JSON.stringify(each), each);
+  function add(each: Literal | Unjudged): void {
+    // A constant may serve as both kinds of unit, and is then judged once, as the stricter.
+    const key = JSON.stringify({ ...each, use: 'use' in each && each.use === 'quantity' });
+    if (!found.has(key) || ('use' in each && each.use === 'result')) found.set(key, each);
+  }
   const read = (argument: NodePath): Possibilities =>
     possibilitiesOf(argument, (path) => tracer.roleOf(path) === 'value');
   const takesUnits = (path: NodePath | undefined): boolean => {
@@ -58,10 +63,15 @@ export function findUnits(
     if (name === undefined || !around.api.telltales.includes(name)) return;
     // A function that the file itself declares is not the library's.
     if (!object && callee.scope.getBinding(name)?.path.isFunctionDeclaration()) return;
-    const doubt = { ...place, reason: 'it cannot be traced to the library' };
     const given = args.map(read);
-    if (given.some(({ strings }) => strings.some(({ text }) => isUnit(text)))) add(doubt);
-    else if (name !== 'from' && given.at(-1)?.open) untraced.push(doubt);
+    const unit = given.flatMap(({ strings }) => strings).find(({ text }) => isUnit(text));
+    if (unit)
+      add({
+        ...place,
+        reason: `it takes ${quote(unit.text)}, but cannot be traced to the library`,
+      });
+    else if (name !== 'from' && given.at(-1)?.open)
+      untraced.push({ ...place, reason: 'it cannot be traced to the library' });
   }
 
   function visit(call: NodePath): void {

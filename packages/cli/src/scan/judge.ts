@@ -34,8 +34,7 @@ export interface Judgement {
   readonly error?: OpenUnitsError;
 }
 
-/** The 1 of `1/s` is part of the unit. */
-const NUMBERED = /^\s*(?!1\s*\/)[-+]?\s*\.?\d/;
+const NUMBERED = /^\s*(?:[-+]\s*)?\.?\d/;
 
 /** Names that js-quantities reads with a wrong constant, although their meaning is plain. */
 const QTY_FAULTS = /"<(?:sqft|ppi|dpi|unit|roentgen)>"/;
@@ -72,8 +71,9 @@ export class Judge {
 
   private attempt(text: string, use: Use): Judgement {
     const { from, to, options } = this;
-    const numbered = NUMBERED.test(text);
-    const quantity = numbered ? text : `1 ${text}`;
+    // Where a unit is expected, the 1 of `1/s` is part of it.
+    const numbered = NUMBERED.test(text) && (use === 'quantity' || !/^\s*1\s*\//.test(text));
+    const quantity = numbered || text.trim() === '' ? text : `1 ${text}`;
     const describe = (tree: Expression): string =>
       numbered ? format(tree, options) : format(tree, options).replace(/^1 /, '');
     let meaning: string | undefined;

@@ -19,6 +19,27 @@ function isEmpty(path: NodePath): boolean {
   return path.isNullLiteral() || path.isIdentifier({ name: 'undefined' });
 }
 
+/** The body of the class whose instance `this` is at `path`, if it is one. */
+function ownerOf(path: NodePath): NodePath | null | undefined {
+  return path.findParent(
+    (each) =>
+      each.parent.type === 'ClassBody' || (each.isFunction() && !each.isArrowFunctionExpression()),
+  )?.parentPath;
+}
+
+/** The declaration of a function that is called by its name, or as `this.name`. */
+function functionFor(callee: NodePath): NodePath | undefined {
+  if (isMember(callee)) {
+    const body = child(callee, 'object')?.isThisExpression() ? ownerOf(callee) : undefined;
+    const key = keyOf(callee);
+    if (key === undefined || !body?.isClassBody()) return undefined;
+    return children(body, 'body').find((each) => each.isMethod() && keyOf(each) === key);
+  }
+  const binding = callee.isIdentifier() ? callee.scope.getBinding(callee.node.name) : undefined;
+  if (!binding?.constant) return undefined;
+  return [binding.path, child(binding.path, 'init')].find((each) => each?.isFunction());
+}
+
 /** Follows the values of one file back to the library. */
 export class Tracer {
   /** The role of each variable, and of each class by field. */
@@ -76,7 +97,17 @@ export class Tracer {
       return first?.isStringLiteral() ? this.around.imported(first.node.value) : undefined;
     if (INTEROP.test(name)) return this.roleOf(first);
     const role = this.roleOf(callee);
+    if (role === undefined) return callee && this.returnedBy(callee);
     return role === FOREIGN ? role : this.signatureOf(role)?.returns;
+  }
+
+  /** The role of the result of one of the file's own functions, by its type or its one expression. */
+  private returnedBy(callee: NodePath): Role | undefined {
+    const own = functionFor(callee);
+    if (!own) return undefined;
+    return this.settle(own.node, 'result', () => [
+      () => this.annotated(own, 'returnType') ?? this.roleOf(child(own, 'body')),
+    ]);
   }
 
   /** The role on which all that is put into a variable or field agrees. */
@@ -148,8 +179,8 @@ export class Tracer {
   }
 
   /** The role that a type annotation such as `: Qty` or `: math.Unit | null` promises. */
-  private annotated(path: NodePath): Role | undefined {
-    const annotation = child(path, 'typeAnnotation');
+  private annotated(path: NodePath, key = 'typeAnnotation'): Role | undefined {
+    const annotation = child(path, key);
     const type = annotation?.isTSTypeAnnotation() ? child(annotation, 'typeAnnotation') : undefined;
     const members = type?.isTSUnionType() ? children(type, 'types') : type ? [type] : [];
     const [only, another] = members.filter(
@@ -162,12 +193,6 @@ export class Tracer {
 
   /** The role of `this.name` in a class. */
   private fieldOf(self: NodePath, name: string): Role | undefined {
-    const ownerOf = (path: NodePath): NodePath | null | undefined =>
-      path.findParent(
-        (each) =>
-          each.parent.type === 'ClassBody' ||
-          (each.isFunction() && !each.isArrowFunctionExpression()),
-      )?.parentPath;
     const body = ownerOf(self);
     if (!body?.isClassBody()) return undefined;
     return this.settle(body.node, name, () => {

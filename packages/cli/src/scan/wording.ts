@@ -6,7 +6,7 @@ export type Counts = Record<Status | 'files' | 'unjudged' | 'unread', number>;
 
 function advice({ write = '', factor, offset = 0 }: Judgement): string {
   // Unlike `quote`, this never shortens what is to be copied.
-  const text = `write ${JSON.stringify(write)}`;
+  const text = write === '' ? 'use a plain number' : `write ${JSON.stringify(write)}`;
   if (factor === undefined) return `${text}.`;
   const shift = offset === 0 ? '' : ` ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`;
   return `${text}, in which a number is the old one * ${factor}${shift}.`;
