@@ -1,5 +1,5 @@
 import { OpenUnitsError, type Ratio } from '@openunits/core';
-import type { Operator } from './syntax.js';
+import type { Operator } from './operators.js';
 
 /** Exact fractions grow without end, and reducing them takes quadratic time. */
 const MOST_DIGITS = 1000;
@@ -53,4 +53,17 @@ export function power(base: Ratio, exponent: number): Ratio {
   const size = BigInt(Math.abs(exponent));
   const [above, below] = [base.numerator ** size, base.denominator ** size];
   return exponent < 0 ? fraction(below, above) : fraction(above, below);
+}
+
+/** Rounds to `precision` significant digits, with halves going away from zero. */
+export function round({ numerator, denominator, exponent }: Ratio, precision: number): Ratio {
+  const size = numerator < 0n ? -numerator : numerator;
+  const shift = precision + 1 + String(denominator).length;
+  const scaled = String((size * 10n ** BigInt(shift)) / denominator);
+  const digits = (BigInt(scaled.slice(0, precision + 1).padEnd(precision + 1, '0')) + 5n) / 10n;
+  return {
+    numerator: numerator < 0n ? -digits : digits,
+    denominator: 1n,
+    exponent: exponent + scaled.length - precision - shift,
+  };
 }

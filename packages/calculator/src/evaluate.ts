@@ -18,10 +18,11 @@ import {
   toSides,
   type Sides,
 } from '@openunits/core/toolkit';
-import type { EverydayOptions } from '@openunits/everyday';
+import type { Assumption, EverydayOptions } from '@openunits/everyday';
 import { apply, asFraction, power } from './arithmetic.js';
 import { readOperand, type Operand, type Temperature } from './operands.js';
-import type { Calculation, Operator } from './syntax.js';
+import type { Operator } from './operators.js';
+import type { Calculation } from './syntax.js';
 
 /** A quantity on the way through a calculation. */
 export interface Value {
@@ -30,6 +31,8 @@ export interface Value {
   /** The units as the user wrote them. Base units would forget that a becquerel is no hertz. */
   readonly units: Sides;
   readonly temperature: Temperature;
+  /** Whether units of several operands were multiplied, and so may cancel. */
+  readonly isProduct?: boolean;
 }
 
 function notOnTemperatures(action: string): OpenUnitsError {
@@ -59,8 +62,28 @@ function temperatureOf(operator: Operator, first: Value, second: Value): Tempera
   return operator === '-' && right === 'point' ? 'interval' : 'point';
 }
 
+/** The units of a value, with kelvins for a temperature, since its own rules are applied here. */
+export function unitOf({ units }: Pick<Value, 'units'>, options: EverydayOptions): Expression {
+  const tree = sidesToTree(units, options);
+  const { unit } = reduce(tree, options);
+  return unit.type === 'unit' && unit.symbol === 'K' ? unit : tree;
+}
+
+export function valueOf({ tree, temperature }: Operand, options: EverydayOptions): Value {
+  const { above, below } = toSides(tree, options);
+  const isUnit = ({ type }: Factor): boolean => type !== 'number';
+  return {
+    size: asFraction(reduce(tree, options).value),
+    units: { above: above.filter(isUnit), below: below.filter(isUnit) },
+    temperature,
+  };
+}
+
 /** Works out the calculations of one text. */
 export class Evaluator {
+  /** What was assumed in the operands so far. */
+  readonly assumptions: Assumption[] = [];
+
   constructor(
     private readonly text: string,
     private readonly options: EverydayOptions,
@@ -70,7 +93,8 @@ export class Evaluator {
     const { span } = calculation;
     if (calculation.type === 'operand') {
       const operand = readOperand(this.text, span, this.options);
-      return pointingAt(span, () => this.valueOf(operand));
+      this.assumptions.push(...operand.assumptions);
+      return pointingAt(span, () => valueOf(operand, this.options));
     }
     if (calculation.type === 'power')
       return this.raise(
@@ -86,15 +110,7 @@ export class Evaluator {
     }, this.evaluate(calculation.first));
   }
 
-  /** The units of a value, with kelvins for a temperature, since its own rules are applied here. */
-  unitOf({ units }: Pick<Value, 'units'>): Expression {
-    const tree = sidesToTree(units, this.options);
-    const { unit } = reduce(tree, this.options);
-    return unit.type === 'unit' && unit.symbol === 'K' ? unit : tree;
-  }
-
-  private valueOf({ tree, temperature }: Operand): Value {
-    const { above, below } = toSides(tree, this.options);
+  private assertLinear({ units: { above, below } }: Value): void {
     const level = [...above, ...below].find(
       (factor) =>
         factor.type === 'unit' && definitionsOf(this.options).unit(factor.symbol)?.logarithmic,
@@ -102,40 +118,39 @@ export class Evaluator {
     if (level?.type === 'unit')
       throw new OpenUnitsError(
         'unsupported-unit',
-        `${quote(level.symbol)} is logarithmic, and cannot be calculated with`,
+        `${quote(level.symbol)} is logarithmic, and cannot be calculated with: convert it to a linear unit first`,
         { reason: 'logarithmic' },
       );
-    const isUnit = ({ type }: Factor): boolean => type !== 'number';
-    return {
-      size: asFraction(reduce(tree, this.options).value),
-      units: { above: above.filter(isUnit), below: below.filter(isUnit) },
-      temperature,
-    };
   }
 
   private combine(operator: Operator, left: Value, right: Value, written: string): Value {
     const adds = operator === '+' || operator === '-';
-    if (adds) assertLike(this.unitOf(right), this.unitOf(left), this.options, written);
+    const { options } = this;
+    for (const value of [left, right]) this.assertLinear(value);
+    if (adds) assertLike(unitOf(right, options), unitOf(left, options), options, written);
     const temperature = temperatureOf(operator, left, right);
     const size = apply(operator, left.size, right.size);
     if (!adds)
       return {
         size,
         temperature,
+        isProduct:
+          left.isProduct === true ||
+          right.isProduct === true ||
+          !(isNumber(left) || isNumber(right)),
         units: joinSides([left.units, operator === '*' ? right.units : invertSides(right.units)]),
       };
     // Of 1/s and Bq, the sum is in becquerels.
-    return {
-      size,
-      temperature,
-      units: (reduce(this.unitOf(right), this.options).hasKind ? right : left).units,
-    };
+    const hasKind = (value: Value): boolean => reduce(unitOf(value, options), options).hasKind;
+    const isScale = temperature === 'point' && left.temperature !== 'point';
+    return { ...(isScale || (hasKind(right) && !hasKind(left)) ? right : left), size, temperature };
   }
 
   private raise(base: Value, exponent: number, negated: boolean, span: Span): Value {
     return pointingAt(span, () => {
       if (base.temperature === 'point' && (negated || exponent !== 1))
         throw notOnTemperatures('negated or raised to a power');
+      if (negated || exponent !== 1) this.assertLinear(base);
       const size = power(base.size, exponent);
       return {
         ...base,

@@ -4,4 +4,6 @@
  * @packageDocumentation
  */
 
-export { convert, type Conversion, type ConvertOptions } from './convert.js';
+export { columnConverter, type ColumnConverter } from './column.js';
+export { convert, type Conversion } from './convert.js';
+export type { ConversionAssumption, ConvertOptions } from './options.js';

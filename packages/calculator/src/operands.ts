@@ -7,7 +7,13 @@ import {
   type Span,
 } from '@openunits/core';
 import { isTemperaturePoint, toSides, unlessRefused } from '@openunits/core/toolkit';
-import { fromEveryday, type EverydayOptions } from '@openunits/everyday';
+import {
+  explainEveryday,
+  fromEveryday,
+  type Assumption,
+  type EverydayOptions,
+  type Explanation,
+} from '@openunits/everyday';
 
 /**
  * How a quantity stands to the temperature scales. A plain `K` is either a point or an interval, as
@@ -18,36 +24,45 @@ export type Temperature = 'point' | 'interval' | 'either' | 'unknown';
 export interface Operand {
   readonly tree: Expression;
   readonly temperature: Temperature;
+  /** With spans in the whole text. */
+  readonly assumptions: readonly Assumption[];
 }
 
-/** Turns each `_` that stands for a space into one. Those of `gal_UK` and `MWh_th` stay. */
+/** Turns each `_` that stands for a space into one. Those of `gal_UK` and `bar_g` stay. */
 export function withSpaces(text: string, options: EverydayOptions): string {
+  if (!text.includes('_')) return text;
+  const reads = (piece: string): boolean => {
+    try {
+      return !!fromEveryday(piece, options);
+    } catch (error) {
+      if (!(error instanceof OpenUnitsError)) throw error;
+      // A fault in the word before the underscore says nothing against the underscore.
+      return (error.span?.end ?? 0) <= piece.indexOf('_');
+    }
+  };
+  const isUnit = (word: string): boolean =>
+    /^\p{L}{3}/u.test(word) &&
+    !!unlessRefused(() => fromEveryday(word, { definitions: options.definitions }));
   return text.replace(
-    /\{[^}]*\}|_(?<=(\p{L}{0,64})_)(?=([\p{L}\d]{0,64}))/gu,
-    (found, before?: string, after?: string) => {
-      if (found !== '_') return found;
-      if (!before || !after) return ' ';
-      const isYear = /^(?:19|20)\d\d$/.test(after) && /^[A-Z]{3}$/.test(before);
-      const isQualifier =
-        /^\p{L}/u.test(after) &&
-        unlessRefused(() => fromEveryday(after, { definitions: options.definitions })) ===
-          undefined;
-      return isYear || isQualifier || safeParse(`${before}_${after}`, options).success ? '_' : ' ';
-    },
+    /\{[^}]*\}|_(?<=([\p{L}\p{Sc}]{0,64})_)(?=([\p{L}\d]{0,64}))/gu,
+    (found, before?: string, after?: string) =>
+      found === '_' && !(before && after && !isUnit(after) && reads(`${before}_${after}`))
+        ? ' '
+        : found,
   );
 }
 
 /** A standard symbol whose only rivals are marks, as `pc` has `{piece}`, is safe here: its dimension is checked. */
-function readSpelling(written: string, options: EverydayOptions): Expression {
+function readSpelling(written: string, options: EverydayOptions): Explanation {
   try {
-    return fromEveryday(written, options);
+    return explainEveryday(written, options);
   } catch (error) {
     const { tree } = safeParse(written, options);
     const readings =
       error instanceof OpenUnitsError && error.code === 'ambiguous' ? error.suggestions : [];
     const [unmarked, another] = readings.filter((reading) => !reading.includes('{'));
     if (tree && unmarked && !another && equivalent(fromEveryday(unmarked, options), tree, options))
-      return tree;
+      return { tree, assumptions: [] };
     throw error;
   }
 }
@@ -55,6 +70,10 @@ function readSpelling(written: string, options: EverydayOptions): Expression {
 /** Reads the quantity at `span` of `text`, and makes any error point into `text`. */
 export function readOperand(text: string, span: Span, options: EverydayOptions): Operand {
   const written = text.slice(span.start, span.end);
+  const shifted = ({ start, end }: Span): Span => ({
+    start: span.start + start,
+    end: span.start + end,
+  });
   // Programmers read m/s*kg from left to right, and engineers with all of s*kg below the line.
   if (/\/[^/]*(?<!\*)\*(?!\*)/.test(written.replace(/\{[^}]*\}|\([^()]*\)/g, ''))) {
     throw new OpenUnitsError(
@@ -64,22 +83,50 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
     );
   }
   try {
-    const tree = readSpelling(written, options);
-    if (isTemperaturePoint(tree, options)) return { tree, temperature: 'point' };
+    const { tree, assumptions: own } = readSpelling(written, options);
+    const assumptions = own.map((each) => ({ ...each, span: shifted(each.span) }));
+    if (isTemperaturePoint(tree, options)) return { tree, assumptions, temperature: 'point' };
     const { above, below } = toSides(tree, options);
     const hasDegrees = [...above, ...below].some(
       (factor) => factor.type === 'unit' && definitionsOf(options).unit(factor.symbol)?.offset,
     );
-    return { tree, temperature: hasDegrees || /[Δ∆]|delta/i.test(written) ? 'interval' : 'either' };
+    return {
+      tree,
+      assumptions,
+      temperature: hasDegrees || /[Δ∆]|delta/i.test(written) ? 'interval' : 'either',
+    };
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError)) throw cause;
-    const { start, end } = cause.span ?? { start: 0, end: written.length };
     throw new OpenUnitsError(cause.code, cause.problem, {
-      span: { start: span.start + start, end: span.start + end },
+      span: cause.span ? shifted(cause.span) : span,
       suggestions: cause.suggestions.map(
         (reading) => text.slice(0, span.start) + reading + text.slice(span.end),
       ),
       cause,
     });
   }
+}
+
+/** Whether the hyphens in `span` are no minus signs. Refuses `7 ft-9 in`, which may be either. */
+export function isOneQuantity(text: string, span: Span, options: EverydayOptions): boolean {
+  const written = text.slice(span.start, span.end);
+  const tree = unlessRefused(() => fromEveryday(written, options));
+  if (!tree || !/^[^-]*\p{L}\s*-\s*\d+\s*\p{L}|^[\d\s]+-[\d\s/]+$/u.test(written)) return !!tree;
+  const { above, below } = toSides(tree, options);
+  if (
+    below.some(({ type }) => type === 'unit') ||
+    above.some((factor) => factor.type === 'unit' && factor.exponent < 0)
+  )
+    return true;
+  throw new OpenUnitsError(
+    'ambiguous',
+    'The hyphen may subtract, or join the parts of one quantity',
+    {
+      span,
+      suggestions: [' - ', ' '].map(
+        (sign) =>
+          text.slice(0, span.start) + written.replace(/\s*-\s*/, sign) + text.slice(span.end),
+      ),
+    },
+  );
 }

@@ -1,7 +1,6 @@
 import { LIMITS, OpenUnitsError, type Span } from '@openunits/core';
 import { faultAt } from '@openunits/core/toolkit';
-
-export type Operator = '+' | '-' | '*' | '/';
+import { OperatorFinder, OPERATORS, type Operator } from './operators.js';
 
 /** A calculation. An operand is a stretch of the text, which is read as a quantity later. */
 export type Calculation =
@@ -27,12 +26,17 @@ export interface Step {
   readonly operand: Calculation;
 }
 
-/** Finds the structure of a calculation, in which an operator has a space on each side. */
+/** Finds the structure of a calculation. */
 class Parser {
   /** Where each opening parenthesis or brace is closed. */
   private readonly closers = new Map<number, number>();
+  private readonly operators: OperatorFinder;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    isOneQuantity: (span: Span) => boolean,
+  ) {
+    this.operators = new OperatorFinder(text, this.closers, isOneQuantity);
     const open: number[] = [];
     for (const { 0: found, index } of text.matchAll(/\{[^}]*\}?|[()]/g)) {
       if (found === '(' && open.push(index) > LIMITS.depth)
@@ -48,8 +52,9 @@ class Parser {
   }
 
   sum(span: Span): Calculation {
-    return this.chain(span, '+-', (term) =>
-      this.chain(term, '*/', (factor) => this.primary(factor)),
+    const places = this.operators.within(span);
+    return this.chain(span, places, '+-', (term, inTerm) =>
+      this.chain(term, inTerm, '*/', (factor) => this.primary(factor)),
     );
   }
 
@@ -62,21 +67,24 @@ class Parser {
     return new OpenUnitsError(code, problem, faultAt(this.text, start, end));
   }
 
-  private chain(span: Span, operators: string, readPart: (part: Span) => Calculation): Calculation {
-    const { text } = this;
-    const cuts: number[] = [];
-    for (let index = span.start; index < span.end; index = (this.closers.get(index) ?? index) + 1) {
-      if (
-        operators.includes(text.charAt(index)) &&
-        /^\s.\s$/s.test(text.slice(index - 1, index + 2))
-      )
-        cuts.push(index);
-    }
-    const first = readPart({ start: span.start, end: cuts[0] ?? span.end });
+  private chain(
+    span: Span,
+    places: readonly number[],
+    operators: string,
+    readPart: (part: Span, places: readonly number[]) => Calculation,
+  ): Calculation {
+    const operatorAt = (place: number): Operator => OPERATORS[this.text.charAt(place)] ?? '*';
+    const cuts = places.filter((place) => operators.includes(operatorAt(place)));
+    const part = (start: number, end = span.end): Calculation =>
+      readPart(
+        { start, end },
+        places.filter((place) => place >= start && place < end),
+      );
+    const first = part(span.start, cuts[0]);
     const steps = cuts.map((cut, index) => ({
-      operator: text.charAt(cut) as Operator,
+      operator: operatorAt(cut),
       span: { start: cut, end: cut + 1 },
-      operand: readPart({ start: cut + 1, end: cuts[index + 1] ?? span.end }),
+      operand: part(cut + 1, cuts[index + 1]),
     }));
     return steps.length === 0 ? first : { type: 'chain', span, first, steps };
   }
@@ -110,6 +118,9 @@ class Parser {
   }
 }
 
-export function parseCalculation(text: string): Calculation {
-  return new Parser(text).sum({ start: 0, end: text.length });
+export function parseCalculation(
+  text: string,
+  isOneQuantity: (span: Span) => boolean,
+): Calculation {
+  return new Parser(text, isOneQuantity).sum({ start: 0, end: text.length });
 }

@@ -1,5 +1,7 @@
-import { LIMITS, loadDefinitions, OpenUnitsError, type Definitions } from '@openunits/core';
-import { EXIT_REFUSED, Failure } from './failure.js';
+import { OpenUnitsError, type Definitions } from '@openunits/core';
+import { escapeControls } from '@openunits/core/toolkit';
+import { noteOn, type Stated } from './assumptions.js';
+import { EXIT_REFUSED } from './failure.js';
 import { describeError, errorAsJson, jsonLine } from './io/messages.js';
 import type { Streams } from './io/streams.js';
 
@@ -7,6 +9,7 @@ import type { Streams } from './io/streams.js';
 export interface CommonFlags {
   readonly json?: boolean;
   readonly definitions?: string;
+  readonly inputEncoding?: string;
 }
 
 /** What every command works with. It doubles as the `options` of the library functions. */
@@ -14,24 +17,18 @@ export interface Context {
   readonly streams: Streams;
   readonly json: boolean;
   readonly definitions: Definitions | undefined;
-}
-
-async function readDefinitions(path: string, { stdin }: Streams): Promise<Definitions> {
-  const { readWholeText } = await import('./io/decode.js');
-  const text = await readWholeText(path, stdin, LIMITS.definitionsLength);
-  try {
-    return loadDefinitions(text);
-  } catch (error) {
-    throw error instanceof OpenUnitsError
-      ? new Failure(`${path}: ${error.message}`, EXIT_REFUSED, error.code)
-      : error;
-  }
+  readonly inputEncoding: string | undefined;
 }
 
 export async function createContext(flags: CommonFlags, streams: Streams): Promise<Context> {
+  const { json = false, inputEncoding } = flags;
   const definitions =
-    flags.definitions === undefined ? undefined : await readDefinitions(flags.definitions, streams);
-  return { streams, json: flags.json ?? false, definitions };
+    flags.definitions === undefined
+      ? undefined
+      : await (
+          await import('./io/definitions.js')
+        ).readDefinitions(flags.definitions, streams, inputEncoding);
+  return { streams, json, definitions, inputEncoding };
 }
 
 /** A command's result for one input, for people and for programs. */
@@ -39,6 +36,7 @@ export interface Answer {
   readonly text: string;
   readonly json: object;
   readonly exitCode?: number;
+  readonly assumptions?: readonly Stated[] | undefined;
 }
 
 /** Prints the answer for `input`, or its refusal, and returns the exit code. */
@@ -50,7 +48,10 @@ export function answer(
 ): number {
   try {
     const result = work();
-    print(json ? jsonLine({ input, ...result.json }) : result.text);
+    const { assumptions } = result;
+    print(json ? jsonLine({ input, ...result.json, assumptions }) : result.text);
+    for (const note of new Set(assumptions?.map(noteOn)))
+      streams.stderr.write(`note: ${escapeControls(note)}\n`);
     return result.exitCode ?? 0;
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;

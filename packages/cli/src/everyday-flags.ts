@@ -7,9 +7,10 @@ import { EXIT_USAGE, Failure } from './failure.js';
 
 export interface EverydayFlags extends Pick<
   EverydayOptions,
-  'ton' | 'dollar' | 'decimal' | 'unknown'
+  'region' | 'strict' | 'ton' | 'dollar' | 'decimal' | 'unknown'
 > {
   readonly dimension?: string;
+  readonly like?: string;
   readonly spelling?: Readonly<Record<string, string>>;
 }
 
@@ -25,6 +26,13 @@ function collectSpelling(
 export function addEverydayFlags(command: Command): void {
   command
     .optionsGroup('Settling everyday spellings:')
+    .addOption(
+      new Option('--region <code>', 'whose gallons, pints and tons are meant').choices([
+        'US',
+        'UK',
+      ]),
+    )
+    .option('--strict', 'refuse a reading that rests on an assumption')
     .addOption(
       new Option('--ton <kind>', 'which ton a bare "ton" is').choices(['metric', 'short', 'long']),
     )
@@ -42,14 +50,24 @@ export function addEverydayFlags(command: Command): void {
 
 /** The name of an everyday flag that was given, if any. */
 export function givenEverydayFlag(flags: EverydayFlags): string | undefined {
-  const names = ['ton', 'dollar', 'decimal', 'spelling', 'unknown', 'dimension'] as const;
+  const names = [
+    'region',
+    'strict',
+    'like',
+    'ton',
+    'dollar',
+    'decimal',
+    'spelling',
+    'unknown',
+    'dimension',
+  ] as const;
   const given = names.find((name) => flags[name] !== undefined);
   return given && `--${given}`;
 }
 
 /** The options that the flags stand for. A bad one is wrong usage, and not a fault of every row. */
 export function everydayOptions(
-  { ton, dollar, decimal, unknown, dimension, spelling }: EverydayFlags,
+  { region, strict, like, ton, dollar, decimal, unknown, dimension, spelling }: EverydayFlags,
   context: Context,
 ): EverydayOptions {
   const verify = (
@@ -66,11 +84,15 @@ export function everydayOptions(
     }
   };
   verify('--dollar', dollar, (code) => parse(`{currency: ${code}}`, context));
+  verify('--like', like, (unit) => parse(unit, context));
   verify('--dimension', dimension, parseDimension);
   for (const text of Object.values(spelling ?? {}))
     verify('--spelling', text, (each) => parse(each, context));
   return {
     definitions: context.definitions,
+    region,
+    strict,
+    like,
     ton,
     dollar,
     decimal,

@@ -31,6 +31,22 @@ function nameOrModule(flags: string, description: string, names: readonly string
   });
 }
 
+function addFileFlags(command: Command, withColumn: string): Command {
+  return command
+    .optionsGroup('Files:')
+    .option('--file <path>', 'read from this file (default: standard input)')
+    .option('--column <name>', `the input is a table: ${withColumn}`)
+    .option('--delimiter <character>', "the table's delimiter (default: detected)")
+    .option('--output <path>', 'write this file, replacing it only once it is complete')
+    .addOption(
+      new Option('--encoding <name>', 'of the output (default: utf8)').choices([
+        'utf8',
+        'utf-8',
+        'latin1',
+      ]),
+    );
+}
+
 function addParse(program: Command, perform: Perform): void {
   program
     .command('parse')
@@ -74,23 +90,6 @@ function addTranslate(program: Command, perform: Perform): void {
       'also say whether the units are recognised, recommended and within constraints',
     )
     .option('--lenient', 'accept the several slashes of real FITS headers')
-    .optionsGroup('Files:')
-    .option('--file <path>', 'read from this file')
-    .option(
-      '--column <name>',
-      'the input is a table: translate this column into a new one beside it',
-    )
-    .option('--delimiter <character>', "the table's delimiter (default: detected)")
-    .option(
-      '--input-encoding <name>',
-      'such as cp850 (default: UTF-8, UTF-16 or Windows-1252, detected)',
-    )
-    .option('--output <path>', 'write this file, replacing it only once it is complete')
-    .addOption(
-      new Option('--encoding <name>', 'of the output')
-        .choices(['utf8', 'utf-8', 'latin1'])
-        .default('utf8'),
-    )
     .addHelpText(
       'after',
       examples(
@@ -105,7 +104,9 @@ function addTranslate(program: Command, perform: Perform): void {
         (await import('./commands/translate.js')).translateCommand(input, flags, context),
       ),
     );
+  addFileFlags(command, 'translate this column into a new one beside it');
   addEverydayFlags(command);
+  command.option('--like <unit>', 'a unit that the input must convert to, such as degC');
   command.option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1');
 }
 
@@ -140,26 +141,41 @@ function precision(text: string): number {
 function addConvert(program: Command, perform: Perform): void {
   const command = program
     .command('convert')
-    .description('work out a calculation on quantities, and state it in a unit')
+    .description("work out a calculation on quantities, or convert a table's column")
+    .argument('[expression]', 'quantities with + - * /, parentheses and whole powers')
     .argument(
-      '<expression>',
-      'quantities with + - * / between spaces, parentheses and whole powers',
+      '[target]',
+      "a unit, several such as 'ft;in', or best (default: the expression's own)",
     )
-    .argument('<target>', 'any unit, in the standard or the everyday spelling')
-    .option('--precision <digits>', 'how many significant digits to print (default: 16)', precision)
+    .option('--to <unit>', 'the target, which a table needs')
+    .option(
+      '--precision <digits>',
+      'how many significant digits to print (default: 16, or 15 in a table)',
+      precision,
+    )
+    .optionsGroup('Conversions that need a choice:')
+    .option('--reciprocal', 'take the reciprocal if need be, as from L/100km to mpg')
+    .addOption(
+      new Option('--angle <unit>', 'the angle that counts as 1').choices(['radian', 'turn']),
+    )
+    .option('--atmosphere <pressure>', "the air pressure, such as '1 atm', for gauge pressures")
     .addHelpText(
       'after',
       examples(
         'convert 5m/s mi/hr',
         "convert '60mi/hr * 30min' mi",
-        "convert '30 degC - 20 degC' K",
+        "convert '1.8 m' 'ft;in'",
+        'convert --file data.csv --column Amount --unit-column Unit --to kg',
       ),
     )
-    .action((input: string, target: string, flags: ConvertFlags) =>
+    .action((input: string | undefined, target: string | undefined, flags: ConvertFlags) =>
       perform(async (context) =>
         (await import('./commands/convert.js')).convertCommand(input, target, flags, context),
       ),
     );
+  addFileFlags(command, 'convert this column into a new one beside it')
+    .option('--unit-column <name>', "the column that holds each row's unit")
+    .option('--unit <unit>', 'the unit of every row (default: from the cell or the header)');
   addEverydayFlags(command);
 }
 
@@ -235,6 +251,10 @@ export function defineProgram(program: Command, perform: Perform): void {
     .version(version)
     .option('--json', 'print JSON, one object a line')
     .option('--definitions <file>', 'add the units of a local definitions file')
+    .option(
+      '--input-encoding <name>',
+      'of the files read, such as cp850 (default: UTF-8, UTF-16 or Windows-1252, detected)',
+    )
     .configureHelp({ showGlobalOptions: true })
     .addHelpText(
       'after',

@@ -62,6 +62,8 @@ export function main(): void {
     process.stderr.write(`error: Cannot write to standard output: ${error.message}\n`);
     process.exit(EXIT_USAGE);
   });
+  // With nobody to read the messages, the work is still worth finishing.
+  process.stderr.on('error', () => undefined);
   void run(process.argv.slice(2), process).then((exitCode) => {
     process.exitCode = exitCode;
   });

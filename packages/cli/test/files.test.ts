@@ -20,9 +20,10 @@ describe('a table', () => {
     ['CRLF', Buffer.from(CLEAN.replaceAll('\n', '\r\n'))],
     ['CR', Buffer.from(CLEAN.replaceAll('\n', '\r'))],
     ['no last line end', Buffer.from(CLEAN.trimEnd())],
-  ])('in %s gives the same result, however it is cut into chunks', async (_, bytes) => {
+  ])('in %s gives the same result, however it is cut into chunks', async (name, bytes) => {
     for (const input of [bytes, [...bytes].map((byte) => Buffer.of(byte))]) {
-      expect(await table(input)).toMatchObject({ status: 0, stdout: RESULT, stderr: '' });
+      const stderr = name === 'Windows-1252' ? expect.stringMatching(/^note: .*a guess/) : '';
+      expect(await table(input)).toMatchObject({ status: 0, stdout: RESULT, stderr });
     }
   });
 
@@ -55,7 +56,7 @@ describe('a table', () => {
     );
     expect([status, stdout]).toEqual([
       1,
-      'a,Unit,Unit_openunits\n"two\r\nlines",tons,\n2,kg,kg\n3,tons,\n4,1,5 kg\n',
+      'a,Unit,Unit_openunits\n"two\r\nlines",tons,\n2,kg,kg\n3,tons,\n4,1,,5 kg\n',
     ]);
     expect(stderr).toMatch(
       /^lines 2, 5: error \(ambiguous\)[^]*\nline 6: .*more cells than the header[^]*3 of 4 refused/,
@@ -153,9 +154,8 @@ describe('--output', () => {
 
   test('leaves the old file, and no draft, if the run fails', async () => {
     const path = scratchFile('kept.csv', 'old');
-    expect((await table(`${'Unit\n'}${'m\n'.repeat(50_000)}"open`, '--output', path)).status).toBe(
-      1,
-    );
+    const chunks = [Buffer.from(`Unit\n${'µm\n'.repeat(50_000)}`), Buffer.from('µm\n', 'latin1')];
+    expect((await table(chunks, '--output', path)).status).toBe(1);
     expect(readFileSync(path, 'utf8')).toBe('old');
     expect(readdirSync(scratch).filter((name) => name.includes('partial'))).toEqual([]);
   });

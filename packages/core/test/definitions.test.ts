@@ -165,7 +165,7 @@ describe('a local file', () => {
       /"big box".*invalid "unit"/,
     ],
     ['a misspelt list', { units: [] }, /unknown field "units"/],
-    ['a later version', { version: 2 }, /"version"/],
+    ['a later version', { version: 2 }, /version 2, but only version 1/],
     ['text that is not JSON', '{', /not JSON/],
     ['an array', [], /must be an object/],
     ['nothing', undefined, /must be an object/],

@@ -1,25 +1,62 @@
-import { convert } from '@openunits/calculator';
-import { format } from '@openunits/core';
+import { convert, type ConvertOptions } from '@openunits/calculator';
+import { format, OpenUnitsError } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
+import { withFlag } from '../assumptions.js';
 import { answer, type Context } from '../context.js';
 import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
+import { EXIT_USAGE, Failure } from '../failure.js';
+import type { ColumnFlags } from './convert-column.js';
 
-export interface ConvertFlags extends EverydayFlags {
-  readonly precision?: number;
-}
+export interface ConvertFlags
+  extends
+    EverydayFlags,
+    ColumnFlags,
+    Pick<ConvertOptions, 'precision' | 'reciprocal' | 'angle' | 'atmosphere'> {}
 
-export function convertCommand(
-  input: string,
-  target: string,
+const TABLE_FLAGS = [
+  'file',
+  'column',
+  'unit',
+  'unitColumn',
+  'delimiter',
+  'output',
+  'encoding',
+] as const;
+
+export async function convertCommand(
+  input: string | undefined,
+  target: string | undefined,
   flags: ConvertFlags,
   context: Context,
-): number {
-  const options = { ...everydayOptions(flags, context), precision: flags.precision };
+): Promise<number> {
+  const { precision, reciprocal, angle, atmosphere, column, to } = flags;
+  const options = { ...everydayOptions(flags, context), precision, reciprocal, angle, atmosphere };
+  try {
+    if (atmosphere !== undefined) convert('1', undefined, options);
+  } catch (error) {
+    throw error instanceof OpenUnitsError
+      ? new Failure(`--atmosphere: ${error.problem}.`, EXIT_USAGE)
+      : error;
+  }
+  if (input === undefined) {
+    if (column === undefined || to === undefined)
+      throw new Failure('Give an expression, or for a table --column and --to.', EXIT_USAGE);
+    return (await import('./convert-column.js')).convertColumn(
+      { ...flags, column, to },
+      options,
+      context,
+    );
+  }
+  if (TABLE_FLAGS.some((name) => flags[name] !== undefined))
+    throw new Failure('Give an expression, or the flags for a table, but not both.', EXIT_USAGE);
+  if (target !== undefined && to !== undefined)
+    throw new Failure('Give the target only once.', EXIT_USAGE);
   return answer(input, context, () => {
-    const { value, digits, unit, text } = convert(input, target, options);
+    const { value, digits, unit, text, assumptions } = convert(input, target ?? to, options);
     return {
       text: `${escapeControls(text)}\n`,
       json: { value, digits, unit: format(unit, context), output: text },
+      assumptions: assumptions?.map(withFlag),
     };
   });
 }

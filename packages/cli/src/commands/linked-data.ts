@@ -7,11 +7,11 @@ import { OpenUnitsError } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
 import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
-import { readText } from '../io/decode.js';
+import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
 import { linesOf } from '../io/lines.js';
 import { jsonLine } from '../io/messages.js';
 import { Report } from '../io/report.js';
-import { readRecords } from '../io/table.js';
+import { readRecords, type NamedRow } from '../table/table.js';
 
 export interface LinkedDataFlags {
   readonly si?: string;
@@ -25,19 +25,34 @@ export interface LinkedDataFlags {
   readonly strict: boolean;
 }
 
+/** A document is built whole, so its size has a limit. Repeats do not count. */
+const MOST_CODES = 50_000;
+const MOST_LINES_KEPT = 20;
+
+/** Where a code stands, and how often. */
+interface Places {
+  readonly lines: number[];
+  count: number;
+}
+
 async function readTables(
   { si, prefixes, exponents, mappings, lang }: LinkedDataFlags,
-  { streams }: Context,
-): Promise<LinkedDataTables> {
+  { streams, inputEncoding }: Context,
+  report: Report,
+): Promise<{ tables: LinkedDataTables; mappingRows: readonly NamedRow[] }> {
   const label = `label_${lang}`;
   const read = async (
     path: string | undefined,
     required: readonly [string, ...string[]],
     optional: readonly string[] = [],
-  ): Promise<string[][] | undefined> => {
+  ): Promise<NamedRow[] | undefined> => {
     if (path === undefined) return undefined;
     try {
-      return await readRecords(readText(path, streams.stdin), required, optional);
+      const facts: EncodingFacts = {};
+      const chunks = readText(path, streams.stdin, inputEncoding, { facts, prefersUnicode: true });
+      const rows = await readRecords(chunks, required, optional);
+      if (facts.guessed) report.note(`${path}: ${GUESSED_ENCODING}`);
+      return rows;
     } catch (error) {
       throw error instanceof Failure && !error.message.includes(path)
         ? new Failure(`${path}: ${error.message}`, error.exitCode)
@@ -59,32 +74,58 @@ async function readTables(
     await read(exponents, ['power', label]),
     await read(mappings, ['UCUM', 'IRI']),
   ];
-  const badPower = exponentRows?.find(([power = '']) => !/^\d+$/.test(power))?.[0];
+  const badPower = exponentRows?.find(({ cells: [power = ''] }) => !/^\d+$/.test(power));
   if (badPower !== undefined)
     throw new Failure(
-      `${exponents ?? ''}: the power ${quote(badPower)} is not a whole number.`,
+      `${exponents ?? ''}: Line ${badPower.line}: The power ${quote(badPower.cells[0] ?? '')} is not a whole number.`,
       EXIT_REFUSED,
     );
-  return {
+  const tables: LinkedDataTables = {
     units:
       unitRows &&
       new Map(
-        unitRows.map(([code = '', name = '', siSymbol, synonyms, definition, equivalents]) => [
-          code,
-          {
-            label: name,
-            siSymbol,
-            definition,
-            synonyms: list(synonyms),
-            equivalents: list(equivalents),
-          },
-        ]),
+        unitRows.map(
+          ({ cells: [code = '', name = '', siSymbol, synonyms, definition, equivalents] }) => [
+            code,
+            {
+              label: name,
+              siSymbol,
+              definition,
+              synonyms: list(synonyms),
+              equivalents: list(equivalents),
+            },
+          ],
+        ),
       ),
-    prefixes: prefixRows && new Map(prefixRows.map(([symbol = '', name = '']) => [symbol, name])),
+    prefixes:
+      prefixRows &&
+      new Map(prefixRows.map(({ cells: [symbol = '', name = ''] }) => [symbol, name])),
     exponents:
-      exponentRows && new Map(exponentRows.map(([power, name = '']) => [Number(power), name])),
-    mappings: mappingRows?.map(([code = '', iri = '']) => ({ code, iri })),
+      exponentRows &&
+      new Map(exponentRows.map(({ cells: [power, name = ''] }) => [Number(power), name])),
+    mappings: mappingRows?.map(({ cells: [code = '', iri = ''] }) => ({ code, iri })),
   };
+  return { tables, mappingRows: mappingRows ?? [] };
+}
+
+async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Places>> {
+  const codes = new Map<string, Places>();
+  let line = 0;
+  for await (const batch of linesOf(chunks))
+    for (const text of batch) {
+      const code = text.trim();
+      line++;
+      if (code === '') continue;
+      const places = codes.get(code) ?? { lines: [], count: 0 };
+      if (places.count++ < MOST_LINES_KEPT) places.lines.push(line);
+      if (codes.set(code, places).size > MOST_CODES)
+        throw new Failure(
+          `Line ${line}: One document holds at most ${MOST_CODES} different codes. Split the list.`,
+          EXIT_REFUSED,
+          'limit',
+        );
+    }
+  return codes;
 }
 
 export async function linkedDataCommand(
@@ -93,28 +134,29 @@ export async function linkedDataCommand(
   context: Context,
 ): Promise<number> {
   const { stdin, stdout, stderr } = context.streams;
-  const tables = await readTables(flags, context);
-  const rows: { line: number; code: string }[] = [];
-  let line = 0;
-  for await (const batch of linesOf(readText(path, stdin))) {
-    rows.push(
-      ...batch
-        .map((text) => ({ line: ++line, code: text.trim() }))
-        .filter(({ code }) => code !== ''),
-    );
-  }
-
   const report = new Report(stderr, false);
+  const { tables, mappingRows } = await readTables(flags, context, report);
+  const places = await readCodes(readText(path, stdin, context.inputEncoding));
+  const codes = [...places.keys()];
   const onRefused = (error: OpenUnitsError, index: number): void => {
-    report.refuse(rows[index]?.line ?? 0, rows[index]?.code ?? '', error);
+    const mapping =
+      error.reason === 'bad-option' &&
+      mappingRows.find(({ cells: [, iri = ''] }) => error.problem.startsWith(quote(iri)));
+    const blamed = mapping
+      ? new OpenUnitsError(
+          error.code,
+          `In ${flags.mappings ?? ''}, line ${mapping.line}: ${error.problem}`,
+        )
+      : error;
+    const code = codes[index] ?? '';
+    const { lines = [], count = 0 } = places.get(code) ?? {};
+    for (let repeat = 0; repeat < count; repeat++) report.refuse(lines[repeat] ?? 0, code, blamed);
   };
   try {
     const format = flags.format ?? (context.json ? 'json-ld' : 'ttl');
-    const output = toLinkedData(
-      rows.map(({ code }) => code),
-      { ...flags, format, tables, onRefused },
-    );
-    for (let count = report.refused; count < rows.length; count++) report.accept();
+    const output = toLinkedData(codes, { ...flags, format, tables, onRefused });
+    const total = [...places.values()].reduce((sum, { count }) => sum + count, 0);
+    for (let count = report.refused; count < total; count++) report.accept();
     report.finish();
     if (flags.strict && report.refused > 0) return EXIT_REFUSED;
     stdout.write(

@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { EXIT_REFUSED, EXIT_USAGE, Failure, fileFailure } from '../failure.js';
@@ -9,15 +9,66 @@ type Decoder = (bytes?: Buffer) => string;
 /** Enough bytes to tell the encodings apart. */
 const SAMPLE_LENGTH = 4;
 
+/** What reading found out about a file's encoding. It is filled in as the text goes by. */
+export interface EncodingFacts {
+  /** Whether the file starts with a byte-order mark. */
+  marked?: boolean;
+  /** Whether it is no UTF-8, and Windows-1252 was a guess. */
+  guessed?: boolean;
+}
+
+export const GUESSED_ENCODING =
+  'The input is not UTF-8, and Windows-1252 was a guess. If it is wrong, pass --input-encoding.';
+
+/** A fault in the bytes. `before` is the part of the same chunk that was sound. */
+class Undecodable extends Error {
+  constructor(
+    problem: string,
+    readonly before: string,
+  ) {
+    super(problem);
+  }
+}
+
 const MIXED =
-  'The input mixes UTF-8 with another encoding. Save it again, or pass --input-encoding.';
+  'the input mixes UTF-8 with another encoding. Save it again, or pass --input-encoding';
+
+/** Decodes UTF-8, holding back a character that a chunk cuts. `invalid` gets any other bytes. */
+function utf8Decoder(invalid: Decoder): Decoder {
+  let held: Buffer = Buffer.alloc(0);
+  return (next) => {
+    const all = next && held.length === 0 ? next : Buffer.concat([held, next ?? Buffer.alloc(0)]);
+    const cut =
+      next &&
+      /[\xc2-\xf4]$|[\xe0-\xf4][\x80-\xbf]$|[\xf0-\xf4][\x80-\xbf]{2}$/.exec(
+        all.toString('latin1', Math.max(0, all.length - 3)),
+      )?.[0].length;
+    const bytes = all.subarray(0, all.length - (cut ?? 0));
+    held = all.subarray(bytes.length);
+    if (isUtf8(bytes)) return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+    held = Buffer.alloc(0);
+    return invalid(all);
+  };
+}
+
+function refuseUtf8(problem: string, bytes?: Buffer): never {
+  throw new Undecodable(problem, bytes?.toString().split('\ufffd', 1)[0] ?? '');
+}
 
 async function namedDecoder(encoding: string): Promise<Decoder> {
+  const problem = `the bytes are not ${encoding}. Name the right encoding with --input-encoding`;
+  if (/^utf-?8$/i.test(encoding)) return utf8Decoder((bytes) => refuseUtf8(problem, bytes));
   const { default: iconv } = await import('iconv-lite');
   if (!iconv.encodingExists(encoding))
     throw new Failure(`Unknown input encoding "${String(encoding)}".`, EXIT_USAGE);
-  const decoder = iconv.getDecoder(encoding);
-  return (bytes) => (bytes ? decoder.write(bytes) : (decoder.end() ?? ''));
+  const decoder = iconv.getDecoder(encoding, { stripBOM: false });
+  return (bytes) => {
+    const text = bytes ? decoder.write(bytes) : (decoder.end() ?? '');
+    // Only Unicode can hold the replacement character as such.
+    const fault = /^u(?:tf|cs)/i.test(encoding) ? -1 : text.indexOf('\ufffd');
+    if (fault >= 0) throw new Undecodable(problem, text.slice(0, fault));
+    return text;
+  };
 }
 
 /** UTF-16 and UTF-32 show by their byte-order mark, or else by the zeros in ASCII characters. */
@@ -28,48 +79,50 @@ function wideEncoding([a, b, c, d]: Buffer): string | undefined {
   return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : undefined;
 }
 
-/** Windows-1252, which includes Latin-1. Any bytes decode in it, so it looks out for a wrong guess. */
-async function westernDecoder(): Promise<Decoder> {
-  const decode = await namedDecoder('windows-1252');
-  return (bytes) => {
-    const raw = bytes?.toString('latin1') ?? '';
-    if (/[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]/.test(raw))
-      throw new Failure(MIXED, EXIT_REFUSED);
-    const text = decode(bytes);
-    // Western text has no long runs of accented letters, where Cyrillic and East Asian text has.
-    if (!/\ufffd/.test(text) && !/[\x80-\xff]{4}/.test(raw)) return text;
-    throw new Failure(
-      'The input is neither UTF-8 nor Windows-1252. Name its encoding with --input-encoding.',
-      EXIT_REFUSED,
-    );
+/** Any bytes decode in Windows-1252, so this looks out for signs that the guess is wrong. */
+function assertWestern(raw: string): void {
+  const mixed = raw.search(/[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]/);
+  if (mixed >= 0) throw new Undecodable(MIXED, raw.slice(0, mixed));
+  // Western text has no long runs of different accented letters, where Cyrillic and East Asian text has.
+  for (const { 0: run, index } of raw.matchAll(/[\x81\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{4,}/g))
+    if (new Set(run).size > 2 || /[\x81\x8d\x8f\x90\x9d]/.test(run))
+      throw new Undecodable(
+        'the input is neither UTF-8 nor Windows-1252. Name its encoding with --input-encoding',
+        raw.slice(0, index),
+      );
+}
+
+/** Reads UTF-8, unless the first text beyond ASCII shows the input to be in `fallback`, or else Windows-1252. */
+function detectingDecoder(
+  facts: EncodingFacts,
+  fallback?: string,
+): (bytes?: Buffer) => Promise<string> {
+  let legacy: Decoder | undefined;
+  let isProven = false;
+  const rejected: Buffer[] = [];
+  const utf8 = utf8Decoder((bytes) => {
+    if (isProven) refuseUtf8(MIXED, bytes);
+    if (bytes) rejected.push(bytes);
+    return '';
+  });
+  return async (next) => {
+    if (!legacy) {
+      const text = utf8(next);
+      isProven ||= Buffer.byteLength(text) > text.length;
+      if (rejected.length === 0) return text;
+      legacy = await namedDecoder(fallback ?? 'windows-1252');
+      facts.guessed = fallback === undefined;
+    }
+    const bytes = rejected.pop() ?? next;
+    if (facts.guessed) assertWestern(bytes?.toString('latin1') ?? '');
+    return legacy(bytes);
   };
 }
 
-/** Reads UTF-8, unless the first text beyond ASCII shows the input to be Windows-1252. */
-async function* decodeNarrow(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
-  let legacy: Decoder | undefined;
-  let provenUtf8 = false;
-  /** The bytes that the decoder holds back while nothing is proven: the start of one character. */
-  let held: Buffer = Buffer.alloc(0);
-
-  async function next(bytes?: Buffer): Promise<string> {
-    if (legacy) return legacy(bytes);
-    const pending = provenUtf8 ? held : Buffer.concat([held, bytes ?? Buffer.alloc(0)]);
-    try {
-      const text = utf8.decode(bytes, { stream: bytes !== undefined });
-      provenUtf8 ||= !isAscii(Buffer.from(text)) || pending.length - text.length >= 4;
-      held = pending.subarray(text.length);
-      return text;
-    } catch {
-      if (provenUtf8) throw new Failure(MIXED, EXIT_REFUSED);
-      legacy = await westernDecoder();
-      return legacy(pending);
-    }
-  }
-
-  for await (const chunk of chunks) yield await next(chunk);
-  yield await next();
+function countLineEnds(text: string, end: string): number {
+  let count = 0;
+  for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
+  return count;
 }
 
 /** Yields the chunks of `input`, of which the first is long enough to sample. */
@@ -87,11 +140,15 @@ async function* chunksOf(input: Readable, name: string): AsyncGenerator<Buffer> 
   if (first) yield first;
 }
 
-/** A file, or standard input for `-` or no path, as text in whichever encoding it was saved. */
+/**
+ * A file, or standard input for `-` or no path, as text in whichever encoding it was saved.
+ * With `prefersUnicode`, the named `encoding` applies only if the file is not Unicode.
+ */
 export async function* readText(
   path: string | undefined,
   stdin: Readable,
   encoding?: string,
+  { facts = {}, prefersUnicode = false }: { facts?: EncodingFacts; prefersUnicode?: boolean } = {},
 ): AsyncGenerator<string> {
   const piped = path === undefined || path === '-';
   const rest = chunksOf(piped ? stdin : createReadStream(path), piped ? 'standard input' : path);
@@ -107,18 +164,31 @@ export async function* readText(
       EXIT_REFUSED,
     );
   }
-  const chunks = (async function* (): AsyncGenerator<Buffer> {
-    yield sample;
-    yield* rest;
-  })();
-  const named = encoding ?? wideEncoding(sample);
-  if (named === undefined) {
-    yield* decodeNarrow(chunks);
-    return;
-  }
-  const decode = await namedDecoder(named);
-  for await (const chunk of chunks) yield decode(chunk);
-  yield decode();
+  const named = (prefersUnicode ? undefined : encoding) ?? wideEncoding(sample);
+  const decode =
+    named === undefined ? detectingDecoder(facts, encoding) : await namedDecoder(named);
+  let [feeds, returns, isStart] = [0, 0, true];
+  const next = async (bytes?: Buffer): Promise<string> => {
+    const count = (text: string): void => {
+      feeds += countLineEnds(text, '\n');
+      if (feeds === 0) returns += countLineEnds(text, '\r');
+    };
+    try {
+      const text = await decode(bytes);
+      count(text);
+      if (!isStart || text === '') return text;
+      isStart = false;
+      facts.marked = text.startsWith('\ufeff');
+      return facts.marked ? text.slice(1) : text;
+    } catch (error) {
+      if (!(error instanceof Undecodable)) throw error;
+      count(error.before);
+      throw new Failure(`On line ${1 + (feeds || returns)}, ${error.message}.`, EXIT_REFUSED);
+    }
+  };
+  yield await next(sample);
+  for await (const chunk of rest) yield await next(chunk);
+  yield await next();
 }
 
 /** A whole file as text, read no further than `maxLength` characters and one more chunk. */
@@ -126,9 +196,10 @@ export async function readWholeText(
   path: string | undefined,
   stdin: Readable,
   maxLength: number,
+  fallback?: string,
 ): Promise<string> {
   let text = '';
-  for await (const chunk of readText(path, stdin)) {
+  for await (const chunk of readText(path, stdin, fallback, { prefersUnicode: true })) {
     text += chunk;
     if (text.length > maxLength) break;
   }

@@ -31,6 +31,7 @@ async function replaceFile(
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, onSignal);
+  process.once('exit', discard);
   try {
     if (existing && draft !== target) await file.chmod(existing.mode);
     await produce((bytes) => file.writeFile(bytes));
@@ -39,6 +40,7 @@ async function replaceFile(
     if (draft !== target) await rename(draft, target);
   } finally {
     for (const signal of SIGNALS) process.off(signal, onSignal);
+    process.off('exit', discard);
     await file.close();
     discard();
   }
@@ -61,23 +63,30 @@ export async function replacesInput(
 /** Gives `produce` a way to write to the file at `path`, or else to standard output. */
 export async function withOutput(
   path: string | undefined,
-  latin1: boolean,
+  encodingNow: () => 'utf8' | 'latin1' | 'windows-1252',
   { stdout }: Streams,
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
-  const encode = (text: string): Buffer => {
-    if (latin1 && BEYOND_LATIN1.test(text))
-      throw new Failure('The output holds a character that ISO-Latin-1 lacks.', EXIT_REFUSED);
-    return Buffer.from(text, latin1 ? 'latin1' : 'utf8');
+  const encode = async (text: string): Promise<Buffer> => {
+    const encoding = encodingNow();
+    if (encoding === 'utf8') return Buffer.from(text);
+    const { default: iconv } = await import('iconv-lite');
+    const bytes = iconv.encode(text, encoding);
+    if (iconv.decode(bytes, encoding) === text) return bytes;
+    const name = encoding === 'latin1' ? 'ISO-Latin-1' : 'Windows-1252';
+    throw new Failure(
+      `The output holds a character that ${name} lacks. Pass --encoding utf8.`,
+      EXIT_REFUSED,
+    );
   };
   if (path === undefined || path === '-') {
     await produce(async (text) => {
-      if (!stdout.write(encode(text))) await once(stdout, 'drain');
+      if (!stdout.write(await encode(text))) await once(stdout, 'drain');
     });
     return;
   }
   try {
-    await replaceFile(path, (write) => produce((text) => write(encode(text))));
+    await replaceFile(path, (write) => produce(async (text) => write(await encode(text))));
   } catch (error) {
     throw fileFailure(error, 'write', path);
   }

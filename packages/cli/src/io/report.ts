@@ -1,5 +1,6 @@
 import type { OpenUnitsError } from '@openunits/core';
-import { describeError } from './messages.js';
+import { escapeControls } from '@openunits/core/toolkit';
+import { describeError, tabulate } from './messages.js';
 import type { Streams } from './streams.js';
 
 /** With more distinct faults than this they are printed early, so that memory stays bounded. */
@@ -14,11 +15,13 @@ interface Group {
   count: number;
 }
 
-/** What standard error shows of a run over many rows: progress, and the refusals with repeats grouped. */
+/** What standard error shows of a run over many rows: progress, the refusals with repeats grouped, and a summary. */
 export class Report {
   refused = 0;
   private rows = 0;
   private readonly groups = new Map<string, Group>();
+  private readonly notes = new Set<string>();
+  private readonly tallies = new Map<string, number>();
   private nextProgress = Date.now() + PROGRESS_MILLISECONDS;
   private progressShown = false;
 
@@ -34,6 +37,17 @@ export class Report {
     this.stderr.write(
       `\r${this.rows.toLocaleString('en')} rows, ${this.refused.toLocaleString('en')} refused`,
     );
+  }
+
+  /** Something to say once, at the end. */
+  note(text: string): void {
+    if (this.notes.size < MOST_GROUPS) this.notes.add(text);
+  }
+
+  /** Counts a row under its source unit. */
+  tally(unit: string): void {
+    const key = this.tallies.size < MOST_GROUPS || this.tallies.has(unit) ? unit : 'other units';
+    this.tallies.set(key, (this.tallies.get(key) ?? 0) + 1);
   }
 
   refuse(line: number, input: string, error: OpenUnitsError): void {
@@ -53,6 +67,13 @@ export class Report {
 
   finish(): void {
     this.flush();
+    const counts = [...this.tallies].map(([unit, count]) => [
+      `${count} ${count === 1 ? 'row' : 'rows'}`,
+      `from ${unit}`,
+    ]);
+    const summary =
+      tabulate(counts) + [...this.notes].map((note) => `note: ${escapeControls(note)}\n`).join('');
+    if (summary !== '') this.stderr.write(summary);
     if (this.refused > 0) this.stderr.write(`${this.refused} of ${this.rows} refused.\n`);
   }
 

@@ -22,10 +22,11 @@ const BOTH_WAYS = {
     write: (tree) => format(tree, settings),
   }),
   everyday: async (settings) => {
-    const { fromEveryday } = await import('@openunits/everyday');
+    const { explainEveryday, fromEveryday } = await import('@openunits/everyday');
     // Standard text is everyday text too.
     return {
       read: (text) => fromEveryday(text, settings),
+      explain: (text) => explainEveryday(text, settings),
       write: (tree) => format(tree, settings),
     };
   },

@@ -1,12 +1,14 @@
 import type { AstroOptions, AstroSyntax } from '@openunits/astro';
 import type { WordsOptions } from '@openunits/catalog';
 import type { Expression } from '@openunits/core';
-import type { EverydayOptions } from '@openunits/everyday';
+import type { EverydayOptions, Explanation } from '@openunits/everyday';
 import type { MathjsAdapterOptions } from '@openunits/mathjs';
 
 /** One side of a translation: a library's strings, or another way to write units. */
 export interface Notation {
   readonly read?: (text: string) => Expression;
+  /** Like `read`, for a notation in which a reading may rest on assumptions. */
+  readonly explain?: (text: string) => Explanation;
   /** `text` is the standard text of the tree, if that was the input: errors can then point into it. */
   readonly write: (tree: Expression, text?: string) => string;
   readonly astroSyntax?: AstroSyntax;

@@ -84,12 +84,7 @@ function unitFault(
       ? undefined
       : unit.prefixes.find((symbol) => vocabulary.prefix(symbol)?.symbol !== symbol);
   return unknown === undefined
-    ? prefixedFault(
-        spellingsOf(entry),
-        [...vocabulary.prefixesBySpelling.keys()],
-        vocabulary,
-        parent,
-      )
+    ? prefixedFault(spellingsOf(entry), [...parent.prefixesBySpelling.keys()], vocabulary, parent)
     : `takes the unknown prefix ${quote(unknown)}`;
 }
 

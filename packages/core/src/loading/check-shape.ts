@@ -4,13 +4,16 @@ import {
   UNIT_LISTS,
   type DefinitionsFile,
 } from '../definitions/file.js';
-import { OpenUnitsError, quote } from '../errors.js';
+import { escapeControls, OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { isLetter, scanWord } from '../syntax/characters.js';
 
 type Test = (value: unknown) => boolean;
 type Fields = Readonly<Record<string, Test>>;
+
+/** The keys that hold no data. */
+export const REMARK = /^(?:comment|description|x-)/;
 
 const isString: Test = (value) => typeof value === 'string';
 const isBoolean: Test = (value) => typeof value === 'boolean';
@@ -68,7 +71,7 @@ function checkFields(
     new OpenUnitsError('definitions', `${place} ${problem}`);
   if (!isRecord(value)) throw refuse('must be an object');
   for (const [field, content] of Object.entries(value)) {
-    if (/^(?:comment|description|x-)/.test(field)) continue;
+    if (REMARK.test(field)) continue;
     if (!Object.hasOwn(fields, field)) throw refuse(`has the unknown field ${quote(field)}`);
     if (!fields[field]?.(content)) throw refuse(`has an invalid ${quote(field)}`);
   }
@@ -102,7 +105,13 @@ export function checkShape(file: unknown): asserts file is DefinitionsFile {
   const isCode: Test = (value) => typeof value === 'string' && /^[A-Z]{3}$/.test(value);
   const fields: Fields = {
     $schema: isString,
-    version: (value) => value === 1,
+    version: (value) => {
+      if (value === 1) return true;
+      throw new OpenUnitsError(
+        'definitions',
+        `The definitions file has the version ${escapeControls(JSON.stringify(value).slice(0, 20))}, but only version 1 is read`,
+      );
+    },
     ...Object.fromEntries(
       UNIT_LISTS.map((list) => [list, listOfEntries(list, unitFields(), ['unit'])]),
     ),

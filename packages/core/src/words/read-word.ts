@@ -14,13 +14,13 @@ function readOwnWord(
 ): WordReading | undefined {
   const { spellings, ambiguous } = vocabulary;
   if (!vocabulary.unit(word) && (spellings.has(word) || ambiguous.has(word))) return undefined;
-  let unit = readSimple(word, vocabulary);
-  if (!unit) {
-    if (everydayMeanings(word, vocabulary).length > 0 || isEverydayPlural(word, vocabulary))
-      return undefined;
-    unit = readStacked(word, vocabulary);
-  }
-  if (!unit) return splitRun(word, exponent, vocabulary);
+  const simple = readSimple(word, vocabulary);
+  const unit = simple ?? readStacked(word, vocabulary);
+  const run = unit ? undefined : splitRun(word, exponent, vocabulary);
+  const isEveryday = (): boolean =>
+    everydayMeanings(word, vocabulary).length > 0 || isEverydayPlural(word, vocabulary);
+  if (!simple && (!(unit ?? run) || isEveryday())) return undefined;
+  if (!unit) return run;
   // What is read must be writable: µms is refused along with ums.
   const written = unit.prefixes.join('') + unit.symbol;
   return written === word || readsBack(written, unit, vocabulary) ? [unit] : undefined;
@@ -40,7 +40,11 @@ export function readWord(
   const known = memo.get(word);
   if (known) return known;
   // Asking the parent first means that a local file cannot change what already parses.
-  const inherited = vocabulary.parent && readWord(word, exponent, vocabulary.parent);
+  const { parent } = vocabulary;
+  const inherited = parent && readWord(word, exponent, parent);
+  // Loading does not try each new prefix on each new unit, so a clash between those shows here.
+  const own = inherited && readSimple(word, vocabulary);
+  if (own && !parent.unit(own.symbol) && !parent.prefix(own.prefixes[0] ?? '')) return undefined;
   const reading = inherited ?? readOwnWord(word, exponent, vocabulary);
   // Whether letters may run together depends on the exponent, so such words are not kept.
   const keep = reading?.length === 1 && word.length <= LONGEST_SYMBOL;

@@ -1,0 +1,71 @@
+import { OpenUnitsError, type Expression } from '@openunits/core';
+import {
+  add,
+  assertText,
+  exactDigits,
+  exactSize,
+  multiply,
+  quote,
+  ratioOf,
+  readWithinLimits,
+  sidesToTree,
+  subtract,
+  toNumber,
+} from '@openunits/core/toolkit';
+import { round } from './arithmetic.js';
+import { settingsOf } from './convert.js';
+import { withSpaces } from './operands.js';
+import type { ConversionAssumption, ConvertOptions } from './options.js';
+import { zeroOf } from './plan.js';
+import { solve } from './solve.js';
+
+/** The result of {@link columnConverter}. */
+export interface ColumnConverter {
+  /** From a number of the source unit to a number of the target, both as text such as `-1.5e3`. */
+  readonly apply: (digits: string) => string;
+  /** The source unit as it was understood, without any scale such as `million`. */
+  readonly source: Expression;
+  readonly assumptions: readonly ConversionAssumption[];
+}
+
+/** What a spreadsheet keeps. */
+const COLUMN_PRECISION = 15;
+const NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+
+/**
+ * Prepares the conversion of many numbers from one unit to another, with the spellings and options
+ * of {@link convert}. The default precision is 15 digits.
+ *
+ * @example
+ * ```ts
+ * ['32', '98.6'].map(columnConverter('°F', '°C').apply); // ['0', '37']
+ * ```
+ */
+export function columnConverter(
+  from: string,
+  to: string,
+  options?: ConvertOptions,
+): ColumnConverter {
+  return readWithinLimits(from, () => {
+    assertText(to);
+    const settings = settingsOf(options);
+    const {
+      value,
+      count,
+      precision = Infinity,
+      assumptions,
+    } = solve(from, withSpaces(to, settings), settings, 'unit');
+    const source = sidesToTree(value.units, settings);
+    const zero = value.temperature === 'point' ? zeroOf(source, settings) : ratioOf(0);
+    const step = subtract(value.size, zero);
+    const places = Math.min(settings.precision ?? COLUMN_PRECISION, precision);
+    const apply = (digits: string): string => {
+      if (!NUMBER.test(digits))
+        throw new OpenUnitsError('syntax', `${quote(digits)} is not a number`);
+      const rounded = round(count(add(multiply(exactSize(digits), step), zero)), places);
+      toNumber(rounded);
+      return exactDigits(rounded) ?? '';
+    };
+    return { apply, source, assumptions };
+  });
+}

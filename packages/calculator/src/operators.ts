@@ -1,0 +1,97 @@
+import type { Span } from '@openunits/core';
+
+export type Operator = '+' | '-' | '*' | '/';
+
+export const OPERATORS: Readonly<Record<string, Operator>> = {
+  '+': '+',
+  '-': '-',
+  '−': '-',
+  '*': '*',
+  '×': '*',
+  '·': '*',
+  '/': '/',
+  '÷': '/',
+};
+
+/** What stands near a sign decides whether it is an operator, and no more than this. */
+const NEAR = 40;
+const OPERAND_END = /[\p{L}\p{N}\p{Sc}%‰°℃℉'"′″.)}\]]\s*$/u;
+const NUMBER_START = /^\s*\(*[-−]?\p{Sc}?\.?\d/u;
+/** A number and its unit, as opposed to an exponent. */
+const QUANTITY_START = /^\s*(?:\p{Sc}[\d.]|[\d.]+(?:[eE][-+]?\d+)?\s*[\p{L}\p{Sc}%°{])/u;
+const POWER_OF_TEN = /^\s*10(?:[\^*eE⁻⁰¹²³⁴-⁹])/;
+
+/** Tells the operators of a calculation from the same signs inside its numbers and units. */
+export class OperatorFinder {
+  private readonly found = new Map<number, number[]>();
+
+  /**
+   * @param closers - Where each opening parenthesis or brace is closed.
+   * @param isOneQuantity - Whether a stretch such as `5 kg m-2 s-1` reads as it stands.
+   */
+  constructor(
+    private readonly text: string,
+    private readonly closers: ReadonlyMap<number, number>,
+    private readonly isOneQuantity: (span: Span) => boolean,
+  ) {}
+
+  /** The places of the operators in `span` that stand outside its parentheses, in order. */
+  within({ start, end }: Span): number[] {
+    const known = this.found.get(start);
+    if (known) return known;
+    const places: number[] = [];
+    let [from, hyphens, afterGroup] = [start, [] as number[], false];
+    const endOperand = (at: number): void => {
+      if (hyphens.length > 0 && !this.isOneQuantity({ start: from, end: at }))
+        places.push(...hyphens);
+      [from, hyphens, afterGroup] = [at + 1, [], false];
+    };
+    for (let at = start; at < end; at = (this.closers.get(at) ?? at) + 1) {
+      afterGroup ||= this.opensCalculation(at);
+      const verdict = this.judge(at, from, end, afterGroup);
+      if (verdict === 'maybe') hyphens.push(at);
+      if (verdict !== true) continue;
+      endOperand(at);
+      places.push(at);
+    }
+    endOperand(end);
+    this.found.set(start, places);
+    return places;
+  }
+
+  private opensCalculation(at: number): boolean {
+    const end = this.text.charAt(at) === '(' ? this.closers.get(at) : undefined;
+    return end !== undefined && this.within({ start: at + 1, end }).length > 0;
+  }
+
+  /** Whether the character `at` is an operator, in the operand that starts `from` there. */
+  private judge(at: number, from: number, end: number, afterGroup: boolean): boolean | 'maybe' {
+    const { text } = this;
+    const sign = text.charAt(at);
+    const operator = OPERATORS[sign];
+    if (!operator) return false;
+    const before = text.slice(Math.max(from, at - NEAR), at);
+    const after = text.slice(at + 1, Math.min(end, at + NEAR));
+    if (sign === '÷' || (/[-+*/]/.test(sign) && /^\s.\s$/s.test(text.slice(at - 1, at + 2))))
+      return true;
+    if (!OPERAND_END.test(before) || after.startsWith('*')) return false;
+    const beforeGroup = this.opensCalculation(at + 1 + after.search(/\S|$/));
+    if (afterGroup || beforeGroup) return true;
+    if (!NUMBER_START.test(after)) return false;
+    // The reader takes 10m/2s rightly, and knows 1/2 cup and L/100km.
+    if (operator === '/') return false;
+    if (operator === '*')
+      return (
+        !(POWER_OF_TEN.test(after) && /\d\s*$/.test(before)) &&
+        !/^\d\/[\p{L}]/u.test(before === '10' ? after : '')
+      );
+    if (/\d\.?[eE]$/.test(before)) return false;
+    if (operator === '+' || /^\s*\(/.test(after) || /\)\s*$/.test(before)) return true;
+    const areNumbers = /^\s*[-−]?[\d.\s−-]+$/.test(before);
+    return (
+      NUMBER_START.test(text.slice(from, at)) &&
+      (areNumbers || QUANTITY_START.test(after)) &&
+      'maybe'
+    );
+  }
+}

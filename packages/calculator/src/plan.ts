@@ -1,0 +1,81 @@
+import { OpenUnitsError, type Expression, type Ratio } from '@openunits/core';
+import {
+  add,
+  divide,
+  exactSize,
+  reduce,
+  sidesToTree,
+  subtract,
+  toSides,
+} from '@openunits/core/toolkit';
+import { type Value } from './evaluate.js';
+import { fromLevel, LEVEL_PRECISION, levelOf, toLevel } from './levels.js';
+import type { Operand, Temperature } from './operands.js';
+import type { ConversionAssumption, ConvertOptions } from './options.js';
+
+import { bridgeOver, type Gap } from './bridges.js';
+
+/** How to go from the units of a value to a target. */
+export interface Plan {
+  /** The number of target units in a size in base units. */
+  readonly count: (size: Ratio) => Ratio;
+  /** How many digits of that are right, if it is not exact. */
+  readonly precision?: number | undefined;
+  readonly assumptions: readonly ConversionAssumption[];
+}
+
+/** Where the zero of a unit lies, in base units. */
+export function zeroOf(tree: Expression, options: ConvertOptions): Ratio {
+  return subtract(reduce(tree, options).value, exactSize(tree, options));
+}
+
+function assertTemperaturesAgree(result: Temperature, goal: Temperature): void {
+  const details = { reason: 'point-or-interval' } as const;
+  if (result === 'unknown' && goal === 'point')
+    throw new OpenUnitsError(
+      'ambiguous',
+      'The result may be a temperature or a difference: convert it to K first',
+      details,
+    );
+  if ([result, goal].sort().join() !== 'interval,point') return;
+  const problem =
+    goal === 'point'
+      ? 'A difference of temperatures is no point on a scale: convert it to K'
+      : 'A temperature is no difference: convert it to a scale';
+  throw new OpenUnitsError('unsupported-unit', problem, details);
+}
+
+/** Refuses, saying why, unless `value`, which was written as `text`, converts to `target`. */
+export function planConversion(
+  value: Value,
+  target: Operand,
+  { text, isCalculation }: Pick<Gap, 'text' | 'isCalculation'>,
+  options: ConvertOptions,
+): Plan {
+  const own = toSides(target.tree, options);
+  const [fromScale, toScale] = [value.units, own].map((units) => levelOf(units, options));
+  const from = fromScale ? toSides(fromScale.reference) : value.units;
+  const to = toScale ? toSides(toScale.reference) : own;
+  const { cross, assumption } = bridgeOver(
+    { from, to, text, isCalculation, options },
+    toScale ? sidesToTree(to) : target.tree,
+  );
+  assertTemperaturesAgree(value.temperature, target.temperature);
+  const [zero, step] = [zeroOf(target.tree, options), exactSize(target.tree, options)];
+  const isAbsolute = [value, target].some(({ temperature }) => temperature === 'point');
+  const shift = fromScale && toScale && toLevel(exactSize(fromScale.reference), toScale);
+  const count = (size: Ratio): Ratio => {
+    if (shift) return add(size, shift);
+    if (isAbsolute && size.numerator < 0n)
+      throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
+        reason: 'below-absolute-zero',
+      });
+    const crossed = cross(fromScale ? fromLevel(size, fromScale) : size);
+    return toScale ? toLevel(crossed, toScale) : divide(subtract(crossed, zero), step);
+  };
+  return {
+    count,
+    precision: (fromScale ?? toScale) && !shift ? LEVEL_PRECISION : undefined,
+    assumptions: assumption ? [assumption] : [],
+  };
+}

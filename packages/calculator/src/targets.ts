@@ -1,0 +1,118 @@
+import {
+  bestUnit,
+  format,
+  OpenUnitsError,
+  type Expression,
+  type Factor,
+  type Options,
+} from '@openunits/core';
+import {
+  assertLike,
+  convertible,
+  divide,
+  exactSize,
+  isTemperaturePoint,
+  quote,
+  sidesToTree,
+  toNumber,
+  toSides,
+  unlessRefused,
+  writeNumber,
+  type Sides,
+} from '@openunits/core/toolkit';
+import type { EverydayOptions } from '@openunits/everyday';
+import { ladders } from '../../../definitions/calculator.json';
+import { unitOf, type Value } from './evaluate.js';
+import { readOperand, type Operand } from './operands.js';
+
+/** Every subset of the units is tried, so there may not be many. */
+const MOST_UNITS_TRIED = 8;
+
+export function readTarget(target: string, options: EverydayOptions): Operand {
+  try {
+    return readOperand(target, { start: 0, end: target.length }, options);
+  } catch (cause) {
+    if (!(cause instanceof OpenUnitsError)) throw cause;
+    const readings =
+      cause.suggestions.length > 0 ? `, such as ${cause.suggestions.map(quote).join(' or ')}` : '';
+    throw new OpenUnitsError(
+      cause.code,
+      `In the target ${quote(target)}: ${cause.problem}${readings}`,
+      { cause },
+    );
+  }
+}
+
+/** A factor to the first power, with its exponent in the whole product. */
+interface Term {
+  readonly factor: Factor;
+  exponent: number;
+}
+
+/** The terms of a product, with each unit in place of any later one that converts to it. */
+function merged({ above, below }: Sides, options: Options): Term[] {
+  const terms: Term[] = [];
+  [...above, ...below].forEach((each, index) => {
+    const factor = each.type === 'unit' ? { ...each, exponent: 1 } : each;
+    const exponent = (each.type === 'unit' ? each.exponent : 1) * (index < above.length ? 1 : -1);
+    const earlier = terms.find((term) => convertible(term.factor, factor, options));
+    if (earlier) earlier.exponent += exponent;
+    else terms.push({ factor, exponent });
+  });
+  return terms.filter(({ exponent }) => exponent !== 0);
+}
+
+function treeOf(terms: readonly Term[], options: Options): Expression {
+  const side = (sign: number): Factor[] =>
+    terms
+      .filter(({ exponent }) => exponent * sign > 0)
+      .flatMap(({ factor, exponent }): Factor[] =>
+        factor.type === 'unit'
+          ? [{ ...factor, exponent: exponent * sign }]
+          : Array.from({ length: exponent * sign }, () => factor),
+      );
+  return sidesToTree({ above: side(1), below: side(-1) }, options);
+}
+
+/** The fewest of a product's own units that state it: `mi` for `mi/h` times `min`. */
+function simplified(value: Value, options: Options): Expression {
+  const terms = merged(value.units, options);
+  const subsets = Array.from(
+    { length: terms.length > MOST_UNITS_TRIED ? 0 : 2 ** terms.length },
+    (_, mask) => terms.filter((_, at) => mask & (1 << at)),
+  ).sort((a, b) => a.length - b.length);
+  const whole = unitOf(value, options);
+  const fits = (subset: readonly Term[]): boolean | undefined =>
+    unlessRefused(() => assertLike(whole, treeOf(subset, options), options));
+  const fewest = subsets.find(fits);
+  return fewest ? treeOf(fewest, options) : sidesToTree(value.units, options);
+}
+
+/** The target when none is given: the unit of the first term, or what a product gives. */
+export function naturalTarget(value: Value, options: Options): Operand {
+  const own = value.isProduct ? simplified(value, options) : sidesToTree(value.units, options);
+  const isPoint = isTemperaturePoint(own, options);
+  // A lone degC would be a point on its scale.
+  const tree = isPoint && value.temperature !== 'point' ? unitOf(value, options) : own;
+  return { tree, temperature: isPoint && tree === own ? 'point' : 'either', assumptions: [] };
+}
+
+/** The unit in which a person would write `value`. */
+export function bestTarget(value: Value, options: Options): Operand {
+  const natural = naturalTarget(value, options);
+  if (natural.temperature === 'point') return natural;
+  const { above, below } = toSides(natural.tree, options);
+  const digits = writeNumber(toNumber(divide(value.size, exactSize(natural.tree, options))));
+  const written = format(natural.tree, options);
+  const among = digits === '0' ? undefined : ladders.find((ladder) => ladder.includes(written));
+  const best = toSides(
+    bestUnit(sidesToTree({ above: [{ type: 'number', digits }, ...above], below }, options), {
+      definitions: options.definitions,
+      literal: true,
+      among,
+    }),
+    options,
+  );
+  const units = best.above.filter(({ type }) => type !== 'number');
+  return { ...natural, tree: sidesToTree({ ...best, above: units }, options) };
+}

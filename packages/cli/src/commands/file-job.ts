@@ -1,0 +1,104 @@
+import type { Context } from '../context.js';
+import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
+import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
+import { replacesInput, withOutput, type Write } from '../io/output.js';
+import { Report } from '../io/report.js';
+import type { Job } from '../table/rewrite.js';
+
+/** The flags of a command that rewrites a file. */
+export interface FileFlags {
+  readonly file?: string;
+  readonly column?: string;
+  readonly delimiter?: string;
+  readonly output?: string;
+  readonly encoding?: string;
+}
+
+export function delimiterOf({ delimiter, column }: FileFlags): string | undefined {
+  if (delimiter !== undefined && (column === undefined || !/^(?:[^"\r\n]|\\t)$/.test(delimiter)))
+    throw new Failure(
+      '--delimiter takes one character, or \\t, and goes with --column.',
+      EXIT_USAGE,
+    );
+  return delimiter?.replace('\\t', '\t');
+}
+
+/** JSON can spell any character in ASCII, so it fits every encoding. */
+function asAsciiJson(write: Write): Write {
+  return (text) =>
+    write(
+      text.replace(
+        /[\u0080-\uffff]/g,
+        (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      ),
+    );
+}
+
+/** Gives `produce` a way to write where the flags say, in the encoding that they or the input ask for. */
+export function writeOutput(
+  flags: FileFlags,
+  { streams, json }: Context,
+  produce: (write: Write) => Promise<void>,
+  input: EncodingFacts = {},
+  inPlace = false,
+): Promise<void> {
+  const latin1 = flags.encoding === 'latin1';
+  // A guess may be wrong, so the only copy of the text gets its own bytes back.
+  const encoding = (): 'latin1' | 'windows-1252' | 'utf8' =>
+    latin1
+      ? 'latin1'
+      : inPlace && input.guessed && flags.encoding === undefined
+        ? 'windows-1252'
+        : 'utf8';
+  let needsMark = (flags.output ?? '-') !== '-' && !latin1 && !json;
+  return withOutput(flags.output, encoding, streams, (write) =>
+    produce(async (text) => {
+      if (text === '') return;
+      const mark = needsMark && input.marked ? '\ufeff' : '';
+      needsMark = false;
+      await (json && latin1 ? asAsciiJson(write) : write)(mark + text);
+    }),
+  );
+}
+
+/** Streams the input through `rewrite`, reports on it, and returns the exit code. */
+export async function runFileJob(
+  flags: FileFlags,
+  context: Context,
+  rewrite: (chunks: AsyncGenerator<string>, job: Job) => Promise<void>,
+): Promise<number> {
+  const { streams, json, inputEncoding } = context;
+  const inPlace = await replacesInput(flags.output, flags.file, streams);
+  if (inPlace && json)
+    throw new Failure(
+      '--json would replace the input with a report on it. Name another --output.',
+      EXIT_USAGE,
+    );
+  const onTerminal = (flags.output ?? '-') === '-' && streams.stdout.isTTY === true;
+  // Rows that scroll by are progress enough.
+  const report = new Report(streams.stderr, streams.stderr.isTTY === true && !onTerminal);
+  const encoding: EncodingFacts = {};
+  const produce = async (write: Write): Promise<void> => {
+    const chunks = readText(flags.file, streams.stdin, inputEncoding, { facts: encoding });
+    await rewrite(chunks, {
+      write,
+      report,
+      encoding,
+      json,
+      latin1: flags.encoding === 'latin1',
+      onTerminal,
+    });
+    if (encoding.guessed) report.note(GUESSED_ENCODING);
+    if (inPlace && flags.column === undefined && report.refused > 0)
+      throw new Failure(
+        'The file is unchanged, since its refused lines would be lost.',
+        EXIT_REFUSED,
+      );
+  };
+  try {
+    await writeOutput(flags, context, produce, encoding, inPlace);
+  } finally {
+    report.finish();
+  }
+  return report.refused > 0 ? EXIT_REFUSED : 0;
+}

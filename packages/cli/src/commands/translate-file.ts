@@ -1,0 +1,61 @@
+import { BoundedCache } from '@openunits/core/toolkit';
+import type { EverydayFlags } from '../everyday-flags.js';
+import { unitInHeader } from '../table/header.js';
+import { NumberStyle } from '../table/numbers.js';
+import {
+  orRefusal,
+  rewriteLines,
+  rewriteTable,
+  type Job,
+  type Refusal,
+  type Result,
+  type Worker,
+} from '../table/rewrite.js';
+import { openTable } from '../table/table.js';
+import { delimiterOf, type FileFlags } from './file-job.js';
+
+const LONGEST_KEPT_INPUT = 200;
+/** A number whose separator may be either, or that shows the decimal sign to be a comma or a point. */
+const SEPARATED = /^\p{Sc}? ?[-+−]?\d+[.,]\d/u;
+const BARE_NUMBER = /^[-+−]?[\d.,' ]+(?:[eE][-+]?\d+)?$/;
+
+/** Translates a list or a column. Everyday numbers are read with one decimal sign for the whole file. */
+export async function translateFile(
+  chunks: AsyncGenerator<string>,
+  translate: (text: string) => Result,
+  flags: FileFlags & EverydayFlags & { readonly from: string; readonly to: string },
+  job: Job,
+): Promise<void> {
+  const outcomes = new BoundedCache<Result | Refusal>();
+  const attempt = (text: string): Result | Refusal => orRefusal(text, () => translate(text));
+  const outcomeOf = (text: string): Result | Refusal =>
+    text.length > LONGEST_KEPT_INPUT
+      ? attempt(text)
+      : (outcomes.get(text) ?? outcomes.set(text, attempt(text)));
+  const numbers =
+    flags.from === 'everyday' && !flags.decimal ? new NumberStyle(undefined, '.') : undefined;
+  const work = (cell: string): Result | Refusal => {
+    const amount =
+      numbers && SEPARATED.test(cell) ? orRefusal(cell, () => numbers.read(cell)) : undefined;
+    if (amount && 'error' in amount)
+      return amount.error.code === 'ambiguous' ? amount : outcomeOf(cell);
+    return outcomeOf(amount ? amount.before + amount.digits + amount.after : cell);
+  };
+  const worker: Worker = { work, numbers };
+  if (flags.column === undefined) return rewriteLines(chunks, worker, job);
+
+  const table = await openTable(chunks, flags.column, delimiterOf(flags));
+  const name = table.header[table.column] ?? '';
+  const unit = unitInHeader(name);
+  const stated = unit === undefined ? undefined : outcomeOf(`1 ${unit}`);
+  // A remark in the header is no unit, but an ambiguous unit must not be dropped.
+  const hasUnit =
+    stated && (!('error' in stated) || !/^(?:syntax|unknown-unit)$/.test(stated.error.code));
+  const withUnit = (cell: string): Result | Refusal =>
+    work(BARE_NUMBER.test(cell) ? `${cell} ${unit ?? ''}` : cell);
+  return rewriteTable(
+    table,
+    { ...worker, work: hasUnit ? withUnit : work, name: `${name}_${flags.to}` },
+    job,
+  );
+}

@@ -1,0 +1,142 @@
+import { OpenUnitsError } from '@openunits/core';
+import { quote } from '@openunits/core/toolkit';
+
+export type DecimalSign = '.' | ',';
+
+/** The number that a cell starts with, after any currency sign, as far as its digits and separators go. */
+const LEADING =
+  /^(\p{Sc}? ?[-+−]?)((?:\d{1,3}(?:[ '’\u00a0\u2009\u202f]\d{3}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*)([eE][-+]?\d+)?/u;
+/** Such as 1.500, which may be either. */
+const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?(?= [^\d]|$)/;
+const FORMS: Readonly<Record<DecimalSign, RegExp>> = {
+  '.': /^(?:\d*|[1-9]\d{0,2}([^\d.])\d{3}(?:\1\d{3})*)(?:\.\d+)?$/,
+  ',': /^(?:\d*|[1-9]\d{0,2}([^\d,])\d{3}(?:\1\d{3})*)(?:,\d+)?$/,
+};
+
+/** A cell that starts with a number. */
+export interface Amount {
+  /** In plain digits with a decimal point. */
+  readonly digits: string;
+  /** A currency sign before the number. */
+  readonly before: string;
+  readonly after: string;
+  /** The letter of its exponent, if it has one. */
+  readonly exponent?: string | undefined;
+}
+
+/** The decimal sign that these digits show their file to have, if they show one. */
+function signShownBy(digits: string): DecimalSign | undefined {
+  if (EITHER.test(digits)) return undefined;
+  const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
+  return point === comma ? undefined : point ? '.' : ',';
+}
+
+/** A number without its exponent, unless that would take a long run of zeros. */
+function inFull(digits: string): string {
+  const [, sign = '', first = '', rest = '', power] = /^(-?)(\d)\.?(\d*)e(.*)$/.exec(digits) ?? [];
+  const lead = Number(power);
+  if (!(lead >= -9 && lead < 21)) return digits;
+  return (
+    sign + (lead < 0 ? `0.${'0'.repeat(-lead - 1)}${first}${rest}` : first + rest.padEnd(lead, '0'))
+  );
+}
+
+/** How one file writes its numbers, as far as it has been seen. */
+export class NumberStyle {
+  private readonly seen = new Set<DecimalSign>();
+  private elsewhere: DecimalSign | undefined;
+  private group: string | undefined;
+  /** The sign that a number such as 1.500 has been read with. */
+  private relied: DecimalSign | undefined;
+
+  /** @param usual - The sign where the file shows none. Without it, 1.500 is refused there. */
+  constructor(
+    private readonly given: DecimalSign | undefined,
+    private readonly usual: DecimalSign | undefined,
+  ) {}
+
+  /** The file's one decimal sign, if that is known. */
+  get sign(): DecimalSign | undefined {
+    const { seen } = this;
+    if (seen.size === 0) return this.given ?? this.elsewhere;
+    return this.given ?? (seen.size > 1 ? undefined : seen.has('.') ? '.' : ',');
+  }
+
+  /** Takes note of a cell, before it or those near it are read. */
+  observe(cell: string): void {
+    if (!cell.includes(',') && (this.seen.has('.') || !cell.includes('.'))) return;
+    const shown = signShownBy(LEADING.exec(cell)?.[2] ?? '');
+    if (shown) this.seen.add(shown);
+  }
+
+  /** Takes note of the numbers in other columns, which count only if this one shows no sign. */
+  observeOthers(cells: readonly string[]): void {
+    const shown = new Set(
+      cells.flatMap((cell) => signShownBy(/^-?([\d.,]+)$/.exec(cell)?.[1] ?? '') ?? []),
+    );
+    if (shown.size === 1) [this.elsewhere] = shown;
+  }
+
+  /** The number that `cell` starts with, if it starts with one. */
+  read(cell: string): Amount | undefined {
+    const plain = this.relied !== ',' && this.given !== ',' && PLAIN.exec(cell)?.[0];
+    if (plain) return { digits: plain, before: '', after: cell.slice(plain.length) };
+    const [whole, lead = '', written = '', power = ''] = LEADING.exec(cell) ?? [];
+    if (whole === undefined) return undefined;
+    const sign = this.signFor(written);
+    const form = FORMS[sign].exec(written);
+    if (!form)
+      throw this.doubt(written, 'syntax', `is not a number with the decimal sign "${sign}"`);
+    this.group ??= form[1];
+    const [integer = '', fraction] = written.split(sign);
+    const digits =
+      (integer.replace(/\D/g, '') || '0') + (fraction === undefined ? '' : `.${fraction}`);
+    return {
+      digits: (/[-−]/.test(lead) ? '-' : '') + digits + power,
+      before: lead.replace(/[-+−]/, ''),
+      after: cell.slice(whole.length),
+      exponent: power[0],
+    };
+  }
+
+  /** Writes plain digits as the file would. `like` is the number that they were converted from. */
+  write(shortest: string, like?: Amount): string {
+    if (like?.exponent) {
+      const exponential = Number(shortest).toExponential().replace('e+', 'e');
+      return exponential.replace('.', this.sign ?? '.').replace('e', like.exponent);
+    }
+    const sign = this.sign ?? this.relied ?? '.';
+    const digits = shortest.includes('e') ? inFull(shortest) : shortest;
+    if (sign === '.' && this.group === undefined) return digits;
+    const [integer = '', fraction] = digits.split('.');
+    const { group } = this;
+    const isGrouped = group !== undefined && group !== sign && !digits.includes('e');
+    const grouped = isGrouped ? integer.replace(/(?<=\d)(?=(?:\d{3})+$)/g, group) : integer;
+    return fraction === undefined ? grouped : grouped + sign + fraction;
+  }
+
+  private signFor(written: string): DecimalSign {
+    if (this.given) return this.given;
+    const shown = signShownBy(written);
+    if (shown && this.relied && shown !== this.relied)
+      throw this.doubt(
+        written,
+        'ambiguous',
+        `has another decimal sign than the "${this.relied}" that earlier numbers were read with, so they may be wrong`,
+      );
+    if (!EITHER.test(written)) return shown ?? '.';
+    // A comma before three digits is never taken for granted.
+    const sign =
+      this.sign ?? (this.seen.size === 0 && written.includes('.') ? this.usual : undefined);
+    if (sign) return (this.relied = sign);
+    throw this.doubt(written, 'ambiguous', 'may have a decimal sign or a separator of thousands');
+  }
+
+  private doubt(written: string, code: 'syntax' | 'ambiguous', problem: string): OpenUnitsError {
+    return new OpenUnitsError(
+      code,
+      `${quote(written)} ${problem}. Name the file's sign with --decimal`,
+    );
+  }
+}
