@@ -84,10 +84,6 @@ async function main(requested: readonly string[]): Promise<void> {
     if (entries.length === 0) continue;
     const exported = await buildModules(folder, entries);
     if (name === '@openunits/core') await buildCore(folder, entries, exported);
-    // tsc leaves this file to core's project, which includes it too.
-    const shared = join('definitions', 'quantities.json');
-    if (name === '@openunits/catalog')
-      copyFileSync(join(ROOT, shared), join(folder, 'dist', shared));
   }
 }
 

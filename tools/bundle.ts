@@ -47,6 +47,11 @@ export function measureBundles(): BundleSize[] {
       'gzipped bytes': size(`${everything} export * from '@openunits/everyday';`) - core,
       budget: 45_000,
     },
+    {
+      name: 'added by typesetting, with its English and French words',
+      'gzipped bytes': size(`${everything} export * from '@openunits/catalog/typeset';`) - core,
+      budget: 7000,
+    },
     ...['mathjs', 'js-quantities', 'convert-units'].map((name) => ({
       name: `added by the ${name} adapter`,
       'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,

@@ -12,6 +12,8 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import data from '../../../definitions/catalog.json';
 import schema from '../../../definitions/catalog.schema.json';
+import words from '../../../definitions/catalog-typeset.json';
+import wordsSchema from '../../../definitions/catalog-typeset.schema.json';
 import { trees } from '../../core/test/arbitraries.js';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
@@ -21,6 +23,9 @@ const catalog = catalogOf();
 describe('the catalog', () => {
   test('has every unit and prefix, and each unit measures quantities of its own dimension', () => {
     expect(new Ajv().compile(schema)(data)).toBe(true);
+    expect(new Ajv().compile(wordsSchema)(words)).toBe(true);
+    expect(Object.keys(words.unitWords)).toEqual(Object.keys(data.units));
+    expect(Object.keys(words.prefixWords)).toEqual(Object.keys(data.prefixes));
     const { units, prefixes } = definitionsOf();
     expect(Object.keys(data.units).sort()).toEqual(units.map(({ symbol }) => symbol).sort());
     expect(Object.keys(data.prefixes)).toEqual(prefixes.map(({ symbol }) => symbol));

@@ -8,7 +8,7 @@ import {
   type IriOptions,
   type UcumTerm,
 } from '@openunits/ucum';
-import { catalogOf } from '../catalog.js';
+import { catalogOf } from '../names/catalog.js';
 import { toUnicode } from '../typeset/unicode.js';
 import {
   catalogRow,

@@ -1,6 +1,6 @@
 import { escapeControls } from '@openunits/core/toolkit';
 import { DataFactory, Writer } from 'n3';
-import { escapeXml } from '../xml.js';
+import { escapeXml } from '../typeset/xml.js';
 import type { Description } from './describe.js';
 
 /** The formats of {@link toLinkedData}: Turtle, JSON-LD, RDF/XML and a page for people. */

@@ -1,7 +1,8 @@
 import { unlessRefused } from '@openunits/core/toolkit';
 import { fromUcum } from '@openunits/ucum';
-import { catalogOf } from '../catalog.js';
-import { UCUM_NAMES, UNIT_FACTS, type Language } from '../data.js';
+import { catalogOf } from '../names/catalog.js';
+import { UCUM_NAMES, UNIT_FACTS } from '../names/data.js';
+import type { Language } from '../typeset/data.js';
 import { toUnicode } from '../typeset/unicode.js';
 
 /** What a table says about one UCUM unit. */

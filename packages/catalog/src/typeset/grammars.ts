@@ -1,4 +1,4 @@
-import type { Language } from '../data.js';
+import type { Language } from './data.js';
 
 /** A unit's name as it stands in a phrase. */
 export interface Noun {

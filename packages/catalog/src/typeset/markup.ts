@@ -1,5 +1,5 @@
 import type { Options, Source } from '@openunits/core';
-import { escapeXml } from '../xml.js';
+import { escapeXml } from './xml.js';
 import { slashed, typeset, withMinusSign, type Style } from './layout.js';
 import type { Piece } from './pieces.js';
 

@@ -1,6 +1,6 @@
 import type { Mark, UnitNode } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
-import { PREFIX_FACTS, UNIT_FACTS } from '../data.js';
+import { signsOfPrefix, signsOfUnit } from './data.js';
 
 /** A run of upright text, and the subscript after it, which may be empty. */
 export interface Piece {
@@ -22,12 +22,12 @@ function split(text: string, pattern: RegExp): Piece[] {
 
 /** A unit's printed symbol, with its prefixes. */
 export function unitPieces({ prefixes, symbol, exponent }: UnitNode): Piece[] {
-  const facts = UNIT_FACTS.get(symbol);
+  const facts = signsOfUnit(symbol);
   // A sign such as ″ would not be recognised with a prefix or an exponent.
   const spelt = /^[°′″]$/.test(facts?.printed ?? '') && (prefixes.length > 0 || exponent !== 1);
   const printed = spelt ? symbol : (facts?.printed ?? symbol);
   return split(
-    prefixes.map((prefix) => PREFIX_FACTS.get(prefix)?.printed ?? prefix).join('') + printed,
+    prefixes.map((prefix) => signsOfPrefix(prefix)?.printed ?? prefix).join('') + printed,
     /(?<=.)(_.+|[₀-₉]+)/,
   );
 }

@@ -7,7 +7,7 @@ import {
   type UnitNode,
 } from '@openunits/core';
 import { toSides, toTree } from '@openunits/core/toolkit';
-import { PREFIX_FACTS, UNIT_FACTS } from '../data.js';
+import { signsOfUnit } from './data.js';
 import { LATEX } from './latex.js';
 import { slashed } from './layout.js';
 import { markPieces, unitPieces } from './pieces.js';
@@ -18,10 +18,8 @@ interface Powered {
 }
 
 function macros({ prefixes, symbol: unit }: UnitNode, exponent: number): string | undefined {
-  const macro = UNIT_FACTS.get(unit)?.siunitx;
-  const [prefix, stacked] = prefixes.map((each) =>
-    PREFIX_FACTS.has(each) ? definitionsOf().prefix(each)?.name : null,
-  );
+  const macro = signsOfUnit(unit)?.siunitx;
+  const [prefix, stacked] = prefixes.map((each) => definitionsOf().prefix(each)?.name ?? null);
   if (
     macro === undefined ||
     prefix === null ||

@@ -1,7 +1,15 @@
-import { type Factor, type Options, type Source, type UnitNode } from '@openunits/core';
+import {
+  definitionsOf,
+  dimension,
+  formatDimension,
+  type Definitions,
+  type Factor,
+  type Options,
+  type Source,
+  type UnitNode,
+} from '@openunits/core';
 import { badOption, toSides } from '@openunits/core/toolkit';
-import { catalogOf, type Catalog } from '../catalog.js';
-import { UNIT_FACTS, type Language } from '../data.js';
+import { wordsOfPrefix, wordsOfUnit, type Language } from './data.js';
 import { GRAMMARS, type Grammar } from './grammars.js';
 import { markPieces, piecesAsText } from './pieces.js';
 import { toUnicode } from './unicode.js';
@@ -15,24 +23,26 @@ export interface WordsOptions extends Options {
 interface Speaker {
   readonly lang: Language;
   readonly grammar: Grammar;
-  readonly catalog: Catalog;
+  readonly definitions: Definitions;
 }
 
 function sayUnit(
   { prefixes, symbol, exponent }: UnitNode,
   plural: boolean,
-  { lang, grammar, catalog }: Speaker,
+  { lang, grammar, definitions }: Speaker,
 ): string {
-  const unit = catalog.unit(symbol);
-  const singular = unit?.names[lang] ?? symbol;
-  const prefix = prefixes.map((each) => catalog.prefix(each)?.names[lang] ?? each).join('');
+  const words = wordsOfUnit(symbol);
+  const singular = words?.[lang] ?? definitions.unit(symbol)?.name ?? symbol;
+  const prefix = prefixes
+    .map((each) => wordsOfPrefix(each)?.[lang] ?? definitions.prefix(each)?.name ?? each)
+    .join('');
   const name = prefix + (plural ? grammar.pluralize(singular) : singular);
   if (exponent === 1) return name;
   const noun = {
     name,
     plural,
-    feminine: UNIT_FACTS.get(symbol)?.feminine ?? false,
-    isLength: unit?.dimension === 'L',
+    feminine: words?.feminine ?? false,
+    isLength: formatDimension(dimension(symbol, { definitions })) === 'L',
   };
   return grammar.raise(noun, String(exponent).replace('.', grammar.decimalSign));
 }
@@ -67,7 +77,7 @@ function sayFactors(factors: readonly Factor[], speaker: Speaker): string {
 export function toWords(source: Source, options?: WordsOptions): string {
   const lang = options?.lang ?? 'en';
   if (!Object.hasOwn(GRAMMARS, lang)) throw badOption('The `lang` option is en or fr');
-  const speaker = { lang, grammar: GRAMMARS[lang], catalog: catalogOf(options) };
+  const speaker = { lang, grammar: GRAMMARS[lang], definitions: definitionsOf(options) };
   const { above, below } = toSides(source, options);
   // In words a negative power is always "per".
   const isInverse = (factor: Factor): factor is UnitNode =>

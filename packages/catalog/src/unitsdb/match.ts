@@ -14,7 +14,13 @@ import {
   toSides,
   type Sides,
 } from '@openunits/core/toolkit';
-import { NIST_CORRECTIONS, NIST_UNITS, PREFIX_FACTS, UNIT_FACTS, type Facts } from '../data.js';
+import {
+  NIST_CORRECTIONS,
+  NIST_UNITS,
+  PREFIX_FACTS,
+  UNIT_FACTS,
+  type Facts,
+} from '../names/data.js';
 import type { Release, UnitsDbEntry } from './release.js';
 
 const AXES = {

@@ -1,4 +1,11 @@
-import { toHtml, toLatex, toMathml, toSiunitx, toUnicode, toWords } from '@openunits/catalog';
+import {
+  toHtml,
+  toLatex,
+  toMathml,
+  toSiunitx,
+  toUnicode,
+  toWords,
+} from '@openunits/catalog/typeset';
 import type { Notation, Settings } from './notation.js';
 
 const WRITERS = {

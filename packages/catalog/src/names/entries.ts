@@ -8,14 +8,13 @@ import {
 } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { toUcum } from '@openunits/ucum';
+import { wordsOfPrefix, wordsOfUnit, type Language } from '../typeset/data.js';
 import {
   NIST_DIMENSIONS,
   PREFIX_FACTS,
   QUANTITY_FACTS,
-  QUANTITY_UNITS,
   UNIT_FACTS,
   type Facts,
-  type Language,
   type UnitSystem,
 } from './data.js';
 
@@ -88,10 +87,11 @@ export function unitEntry(
   definitions: Definitions,
 ): UnitEntry {
   const facts = UNIT_FACTS.get(symbol);
+  const words = wordsOfUnit(symbol);
   return {
     symbol,
-    names: { en: facts?.en ?? name, fr: facts?.fr ?? name },
-    synonyms: facts?.en === undefined ? [] : [name],
+    names: { en: words?.en ?? name, fr: words?.fr ?? name },
+    synonyms: words?.en === undefined ? [] : [name],
     definition,
     dimension: formatDimension(dimension(symbol, { definitions })),
     quantities: [...(facts?.quantities ?? [])],
@@ -111,7 +111,7 @@ export function prefixEntry(
   return {
     symbol,
     value,
-    names: { en: name, fr: facts?.fr ?? name },
+    names: { en: name, fr: wordsOfPrefix(symbol)?.fr ?? name },
     identifiers: identifiersOf(facts, 'prefix', ucum),
   };
 }
@@ -119,7 +119,7 @@ export function prefixEntry(
 export function quantityEntries(): QuantityEntry[] {
   return [...QUANTITY_FACTS].map(([en, facts]) => ({
     names: { en, fr: facts.fr },
-    dimension: facts.dimension ?? formatDimension(dimension(QUANTITY_UNITS.get(en) ?? '')),
+    dimension: facts.dimension,
     identifiers: identifiersOf(facts, 'quantitykind'),
   }));
 }

@@ -1,5 +1,5 @@
-import file from '../../../definitions/catalog.json';
-import quantities from '../../../definitions/quantities.json';
+import file from '../../../../definitions/catalog.json';
+import type { Language } from '../typeset/data.js';
 
 /** The system that a unit belongs to. `customary` units are the same in the US and the UK. */
 export type UnitSystem =
@@ -12,22 +12,14 @@ export type UnitSystem =
   | 'imperial'
   | 'other';
 
-/** The languages that the catalog has names in. */
-export type Language = 'en' | 'fr';
-
 export interface Facts {
-  readonly fr: string;
   readonly nist?: string;
   readonly qudt?: string;
-  readonly printed?: string;
 }
 
 export interface UnitFacts extends Facts {
-  readonly en?: string;
-  readonly feminine?: boolean;
   readonly quantities: readonly string[];
   readonly system: UnitSystem;
-  readonly siunitx?: string;
 }
 
 function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<string, Value> {
@@ -37,8 +29,9 @@ function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<strin
 // `definitions/catalog.json`, whose schema describes each table. Maps, since keys come from users.
 export const UNIT_FACTS = mapOf(file.units as Record<string, UnitFacts>);
 export const PREFIX_FACTS = mapOf<Facts>(file.prefixes);
-export const QUANTITY_FACTS = mapOf<Facts & { readonly dimension?: string }>(file.quantities);
-export const QUANTITY_UNITS = mapOf(quantities.units);
+export const QUANTITY_FACTS = mapOf<Facts & { readonly fr: string; readonly dimension: string }>(
+  file.quantities,
+);
 export const NIST_DIMENSIONS = mapOf(file.dimensions);
 export const NIST_UNITS = mapOf(file.nistUnits);
 export const NIST_CORRECTIONS = mapOf(file.nistCorrections);

@@ -1,0 +1,34 @@
+// Each table is imported alone, so that a bundler keeps only those that a page uses.
+import {
+  prefixSigns,
+  prefixWords,
+  unitSigns,
+  unitWords,
+} from '../../../../definitions/catalog-typeset.json';
+
+/** The languages that the catalog has names in. */
+export type Language = 'en' | 'fr';
+
+interface Words {
+  /** Absent where the name in the definitions serves. */
+  readonly en?: string;
+  readonly fr: string;
+  readonly feminine?: boolean;
+}
+
+interface Signs {
+  readonly printed?: string;
+  readonly siunitx?: string;
+}
+
+/** Keys come from users, so `constructor` must find nothing. */
+export function rowOf<Row>(table: Readonly<Record<string, Row>>, key: string): Row | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+export const wordsOfUnit = (symbol: string): Words | undefined => rowOf<Words>(unitWords, symbol);
+export const wordsOfPrefix = (symbol: string): Words | undefined =>
+  rowOf<Words>(prefixWords, symbol);
+export const signsOfUnit = (symbol: string): Signs | undefined => rowOf<Signs>(unitSigns, symbol);
+export const signsOfPrefix = (symbol: string): Signs | undefined =>
+  rowOf<Signs>(prefixSigns, symbol);
