@@ -1,17 +1,24 @@
-// Measures the built packages beside their peers. An argument selects rows by name.
+// Measures the built packages beside their peers. An argument selects rows by name, or is
+// sizes, start or files. A number after files sets the rows of the table.
 import { cpus } from 'node:os';
 import { measureBundles } from '../bundle.js';
 import { measureFiles } from './files.js';
 import { measureSpeed } from './speed.js';
 import { measureStartUp } from './start-up.js';
 
-const filter = process.argv[2];
+const [filter, rows] = process.argv.slice(2);
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`,
 );
-console.table(measureSpeed(filter ?? ''));
-if (filter === undefined) {
-  console.table(measureBundles());
-  console.table([measureStartUp()]);
-}
-if (filter === undefined || filter === 'files') console.table(measureFiles());
+const speeds = measureSpeed(filter ?? '');
+if (speeds.length > 0) console.table(speeds);
+if ((filter ?? 'sizes') === 'sizes') console.table(measureBundles());
+if ((filter ?? 'start') === 'start')
+  console.table(
+    [
+      ['parse', '15e5 kW/(K m)'],
+      ['convert', '5m/s', 'mi/hr'],
+    ].map(measureStartUp),
+  );
+if ((filter ?? 'files') === 'files')
+  console.table(measureFiles(rows === undefined ? undefined : Number(rows)));

@@ -1,7 +1,10 @@
 import { convertUnitsAdapter } from '@openunits/convert-units';
-import { migrate, parse } from '@openunits/core';
+import { converter, migrate, parse, valueIn } from '@openunits/core';
+import { unlessRefused } from '@openunits/core/toolkit';
+import { fromEveryday } from '@openunits/everyday';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
+import { convertMany } from 'convert';
 import convert2 from 'convert-units';
 import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
@@ -9,10 +12,18 @@ import Qty from 'js-quantities';
 import * as math from 'mathjs';
 import { Bench } from 'tinybench';
 import { median } from './median.js';
-import { coldUnits, WARM, WARM_ABBREVIATED, WARM_FOR_QTY, WARM_LISTED } from './workloads.js';
+import {
+  BATCH,
+  coldUnits,
+  NUMBERS,
+  SIMPLE_CONVERSIONS,
+  WARM,
+  WARM_ABBREVIATED,
+  WARM_CONVERSIONS,
+  WARM_FOR_QTY,
+  WARM_LISTED,
+} from './workloads.js';
 
-/** Calls in one timed sample, so that reading the clock does not count. */
-const BATCH = 256;
 const ROUNDS = 11;
 
 /** Keeps the last result reachable, so that the compiler cannot drop the work. */
@@ -53,14 +64,43 @@ function rows(): Row[] {
       ),
     }),
   );
+  const ourValueIn = ({ text, unit }: { text: string; unit: string }): number =>
+    valueIn(text, unit);
+  const [ourConverter, swift] = [converter('km/h', 'm/s'), Qty.swiftConverter('km/h', 'm/s')];
+  // One call site for each, since a shared one would cost more than the work.
+  const ourSum = (): void => {
+    let sum = 0;
+    for (const value of NUMBERS) sum += ourConverter(value);
+    sink[0] = sum;
+  };
+  const swiftSum = (): void => {
+    let sum = 0;
+    for (const value of NUMBERS) sum += swift(value);
+    sink[0] = sum;
+  };
+  const mathUnitCold = { peerName: mathUnit.peerName, peer: over(cold, (text) => math.unit(text)) };
   return [
-    { name: 'mathjs toNative, warm', ours: over(WARM, inMathjs.toNative), ...mathUnit },
     {
-      name: 'mathjs toNative, cold',
-      ours: over(cold, inMathjs.toNative),
-      peerName: mathUnit.peerName,
-      peer: over(cold, (text) => math.unit(text)),
+      name: 'valueIn, warm',
+      ours: over(WARM_CONVERSIONS, ourValueIn),
+      peerName: 'math.unit(text).toNumber(unit)',
+      peer: over(WARM_CONVERSIONS, ({ text, unit }) => math.unit(text).toNumber(unit)),
     },
+    {
+      name: 'valueIn, simple units',
+      ours: over(SIMPLE_CONVERSIONS, ourValueIn),
+      peerName: 'convertMany(text).to(unit)',
+      peer: over(SIMPLE_CONVERSIONS, ({ glued, unit }) => convertMany(glued).to(unit as 'm')),
+    },
+    { name: 'converter', ours: ourSum, peerName: 'Qty.swiftConverter', peer: swiftSum },
+    { name: 'fromEveryday, warm', ours: over(WARM, (text) => fromEveryday(text)), ...mathUnit },
+    {
+      name: 'fromEveryday, cold',
+      ours: over(cold, (text) => unlessRefused(() => fromEveryday(text))),
+      ...mathUnitCold,
+    },
+    { name: 'mathjs toNative, warm', ours: over(WARM, inMathjs.toNative), ...mathUnit },
+    { name: 'mathjs toNative, cold', ours: over(cold, inMathjs.toNative), ...mathUnitCold },
     { name: 'core parse', ours: over(WARM, parse), ...qty },
     { name: 'js-quantities toNative, warm', ours: over(WARM, inQty.toNative), ...qty },
     ...converters,

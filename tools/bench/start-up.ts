@@ -12,15 +12,16 @@ function milliseconds(args: readonly string[]): number {
   return performance.now() - start;
 }
 
-export function measureStartUp(): object {
-  const command = [join(ROOT, 'packages/cli/bin/openunits.js'), 'parse', '15e5 kW/(K m)'];
+export function measureStartUp(args: readonly string[]): object {
+  const command = [join(ROOT, 'packages/cli/bin/openunits.js'), ...args];
   const runs = Array.from({ length: RUNS }, () => ({
     ours: milliseconds(command),
     bare: milliseconds(['-e', '0']),
   }));
   const [ours, bare] = [median(runs.map((run) => run.ours)), median(runs.map((run) => run.bare))];
   return {
-    'openunits parse, ms': Math.round(ours),
+    command: args.join(' '),
+    ms: Math.round(ours),
     'node -e 0, ms': Math.round(bare),
     ratio: Number((ours / bare).toFixed(2)),
   };

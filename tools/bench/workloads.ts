@@ -1,13 +1,24 @@
-/** Units that recur in a column of data, each with js-quantities' spelling of it. */
+/** Calls in one timed sample, so that reading the clock does not count. */
+export const BATCH = 256;
+
+/** Units that recur in a column of data, each with js-quantities' spelling of it and a target. */
 const RECURRING = [
-  ['km/h', 'km/h'],
-  ['kg m^2/s^2', 'kg*m^2/s^2'],
-  ['mg', 'mg'],
-  ['kW h', 'kW*h'],
-  ['m/s^2', 'm/s^2'],
-  ['kg/m^3', 'kg/m^3'],
-  ['N m', 'N*m'],
-  ['mol/L', 'mol/L'],
+  ['km/h', 'km/h', 'm/s'],
+  ['kg m^2/s^2', 'kg*m^2/s^2', 'kJ'],
+  ['mg', 'mg', 'lb'],
+  ['kW h', 'kW*h', 'MJ'],
+  ['m/s^2', 'm/s^2', 'ft/s^2'],
+  ['kg/m^3', 'kg/m^3', 'lb/ft^3'],
+  ['N m', 'N*m', 'lbf ft'],
+  ['mol/L', 'mol/L', 'mmol/m^3'],
+] as const;
+
+/** Pairs that the convert package holds too. */
+const SIMPLE = [
+  ['km', 'mi'],
+  ['lb', 'kg'],
+  ['psi', 'kPa'],
+  ['h', 's'],
 ] as const;
 
 /** Quantities that both versions of convert-units hold, each with its abbreviation there. */
@@ -40,6 +51,17 @@ export const WARM = column(RECURRING.map(([standard]) => standard));
 export const WARM_FOR_QTY = column(RECURRING.map(([, own]) => own));
 export const WARM_LISTED = column(LISTED.map(([standard]) => standard));
 export const WARM_ABBREVIATED = column(LISTED.map(([, own]) => own));
+
+export const WARM_CONVERSIONS = WARM.map((text, row) => ({
+  text,
+  unit: RECURRING[row % RECURRING.length]?.[2] ?? '',
+}));
+export const SIMPLE_CONVERSIONS = column(SIMPLE.map(([from]) => from)).map((text, row) => ({
+  text,
+  glued: flat([text.replace(' ', '')])[0] ?? '',
+  unit: SIMPLE[row % SIMPLE.length]?.[1] ?? '',
+}));
+export const NUMBERS = Float64Array.from(WARM.slice(0, BATCH), parseFloat);
 
 /** Three-factor units, far more of them than any cache holds, so that none is met again in one. */
 export function coldUnits(): string[] {

@@ -34,6 +34,8 @@ test.each([
     ['--unit-column', 'u'],
     ['5.44310844', '3000000000', '0.003'],
   ],
+  ['a header with a scale', 'A (1.000 t)\n2,5', 't', [], ['2.500']],
+  ['a currency', 'A\nEUR 1.500\nEUR 2,5', 'kEUR', [], ['1,5', '0,0025']],
   ['the header', 'Peak (°F)\n212\n98.6\n-40', 'degC', [], ['100', '37', '-40']],
   ['the header', 'velocity [m / s]\n10\n0.1', 'km/h', [], ['36', '0.36']],
   ['the header, where only degrees convert', 'Oven (F)\n392', 'C', [], ['200']],

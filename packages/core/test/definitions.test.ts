@@ -165,6 +165,7 @@ describe('a local file', () => {
       /"big box".*invalid "unit"/,
     ],
     ['a misspelt list', { units: [] }, /unknown field "units"/],
+    ['a key twice', '{"spellings":{"a":"m","a":"s"}}', /key "a" twice/],
     ['a later version', { version: 2 }, /version 2, but only version 1/],
     ['text that is not JSON', '{', /not JSON/],
     ['an array', [], /must be an object/],
@@ -179,4 +180,17 @@ describe('a local file', () => {
   test('must be loaded before it is used', () => {
     expect(refusal(() => parse('m', { definitions: {} as any })).code).toBe('definitions');
   });
+});
+
+test('a new prefix on a new unit is refused where that word already reads as something else', () => {
+  const parent = loadDefinitions({ additional: [{ unit: 'jxw', definition: '3 m' }] });
+  const definitions = loadDefinitions(
+    {
+      prefixes: [{ notation: 'Mj', value: 10 }],
+      additional: [{ unit: 'xw', definition: '2 kg', prefixes: ['Mj'] }],
+    },
+    { definitions: parent },
+  );
+  expect(siValue('Mjxw', { definitions: parent })).toBe(3e6);
+  expect(refusal(() => siValue('Mjxw', { definitions })).code).toBe('unknown-unit');
 });

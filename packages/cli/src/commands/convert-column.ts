@@ -119,8 +119,14 @@ class CellConverter {
   }
 
   private findRoute(statements: readonly Statement[]): Route | Refusal {
-    const converters = statements.map(([, unit]) =>
-      orRefusal(unit, () => columnConverter(unit, this.to, this.options)),
+    const converters = statements.map(([place, unit]) =>
+      orRefusal(unit, () =>
+        columnConverter(
+          place === '--unit' ? unit : this.numbers.inPlainDigits(unit),
+          this.to,
+          this.options,
+        ),
+      ),
     );
     // Two values tell a size and a zero apart.
     const effects = converters.map((each) =>

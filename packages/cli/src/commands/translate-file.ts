@@ -15,8 +15,6 @@ import { openTable } from '../table/table.js';
 import { delimiterOf, type FileFlags } from './file-job.js';
 
 const LONGEST_KEPT_INPUT = 200;
-/** A number whose separator may be either, or that shows the decimal sign to be a comma or a point. */
-const SEPARATED = /^\p{Sc}? ?[-+−]?\d+[.,]\d/u;
 const BARE_NUMBER = /^[-+−]?[\d.,' ]+(?:[eE][-+]?\d+)?$/;
 
 /** Translates a list or a column. Everyday numbers are read with one decimal sign for the whole file. */
@@ -35,11 +33,9 @@ export async function translateFile(
   const numbers =
     flags.from === 'everyday' && !flags.decimal ? new NumberStyle(undefined, '.') : undefined;
   const work = (cell: string): Result | Refusal => {
-    const amount =
-      numbers && SEPARATED.test(cell) ? orRefusal(cell, () => numbers.read(cell)) : undefined;
-    if (amount && 'error' in amount)
-      return amount.error.code === 'ambiguous' ? amount : outcomeOf(cell);
-    return outcomeOf(amount ? amount.before + amount.digits + amount.after : cell);
+    const plain = numbers ? orRefusal(cell, () => numbers.inPlainDigits(cell)) : cell;
+    if (typeof plain === 'string') return outcomeOf(plain);
+    return plain.error.code === 'ambiguous' ? plain : outcomeOf(cell);
   };
   const worker: Worker = { work, numbers };
   if (flags.column === undefined) return rewriteLines(chunks, worker, job);

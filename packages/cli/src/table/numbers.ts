@@ -3,9 +3,9 @@ import { quote } from '@openunits/core/toolkit';
 
 export type DecimalSign = '.' | ',';
 
-/** The number that a cell starts with, after any currency sign, as far as its digits and separators go. */
+/** The number that a cell starts with, after any currency, as far as its digits and separators go. */
 const LEADING =
-  /^(\p{Sc}? ?[-+−]?)((?:\d{1,3}(?:[ '’\u00a0\u2009\u202f]\d{3}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*)([eE][-+]?\d+)?/u;
+  /^((?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= ))? ?[-+−]?)((?:\d{1,3}(?:[ '’\u00a0\u2009\u202f]\d{3}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*)([eE][-+]?\d+)?/u;
 /** Such as 1.500, which may be either. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?(?= [^\d]|$)/;
@@ -98,6 +98,12 @@ export class NumberStyle {
       after: cell.slice(whole.length),
       exponent: power[0],
     };
+  }
+
+  /** `text` with its first number in plain digits, if that has a separator. */
+  inPlainDigits(text: string): string {
+    const amount = /\d[.,]\d/.test(text) ? this.read(text) : undefined;
+    return amount ? amount.before + amount.digits + amount.after : text;
   }
 
   /** Writes plain digits as the file would. `like` is the number that they were converted from. */
