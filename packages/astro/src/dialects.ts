@@ -7,11 +7,12 @@ export type AstroSyntax = 'fits' | 'ogip' | 'cds' | 'vounits';
 export interface Dialect {
   readonly name: AstroSyntax;
   readonly title: string;
+  readonly word: RegExp;
   readonly product: RegExp;
   readonly division: RegExp;
   /** A power after a symbol; one of its groups holds the number. */
   readonly power: RegExp;
-  /** A leading scale, with the groups `digits` and `decades` (or `bare`), and any space after it. */
+  /** A leading scale, with the groups `digits` (or `plain`) and `decades` (or `bare`), and any space after it. */
   readonly scale: RegExp;
   /** Whether a scale must be a power of ten. */
   readonly decimalScales: boolean;
@@ -22,8 +23,11 @@ export interface Dialect {
   /** Whether `[Hz]` is the logarithm, in place of named functions. */
   readonly brackets: boolean;
   readonly percent: boolean;
-  /** Whether there are quoted units, and scales inside functions. */
+  /** Whether there are quoted units. */
   readonly quotes: boolean;
+  /** Whether the operand of a function may have a scale. */
+  readonly innerScales: boolean;
+  readonly functions: readonly string[];
   /** Texts for no unit at all, of which the first is written. */
   readonly dimensionless: readonly string[];
   readonly written: {
@@ -37,13 +41,19 @@ export interface Dialect {
   };
 }
 
+const FUNCTIONS = ['log', 'ln', 'exp', 'sqrt'];
+const TRIGONOMETRY = ['sin', 'cos', 'tan'].flatMap((name) => [name, `a${name}`, `${name}h`]);
+
+const WORD = /[A-Za-z]+/y;
 const INTEGER = String.raw`[-+]?\d+`;
 const FLOAT = String.raw`[-+]?\d+\.\d+`;
 const BRACKETED = String.raw`\((?:${FLOAT}|${INTEGER}(?:/\d+)?)\)`;
 const SIGNED_POWER = `${BRACKETED}|${INTEGER}`;
 const OGIP_POWER = String.raw`${BRACKETED}|${FLOAT}|\d+`;
 const PLAIN_NUMBER = String.raw`(?:0\.\d+|[1-9]\d*(?:\.\d+)?)(?:[eE]${INTEGER})?`;
-const FITS_SCALE = String.raw`10(?:\*\*|\^|(?=[-+]))(?<decades>${SIGNED_POWER})`;
+const ANY_POWER = `${BRACKETED}|${FLOAT}|${INTEGER}`;
+const DECIMAL = String.raw`\d+(?:\.\d+)?`;
+const TEN_TO_THE = String.raw`10(?:\*\*|\^|(?=[-+]))`;
 
 function sticky(source: string): RegExp {
   return new RegExp(source, 'y');
@@ -53,16 +63,19 @@ const DIALECTS: readonly Dialect[] = [
   {
     name: 'fits',
     title: 'FITS',
+    word: WORD,
     product: / +|[*.]/y,
     division: /\//y,
     power: sticky(String.raw`(?:\*\*|\^)?(${SIGNED_POWER})`),
-    scale: sticky(`${FITS_SCALE} *`),
+    scale: sticky(`${TEN_TO_THE}(?<decades>${SIGNED_POWER}) *`),
     decimalScales: true,
     freeDivision: false,
     leadingDivision: 'alone',
     brackets: false,
     percent: false,
     quotes: false,
+    innerScales: false,
+    functions: FUNCTIONS,
     dimensionless: [''],
     written: {
       product: ' ',
@@ -76,6 +89,7 @@ const DIALECTS: readonly Dialect[] = [
   {
     name: 'ogip',
     title: 'OGIP',
+    word: WORD,
     product: / *\* *| +/y,
     division: / *\/ */y,
     power: sticky(String.raw`\*\*(${OGIP_POWER})`),
@@ -86,6 +100,8 @@ const DIALECTS: readonly Dialect[] = [
     brackets: false,
     percent: false,
     quotes: false,
+    innerScales: false,
+    functions: [...FUNCTIONS, ...TRIGONOMETRY],
     dimensionless: [''],
     written: {
       product: ' ',
@@ -99,6 +115,7 @@ const DIALECTS: readonly Dialect[] = [
   {
     name: 'cds',
     title: 'CDS',
+    word: WORD,
     product: /\./y,
     division: /\//y,
     power: sticky(`(${INTEGER})`),
@@ -111,6 +128,8 @@ const DIALECTS: readonly Dialect[] = [
     brackets: true,
     percent: true,
     quotes: false,
+    innerScales: false,
+    functions: ['log'],
     dimensionless: ['---', '-', ''],
     written: {
       product: '.',
@@ -124,6 +143,7 @@ const DIALECTS: readonly Dialect[] = [
   {
     name: 'vounits',
     title: 'VOUnits',
+    word: WORD,
     product: /\./y,
     division: /\//y,
     power: sticky(String.raw`\*\*(${SIGNED_POWER})`),
@@ -134,6 +154,8 @@ const DIALECTS: readonly Dialect[] = [
     brackets: false,
     percent: true,
     quotes: true,
+    innerScales: true,
+    functions: FUNCTIONS,
     dimensionless: ['1', ''],
     written: {
       product: '.',
@@ -152,17 +174,30 @@ export function dialectOf(syntax: AstroSyntax): Dialect {
   throw badOption(`The syntax must be one of ${DIALECTS.map(({ name }) => name).join(', ')}`);
 }
 
-/** A dialect that also takes the spaced slashes and plain scales of real headers. */
+const LOOSE = {
+  // The minus of e-, the electron, starts no power.
+  word: /[eE]-(?![\d(])|[A-Za-z]+/y,
+  division: / *\/ */y,
+  power: sticky(String.raw`(?:\*\*|\^)?(${ANY_POWER})`),
+  scale: sticky(
+    `(?:(?:(?<digits>${DECIMAL})x)?${TEN_TO_THE}(?<decades>${ANY_POWER})` +
+      `|(?<plain>${DECIMAL}(?:[eE]${INTEGER})?)) *(?:[*] *(?=[A-Za-z(]))?`,
+  ),
+  leadingDivision: 'always',
+  decimalScales: false,
+  innerScales: true,
+  percent: true,
+} satisfies Partial<Dialect>;
+
+/** A dialect that also takes the powers, scales and slashes of real headers. */
 export function loosened(dialect: Dialect): Dialect {
-  const scale =
-    dialect.name === 'fits'
-      ? sticky(`(?:${FITS_SCALE}|(?<digits>${PLAIN_NUMBER})) *(?:[*] *)?`)
-      : dialect.scale;
-  return {
-    ...dialect,
-    division: / *\/ */y,
-    leadingDivision: 'always',
-    decimalScales: false,
-    scale,
-  };
+  // Where products may follow a division, a new sign for them would misread `erg/cm2 s`.
+  const product = dialect.freeDivision ? dialect.product : / *\* *| +|\./y;
+  return { ...dialect, ...LOOSE, product };
+}
+
+/** A dialect that writes only what all its readers agree on: older CDS ones misread a second slash. */
+export function cautious(dialect: Dialect): Dialect {
+  if (dialect.name !== 'cds') return dialect;
+  return { ...dialect, freeDivision: false, written: { ...dialect.written, divides: false } };
 }

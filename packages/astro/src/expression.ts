@@ -1,4 +1,5 @@
 import type { Span } from '@openunits/core';
+import type { Split } from './symbols.js';
 
 /** A leading scale: `mantissa` × 10^`decades`. */
 export interface Scale {
@@ -12,6 +13,10 @@ export interface UnitTerm {
   readonly symbol: string;
   /** For VOUnits' `m'furlong'`: the quoted name. `symbol` is then only the prefix. */
   readonly quoted?: string;
+  /** What the symbol stands for, once it has been read. */
+  readonly meaning?: Split | undefined;
+  /** Why it has no meaning, if the reason is that it may have several. */
+  readonly doubt?: string;
   readonly power: number;
   readonly span?: Span;
 }
@@ -31,6 +36,22 @@ export type AstroTerm = UnitTerm | FunctionTerm;
 export interface AstroExpression {
   readonly scale?: Scale | undefined;
   readonly terms: readonly AstroTerm[];
+}
+
+/** The terms, with those inside functions. */
+export function everyTerm({ terms }: AstroExpression): AstroTerm[] {
+  return terms.flatMap((term) =>
+    term.type === 'function' ? [term, ...everyTerm(term.operand)] : [term],
+  );
+}
+
+export function everyUnit(expression: AstroExpression): UnitTerm[] {
+  return everyTerm(expression).filter((term) => term.type === 'unit');
+}
+
+/** The symbol, with any quoted name. */
+export function spellingOf({ symbol, quoted }: UnitTerm): string {
+  return quoted === undefined ? symbol : `${symbol}'${quoted}'`;
 }
 
 /** The scale for decimal digits, such as `0.01` or `1.5e11`. A power of ten gets the mantissa 1. */

@@ -13,8 +13,7 @@ import {
 import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
 import type { AstroExpression, AstroTerm, Scale } from './expression.js';
 import type { AstroOptions } from './options.js';
-import { parseAstro } from './parser.js';
-import { assertNoConstantAsPower, vocabularyOf } from './symbols.js';
+import { assertCertain, readAstro } from './read.js';
 
 function scaleSides({ mantissa, decades }: Scale): Sides {
   if (!Number.isInteger(decades))
@@ -34,9 +33,7 @@ function baseSides(term: AstroTerm, dialect: Dialect): Sides {
       { span },
     );
   }
-  assertNoConstantAsPower(term, dialect.name);
-  const meaning =
-    term.quoted === undefined ? vocabularyOf(dialect.name).meaning(term.symbol) : undefined;
+  const { meaning } = term;
   if (!meaning) {
     const problem = `${quote(term.quoted ?? term.symbol)} is an unknown unit in ${dialect.title}, and has no place in the OpenUnits tree`;
     throw new OpenUnitsError('unknown-unit', problem, { span });
@@ -50,15 +47,25 @@ function expressionSides({ scale, terms }: AstroExpression, dialect: Dialect): S
   return joinSides(scale ? [scaleSides(scale), ...parts] : parts);
 }
 
+/** The tree for an expression that has been read in `dialect`. */
+export function treeOf(expression: AstroExpression, dialect: Dialect): Expression {
+  return sidesToTree(expressionSides(expression, dialect));
+}
+
 /**
  * Reads an astronomy unit into the tree, by meaning: VOUnits `ha` is a hundred years. Counted
  * things, such as photons and pixels, become user marks.
+ *
+ * @example
+ * ```ts
+ * format(fromAstro('JY/BEAM', 'fits', { lenient: true })); // 'Jy/{beam}'
+ * ```
  *
  * @throws `OpenUnitsError` for a function or an unknown unit, which the tree has no place for.
  */
 export function fromAstro(text: string, syntax: AstroSyntax, options?: AstroOptions): Expression {
   const dialect = dialectOf(syntax);
   return readWithinLimits(text, () =>
-    sidesToTree(expressionSides(parseAstro(text, dialect, options?.lenient), dialect)),
+    treeOf(assertCertain(readAstro(text, dialect, options?.lenient)), dialect),
   );
 }

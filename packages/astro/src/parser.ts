@@ -4,7 +4,6 @@ import { loosened, type Dialect } from './dialects.js';
 import { scaleOf, type AstroExpression, type AstroTerm, type Scale } from './expression.js';
 import { prefixSymbols } from './symbols.js';
 
-const WORD = /[A-Za-z]+/y;
 const QUOTED = /'([A-Za-z]+)'/y;
 
 function inverted(terms: readonly AstroTerm[]): AstroTerm[] {
@@ -19,7 +18,7 @@ class Parser {
   constructor(
     private readonly text: string,
     private readonly dialect: Dialect,
-    private readonly severalSlashes: boolean,
+    private readonly lenient: boolean,
   ) {
     // Values in FITS headers and fixed-width tables are padded.
     this.end = text.trimEnd().length;
@@ -29,6 +28,7 @@ class Parser {
   whole(): AstroExpression {
     if (this.dialect.dimensionless.includes(this.text.trim())) return { terms: [] };
     const scale = this.scale();
+    if (scale && this.lenient && this.index >= this.end) return { scale, terms: [] };
     const terms = this.expression(0, this.dialect.leadingDivision === 'alone' && !scale);
     if (this.index < this.end) throw this.unexpected();
     return { scale, terms };
@@ -51,7 +51,7 @@ class Parser {
     const [found = ''] = this.text.slice(this.index, Math.min(this.end, this.index + 2));
     const what = found === '' ? 'ends too early' : `has no place for ${quote(found)}`;
     const hint =
-      found === '/' && !this.dialect.freeDivision && !this.severalSlashes
+      found === '/' && !this.dialect.freeDivision && !this.lenient
         ? '; the lenient option accepts more slashes'
         : '';
     return new OpenUnitsError(
@@ -78,7 +78,7 @@ class Parser {
     const groups = this.match(this.dialect.scale)?.groups;
     if (!groups) return undefined;
     const scale = scaleOf(
-      groups['digits'] ?? '1',
+      groups['digits'] ?? groups['plain'] ?? '1',
       this.powerOf(groups['decades'] ?? groups['bare'] ?? '0', LIMITS.decimalExponent),
     );
     const details = faultAt(this.text, start, this.index);
@@ -107,7 +107,7 @@ class Parser {
     let divided = (mayLead || leadingDivision === 'always') && this.match(division) !== undefined;
     const terms = divided ? inverted(this.operand(depth)) : this.operand(depth);
     for (;;) {
-      if ((freeDivision || this.severalSlashes || !divided) && this.match(division)) {
+      if ((freeDivision || this.lenient || !divided) && this.match(division)) {
         divided = true;
         terms.push(...inverted(this.operand(depth)));
       } else if ((freeDivision || !divided) && this.match(product))
@@ -122,17 +122,22 @@ class Parser {
     return terms;
   }
 
+  private argument(depth: number, close: string): AstroExpression {
+    const scale = this.dialect.innerScales ? this.scale() : undefined;
+    return { scale, terms: this.enclosed(depth, close) };
+  }
+
   private operand(depth: number): AstroTerm[] {
-    const { brackets, percent, quotes, power } = this.dialect;
+    const { brackets, percent, quotes, power, word } = this.dialect;
     const start = this.index;
     const call = (name: string, operand: AstroExpression): AstroTerm[] => [
       { type: 'function', name, operand, power: 1, span: { start, end: this.index } },
     ];
     if (this.take('(')) return this.enclosed(depth, ')');
     if (brackets && (this.take('[-]') || this.take('[---]'))) return call('log', { terms: [] });
-    if (brackets && this.take('[')) return call('log', { terms: this.enclosed(depth, ']') });
+    if (brackets && this.take('[')) return call('log', this.argument(depth, ']'));
 
-    const symbol = this.match(WORD)?.[0] ?? (percent && this.take('%') ? '%' : '');
+    const symbol = this.match(word)?.[0] ?? (percent && this.take('%') ? '%' : '');
     const quoted = quotes && symbol !== '%' ? this.match(QUOTED)?.[1] : undefined;
     if (symbol === '' && quoted === undefined) throw this.unexpected();
     const span = { start, end: this.index };
@@ -147,8 +152,7 @@ class Parser {
       !brackets &&
       this.take('(')
     ) {
-      const scale = quotes ? this.scale() : undefined;
-      return call(symbol, { scale, terms: this.enclosed(depth, ')') });
+      return call(symbol, this.argument(depth, ')'));
     }
     return [
       {
@@ -162,25 +166,8 @@ class Parser {
   }
 }
 
-/** Headers that break the grammar also write a flux per ångström as `erg/s/cm2/A`. */
-function assertNoAngstromAsAmpere({ terms }: AstroExpression, text: string): void {
-  const units = terms.filter((term) => term.type === 'unit');
-  const ampere = units.find(({ symbol, power }) => symbol === 'A' && power === -1);
-  const isFlux = units.some(
-    ({ symbol, power }) => power === 1 && /^(?:ergs?|ph|photon|ct|count)$/.test(symbol),
-  );
-  if (!ampere?.span || !isFlux) return;
-  const { start, end } = ampere.span;
-  throw new OpenUnitsError(
-    'ambiguous',
-    '"A" is the ampere, but in a flux it may be the ångström',
-    faultAt(text, start, end),
-  );
-}
-
-export function parseAstro(text: string, dialect: Dialect, lenient = false): AstroExpression {
+/** The grammar alone: no symbol has a meaning yet. */
+export function parseExpression(text: string, dialect: Dialect, lenient = false): AstroExpression {
   assertText(text);
-  const expression = new Parser(text, lenient ? loosened(dialect) : dialect, lenient).whole();
-  if (lenient) assertNoAngstromAsAmpere(expression, text);
-  return expression;
+  return new Parser(text, lenient ? loosened(dialect) : dialect, lenient).whole();
 }

@@ -1,13 +1,13 @@
-import { definitionsOf, OpenUnitsError } from '@openunits/core';
+import { definitionsOf } from '@openunits/core';
 import data from '../../../definitions/astro.json';
 import type { AstroSyntax } from './dialects.js';
-import type { UnitTerm } from './expression.js';
 
 /** A symbol as one syntax has it. `flags` are described in `astro.schema.json`. */
 export interface AstroUnit {
   readonly symbol: string;
   readonly means: string;
   readonly flags: string;
+  readonly constant?: boolean | undefined;
 }
 
 /** A symbol cut into its prefix, which may be empty, and its unit. */
@@ -34,6 +34,19 @@ export function allowsPrefix({ prefix, unit: { flags } }: Split): boolean {
   return flags.includes(prefix.endsWith('i') ? 'b' : 's');
 }
 
+export function symbolOf({ prefix, unit }: Split): string {
+  return prefix + unit.symbol;
+}
+
+export function sameMeaning(a: Split | undefined, b: Split): boolean {
+  return a?.prefix === b.prefix && a.unit.means === b.unit.means;
+}
+
+/** What a word such as `mph` commonly means, although it looks like a prefixed unit. */
+export function commonMeaning(word: string): string | undefined {
+  return Object.entries(data.lookalikes).find(([, words]) => words.includes(word))?.[0];
+}
+
 /** The symbols of one syntax. */
 export class Vocabulary {
   /** The known units, with each preferred symbol before the others of its meaning. */
@@ -51,11 +64,13 @@ export class Vocabulary {
     });
     known.sort((a, b) => Number(b.flags.includes('p')) - Number(a.flags.includes('p')));
     this.known = new Map(known.map((unit) => [unit.symbol, unit]));
-    const customary = Object.entries<{ means: string; prefixes?: boolean }>(data.customary[syntax]);
+    const customary = Object.entries<{ means: string; prefixes?: boolean; constant?: boolean }>(
+      data.customary[syntax],
+    );
     this.customary = new Map(
-      customary.map(([symbol, { means, prefixes }]) => [
+      customary.map(([symbol, { means, prefixes, constant }]) => [
         symbol,
-        { symbol, means, flags: prefixes ? 's' : '' },
+        { symbol, means, flags: prefixes ? 's' : '', constant },
       ]),
     );
   }
@@ -68,8 +83,46 @@ export class Vocabulary {
     return binary && allowsPrefix(binary) ? binary : this.cut(symbol, this.decimal, this.known);
   }
 
-  /** What a symbol means in real files: as `split` has it, or else as the syntax's users write it. */
+  /** Whether the symbol is a known unit with a prefix that it may take. */
+  isValid(symbol: string): boolean {
+    const split = this.split(symbol);
+    return split !== undefined && allowsPrefix(split);
+  }
+
+  /** What a symbol means in real files. Only the standard can make `yd` a yocto-day. */
   meaning(symbol: string): Split | undefined {
+    const reading = this.reading(symbol);
+    return reading?.prefix && !this.isValid(symbol) && commonMeaning(symbol) ? undefined : reading;
+  }
+
+  /** Each way in which astropy, which allows every prefix, could find a customary unit in a symbol. */
+  customaryReadings(symbol: string): Split[] {
+    return ['', ...this.decimal].flatMap((prefix) => {
+      const unit = symbol.startsWith(prefix) && this.customary.get(symbol.slice(prefix.length));
+      return unit ? [{ prefix, unit }] : [];
+    });
+  }
+
+  /** Whether a symbol may be a constant of nature here, with or without a prefix. */
+  hasConstantIn(symbol: string): boolean {
+    return this.customaryReadings(symbol).some(({ unit }) => unit.constant);
+  }
+
+  /** The constant, with or without a prefix, whose symbol is this one and a 0. */
+  numberedConstant(symbol: string): string | undefined {
+    const numbered: Partial<Record<AstroSyntax, Record<string, string>>> = data.numbered;
+    return Object.entries(numbered[this.syntax] ?? {}).find(([name]) =>
+      ['', ...this.decimal, ...this.binary].some((prefix) => prefix + name === `${symbol}0`),
+    )?.[1];
+  }
+
+  /** The prefix that Unity's rule takes off a symbol, whether or not the rest is a unit. */
+  leadingPrefix(symbol: string, prefixes: readonly string[] = this.decimal): string {
+    return prefixes.find((each) => symbol.startsWith(each) && symbol.length > each.length) ?? '';
+  }
+
+  /** A symbol as `split` has it, or else as the syntax's users write it. */
+  reading(symbol: string): Split | undefined {
     const customary = this.customary.get(symbol);
     if (customary) return { prefix: '', unit: customary };
     const standard = this.split(symbol);
@@ -87,21 +140,10 @@ export class Vocabulary {
     prefixes: readonly string[],
     units: ReadonlyMap<string, AstroUnit>,
   ): Split | undefined {
-    const prefix = prefixes.find((each) => symbol.startsWith(each) && symbol.length > each.length);
-    const unit = prefix === undefined ? undefined : units.get(symbol.slice(prefix.length));
-    return prefix !== undefined && unit ? { prefix, unit } : undefined;
+    const prefix = this.leadingPrefix(symbol, prefixes);
+    const unit = prefix === '' ? undefined : units.get(symbol.slice(prefix.length));
+    return unit && { prefix, unit };
   }
-}
-
-/** VizieR's `a0` is the Bohr radius, which the grammar would read as the number 1. */
-export function assertNoConstantAsPower(
-  { symbol, power, span }: UnitTerm,
-  syntax: AstroSyntax,
-): void {
-  if (syntax !== 'cds' || power !== 0 || symbol !== 'a') return;
-  throw new OpenUnitsError('ambiguous', '"a0" may be the Bohr radius, or a year to the power 0', {
-    span,
-  });
 }
 
 const vocabularies = new Map<AstroSyntax, Vocabulary>();

@@ -10,11 +10,13 @@ import {
   exactDigits,
   isTemperaturePoint,
   perDefinitions,
+  readWithinLimits,
   toNumber,
   writeNumber,
 } from '@openunits/core/toolkit';
-import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
-import { scaleOf } from './expression.js';
+import { cautious, dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
+import { scaleOf, type AstroExpression } from './expression.js';
+import type { PortableOption } from './options.js';
 import { allowsPrefix, prefixSymbols, vocabularyOf } from './symbols.js';
 import { inexpressible, writeAstro } from './writer.js';
 
@@ -22,9 +24,9 @@ import { inexpressible, writeAstro } from './writer.js';
 const LONGEST_SCALE = 24;
 
 /** A syntax is to the tree what a library is, so core's adapter machinery re-expresses its units. */
-function createWriter(dialect: Dialect, definitions: Definitions): Adapter<string> {
+function createWriter(dialect: Dialect, definitions: Definitions): Adapter<AstroExpression> {
   const vocabulary = vocabularyOf(dialect.name);
-  return defineAdapter<string, string>(
+  return defineAdapter<AstroExpression, string>(
     {
       name: dialect.title,
       units: Object.fromEntries(
@@ -50,7 +52,7 @@ function createWriter(dialect: Dialect, definitions: Definitions): Adapter<strin
           symbol: prefix + name,
           power: exponent,
         }));
-        return (digits = '1') => writeAstro({ scale: scaleOf(digits), terms }, dialect);
+        return (digits = '1') => ({ scale: scaleOf(digits), terms });
       },
       inspect: () => undefined,
     },
@@ -59,7 +61,7 @@ function createWriter(dialect: Dialect, definitions: Definitions): Adapter<strin
 }
 
 const writers = perDefinitions((definitions) => {
-  const writer = (syntax: AstroSyntax): Adapter<string> =>
+  const writer = (syntax: AstroSyntax): Adapter<AstroExpression> =>
     createWriter(dialectOf(syntax), definitions);
   return {
     fits: writer('fits'),
@@ -69,15 +71,37 @@ const writers = perDefinitions((definitions) => {
   };
 });
 
-/**
- * Writes a tree in an astronomy syntax, by meaning: the hectare becomes `10**4 m2` in FITS.
- *
- * @throws `OpenUnitsError` for what the syntax cannot express.
- */
-export function toAstro(source: Source, syntax: AstroSyntax, options?: AdapterOptions): string {
-  const dialect = dialectOf(syntax);
+/** A tree as a scale and symbols that are valid in `dialect`. */
+export function validTerms(
+  source: Source,
+  dialect: Dialect,
+  options?: AdapterOptions,
+): AstroExpression {
   // As a scale, the 274.15 of one degC would be applied to every value in a column.
   if (isTemperaturePoint(source, options))
     throw inexpressible(dialect, 'a temperature scale with an offset');
-  return writers(options)[syntax].toNative(source, options);
+  return writers(options)[dialect.name].toNative(source, options);
+}
+
+/**
+ * Writes a tree in an astronomy syntax, by meaning: the hectare becomes `10**4 m2` in FITS.
+ *
+ * @example
+ * ```ts
+ * toAstro('km/(s Mpc)', 'cds'); // 'km/s/Mpc'
+ * toAstro('km/(s Mpc)', 'cds', { portable: true }); // 'km.s-1.Mpc-1'
+ * ```
+ *
+ * @throws `OpenUnitsError` for what the syntax cannot express.
+ */
+export function toAstro(
+  source: Source,
+  syntax: AstroSyntax,
+  options?: AdapterOptions & PortableOption,
+): string {
+  const dialect = dialectOf(syntax);
+  const expression = validTerms(source, dialect, options);
+  const write = (): string =>
+    writeAstro(expression, options?.portable ? cautious(dialect) : dialect);
+  return typeof source === 'string' ? readWithinLimits(source, write) : write();
 }

@@ -1,7 +1,9 @@
 import { dialectOf, type AstroSyntax } from './dialects.js';
-import type { AstroExpression, AstroTerm } from './expression.js';
+import { everyTerm, spellingOf } from './expression.js';
+import { pitfallsIn } from './headers.js';
 import type { AstroOptions } from './options.js';
-import { parseAstro } from './parser.js';
+import { parseExpression } from './parser.js';
+import { assertCertain } from './read.js';
 import { allowsPrefix, vocabularyOf } from './symbols.js';
 
 /** Unity's three answers about a unit, with the symbols at fault. */
@@ -17,20 +19,14 @@ export interface AstroValidation {
   readonly badlyPrefixed: readonly string[];
 }
 
-const FUNCTIONS = ['log', 'ln', 'exp', 'sqrt'];
-const OGIP_FUNCTIONS = [
-  ...FUNCTIONS,
-  ...['sin', 'cos', 'tan'].flatMap((name) => [name, `a${name}`, `${name}h`]),
-];
-
-function everyTerm({ terms }: AstroExpression): AstroTerm[] {
-  return terms.flatMap((term) =>
-    term.type === 'function' ? [term, ...everyTerm(term.operand)] : [term],
-  );
-}
-
 /**
- * Checks a unit's vocabulary against its syntax.
+ * Checks a unit's vocabulary against its syntax. Symbols are judged as written, even when
+ * `lenient` is set.
+ *
+ * @example
+ * ```ts
+ * validateAstro('merg/s', 'fits').badlyPrefixed; // ['merg']
+ * ```
  *
  * @throws `OpenUnitsError` (`syntax`) for a fault of grammar.
  */
@@ -39,7 +35,9 @@ export function validateAstro(
   syntax: AstroSyntax,
   options?: AstroOptions,
 ): AstroValidation {
-  const expression = parseAstro(text, dialectOf(syntax), options?.lenient);
+  const dialect = dialectOf(syntax);
+  const expression = parseExpression(text, dialect, options?.lenient);
+  if (options?.lenient) assertCertain({ terms: pitfallsIn(expression) });
   const vocabulary = vocabularyOf(syntax);
   const [unrecognised, deprecated, badlyPrefixed] = [
     new Set<string>(),
@@ -48,13 +46,11 @@ export function validateAstro(
   ];
   for (const term of everyTerm(expression)) {
     if (term.type === 'function') {
-      if (!(syntax === 'ogip' ? OGIP_FUNCTIONS : FUNCTIONS).includes(term.name))
-        unrecognised.add(term.name);
+      if (!dialect.functions.includes(term.name)) unrecognised.add(term.name);
       continue;
     }
     const split = term.quoted === undefined ? vocabulary.split(term.symbol) : undefined;
-    if (!split)
-      unrecognised.add(term.quoted === undefined ? term.symbol : `${term.symbol}'${term.quoted}'`);
+    if (!split) unrecognised.add(spellingOf(term));
     if (split?.unit.flags.includes('d')) deprecated.add(term.symbol);
     if (split && !allowsPrefix(split)) badlyPrefixed.add(term.symbol);
   }

@@ -1,7 +1,7 @@
 import { OpenUnitsError } from '@openunits/core';
 import { assertText, quote } from '@openunits/core/toolkit';
 import type { Dialect } from './dialects.js';
-import type { AstroExpression, AstroTerm, Scale } from './expression.js';
+import { spellingOf, type AstroExpression, type AstroTerm, type Scale } from './expression.js';
 
 const LARGEST_DENOMINATOR = 1000;
 
@@ -14,7 +14,7 @@ export function inexpressible(
 }
 
 /** A fractional power as a short decimal, or else as the fraction that it came from. */
-function fraction(power: number): string {
+export function fraction(power: number): string {
   if (/^-?\d+\.\d{1,6}$/.test(String(power))) return String(power);
   for (let below = 3; below <= LARGEST_DENOMINATOR; below++) {
     if (Math.round(power * below) / below === power) return `${Math.round(power * below)}/${below}`;
@@ -47,12 +47,12 @@ function writeScale({ mantissa, decades }: Scale, dialect: Dialect): string {
 /** Writes a term with `power` in place of its own. */
 function writeTerm(term: AstroTerm, power: number, dialect: Dialect): string {
   if (term.type === 'unit') {
-    const symbol = term.quoted === undefined ? term.symbol : `${term.symbol}'${term.quoted}'`;
+    const symbol = spellingOf(term);
     return power === 1
       ? symbol
       : symbol + dialect.written.powerSign + writePower(power, dialect, term);
   }
-  if (term.operand.scale && !dialect.quotes)
+  if (term.operand.scale && !dialect.innerScales)
     throw inexpressible(dialect, 'a scale inside a function', term);
   if (dialect.brackets && term.name !== 'log')
     throw inexpressible(dialect, `the function ${quote(term.name)}`, term);
