@@ -89,7 +89,8 @@ function addTranslate(program: Command, perform: Perform): void {
       '--validate',
       'also say whether the units are recognised, recommended and within constraints',
     )
-    .option('--lenient', 'accept the several slashes of real FITS headers')
+    .option('--lenient', 'accept what real headers hold, such as JY/BEAM and erg/cm2/s')
+    .option('--portable', 'write only what is valid in the target, re-expressed if need be')
     .addHelpText(
       'after',
       examples(

@@ -74,6 +74,10 @@ describe('translate', () => {
     [['mJy', '--from', 'fits', '--to', 'mathjs'], '1e-29 W / (m^2 Hz)'],
     [['[cm/s2]', '--from', 'cds', '--to', 'vounits'], 'log(cm.s**-2)'],
     [['erg/cm2/s', '--from', 'fits', '--lenient'], 'erg/(cm^2 s)'],
+    [['km/(s Mpc)', '--to', 'cds', '--portable'], 'km.s-1.Mpc-1'],
+    [['mas', '--from', 'fits', '--to', 'ogip', '--portable'], '10**(-3) arcsec'],
+    [['log(Hz)', '--from', 'fits', '--to', 'latex'], '\\log(\\mathrm{Hz})'],
+    [['wibble/s', '--from', 'fits', '--to', 'latex'], '\\mathrm{wibble}/\\mathrm{s}'],
     [['2 kkm', '--to', 'mathjs', '--literal'], '2000 km'],
   ])('%j prints %s', async (args, expected) => {
     expect(await openunits(['translate', ...args])).toMatchObject({

@@ -1,6 +1,6 @@
 import type { Language } from '@openunits/catalog';
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
-import { escapeControls, pointingAt } from '@openunits/core/toolkit';
+import { escapeControls, pointingAt, unlessRefused } from '@openunits/core/toolkit';
 import { parse as parsePath } from 'node:path';
 import { statedIn } from '../assumptions.js';
 import { answer, type Answer, type Context } from '../context.js';
@@ -20,6 +20,7 @@ export interface TranslateFlags
   readonly literal?: boolean;
   readonly lang: Language;
   readonly lenient?: boolean;
+  readonly portable?: boolean;
   readonly validate?: boolean;
 }
 
@@ -29,9 +30,11 @@ function translator(
   flags: TranslateFlags,
   context: Context,
 ): (text: string) => Result {
-  const { read, rewrite, explain } = from;
+  const { read, rewrite, explain, latex } = from;
   if (!read) throw new Failure(`${flags.from} can be written but not read.`, EXIT_USAGE);
   return (text) => {
+    if (latex && flags.to === 'latex' && !unlessRefused(() => read(text)))
+      return { output: latex(text) };
     const explained = explain?.(text);
     const output =
       rewrite && to.astroSyntax
@@ -96,12 +99,15 @@ export async function translateCommand(
     marks: flags.marks,
     missing: flags.missing,
     lenient: flags.lenient,
+    portable: flags.portable,
     lang: flags.lang,
   };
   const [from, to] = await Promise.all([
     loadNotation(flags.from, settings),
     loadNotation(flags.to, settings),
   ]);
+  if (flags.portable && !to.astroSyntax)
+    throw new Failure('--portable goes with --to fits, ogip, cds or vounits.', EXIT_USAGE);
   const validate = flags.validate ? from.validate : undefined;
   if (flags.validate && (!validate || input === undefined)) {
     throw new Failure(

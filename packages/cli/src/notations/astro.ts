@@ -1,4 +1,5 @@
 import {
+  astroToLatex,
   fromAstro,
   toAstro,
   translateAstro,
@@ -27,6 +28,7 @@ export function astroNotation(syntax: AstroSyntax, settings: Settings): Notation
     write: (tree, text) => toAstro(text ?? tree, syntax, settings),
     astroSyntax: syntax,
     rewrite: (text, target) => translateAstro(text, syntax, target, settings),
+    latex: (text) => astroToLatex(text, syntax, settings),
     validate: (text) => validate(text, syntax, settings),
   };
 }

@@ -1,4 +1,4 @@
-import type { AstroOptions, AstroSyntax } from '@openunits/astro';
+import type { AstroOptions, AstroSyntax, PortableOption } from '@openunits/astro';
 import type { WordsOptions } from '@openunits/catalog';
 import type { Expression } from '@openunits/core';
 import type { EverydayOptions, Explanation } from '@openunits/everyday';
@@ -14,6 +14,8 @@ export interface Notation {
   readonly astroSyntax?: AstroSyntax;
   /** Goes straight to an astronomy syntax, which keeps what the tree has no place for. */
   readonly rewrite?: (text: string, target: AstroSyntax) => string;
+  /** Typesets the text as it stands, for what the tree has no place for. */
+  readonly latex?: (text: string) => string;
   readonly validate?: (text: string) => Validation;
 }
 
@@ -27,4 +29,5 @@ export interface Validation {
 export type Settings = Omit<MathjsAdapterOptions, 'units' | 'number'> &
   EverydayOptions &
   AstroOptions &
+  PortableOption &
   WordsOptions;
