@@ -34,7 +34,14 @@ function assertIri(iri: string): void {
   throw badOption(`${quote(iri)} is not an absolute IRI`);
 }
 
-/** Describes each UCUM code under its IRI: labels, a definition, its codes, and matching terms. */
+/**
+ * Describes each UCUM code under its IRI: labels, a definition, its codes, and matching terms.
+ *
+ * @example
+ * ```ts
+ * toLinkedData(['m/s']).includes('M-PER-SEC'); // true
+ * ```
+ */
 export function toLinkedData(codes: readonly string[], options?: LinkedDataOptions): string {
   const {
     format = 'ttl',
@@ -53,16 +60,26 @@ export function toLinkedData(codes: readonly string[], options?: LinkedDataOptio
   assertIri(baseIri);
 
   const describer = new Describer(tables, lang, baseIri, options?.excludeMappings !== true);
-  const descriptions = new Map<string, Description>();
-  codes.forEach((code, index) => {
-    try {
-      const description = describer.describe(code);
-      description.matches.forEach(assertIri);
-      descriptions.set(description.iri, description);
-    } catch (error) {
-      if (!onRefused || !(error instanceof OpenUnitsError)) throw error;
-      onRefused(error, index);
+  // Each unit is written as soon as it is described, so that only the text is kept.
+  function* descriptions(): Generator<Description> {
+    const refusals = new Map<string, OpenUnitsError | undefined>();
+    const iris = new Set<string>();
+    for (const [index, code] of codes.entries()) {
+      if (!refusals.has(code)) {
+        try {
+          const description = describer.describe(code);
+          description.matches.forEach(assertIri);
+          refusals.set(code, undefined);
+          if (!iris.has(description.iri)) yield description;
+          iris.add(description.iri);
+        } catch (error) {
+          if (!onRefused || !(error instanceof OpenUnitsError)) throw error;
+          refusals.set(code, error);
+        }
+      }
+      const refusal = refusals.get(code);
+      if (refusal) onRefused?.(refusal, index);
     }
-  });
-  return FORMATS[format]({ descriptions: [...descriptions.values()], baseIri, lang });
+  }
+  return FORMATS[format]({ descriptions: descriptions(), baseIri, lang });
 }

@@ -36,6 +36,11 @@ export interface UnitsDb {
  *
  * @throws `OpenUnitsError` (`definitions`) for a missing file, an unsupported or mixed
  * `schema_version`, or a reference that does not resolve.
+ *
+ * @example
+ * ```ts
+ * readUnitsDb('unitsdb').units.filter((unit) => unit.expression === undefined);
+ * ```
  */
 export function readUnitsDb(folder: string): UnitsDb {
   assertText(folder);

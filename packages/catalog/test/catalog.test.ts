@@ -110,6 +110,35 @@ describe('typesetting', () => {
     expect([toWords(text), toWords(text, { lang: 'fr' })]).toEqual([english, french]);
   });
 
+  test.each(['m/2e3', '1/2e3', 'm/2.5e-3'])('siunitx groups the divisor of %s', (text) => {
+    expect(toSiunitx(text)).toMatch(/\/\(\\num\{[^}]+\}\)$/);
+  });
+
+  test.each(
+    rows(
+      `2 kBtu | 2 thousand British thermal units;; 2 kcal_IT | 2 International Table kilocalories;; mU_enzyme/L | enzyme milliunit per litre`,
+    ),
+  )('the prefix of %s goes on the noun', (text, english) => {
+    expect(toWords(text)).toBe(english);
+  });
+
+  test.each([
+    'd’ozone',
+    'd’eau',
+    'd’éthanol',
+    'd’hydrogène',
+    'd’yttrium',
+    'd’œstradiol',
+    'de houille',
+    'de yaourt',
+    'de HCl',
+    'de fer',
+  ])('French says %s', (phrase) => {
+    expect(toWords(`3 kg {chem: ${phrase.replace(/^d’|^de /, '')}}`, { lang: 'fr' })).toBe(
+      `3 kilogrammes ${phrase}`,
+    );
+  });
+
   test.each(['{<img src=x onerror="a">&}', '{chem: <b>2&}'])('%s stays text in markup', (text) => {
     for (const markup of [toHtml(text), toMathml(text)]) {
       expect(markup).toMatch(/&lt;.*&amp;/);

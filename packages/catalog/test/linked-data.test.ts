@@ -1,6 +1,12 @@
 import { toLinkedData } from '@openunits/catalog/linked-data';
+import { normalizeUcum } from '@openunits/ucum';
+import Ajv from 'ajv';
 import { Parser } from 'n3';
+import matches from '../../../definitions/catalog-matches.json';
+import schema from '../../../definitions/catalog-matches.schema.json';
 import { refusal } from '../../core/test/refusal.js';
+
+const OM = 'http://www.ontology-of-units-of-measure.org/resource/om-2/';
 
 /** What the Turtle says about one unit, by the last word of each predicate. */
 function about(name: string, codes: string[], options = {}) {
@@ -18,10 +24,11 @@ test('the catalog gives labels, codes, a definition and QUDT terms', () => {
     label: ['"kilometre per square second"@en'],
     altLabel: ['"kilometer per square second"@en'],
     definition: ['"The unit that is 1000 m/s² in base units."@en'],
+    exactMatch: [`${OM}kilometrePerSecond-TimeSquared`],
     SI_code: ['"km s-2"'],
     UCUM_code: ['"km.s-2"', '"km/s2"'],
   });
-  expect(about('%5Bft_i%5D', ['[ft_i]']).exactMatch).toEqual(['http://qudt.org/vocab/unit/FT']);
+  expect(about('%5Bft_i%5D', ['[ft_i]']).exactMatch).toContain('http://qudt.org/vocab/unit/FT');
   expect(about('A.V', ['V.A']).exactMatch).toBeUndefined();
   expect(about('s-2', ['/s2'], { lang: 'fr' }).label).toEqual(['"inverse de seconde au carré"@fr']);
 });
@@ -96,8 +103,51 @@ test.each([
   ['mm[Hg]', 'millimetre of mercury'],
   ['meq/L', 'milliequivalent per litre'],
   ['mg/(24.h)', 'milligram per 24 hour'],
+  ['mU/L', 'enzyme milliunit per litre'],
+  ['mCel', 'millidegree Celsius'],
   ['[diop]', 'dioptre'],
   ['dB[SPL]', 'dB[SPL]'],
 ])('the laboratory code %s is labelled %s', (code, label) => {
   expect(toLinkedData([code])).toContain(`rdfs:label "${label}"@en`);
+});
+
+describe('the default matches', () => {
+  const terms = (name: string, code: string, options = {}) =>
+    about(name, [code], options).exactMatch?.map((iri) => iri.replace(/.*[/#]/, ''));
+
+  // From uom's mappings.csv.
+  test.each([
+    ['m/s', 'm.s-1', 'M-PER-SEC metrePerSecond-Time UO_0000094 MeterPerSecond UVAA'],
+    ['m', 'm', 'M metre UO_0000008 Meter ULAA'],
+    ['km/h', 'km.h-1', 'KiloM-PER-HR kilometrePerHour UO_0010008'],
+    ['l', 'l', 'L litre UO_0000099 Liter ULIT'],
+  ])('%s has its terms', (code, name, expected) => {
+    expect(terms(name, code)).toEqual(expected.split(' '));
+  });
+
+  test('a unit of another size is no match', () => {
+    expect(terms('h', 'h')).not.toContain('HR_Sidereal');
+    expect(terms('rad', 'rad')).not.toContain('UO_0000135');
+  });
+
+  test('can be left out', () => {
+    expect(terms('m', 'm', { excludeMappings: true })).toBeUndefined();
+  });
+
+  test('stand under normal codes', () => {
+    expect(new Ajv().compile(schema)(matches)).toBe(true);
+    expect(Object.keys(matches.units).filter((code) => normalizeUcum(code) !== code)).toEqual([]);
+  });
+});
+
+test('a repeated code is described once, and refused each time', () => {
+  const refused: number[] = [];
+  const text = toLinkedData(['m/s', '?', 'm.s-1', 'm/s', '?'], {
+    onRefused: (_, index) => refused.push(index),
+  });
+  expect([text, refused]).toEqual([toLinkedData(['m/s']), [1, 4]]);
+});
+
+test('French elides before a vowel', () => {
+  expect(about('h-1', ['/h'], { lang: 'fr' }).label).toEqual(['"inverse d’heure"@fr']);
 });

@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import data from '../../../definitions/catalog.json';
 import { refusal } from '../../core/test/refusal.js';
 
 const nist = (id) => ({ type: 'nist', id });
@@ -96,15 +95,4 @@ test.each([
     code: 'definitions',
     message: expect.stringMatching(message),
   });
-});
-
-test('each NIST unit stands once in the data, as standard text', () => {
-  const identifiers = [
-    ...Object.keys(data.nistUnits),
-    ...Object.values<any>(data.units).flatMap((facts) => facts.nist ?? []),
-  ];
-  expect(new Set(identifiers).size).toBe(identifiers.length);
-  expect(Object.values(data.nistUnits).map((text) => format(text))).toEqual(
-    Object.values(data.nistUnits),
-  );
 });

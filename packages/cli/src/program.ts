@@ -186,6 +186,7 @@ function addList(program: Command, perform: Perform): void {
     .description('list the units, with name, dimension and definition')
     .argument('[text]', 'part of a symbol, name, quantity or identifier')
     .option('--dimension <dimension>', 'only units of this dimension, such as ML-1T-2 or pressure')
+    .option('--all', 'also the products and rare units of UnitsDB')
     .addOption(language('of the names'))
     .addHelpText('after', examples('list gallon', 'list --dimension ML2T-2 --lang fr'))
     .action((text: string | undefined, flags: ListFlags) =>
@@ -199,7 +200,7 @@ function addDescribe(program: Command, perform: Perform): void {
   program
     .command('describe')
     .description('show the names, quantities and identifiers of an expression')
-    .argument('<expression>', "standard or everyday text, or a unit's identifier")
+    .argument('<expression>', 'standard or everyday text, or the identifier of a unit or quantity')
     .addOption(language('of the names'))
     .addHelpText('after', examples("describe 'kW/(K m)'", 'describe psi --lang fr'))
     .action((input: string, flags: Pick<ListFlags, 'lang'>) =>

@@ -103,3 +103,20 @@ test('list takes a quantity to mean its own units', async () => {
   const { stdout } = await openunits(['list', '--dimension', 'information']);
   expect(stdout.match(/^\S+/gm)).toEqual(['bit', 'B']);
 });
+
+test.each([
+  ['m/s', 'NISTu1.u3e-1/1'],
+  ['N m', 'NISTu11.u1'],
+  ['poundal', 'NISTu236'],
+  ['u:stilb', 'NISTu124'],
+  ['NISTu332', 'NISTu332'],
+])('describe gives the identifier of the whole of %s', async (text, nist) => {
+  const { stdout } = await openunits(['describe', text, '--json']);
+  expect(JSON.parse(stdout).units[0].identifiers.nist).toBe(nist);
+});
+
+test('describe and list take the identifier of a quantity', async () => {
+  expect((await openunits(['describe', 'NISTq114'])).stdout).toMatch(/^quantity +wavelength/);
+  expect((await openunits(['list', 'q:wavelength'])).stdout).toMatch(/^m +metre/);
+  expect((await openunits(['list', 'NISTu236'])).stdout).toContain('poundal');
+});

@@ -1,4 +1,4 @@
-import { canonical, equivalent, format, OpenUnitsError } from '@openunits/core';
+import { canonical, equivalent, OpenUnitsError } from '@openunits/core';
 import { isTemperaturePoint, quote, unlessRefused } from '@openunits/core/toolkit';
 import {
   fromUcum,
@@ -10,6 +10,8 @@ import {
 } from '@openunits/ucum';
 import { catalogOf } from '../names/catalog.js';
 import { toUnicode } from '../typeset/unicode.js';
+import { GRAMMARS } from '../typeset/grammars.js';
+import { catalogMatches, defaultMatches } from './matches.js';
 import {
   catalogRow,
   wordingOf,
@@ -35,14 +37,16 @@ export interface Description {
 export class Describer {
   private readonly options: IriOptions;
   private readonly wording: Wording;
-  /** IRIs of other ontologies, by normal code. */
+  /** The rows of the catalog, by atom. */
+  private readonly rows = new Map<string, UnitRow>();
+  /** The IRIs that the tables give, by normal code. */
   private readonly mappings = new Map<string, string[]>();
 
   constructor(
     private readonly tables: LinkedDataTables,
     private readonly lang: string,
     baseIri: string,
-    withMappings: boolean,
+    private readonly withMappings: boolean,
   ) {
     // As in uom, the signs for arc minutes and seconds take a prefix, which UCUM itself forbids.
     const atoms = new Map([
@@ -52,15 +56,7 @@ export class Describer {
     ]);
     this.options = { baseIri, atoms };
     this.wording = wordingOf(lang);
-    const ours = catalogOf().units.flatMap(({ identifiers: { ucum, qudt }, symbol }) =>
-      // A code that only happens to have a unit's size, as V.A has the var's, is no match for it.
-      ucum !== undefined &&
-      qudt !== undefined &&
-      (format(fromUcum(ucum)) === symbol || /^[WA]h$/.test(symbol))
-        ? [{ iri: qudt, code: ucum }]
-        : [],
-    );
-    for (const { iri, code } of withMappings ? [...ours, ...(tables.mappings ?? [])] : []) {
+    for (const { iri, code } of this.withMappings ? (tables.mappings ?? []) : []) {
       const normal = unlessRefused(() => normalizeUcum(code, this.options));
       // uom names NERC's terms without the slash that its table gives them.
       if (normal !== undefined)
@@ -85,15 +81,33 @@ export class Describer {
       ucumCodes: [
         ...new Set([normal, terms.map(withSlashes).join('').replace(/^\./, '') || normal]),
       ],
-      matches: [...new Set([...(this.mappings.get(normal) ?? []), ...equivalents])],
+      matches: [...new Set([...this.matches(terms, normal), ...equivalents])],
     };
+  }
+
+  private matches(terms: readonly UcumTerm[], normal: string): string[] {
+    if (!this.withMappings) return [];
+    if (this.tables.mappings)
+      return [...catalogMatches(normal), ...(this.mappings.get(normal) ?? [])];
+    // UCUM has two codes for the litre.
+    const capital = terms.map((term) =>
+      withSlashes(term.atom === 'l' ? { ...term, atom: 'L' } : term),
+    );
+    const key = terms.some(({ atom }) => atom === 'l')
+      ? normalizeUcum(capital.join('').replace(/^\./, ''), this.options)
+      : normal;
+    return [...catalogMatches(key), ...defaultMatches(key)];
   }
 
   private row({ type, atom, span }: UcumTerm): UnitRow {
     if (type !== 'unit' || /^10/.test(atom)) return { label: type === 'unit' ? '10' : atom };
-    const row = this.tables.units?.get(atom);
+    const row = this.tables.units?.get(atom) ?? this.rows.get(atom);
     if (row) return row;
-    if (this.lang === 'en' || this.lang === 'fr') return catalogRow(atom, this.lang);
+    if (this.lang === 'en' || this.lang === 'fr') {
+      const ours = catalogRow(atom, this.lang);
+      this.rows.set(atom, ours);
+      return ours;
+    }
     throw new OpenUnitsError(
       'unknown-unit',
       `No table has a label for ${quote(atom)} in the language ${quote(this.lang)}`,
@@ -125,7 +139,12 @@ export class Describer {
       // A code that has no name keeps the symbol of its prefix too.
       const prefix =
         name === term.atom && /[^a-z]/.test(name) ? term.prefix : this.prefixLabel(term);
-      const unit = (prefix + name).replace(/^hectoare/, 'hectare');
+      // A table's labels are joined as uom joins them.
+      const joined =
+        this.lang === 'en' && !this.tables.units?.has(term.atom)
+          ? GRAMMARS.en.prefix(prefix, name)
+          : prefix + name;
+      const unit = joined.replace(/^hectoare/, 'hectare');
       const raised =
         word === undefined
           ? [unit, toThePower, power]
@@ -145,11 +164,12 @@ export class Describer {
     const divisor = terms.findIndex(({ exponent }) => exponent < 0);
     let phrases = terms.length > 0 ? [''] : [];
     for (const [index, term] of terms.entries()) {
-      const link =
-        index !== divisor ? '' : `${index === 0 ? this.wording.reciprocal : this.wording.per} `;
-      const labels = this.termLabels(term);
+      const labels = this.termLabels(term).map((label) => {
+        if (index !== divisor) return label;
+        return index === 0 ? this.wording.reciprocal(label) : `${this.wording.per} ${label}`;
+      });
       phrases = phrases
-        .flatMap((phrase) => labels.map((label) => `${phrase} ${link}${label}`.trimStart()))
+        .flatMap((phrase) => labels.map((label) => `${phrase} ${label}`.trimStart()))
         .slice(0, MOST_SYNONYMS + 1);
     }
     return phrases;

@@ -15,7 +15,7 @@ interface Resource {
 }
 
 export interface Graph {
-  readonly descriptions: readonly Description[];
+  readonly descriptions: Iterable<Description>;
   readonly baseIri: string;
   readonly lang: string;
 }
@@ -32,30 +32,30 @@ function namespacesOf({ baseIri }: Graph): Record<string, string> {
   };
 }
 
-function resourcesOf({ descriptions, baseIri, lang }: Graph): Resource[] {
-  const each = (
-    predicate: string,
-    values: readonly (Value | undefined)[],
-  ): Resource['statements'] =>
-    values.flatMap((value) => (value ? [[predicate, value] as const] : []));
-  const properties = ['SI_code', 'UCUM_code'].map((name) => ({
-    iri: baseIri + name,
-    statements: [
-      ...each('rdf:type', [{ iri: `${OWL}AnnotationProperty` }]),
-      ...each('rdfs:label', [{ text: name.replace('_', ' ') }]),
-    ],
-  }));
-  const units = descriptions.map(
-    ({ iri, label, synonyms, definition, matches, siCode, ucumCodes }) => ({
+function each(predicate: string, values: readonly Value[]): Resource['statements'] {
+  return values.map((value) => [predicate, value] as const);
+}
+
+function* resourcesOf({ descriptions, baseIri, lang }: Graph): Generator<Resource> {
+  for (const name of ['SI_code', 'UCUM_code'])
+    yield {
+      iri: baseIri + name,
+      statements: [
+        ['rdf:type', { iri: `${OWL}AnnotationProperty` }],
+        ['rdfs:label', { text: name.replace('_', ' ') }],
+      ],
+    };
+  for (const { iri, label, synonyms, definition, matches, siCode, ucumCodes } of descriptions)
+    yield {
       iri,
       statements: [
-        ...each('rdf:type', [{ iri: `${OWL}NamedIndividual` }]),
-        ...each('rdfs:label', [{ text: label, lang }]),
+        ['rdf:type', { iri: `${OWL}NamedIndividual` }],
+        ['rdfs:label', { text: label, lang }],
         ...each(
           'skos:altLabel',
           synonyms.map((text) => ({ text, lang })),
         ),
-        ...each('skos:definition', [definition]),
+        ['skos:definition', definition],
         ...each(
           'skos:exactMatch',
           matches.map((match) => ({ iri: match })),
@@ -66,14 +66,25 @@ function resourcesOf({ descriptions, baseIri, lang }: Graph): Resource[] {
           ucumCodes.map((text) => ({ text })),
         ),
       ],
-    }),
-  );
-  return [...properties, ...units];
+    };
 }
 
 function toTurtle(graph: Graph): string {
   const prefixes = namespacesOf(graph);
-  const writer = new Writer({ prefixes });
+  const done: string[] = [];
+  const pending: string[] = [];
+  // Turtle has the same escapes, and N3 leaves some terminal controls as they are.
+  const flush = (): number =>
+    done.push(
+      pending
+        .splice(0)
+        .join('')
+        .replace(/[^\n]+/g, escapeControls),
+    );
+  const writer = new Writer(
+    { write: (text: string) => pending.push(text) },
+    { prefixes, end: false },
+  );
   for (const { iri, statements } of resourcesOf(graph)) {
     for (const [name, value] of statements) {
       const predicate = name.replace(/^(\w+):/, (_, prefix: string) => prefixes[prefix] ?? '');
@@ -83,16 +94,20 @@ function toTurtle(graph: Graph): string {
           : DataFactory.literal(value.text, value.lang);
       writer.addQuad(DataFactory.namedNode(iri), DataFactory.namedNode(predicate), object);
     }
+    flush();
   }
-  let turtle = '';
-  // With no stream to write to, N3 calls back at once.
-  writer.end((_, result: string) => (turtle = result));
-  // Turtle has the same escapes, and N3 leaves some terminal controls as they are.
-  return turtle.replace(/[^\n]+/g, escapeControls);
+  writer.end();
+  flush();
+  return done.join('');
+}
+
+/** JSON for a value that stands `indent` deep in a document. */
+function jsonText(value: object, indent: string): string {
+  return JSON.stringify(value, null, 2).split('\n').map(escapeControls).join(`\n${indent}`);
 }
 
 function toJsonLd(graph: Graph): string {
-  const nodes = resourcesOf(graph).map(({ iri, statements }) => {
+  const nodes = Array.from(resourcesOf(graph), ({ iri, statements }) => {
     const properties: Record<string, unknown[]> = {};
     for (const [predicate, value] of statements) {
       const isType = predicate === 'rdf:type';
@@ -104,21 +119,21 @@ function toJsonLd(graph: Graph): string {
           : { '@value': value.text, '@language': value.lang };
       (properties[isType ? '@type' : predicate] ??= []).push(json);
     }
-    return { '@id': iri, ...properties };
+    return `    ${jsonText({ '@id': iri, ...properties }, '    ')}`;
   });
   // A namespace that ends in neither a slash nor a hash is a prefix only if it says so.
   const context = {
     ...namespacesOf(graph),
     ...(!/[/#]$/.test(graph.baseIri) && { unit: { '@id': graph.baseIri, '@prefix': true } }),
   };
-  return `${JSON.stringify({ '@context': context, '@graph': nodes }, null, 2).replace(/[^\n]+/g, escapeControls)}\n`;
+  return `{\n  "@context": ${jsonText(context, '  ')},\n  "@graph": [\n${nodes.join(',\n')}\n  ]\n}\n`;
 }
 
 function toRdfXml(graph: Graph): string {
   const declarations = Object.entries(namespacesOf(graph)).map(
     ([prefix, iri]) => `\n  xmlns:${prefix}="${escapeXml(iri)}"`,
   );
-  const elements = resourcesOf(graph).map(({ iri, statements }) => {
+  const elements = Array.from(resourcesOf(graph), ({ iri, statements }) => {
     const lines = statements.map(([name, value]) =>
       'iri' in value
         ? `    <${name} rdf:resource="${escapeXml(value.iri)}"/>\n`
@@ -140,7 +155,7 @@ function toPage(graph: Graph): string {
       ? `<dd><a property="${name}" href="${iri}">${iri}</a></dd>`
       : `<dd property="${name}" resource="${iri}">${iri}</dd>`;
   };
-  const sections = resourcesOf(graph).map(({ iri, statements }) => {
+  const sections = Array.from(resourcesOf(graph), ({ iri, statements }) => {
     const rows = statements.map(
       ([name, value], index) =>
         `    ${name === statements[index - 1]?.[0] ? '' : `<dt>${name}</dt>`}${cell(name, value)}\n`,

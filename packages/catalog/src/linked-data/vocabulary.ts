@@ -3,6 +3,7 @@ import { fromUcum } from '@openunits/ucum';
 import { catalogOf } from '../names/catalog.js';
 import { UCUM_NAMES, UNIT_FACTS } from '../names/data.js';
 import type { Language } from '../typeset/data.js';
+import { GRAMMARS } from '../typeset/grammars.js';
 import { toUnicode } from '../typeset/unicode.js';
 
 /** What a table says about one UCUM unit. */
@@ -24,14 +25,14 @@ export interface LinkedDataTables {
   readonly prefixes?: ReadonlyMap<string, string> | undefined;
   /** Labels by power, such as `square` for 2. */
   readonly exponents?: ReadonlyMap<number, string> | undefined;
-  /** Terms of other ontologies, which are added to the catalog's QUDT ones. */
+  /** Terms of other ontologies, in place of the default ones. The catalog's QUDT terms stay. */
   readonly mappings?: readonly { readonly iri: string; readonly code: string }[] | undefined;
 }
 
 /** The small words of a label. */
 export interface Wording {
   readonly per: string;
-  readonly reciprocal: string;
+  readonly reciprocal: (label: string) => string;
   readonly toThePower: string;
   readonly exponents: ReadonlyMap<number, string>;
   readonly exponentFollows: boolean;
@@ -55,14 +56,14 @@ export function wordingOf(lang: string): Wording {
   return lang === 'fr'
     ? {
         per: 'par',
-        reciprocal: 'inverse de',
+        reciprocal: (label) => `inverse ${GRAMMARS.fr.of(label)}`,
         toThePower: 'à la puissance',
         exponents: from2(['au carré', 'au cube']),
         exponentFollows: true,
       }
     : {
         per: 'per',
-        reciprocal: 'reciprocal',
+        reciprocal: (label) => `reciprocal ${label}`,
         toThePower: 'to the power',
         exponents: from2(ENGLISH_POWERS),
         exponentFollows: false,
@@ -74,7 +75,7 @@ export function catalogRow(atom: string, lang: Language): UnitRow {
   const tree = unlessRefused(() => fromUcum(atom));
   const entry =
     tree?.type === 'unit' && tree.exponent === 1 && tree.prefixes.length === 0
-      ? catalogOf().unit(tree.symbol)
+      ? catalogOf().units.find(({ symbol }) => symbol === tree.symbol)
       : undefined;
   if (!tree || !entry) return { label: UCUM_NAMES.get(atom)?.[lang] ?? atom };
   return {

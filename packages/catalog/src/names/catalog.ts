@@ -17,12 +17,15 @@ import {
   type QuantityEntry,
   type UnitEntry,
 } from './entries.js';
+import { otherEntries, type Others } from './others.js';
 
 /** What {@link Catalog.findUnits} looks for. A unit must fit every field that is given. */
 export interface UnitFilter {
   /** Part of a symbol, name, quantity or identifier, in any case and with or without accents. */
   readonly text?: string | undefined;
   readonly dimension?: Dimension | string | undefined;
+  /** Also searches {@link Catalog.otherUnits} where a unit with a symbol fits. */
+  readonly all?: boolean | undefined;
 }
 
 /**
@@ -30,11 +33,17 @@ export interface UnitFilter {
  * where a symbol of ours is another unit's UCUM code, as `B` is, ours wins.
  */
 export interface Catalog {
+  /** The units that have a symbol in the definitions. */
   readonly units: readonly UnitEntry[];
+  /** The rest of the units of UnitsDB: products such as `m/s`, and rare units such as the poundal. */
+  readonly otherUnits: readonly UnitEntry[];
   readonly prefixes: readonly PrefixEntry[];
+  /** The common quantities. */
   readonly quantities: readonly QuantityEntry[];
+  /** The rest of the quantities of UnitsDB, such as wavelength. */
+  readonly otherQuantities: readonly QuantityEntry[];
   readonly dimensions: readonly DimensionEntry[];
-  /** Looks up a unit. */
+  /** Looks up a unit, also by a product such as `m/s`. */
   unit(key: string): UnitEntry | undefined;
   /** Looks up a prefix. */
   prefix(key: string): PrefixEntry | undefined;
@@ -42,7 +51,7 @@ export interface Catalog {
   quantity(key: string): QuantityEntry | undefined;
   /** Looks up a dimension, also by its letters or exponents. */
   dimension(key: Dimension | string): DimensionEntry | undefined;
-  /** The units that fit a filter. */
+  /** The units that fit a filter. If its text fits none with a symbol, the others are searched. */
   findUnits(filter?: UnitFilter): UnitEntry[];
 }
 
@@ -54,8 +63,8 @@ function namesOf(entry: Entry & { readonly synonyms?: readonly string[] }): stri
   return [entry.names.en, entry.names.fr, ...(entry.synonyms ?? [])];
 }
 
-function identifiersOf({ identifiers: { nist, ucum, qudt } }: Entry): string[] {
-  return [nist, ucum, qudt].filter((identifier) => identifier !== undefined);
+function identifiersOf({ identifiers: { nist, unitsml, ucum, qudt } }: Entry): string[] {
+  return [nist, unitsml, ucum, qudt].filter((identifier) => identifier !== undefined);
 }
 
 function lookUp<Found extends Entry>(entries: readonly Found[], key: string): Found | undefined {
@@ -78,47 +87,80 @@ function buildCatalog(definitions: Definitions): Catalog {
   const prefixes = definitions.prefixes.map((prefix) => prefixEntry(prefix, definitions));
   const quantities = quantityEntries();
   const dimensions = dimensionEntries(quantities);
-  const quantityNames = ({ quantities: names }: UnitEntry): string[] =>
-    quantities.filter((quantity) => names.includes(quantity.names.en)).flatMap(namesOf);
+  // Most programs never ask for these.
+  let built: Others | undefined;
+  const others = (): Others => (built ??= otherEntries(quantities, definitions));
+  const quantity = (key: string): QuantityEntry | undefined =>
+    lookUp(quantities, key) ?? lookUp(others().quantities, key);
+  const described = (unit: UnitEntry): string[] => [
+    ...namesOf(unit),
+    ...unit.quantities.flatMap((name) => quantity(name) ?? []).flatMap(namesOf),
+    unit.identifiers.nist ?? '',
+    // The start of every QUDT IRI is the same, so only its end is searched.
+    unit.identifiers.qudt?.replace(/.*\//, '') ?? '',
+  ];
   return {
     units,
+    get otherUnits() {
+      return others().units;
+    },
+    get otherQuantities() {
+      return others().quantities;
+    },
     prefixes,
     quantities,
     dimensions,
     unit: (key) =>
-      units.find(({ symbol }) => symbol === definitions.unit(key)?.symbol) ?? lookUp(units, key),
+      units.find(({ symbol }) => symbol === definitions.unit(key)?.symbol) ??
+      lookUp(units, key) ??
+      lookUp(others().units, key) ??
+      others().product(key),
     prefix: (key) =>
       prefixes.find(({ symbol }) => symbol === definitions.prefix(key)?.symbol) ??
       lookUp(prefixes, key),
-    quantity: (key) => lookUp(quantities, key),
+    quantity,
     dimension(key) {
       if (typeof key === 'string' && !/^(?:1|(?:(?:Ch|[MLTIΘNJC])(?:-?\d+)?)+)$/.test(key))
         return lookUp(dimensions, key);
       return dimensions.find((entry) => entry.dimension === spell(key));
     },
     findUnits(filter) {
-      const { text = '', dimension } = filter ?? {};
+      const { text = '', dimension, all = false } = filter ?? {};
       assertText(text);
       const wanted = dimension === undefined ? undefined : spell(dimension);
-      // The start of every QUDT IRI is the same, so only its end is searched.
-      const words = (unit: UnitEntry): string[] => [
-        unit.symbol,
-        ...namesOf(unit),
-        ...quantityNames(unit),
-        ...identifiersOf(unit).map((each) => each.replace(/^http.*\//, '')),
-      ];
-      return units.filter(
+      const fits = (unit: UnitEntry): boolean => (wanted ?? unit.dimension) === unit.dimension;
+      const part = fold(text);
+      const holds = (words: readonly string[]): boolean =>
+        words.some((word) => fold(word).includes(part));
+      const named = ({ identifiers }: UnitEntry): boolean =>
+        [identifiers.nist, identifiers.unitsml].includes(text);
+      const found = units.filter(
         (unit) =>
-          (wanted ?? unit.dimension) === unit.dimension &&
-          words(unit).some((word) => fold(word).includes(fold(text))),
+          fits(unit) &&
+          (named(unit) || holds([unit.symbol, unit.identifiers.ucum ?? '', ...described(unit)])),
       );
+      if (text === '' && !all) return found;
+      const wide = all || found.length === 0;
+      return [
+        ...found,
+        ...others().units.filter(
+          (unit) => fits(unit) && (named(unit) || (wide && holds(described(unit)))),
+        ),
+      ];
     },
   };
 }
 
 const catalogs = perDefinitions(buildCatalog);
 
-/** The catalog of the default definitions, or of `options.definitions`. */
+/**
+ * The catalog of the default definitions, or of `options.definitions`.
+ *
+ * @example
+ * ```ts
+ * catalogOf().unit('NISTu207')?.symbol; // 'psi'
+ * ```
+ */
 export function catalogOf(options?: Options): Catalog {
   return catalogs(options);
 }

@@ -14,6 +14,7 @@ export type UnitSystem =
 
 export interface Facts {
   readonly nist?: string;
+  readonly unitsml?: string;
   readonly qudt?: string;
 }
 
@@ -33,8 +34,6 @@ export const QUANTITY_FACTS = mapOf<Facts & { readonly fr: string; readonly dime
   file.quantities,
 );
 export const NIST_DIMENSIONS = mapOf(file.dimensions);
-export const NIST_UNITS = mapOf(file.nistUnits);
-export const NIST_CORRECTIONS = mapOf(file.nistCorrections);
 
 export const UCUM_NAMES: ReadonlyMap<string, Readonly<Record<Language, string>>> = new Map(
   Object.entries(file.ucumNames),

@@ -21,6 +21,8 @@ import {
 /** What other vocabularies call an entry, where they have it. */
 export interface Identifiers {
   readonly nist?: string;
+  /** As UnitsDB has it: `u:meter`. */
+  readonly unitsml?: string;
   readonly ucum?: string;
   /** A full IRI. */
   readonly qudt?: string;
@@ -35,6 +37,7 @@ export interface Entry {
 
 /** A unit. */
 export interface UnitEntry extends Entry {
+  /** Always standard text. For a unit with no symbol of its own it is an expression, such as `m/s`. */
   readonly symbol: string;
   /** Other spellings of its English name, such as `meter`. */
   readonly synonyms: readonly string[];
@@ -64,20 +67,21 @@ export interface DimensionEntry extends Entry {
   readonly quantities: readonly string[];
 }
 
-function identifiersOf(
-  facts: Partial<Facts> | undefined,
+export function identifiersOf(
+  facts: { readonly [Key in keyof Facts]?: string | undefined } | undefined,
   vocabulary: string,
   ucum?: string,
 ): Identifiers {
   return {
     ...(facts?.nist !== undefined && { nist: facts.nist }),
+    ...(facts?.unitsml !== undefined && { unitsml: facts.unitsml }),
     ...(ucum !== undefined && { ucum }),
     ...(facts?.qudt !== undefined && { qudt: `http://qudt.org/vocab/${vocabulary}/${facts.qudt}` }),
   };
 }
 
 /** The UCUM code for `text`, if it has one that needs no factor. */
-function ucumCode(text: string, definitions: Definitions): string | undefined {
+export function ucumCode(text: string, definitions: Definitions): string | undefined {
   const code = unlessRefused(() => toUcum(text, { definitions }));
   return code === undefined || /(?:^|[./])\d/.test(code) ? undefined : code;
 }

@@ -14,6 +14,8 @@ interface Words {
   readonly en?: string;
   readonly fr: string;
   readonly feminine?: boolean;
+  /** English for a prefix that is not said as one, by its symbol. */
+  readonly prefixed?: Readonly<Record<string, string>>;
 }
 
 interface Signs {

@@ -11,7 +11,9 @@ export interface Noun {
 /** All that one language does differently. */
 export interface Grammar {
   readonly per: string;
-  readonly of: string;
+  readonly of: (noun: string) => string;
+  /** Joins the name of a prefix to that of a unit. */
+  readonly prefix: (prefix: string, name: string) => string;
   readonly times: string;
   readonly decimalSign: string;
   readonly isPlural: (count: number) => boolean;
@@ -21,10 +23,21 @@ export interface Grammar {
   readonly raise: (noun: Noun, power: string) => string;
 }
 
-function pluralizeEnglish(name: string): string {
-  // The head is the last word, unless something such as "of mercury" or "Celsius" follows it.
+/** Cuts an English name after its noun: the last word, unless "of mercury" or the like follows. */
+function splitEnglish(name: string): readonly [head: string, tail: string] {
   const [, head = name, tail = ''] =
-    /^(.*?)((?:-force| of | per |(?<=degree) ).*)$/.exec(name) ?? [];
+    /^(.*?)((?:-force| of | per | at | percent$| \(|(?<=degrees?) ).*)$/.exec(name) ?? [];
+  return [head, tail];
+}
+
+function prefixEnglish(prefix: string, name: string): string {
+  const [head] = splitEnglish(name);
+  const noun = head.lastIndexOf(' ') + 1;
+  return name.slice(0, noun) + prefix + name.slice(noun);
+}
+
+function pluralizeEnglish(name: string): string {
+  const [head, tail] = splitEnglish(name);
   if (/(?:[sxz]|horsepower|percent|per mille|gravity)$/.test(head))
     return (
       (/(?:mass|radius)$/.test(head)
@@ -50,10 +63,21 @@ function pluralizeFrench(name: string): string {
   return head.replace(/(?<![-\p{L}])\p{L}+/gu, inflect) + tail;
 }
 
+/** The names of substances and units whose h blocks elision. Nearly all chemical names have a mute one. */
+const ASPIRATED = /^h(?:ach|afn|areng|aricot|artl|artr|asch|assium|enn|enry|ertz|être|omard|ou)/iu;
+
+function ofFrench(noun: string): string {
+  const vowel = /^(?:[aeiouæœ]|y[^\P{L}aeiouéè])/iu.test(noun.normalize('NFD'));
+  // The H of a formula, as in HCl or Hg, starts no word.
+  const mute = /^[hH]\p{Ll}{2}/u.test(noun) && !ASPIRATED.test(noun);
+  return vowel || mute ? `d’${noun}` : `de ${noun}`;
+}
+
 export const GRAMMARS: Readonly<Record<Language, Grammar>> = {
   en: {
     per: 'per',
-    of: 'of',
+    of: (noun) => `of ${noun}`,
+    prefix: prefixEnglish,
     times: 'times',
     decimalSign: '.',
     isPlural: (count) => Math.abs(count) !== 1,
@@ -67,7 +91,9 @@ export const GRAMMARS: Readonly<Record<Language, Grammar>> = {
   },
   fr: {
     per: 'par',
-    of: 'de',
+    of: ofFrench,
+    // The noun comes first.
+    prefix: (prefix, name) => prefix + name,
     times: 'fois',
     decimalSign: ',',
     isPlural: (count) => Math.abs(count) >= 2,

@@ -61,7 +61,14 @@ export const LATEX: Style = {
   quotient: slashed,
 };
 
-/** Typesets for LaTeX's math mode, with no package needed: `5\,\mathrm{km}/\mathrm{h}`. */
+/**
+ * Typesets for LaTeX's math mode, with no package needed: `5\,\mathrm{km}/\mathrm{h}`.
+ *
+ * @example
+ * ```ts
+ * console.log(toLatex('m^2')); // \mathrm{m}^{2}
+ * ```
+ */
 export function toLatex(source: Source, options?: Options): string {
   return typeset(source, LATEX, options);
 }

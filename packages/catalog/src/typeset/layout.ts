@@ -40,14 +40,20 @@ function separator(before: Factor, after: Factor, style: Style): string {
     : style.space;
 }
 
+/** Whether a tree prints as several factors, as `2e3` does, and so needs parentheses to divide. */
+export function isCompound(tree: Expression): boolean {
+  if (tree.type === 'number') return /e/i.test(tree.digits);
+  return tree.type === 'product' || tree.type === 'quotient';
+}
+
 function setTree(tree: Expression, style: Style): string {
   if (tree.type === 'quotient') {
     const { denominator } = tree;
-    const grouped =
-      denominator.type === 'product' ||
-      denominator.type === 'quotient' ||
-      (denominator.type === 'number' && /e/i.test(denominator.digits));
-    return style.quotient(setTree(tree.numerator, style), setTree(denominator, style), grouped);
+    return style.quotient(
+      setTree(tree.numerator, style),
+      setTree(denominator, style),
+      isCompound(denominator),
+    );
   }
   const factors = tree.type === 'product' ? tree.factors : [tree];
   return factors

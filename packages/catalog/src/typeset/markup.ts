@@ -23,7 +23,14 @@ const HTML: Style = {
   quotient: slashed,
 };
 
-/** Typesets as an HTML fragment: `kg·m<sup>2</sup>`. */
+/**
+ * Typesets as an HTML fragment: `kg·m<sup>2</sup>`.
+ *
+ * @example
+ * ```ts
+ * toHtml('m^2'); // 'm<sup>2</sup>'
+ * ```
+ */
 export function toHtml(source: Source, options?: Options): string {
   return typeset(source, HTML, options);
 }
@@ -50,7 +57,14 @@ const MATHML: Style = {
   quotient: (above, below) => `<mfrac><mrow>${above}</mrow><mrow>${below}</mrow></mfrac>`,
 };
 
-/** Typesets as a `<math>` element, with a quotient as a fraction. */
+/**
+ * Typesets as a `<math>` element, with a quotient as a fraction.
+ *
+ * @example
+ * ```ts
+ * toMathml('m/s').includes('<mfrac>'); // true
+ * ```
+ */
 export function toMathml(source: Source, options?: Options): string {
   return `<math xmlns="http://www.w3.org/1998/Math/MathML"><mrow>${typeset(source, MATHML, options)}</mrow></math>`;
 }

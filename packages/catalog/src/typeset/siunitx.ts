@@ -9,7 +9,7 @@ import {
 import { toSides, toTree } from '@openunits/core/toolkit';
 import { signsOfUnit } from './data.js';
 import { LATEX } from './latex.js';
-import { slashed } from './layout.js';
+import { isCompound, slashed } from './layout.js';
 import { markPieces, unitPieces } from './pieces.js';
 
 interface Powered {
@@ -61,7 +61,7 @@ function setQuantity(tree: Expression, options: Options | undefined): string {
     return slashed(
       setQuantity(tree.numerator, options),
       setQuantity(tree.denominator, options),
-      tree.denominator.type !== 'number',
+      isCompound(tree.denominator),
     );
   }
   const { above, below } = toSides(tree, options);
@@ -82,7 +82,14 @@ function setQuantity(tree: Expression, options: Options | undefined): string {
   );
 }
 
-/** Typesets for siunitx 3: `\qty{5}{\kilo\metre\per\hour}`. */
+/**
+ * Typesets for siunitx 3: `\qty{5}{\kilo\metre\per\hour}`.
+ *
+ * @example
+ * ```ts
+ * console.log(toSiunitx('5 km')); // \qty{5}{\kilo\metre}
+ * ```
+ */
 export function toSiunitx(source: Source, options?: Options): string {
   return setQuantity(toTree(source, options), options);
 }

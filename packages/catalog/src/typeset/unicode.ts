@@ -21,7 +21,14 @@ const UNICODE: Style = {
   quotient: slashed,
 };
 
-/** Typesets as plain text: `15 × 10⁵ kW/(K·m)`. */
+/**
+ * Typesets as plain text: `15 × 10⁵ kW/(K·m)`.
+ *
+ * @example
+ * ```ts
+ * toUnicode('kg m^2'); // 'kg·m²'
+ * ```
+ */
 export function toUnicode(source: Source, options?: Options): string {
   return typeset(source, UNICODE, options);
 }

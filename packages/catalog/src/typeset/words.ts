@@ -9,7 +9,7 @@ import {
   type UnitNode,
 } from '@openunits/core';
 import { badOption, toSides } from '@openunits/core/toolkit';
-import { wordsOfPrefix, wordsOfUnit, type Language } from './data.js';
+import { rowOf, wordsOfPrefix, wordsOfUnit, type Language } from './data.js';
 import { GRAMMARS, type Grammar } from './grammars.js';
 import { markPieces, piecesAsText } from './pieces.js';
 import { toUnicode } from './unicode.js';
@@ -36,7 +36,8 @@ function sayUnit(
   const prefix = prefixes
     .map((each) => wordsOfPrefix(each)?.[lang] ?? definitions.prefix(each)?.name ?? each)
     .join('');
-  const name = prefix + (plural ? grammar.pluralize(singular) : singular);
+  const idiom = lang === 'en' ? rowOf(words?.prefixed ?? {}, prefixes.join(' ')) : undefined;
+  const name = idiom ?? grammar.prefix(prefix, plural ? grammar.pluralize(singular) : singular);
   if (exponent === 1) return name;
   const noun = {
     name,
@@ -68,12 +69,19 @@ function sayFactors(factors: readonly Factor[], speaker: Speaker): string {
       );
     const text = piecesAsText(markPieces(factor));
     if (factor.type === 'user') return text.slice(1, -1);
-    return factor.type === 'chemical' && before?.type === 'unit' ? `${grammar.of} ${text}` : text;
+    return factor.type === 'chemical' && before?.type === 'unit' ? grammar.of(text) : text;
   });
   return words.filter((word) => word !== '').join(' ');
 }
 
-/** Says an expression in words: `kW/(K m)` is "kilowatt per kelvin metre". */
+/**
+ * Says an expression in words: `kW/(K m)` is "kilowatt per kelvin metre".
+ *
+ * @example
+ * ```ts
+ * toWords('3 ft', { lang: 'fr' }); // '3 pieds'
+ * ```
+ */
 export function toWords(source: Source, options?: WordsOptions): string {
   const lang = options?.lang ?? 'en';
   if (!Object.hasOwn(GRAMMARS, lang)) throw badOption('The `lang` option is en or fr');

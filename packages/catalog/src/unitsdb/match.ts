@@ -14,13 +14,8 @@ import {
   toSides,
   type Sides,
 } from '@openunits/core/toolkit';
-import {
-  NIST_CORRECTIONS,
-  NIST_UNITS,
-  PREFIX_FACTS,
-  UNIT_FACTS,
-  type Facts,
-} from '../names/data.js';
+import { PREFIX_FACTS, UNIT_FACTS, type Facts } from '../names/data.js';
+import { NIST_CORRECTIONS, nistUnits } from '../names/nist.js';
 import type { Release, UnitsDbEntry } from './release.js';
 
 const AXES = {
@@ -37,7 +32,10 @@ function byNist(table: ReadonlyMap<string, Facts>): [string | undefined, string]
   return [...table].flatMap(([symbol, { nist }]) => (nist === undefined ? [] : [[nist, symbol]]));
 }
 
-const UNITS = new Map([...NIST_UNITS, ...byNist(UNIT_FACTS)]);
+const UNITS = new Map([
+  ...nistUnits().flatMap(({ nist, text, hasSize }) => (hasSize ? [[nist, text] as const] : [])),
+  ...byNist(UNIT_FACTS),
+]);
 const PREFIXES = new Map(byNist(PREFIX_FACTS));
 
 function nistId(entry: UnitsDbEntry | undefined): string | undefined {

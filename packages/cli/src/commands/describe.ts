@@ -4,12 +4,14 @@ import {
   toWords,
   type Catalog,
   type Language,
+  type QuantityEntry,
   type UnitEntry,
 } from '@openunits/catalog';
 import {
   canonical,
   check,
   dimension,
+  equivalent,
   format,
   formatDimension,
   parse,
@@ -19,18 +21,39 @@ import {
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import { toUcum, ucumIri } from '@openunits/ucum';
-import { answer, type Context } from '../context.js';
+import { answer, type Answer, type Context } from '../context.js';
 import { tabulate } from '../io/messages.js';
-import { measures } from './quantities.js';
+import { measures, unitsMeasuring } from './quantities.js';
 
 /** Standard text, or else the name or identifier of a unit, or an everyday spelling. */
-function treeFor(input: string, catalog: Catalog, context: Context): Expression {
+function treeFor(input: string, catalog: Catalog, context: Context): Expression | undefined {
   const { tree } = safeParse(input, context);
   if (tree && check(tree, context).length === 0) return tree;
-  const symbol = catalog.unit(input)?.symbol;
+  const unit = catalog.unit(input);
+  // In everyday text a decade is ten years, whatever UnitsDB means by it.
   const spelt =
-    symbol === undefined ? unlessRefused(() => fromEveryday(input, context)) : undefined;
-  return spelt ?? parse(symbol ?? input, context);
+    unit && catalog.units.includes(unit)
+      ? undefined
+      : unlessRefused(() => fromEveryday(input, context));
+  return spelt ?? (unit && parse(unit.symbol, context));
+}
+
+/** The unit of UnitsDB that the whole of `tree` is, if that has no symbol of its own. */
+function wholeUnit(
+  input: string,
+  tree: Expression,
+  catalog: Catalog,
+  context: Context,
+): UnitEntry | undefined {
+  const standard = format(tree, context);
+  return [input, standard]
+    .flatMap((key) => catalog.unit(key) ?? [])
+    .find(
+      (unit) =>
+        !catalog.units.includes(unit) &&
+        (format(unit.symbol) === standard ||
+          unlessRefused(() => equivalent(unit.symbol, tree, context))),
+    );
 }
 
 function unitsIn(tree: Expression, catalog: Catalog, context: Context): UnitEntry[] {
@@ -50,6 +73,30 @@ function table(fields: Readonly<Record<string, string | undefined>>): string {
   );
 }
 
+function describeQuantity(
+  quantity: QuantityEntry,
+  lang: Language,
+  catalog: Catalog,
+  context: Context,
+): Answer {
+  const { names, dimension: letters, identifiers } = quantity;
+  const units = unitsMeasuring(
+    quantity,
+    [...catalog.units, ...catalog.otherUnits.filter(({ identifiers: { ucum } }) => ucum)],
+    catalog,
+    context,
+  ).map(({ symbol }) => symbol);
+  return {
+    text: table({
+      quantity: names[lang],
+      dimension: letters,
+      ...identifiers,
+      units: [...new Set(units)].join(', '),
+    }),
+    json: { quantity, dimension: letters },
+  };
+}
+
 export function describeCommand(
   input: string,
   { lang }: { readonly lang: Language },
@@ -57,31 +104,50 @@ export function describeCommand(
 ): number {
   return answer(input, context, () => {
     const catalog = catalogOf(context);
-    const tree = treeFor(input, catalog, context);
-    const units = unitsIn(tree, catalog, context);
+    const read = treeFor(input, catalog, context);
+    const quantity = read ? undefined : catalog.quantity(input);
+    if (quantity) return describeQuantity(quantity, lang, catalog, context);
+    const tree = read ?? parse(input, context);
+    const whole = wholeUnit(input, tree, catalog, context);
+    const parts = unitsIn(tree, catalog, context);
+    const units = whole ? [whole, ...parts] : parts;
+    // A unit that was asked for by its own name or identifier keeps that name.
+    const named = safeParse(input, context).tree ? undefined : whole;
     const letters = formatDimension(dimension(tree, context));
     const { above, below } = toSides(tree, context);
     const [first, another] = [...above, ...below].filter((factor) => factor.type === 'unit');
-    const [only] = first?.exponent === 1 && !another && above.includes(first) ? units : [];
-    const quantities = (
+    const [only] = first?.exponent === 1 && !another && above.includes(first) ? parts : [];
+    const common =
       only?.quantities ??
       (catalog.dimension(letters)?.quantities ?? []).filter((name) =>
         measures(tree, name, catalog, context),
-      )
+      );
+    const quantities = (
+      named?.quantities ?? (common.length > 0 ? common : (whole?.quantities ?? []))
     ).map((name) => catalog.quantity(name)?.names[lang] ?? name);
-    const ucum = unlessRefused(() => toUcum(tree, context));
+    // A user mark only stands in for a unit that has no size, such as pH.
+    const sized = named === undefined || named.definition !== undefined;
+    const ucum = sized ? unlessRefused(() => toUcum(tree, context)) : undefined;
     const facts = {
       standard: format(tree, context),
-      name: toWords(tree, { ...context, lang }),
+      name: named?.names[lang] ?? toWords(tree, { ...context, lang }),
       printed: toUnicode(tree, context),
       dimension: letters,
-      canonical: unlessRefused(() => format(canonical(tree, context), context)),
+      canonical: sized ? unlessRefused(() => format(canonical(tree, context), context)) : undefined,
       ucum,
       iri: ucum && ucumIri(ucum),
     };
     const sections = units.map(
-      ({ symbol, names, definition, system, scale, identifiers: { nist, qudt } }) =>
-        table({ unit: `${symbol} (${names[lang]})`, definition, system, scale, nist, qudt }),
+      ({ symbol, names, definition, system, scale, identifiers: { nist, unitsml, qudt } }) =>
+        table({
+          unit: `${symbol} (${names[lang]})`,
+          definition,
+          system,
+          scale,
+          nist,
+          unitsml,
+          qudt,
+        }),
     );
     return {
       text: [table({ ...facts, quantities: quantities.join(', ') }), ...sections].join('\n'),

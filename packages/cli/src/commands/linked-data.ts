@@ -9,7 +9,6 @@ import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
 import { linesOf } from '../io/lines.js';
-import { jsonLine } from '../io/messages.js';
 import { Report } from '../io/report.js';
 import { readRecords, type NamedRow } from '../table/table.js';
 
@@ -128,6 +127,11 @@ async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Pla
   return codes;
 }
 
+/** Indented JSON on one line. Parsing a large document for that would take most of the memory. */
+function oneLine(json: string): string {
+  return `${json.replace(/\n *(?:("(?:[^"\\]|\\.)*":) )?/g, '$1')}\n`;
+}
+
 export async function linkedDataCommand(
   path: string | undefined,
   flags: LinkedDataFlags,
@@ -159,9 +163,7 @@ export async function linkedDataCommand(
     for (let count = report.refused; count < total; count++) report.accept();
     report.finish();
     if (flags.strict && report.refused > 0) return EXIT_REFUSED;
-    stdout.write(
-      context.json && format === 'json-ld' ? jsonLine(JSON.parse(output) as object) : output,
-    );
+    stdout.write(context.json && format === 'json-ld' ? oneLine(output) : output);
     return 0;
   } catch (error) {
     // Faults in the codes went to the report, so this one is in a flag.

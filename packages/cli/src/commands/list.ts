@@ -1,14 +1,15 @@
-import { catalogOf, type Language } from '@openunits/catalog';
+import { catalogOf, type Catalog, type Language, type UnitEntry } from '@openunits/catalog/names';
 import { OpenUnitsError } from '@openunits/core';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import type { Context } from '../context.js';
 import { EXIT_USAGE, Failure } from '../failure.js';
 import { jsonLine, tabulate } from '../io/messages.js';
-import { measures } from './quantities.js';
+import { unitsMeasuring } from './quantities.js';
 
 export interface ListFlags {
   readonly dimension?: string;
+  readonly all?: boolean;
   readonly lang: Language;
 }
 
@@ -19,26 +20,42 @@ function symbolsIn(text: string, context: Context): string[] {
   return [...above, ...below].flatMap((factor) => (factor.type === 'unit' ? [factor.symbol] : []));
 }
 
-export function listCommand(
+function unitsFor(
   text: string | undefined,
-  { dimension, lang }: ListFlags,
+  { dimension, all }: ListFlags,
+  catalog: Catalog,
   context: Context,
-): number {
-  const catalog = catalogOf(context);
+): UnitEntry[] {
+  // A quantity, such as "pressure" or NISTq15, stands for the units that measure it.
+  const quantity = dimension ? catalog.quantity(dimension) : undefined;
+  const find = (part: string | undefined, wide: boolean | undefined): UnitEntry[] => {
+    const units = catalog.findUnits({
+      text: part,
+      dimension: quantity?.dimension ?? dimension,
+      all: wide,
+    });
+    return quantity ? unitsMeasuring(quantity, units, catalog, context) : units;
+  };
+  const everyUnit = (narrow: (units: UnitEntry[]) => UnitEntry[]): UnitEntry[] => {
+    const units = narrow(find(undefined, all));
+    return units.length > 0 ? units : narrow(find(undefined, true));
+  };
+  if (text === undefined) return everyUnit((units) => units);
+  const matches = find(text, all);
+  if (matches.length > 0) return matches;
+  const named = catalog.quantity(text);
+  if (named) return everyUnit((units) => unitsMeasuring(named, units, catalog, context));
+  const spelt = symbolsIn(text, context);
+  return find(undefined, false).filter(({ symbol }) => spelt.includes(symbol));
+}
+
+export function listCommand(text: string | undefined, flags: ListFlags, context: Context): number {
   const { stdout, stderr } = context.streams;
   try {
-    // A quantity's name, such as "pressure", stands for the units that measure it.
-    const quantity = dimension ? catalog.quantity(dimension) : undefined;
-    const query = { dimension: quantity?.dimension ?? dimension };
-    const matches = catalog.findUnits({ ...query, text });
-    const spelt = matches.length === 0 && text !== undefined ? symbolsIn(text, context) : [];
-    const units = [
-      ...matches,
-      ...catalog.findUnits(query).filter(({ symbol }) => spelt.includes(symbol)),
-    ].filter(({ symbol }) => !quantity || measures(symbol, quantity.names.en, catalog, context));
+    const units = unitsFor(text, flags, catalogOf(context), context);
     const rows = units.map(({ symbol, names, dimension: letters, definition }) => [
       symbol,
-      names[lang],
+      names[flags.lang],
       letters,
       definition ?? '',
     ]);

@@ -1,4 +1,4 @@
-import type { Catalog } from '@openunits/catalog';
+import type { Catalog, QuantityEntry, UnitEntry } from '@openunits/catalog/names';
 import { dimension, type Options, type Source } from '@openunits/core';
 import { convertible, reduce, toSides, unlessRefused } from '@openunits/core/toolkit';
 
@@ -9,7 +9,10 @@ export function measures(
   catalog: Catalog,
   options: Options,
 ): boolean {
-  const examples = catalog.units.filter(({ quantities }) => quantities.includes(quantity));
+  const isCommon = catalog.quantities.some(({ names }) => names.en === quantity);
+  const examples = (isCommon ? catalog.units : catalog.otherUnits).filter(({ quantities }) =>
+    quantities.includes(quantity),
+  );
   const fits = (): boolean => {
     if (examples.length > 0)
       return examples.some(({ symbol }) => convertible(source, symbol, options));
@@ -19,4 +22,18 @@ export function measures(
     );
   };
   return unlessRefused(fits) ?? false;
+}
+
+/** Those of `units` that measure a quantity. */
+export function unitsMeasuring(
+  { names, dimension: letters }: QuantityEntry,
+  units: readonly UnitEntry[],
+  catalog: Catalog,
+  options: Options,
+): UnitEntry[] {
+  return units.filter(
+    (unit) =>
+      unit.dimension === letters &&
+      (unit.quantities.includes(names.en) || measures(unit.symbol, names.en, catalog, options)),
+  );
 }
