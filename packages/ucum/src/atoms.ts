@@ -1,11 +1,19 @@
 import { definitionsOf } from '@openunits/core';
+import extended from '../../../definitions/extended.json';
 import data from '../../../definitions/ucum.json';
 
 /** OpenUnits text by code; null where the tree has no place for the unit. */
 type Meanings = ReadonlyMap<string, string | null>;
 
-export const METRIC: Meanings = new Map(Object.entries(data.metric));
-export const NON_METRIC: Meanings = new Map(Object.entries(data.nonMetric));
+const RARE = new Map(extended.additional.map(({ unit, definition }) => [unit, definition]));
+
+/** A rare unit gives way to its definition, so that trees need only the default definitions. */
+function meaningsOf(table: Readonly<Record<string, string | null>>): Meanings {
+  return new Map(Object.entries(table).map(([code, text]) => [code, RARE.get(text ?? '') ?? text]));
+}
+
+export const METRIC: Meanings = meaningsOf(data.metric);
+export const NON_METRIC: Meanings = meaningsOf(data.nonMetric);
 export const PREFIXED: ReadonlyMap<string, string> = new Map(Object.entries(data.prefixed));
 
 /** The two spellings of ten, which take an exponent as a unit does. */
