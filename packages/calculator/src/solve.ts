@@ -118,8 +118,9 @@ function firstThatConverts(request: Request, options: ConvertOptions): Solution 
     const others: Request[] = [];
     // Without a second number, the signs may all belong to one unit: 10 degC / min. The target
     // settles only a real doubt, or 5 m would become minutes on its way to seconds.
+    const settles = error.code === 'ambiguous' || error.code === 'unknown-unit';
     if (request.form === 'unit' || !SECOND_NUMBER.test(text))
-      others.push({ ...request, form: 'unit', settles: error.code === 'ambiguous' });
+      others.push({ ...request, form: 'unit', settles });
     if (QUANTITY_AS_DIVISOR.test(text))
       others.push({ ...request, text: text.replace(QUANTITY_AS_DIVISOR, ' / ') });
     const [other] = solutions(others);

@@ -44,6 +44,7 @@ export const WORDS = {
   ambiguous: mapOf(words.ambiguous),
   texts: mapOf(words.texts),
   alternatives: mapOf(words.alternatives),
+  hints: mapOf<readonly string[]>(words.hints),
   variants: mapOf<Table<string>>(words.variants),
   scales: mapOf(words.scales),
   magnitudes: mapOf(words.magnitudes),

@@ -113,7 +113,7 @@ describe('what is ambiguous', () => {
     'KGS',
     'pH',
     'degree days',
-    'tonnes (t)',
+    'tonnes (kg)',
     'ms-1',
     'MBtu',
     'ton '.repeat(20),

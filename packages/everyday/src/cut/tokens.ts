@@ -125,7 +125,7 @@ class Cutter {
     kind: TokenKind,
     length: number,
     text = this.text.slice(this.index, this.index + length),
-  ): true {
+  ): boolean {
     this.tokens.push({
       kind,
       text,
@@ -188,13 +188,16 @@ class Cutter {
 
     const substance = /\p{L}/u.test(letters) ? substanceAt(text, index) : undefined;
     const isUnit = tests.isUnit(letters);
-    if (substance) {
-      // A formula may be part of a unit's name, and a lone letter with a digit may be a power.
+    if (substance ?? /\d\p{L}/u.test(long)) {
+      // A formula, in any case, may be part of a unit's name.
       const before = this.tokens
         .slice(-3)
         .flatMap((token) => (token.kind === 'word' ? [token.text] : []));
       if (before.some((_, at) => tests.isUnit(...before.slice(at), long)))
         return this.push('word', long.length);
+    }
+    if (substance) {
+      // A lone letter with a digit may be a power.
       const isPower =
         isUnit && /^\d?$/.test(text.slice(index + letters.length, index + substance.length));
       if (!isPower || WORDS.species.includes(long))

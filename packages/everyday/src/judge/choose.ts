@@ -9,11 +9,9 @@ import {
 } from '@openunits/core';
 import { assertLike, quote, raiseSides, sidesToTree, unlessRefused } from '@openunits/core/toolkit';
 import { faultIn } from '../cut/cursor.js';
-import type { Item, Option } from '../readings/items.js';
+import { combine, MOST_READINGS, type Item, type Option } from '../readings/items.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { assertSensible } from './plausible.js';
-
-const MOST_READINGS = 64;
 
 /** One option for each item, and the tree that they give. */
 export interface Reading {
@@ -117,18 +115,4 @@ export class Judge {
     assertSensible(sides, { start: 0, end: this.text.length }, this.words);
     return sidesToTree(sides, this.words.options);
   }
-}
-
-/** Every way to pick one of each list, up to one more than can be listed. */
-function combine(lists: readonly (readonly Option[])[]): Option[][] {
-  let all: Option[][] = [[]];
-  for (const options of lists) {
-    const [only] = options;
-    if (only && options.length === 1) for (const picks of all) picks.push(only);
-    else
-      all = all
-        .flatMap((picks) => options.map((option) => [...picks, option]))
-        .slice(0, MOST_READINGS + 1);
-  }
-  return all;
 }

@@ -1,16 +1,20 @@
-import { OpenUnitsError, type Span } from '@openunits/core';
+import { equivalent, OpenUnitsError, type Span } from '@openunits/core';
 import {
   exactSize,
   isTemperaturePoint,
+  joinSides,
+  raiseAcross,
   sidesToTree,
   toNumber,
+  unlessRefused,
   type Sides,
 } from '@openunits/core/toolkit';
 import { faultIn } from '../cut/cursor.js';
-import { RULES, WORDS } from '../data.js';
+import { RULES, stem, WORDS } from '../data.js';
 import { isAdjacent, isDivisor, isMoney, type Item } from '../readings/items.js';
 import { matches } from '../readings/patterns.js';
 import type { Dictionary } from '../words/dictionary.js';
+import { QUALIFIERS } from '../words/qualifiers.js';
 
 /** How far apart two statements of one quantity may lie. */
 const RECIPE_ROUNDING = 0.2;
@@ -23,6 +27,7 @@ type Objection = (
   index: number,
   items: readonly Item[],
   words: Dictionary,
+  text: string,
 ) => string | false | undefined;
 
 function isIn(list: string, item: Item | undefined, words: Dictionary): boolean {
@@ -137,26 +142,41 @@ const listOfFields: Objection = (item, index, items, words) => {
   );
 };
 
-/** A remark in braces right after a unit that comes in several sizes may name one of them. */
+/** After a name with its symbol, a slash before the same size offers another name: `liter (L) / dm3`. */
+const twoNames: Objection = (item, index, items, words, text) => {
+  const before = items[index - 1];
+  const isLast = index === items.length - 1 && item.joint === 'slash';
+  if (!isLast || !before || !text.slice(before.end, item.start).includes(') / ')) return false;
+  const sides = items.map(({ options: [option], below }) =>
+    raiseAcross(option?.sides ?? { above: [], below: [] }, below ? -1 : 1),
+  );
+  const isOne = unlessRefused(() =>
+    equivalent(sidesToTree(joinSides(sides), words.options), '1', words.options),
+  );
+  return !!isOne && 'The slash before # may divide, or give one unit two names';
+};
+
+/** A remark right after a unit may name a size of it that the table lacks. */
 const unknownQualifier: Objection = (item, index, items, words) => {
   const before = items[index - 1];
   const [mark] = item.options[0]?.sides.above ?? [];
-  if (
-    item.joint !== 'glued' ||
-    !item.word.startsWith('{') ||
-    mark?.type !== 'user' ||
-    !isRealUnit(before)
-  )
-    return false;
+  const isAttached = item.subscript ?? (item.joint === 'glued' && item.word.startsWith('{'));
+  if (!isAttached || mark?.type !== 'user' || !isRealUnit(before)) return false;
+  const namesSystem = mark.text
+    .split(/[ _,-]/)
+    .some((word) => RULES.systems.includes(QUALIFIERS.get(stem(word)) ?? ''));
   const hasVariants =
     Object.keys(WORDS.variants.get(symbolOf(before)) ?? {}).some(
       (variant) => variant !== symbolOf(before),
     ) && !isIn('fixed', before, words);
-  const isHarmless = WORDS.labels.has(mark.text) || /\p{Lu}.*\d|^\p{Lu}\p{Ll}?$/u.test(mark.text);
+  // A subscript mostly says what is measured, unless it is a proper name: t_steel, but mile_Roman.
+  const isHarmless =
+    WORDS.labels.has(mark.text) ||
+    /\p{Lu}.*\d|^\p{Lu}\p{Ll}?$/u.test(mark.text) ||
+    (item.subscript && !/^\p{Lu}\p{Ll}/u.test(mark.text));
   return (
-    hasVariants &&
-    !isHarmless &&
-    'The qualifier in # may change the size; if it does not, put a space before it'
+    (namesSystem || (hasVariants && !isHarmless)) &&
+    'The qualifier in # may change the size; if it does not, write it in braces after a space'
   );
 };
 
@@ -165,6 +185,7 @@ const OBJECTIONS: readonly Objection[] = [
   gluedProduct,
   likeNeighbours,
   listOfFields,
+  twoNames,
   unknownQualifier,
   // In 100N12V and 2N2 the letters are units, and no formula.
   (item, index, items, words) =>
@@ -173,7 +194,9 @@ const OBJECTIONS: readonly Objection[] = [
     words.exact(/^\p{L}(?=\d)/u.exec(item.word)?.[0] ?? '').length > 0 &&
     '# may be a formula, or a unit and a second number',
   (item) =>
-    !!item.aside && (item.kind === 'number' || isRealUnit(item)) && '# may be a factor or a remark',
+    !!item.aside &&
+    (item.kind === 'number' || isRealUnit(item) || isMoney(item)) &&
+    '# may be a factor or a remark',
   // In "ampere square hours", it is the ampere that is squared.
   (item, _, __, words) =>
     item.leadingPower &&
@@ -205,7 +228,7 @@ const OBJECTIONS: readonly Objection[] = [
 export function assertPlausible(text: string, items: readonly Item[], words: Dictionary): void {
   items.forEach((item, index) => {
     for (const objection of OBJECTIONS) {
-      const problem = objection(item, index, items, words);
+      const problem = objection(item, index, items, words, text);
       if (!problem) continue;
       const { start } = /product|qualifier/.test(problem) ? (items[index - 1] ?? item) : item;
       throw faultIn(text, 'ambiguous', item.aside ?? { start, end: item.end }, (found) =>

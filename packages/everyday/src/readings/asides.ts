@@ -1,9 +1,10 @@
-import { toSides, type Sides } from '@openunits/core/toolkit';
+import { OpenUnitsError, type Span } from '@openunits/core';
+import { faultAt, toSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { isPowerWord, takeName, userMark } from '../words/units.js';
-import type { Item } from './items.js';
+import { isMoney, type Item } from './items.js';
 
 const MOST_WORDS_BEFORE_MONEY = 6;
 
@@ -84,10 +85,35 @@ export function takeSubscript(
   const differs = words
     .single(owner.text)
     .some((sense) => words.definitions.unit(`${sense.text}_UK`));
-  if (words.withSuffix(owner.text + text).length > 0 || !(isUnit || differs)) return userMark(text);
+  if (words.suffixOf(owner.text + text) || !(isUnit || differs)) return userMark(text);
   throw cursor.fault(
     'ambiguous',
     token,
     (found) => `${found} may be a qualifier, or part of the unit`,
+  );
+}
+
+/** Accountants put a negative sum in parentheses. */
+export function assertNoLedger(
+  text: string,
+  inner: readonly Item[],
+  { start, end }: Span,
+  afterMoney: boolean,
+): void {
+  const numbers = inner.filter(({ kind, word }) => kind === 'number' && /^\d[\d., ]*$/.test(word));
+  const isAll = start === text.search(/\S/) || afterMoney;
+  if (
+    !isAll ||
+    text[start] !== '(' ||
+    numbers.length !== 1 ||
+    inner.some((item) => item !== numbers[0] && !isMoney(item)) ||
+    /[\^*⁰-⁹²³]/.test(text.slice(start, end))
+  )
+    return;
+  const fix = `-${text.slice(start + 1, end - 1).trim()}`.replace(/^-(\D+)/, '$1 -');
+  throw new OpenUnitsError(
+    'ambiguous',
+    'A number in parentheses may be negative, as in a ledger',
+    faultAt(text, start, end, [fix, fix.replace('-', '')]),
   );
 }

@@ -6,6 +6,7 @@ import { replaceUnits } from '../words/qualifiers.js';
 import { userMark } from '../words/units.js';
 import { isAdjacent, isDivisor, type Item, type Option } from './items.js';
 import { matches } from './patterns.js';
+import { hintsFor } from './restatement.js';
 
 const COUNTS = mapOf(WORDS.counts);
 
@@ -203,6 +204,7 @@ class Context {
   /** A word that is no unit may be a label or a thing that is counted. */
   private readAsNoUnit(item: Item): void {
     const { word, power } = item;
+    const { like, dimension } = this.words.options;
     const hasCompany = this.items.length > 1;
     const counted =
       this.units.some((each) => each.options.length > 0 && isDivisor(each) !== isDivisor(item)) &&
@@ -210,6 +212,9 @@ class Context {
     if (this.words.options.unknown === 'mark' || (WORDS.labels.has(word) && hasCompany))
       item.options = [{ sides: raiseSides(userMark(word), power) }];
     else if (counted) item.options = [this.option(counted, item)];
+    // The judge holds a meaning from one field against what the caller expects.
+    else if (WORDS.hints.has(word) && (like ?? dimension) !== undefined)
+      item.options = hintsFor(item, this.words);
     else throw faultIn(this.text, 'unknown-unit', item, (found) => `${found} is not a unit`);
   }
 

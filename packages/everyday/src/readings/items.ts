@@ -17,7 +17,7 @@ export interface Item extends Span {
   readonly word: string;
   readonly joint: Joint;
   /** The first meaning without its power, by which rules know the item. */
-  readonly base?: Sides | undefined;
+  base?: Sides | undefined;
   /** The unit before it with no slash between. */
   readonly previous: Item | undefined;
   power: number;
@@ -25,7 +25,9 @@ export interface Item extends Span {
   outerPower: number;
   readonly below: boolean;
   readonly glued?: boolean;
-  readonly settled?: boolean;
+  settled?: boolean;
+  /** For a mark, whether it stands after an underscore. */
+  readonly subscript?: boolean;
   readonly leadingPower?: boolean;
   /** For a fraction such as `1/100`, whether what follows may be below the line too. */
   readonly mayDivide?: boolean;
@@ -41,6 +43,20 @@ export interface Item extends Span {
   regional?: boolean;
 }
 
+/** What stands since the last slash. */
+export interface Run {
+  unit: Item | undefined;
+  money: boolean;
+  number: boolean;
+}
+
+/** What a word with these meanings is. */
+export function kindOf([first, another]: readonly Sides[]): Item['kind'] {
+  const type = another ? 'unit' : first?.above[0]?.type;
+  if (type === 'chemical') return 'substance';
+  return type === 'user' && first?.above.length === 1 && first.below.length === 0 ? 'mark' : 'unit';
+}
+
 export function isMoney(item: Item | undefined): boolean {
   return !!item?.base?.above.some(({ type }) => type === 'currency');
 }
@@ -52,4 +68,20 @@ export function isDivisor({ below, power, outerPower }: Item): boolean {
 /** Whether nothing but a space or a hyphen, or nothing at all, joins `item` to the one before. */
 export function isAdjacent({ joint }: Item): boolean {
   return joint === 'space' || joint === 'hyphen' || joint === 'glued';
+}
+
+export const MOST_READINGS = 64;
+
+/** Every way to pick one of each list, up to one more than can be listed. */
+export function combine(lists: readonly (readonly Option[])[]): Option[][] {
+  let all: Option[][] = [[]];
+  for (const options of lists) {
+    const [only] = options;
+    if (only && options.length === 1) for (const picks of all) picks.push(only);
+    else
+      all = all
+        .flatMap((picks) => options.map((option) => [...picks, option]))
+        .slice(0, MOST_READINGS + 1);
+  }
+  return all;
 }

@@ -1,25 +1,34 @@
-import { LIMITS, OpenUnitsError, type Span } from '@openunits/core';
-import { faultAt, pointingAt, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
+import { LIMITS, type Span } from '@openunits/core';
+import { pointingAt, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
-import { raiseNumber, readNumber } from '../cut/numbers.js';
 import type { Token } from '../cut/tokens.js';
 import { stem, WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
-import { isPowerWord, takeName, takePower, takeUnit, userMark } from '../words/units.js';
-import { isMoneyAhead, scaleAt, takeSubscript } from './asides.js';
-import { isMoney, type Item, type Joint, type Option } from './items.js';
+import {
+  isPowerWord,
+  startsQualified,
+  takeName,
+  takePower,
+  takeUnit,
+  userMark,
+} from '../words/units.js';
+import { takeNumber, YEAR } from './amounts.js';
+import { assertNoLedger, scaleAt, takeSubscript } from './asides.js';
+import { isMoney, kindOf, type Item, type Joint, type Option, type Run } from './items.js';
+import { dropRestatement, MOST_ITEMS, takeQuantityName, type Stretch } from './restatement.js';
 
-const YEAR = /^(?:19|20)\d\d$/;
 const LINKS: Readonly<Record<string, Joint>> = { '.': 'point', '-': 'hyphen', _: 'space' };
 
 /** Reads one level of parentheses into `items`. Everything after a slash is below the line. */
 class Group {
   private dividing = false;
   private needsOperand = true;
-  /** What stands since the last slash. */
-  private run = { unit: undefined as Item | undefined, money: false, number: false };
+  private run: Run = { unit: undefined, money: false, number: false };
   /** The units that a `reciprocal` has been waiting for, or has taken so far. */
   private inverted: Item[] | undefined;
+  /** Where this level starts among the items, and where its last factor in parentheses ends. */
+  private readonly start: number;
+  private factorEnd = -1;
 
   constructor(
     private readonly cursor: Cursor,
@@ -28,12 +37,16 @@ class Group {
     private readonly depth: number,
     private readonly isDivisor: boolean,
     private joint: Joint | undefined,
-  ) {}
+  ) {
+    this.start = items.length;
+  }
 
   read(): void {
     const { cursor } = this;
     for (let token = cursor.peek(); token && token.kind !== 'close'; token = cursor.peek()) {
-      if (!this.takeOperator(token)) this.takeOperand(token);
+      if (cursor.word() === 'or' && this.run.unit && !this.needsOperand)
+        this.takeAlternative(token);
+      else if (!this.takeOperator(token)) this.takeOperand(token);
     }
     if (this.needsOperand) throw cursor.unexpected();
     this.endReciprocal(true);
@@ -66,7 +79,8 @@ class Group {
     // A point may also just end an abbreviation.
     this.needsOperand ||= token.text !== '.';
     const subscript = isSubscript && takeSubscript(cursor, this.run.unit, this.words);
-    if (subscript) this.add('mark', cursor.peek(-1) ?? token, [{ sides: subscript }]);
+    if (subscript)
+      this.add('mark', cursor.peek(-1) ?? token, [{ sides: subscript }], { subscript: true });
     return true;
   }
 
@@ -106,7 +120,8 @@ class Group {
     } else if (power !== undefined && cursor.is(1, 'open')) {
       cursor.index++;
       this.takeGroup(token, power);
-    } else if (token.kind === 'open') this.takeGroup(token, 1);
+    } else if (this.needsOperand && startsQualified(cursor, words)) this.takeWord(token);
+    else if (token.kind === 'open') this.takeGroup(token, 1);
     else if (scale !== undefined) {
       if (this.run.unit)
         throw cursor.fault(
@@ -116,52 +131,18 @@ class Group {
         );
       this.add('number', token, [{ sides: toSides(scale) }]);
     } else if (token.kind === 'word') this.takeWord(token);
-    else if (token.kind === 'number') this.takeNumber(token);
-    else if (cursor.skip('year')) this.add('mark', token, [{ sides: userMark(token.text) }]);
+    else if (token.kind === 'number') {
+      const { kind, span, options, more } = takeNumber(cursor, token, this.run, this.below, words);
+      this.add(kind, span, options, more);
+    } else if (cursor.skip('year')) this.add('mark', token, [{ sides: userMark(token.text) }]);
     else if (cursor.skip('mark', 'substance')) {
       const sides = pointingAt(token, () => toSides(token.text, words.options));
       this.add(token.kind === 'mark' ? 'mark' : 'substance', token, [{ sides }]);
     } else throw cursor.unexpected();
   }
 
-  private takeNumber(token: Token): void {
-    const { cursor, words, run } = this;
-    cursor.index++;
-    const { power } = takePower(cursor);
-    const span = cursor.spanFrom(token);
-    const mayBeYear = YEAR.test(token.text) && (run.money || isMoneyAhead(cursor, words));
-    const year = mayBeYear ? [{ sides: userMark(token.text) }] : [];
-    // 2010 USD is a sum or a base year; after "constant" it can only be the year.
-    if (mayBeYear && (WORDS.labels.has(cursor.word(-2)) || run.unit || run.number)) {
-      this.add('mark', span, year);
-      return;
-    }
-    if (run.unit || (run.number && (token.text !== '10' || power === 1)))
-      throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
-    // USD05 is a base year, cut short.
-    if (/^0\d$/.test(token.text) && run.money)
-      throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
-    const [next] = cursor.is(0, 'slash') ? words.single(cursor.peek(1)?.text ?? '') : [];
-    const perVolume =
-      !!next && (words.dimension(words.sides(next)) === 'L3' || cursor.peek(2)?.text === '3');
-    const readings = readNumber(token.text, words.options, perVolume || this.below);
-    if (readings.length === 0)
-      throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
-    const [, divisor] =
-      readings[1]?.opensDenominator && cursor.peek() ? readings[1].text.split('/') : [];
-    const options = readings
-      .filter(({ opensDenominator }) => !opensDenominator)
-      .map(({ text }) => ({ sides: pointingAt(span, () => raiseNumber(text, power)) }));
-    this.add('number', span, [...options, ...year], {
-      word: token.text,
-      mayDivide: divisor !== undefined,
-    });
-  }
-
   private takeGroup(first: Token, power: number): void {
-    const { cursor, items, run } = this;
-    if (this.depth >= LIMITS.depth)
-      throw cursor.fault('limit', first, () => `Parentheses nest more than ${LIMITS.depth} deep`);
+    const { cursor, items, run, words } = this;
     const inside = cursor.peek(1);
     if (run.money && inside && YEAR.test(inside.text) && cursor.is(2, 'close')) {
       cursor.index += 3;
@@ -173,57 +154,65 @@ class Group {
       !!run.unit ||
       (run.money && !WORDS.scales.has(cursor.word(1))) ||
       (cursor.is(-1, 'number') && cursor.is(1, 'number'));
-    const aside = !this.needsOperand && follows && !cursor.is(-1, 'close') && power === 1;
+    const aside = !this.needsOperand && follows && cursor.index !== this.factorEnd && power === 1;
+    const before = aside ? this.stretches() : [];
+    if (words.options.unknown !== 'mark' && takeQuantityName(cursor, before, words)) return;
     const start = items.length;
     const joint = aside ? (first.spaced ? 'space' : 'glued') : (this.joint ?? 'times');
-    cursor.index++;
-    new Group(cursor, this.words, items, this.depth + 1, this.below, joint).read();
+    this.readInner(first, joint);
     if (!cursor.skip('close'))
       throw cursor.fault('syntax', first, () => 'A closing parenthesis is missing');
     const outer = takePower(cursor).power * power;
     const span = cursor.spanFrom(first);
     const inner = items.slice(start);
     const [only] = inner;
-    if (outer === 1) this.assertNoLedger(inner, span);
+    if (outer === 1) assertNoLedger(cursor.text, inner, span, run.money);
     if (aside && outer === 1 && only) {
-      const [suffixed] =
-        inner.length === 1 && run.unit ? this.words.withSuffix(run.unit.word + only.word) : [];
-      if (suffixed)
+      const label = inner.length === 1 && run.unit && words.suffixOf(run.unit.word + only.word);
+      if (label && only.word.length === label.length)
         items[start] = {
           ...only,
           kind: 'mark',
           base: undefined,
-          options: [{ sides: userMark(only.word) }],
+          options: [{ sides: userMark(label) }],
         };
+      else if (dropRestatement(items, start, this.below, before, words)) return;
       else for (const item of inner) item.aside = span;
-    }
+    } else this.factorEnd = cursor.index;
     for (const item of inner) item.outerPower *= outer;
     this.inverted?.push(...inner);
     run.unit ??= inner.findLast(({ kind }) => kind === 'unit');
     [this.needsOperand, this.joint] = [false, 'times'];
   }
 
-  /** Accountants put a negative sum in parentheses. */
-  private assertNoLedger(inner: readonly Item[], { start, end }: Span): void {
-    const { text } = this.cursor;
-    const numbers = inner.filter(
-      ({ kind, word }) => kind === 'number' && /^\d[\d., ]*$/.test(word),
-    );
-    const isAll = start === text.search(/\S/) || this.run.money;
-    if (
-      !isAll ||
-      text[start] !== '(' ||
-      numbers.length !== 1 ||
-      inner.some((item) => item !== numbers[0] && !isMoney(item)) ||
-      /[\^*⁰-⁹²³]/.test(text.slice(start, end))
-    )
-      return;
-    const fix = `-${text.slice(start + 1, end - 1).trim()}`.replace(/^-(\D+)/, '$1 -');
-    throw new OpenUnitsError(
-      'ambiguous',
-      'A number in parentheses may be negative, as in a ledger',
-      faultAt(text, start, end, [fix, fix.replace('-', '')]),
-    );
+  private readInner(first: Token, joint: Joint): void {
+    const { cursor } = this;
+    if (this.depth >= LIMITS.depth)
+      throw cursor.fault('limit', first, () => `Parentheses nest more than ${LIMITS.depth} deep`);
+    cursor.index++;
+    new Group(cursor, this.words, this.items, this.depth + 1, this.below, joint).read();
+  }
+
+  /** What a remark may speak of: all of this level so far, or its last unit. */
+  private stretches(): Stretch[] {
+    const { isDivisor, inverted = [], run } = this;
+    const items = this.items.slice(this.start, this.start + MOST_ITEMS + 1);
+    const isInverse = (item: Item): boolean =>
+      (item.below !== isDivisor) !== inverted.includes(item);
+    const last = run.unit ?? items.findLast(isMoney);
+    return last
+      ? [
+          { items, isInverse },
+          { items: [last], isInverse: () => false },
+        ]
+      : [];
+  }
+
+  private takeAlternative(token: Token): void {
+    const [all, start] = [this.stretches().slice(0, 1), this.items.length];
+    this.readInner(token, 'start');
+    if (!dropRestatement(this.items, start, this.below, all, this.words))
+      throw this.cursor.fault('ambiguous', token, (found) => `The units around ${found} differ`);
   }
 
   private takeWord(token: Token): void {
@@ -251,14 +240,7 @@ class Group {
     });
     const options = [...runs.map((sides) => ({ sides })), ...meanings.map(raise)];
     const [base] = meanings;
-    const type = meanings.length === 1 ? base?.above.at(0)?.type : 'unit';
-    const kind =
-      type === 'chemical'
-        ? 'substance'
-        : type === 'user' && base?.above.length === 1 && base.below.length === 0
-          ? 'mark'
-          : 'unit';
-    this.add(kind, phrase, options, {
+    this.add(kindOf(meanings), phrase, options, {
       word,
       power,
       glued,

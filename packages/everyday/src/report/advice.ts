@@ -11,7 +11,7 @@ import {
 } from '@openunits/core';
 import { convertible, soundSuggestions, toSides, unlessRefused } from '@openunits/core/toolkit';
 import { normalize } from '../cut/tokens.js';
-import { WORDS } from '../data.js';
+import { EXTENDED, WORDS } from '../data.js';
 
 type Read = (text: string) => Expression;
 
@@ -133,7 +133,12 @@ export function withAdvice(error: unknown, text: string, read: Read, options: Op
   const nearMatches = /^\p{L}{5,}$/u.test(word)
     ? (safeParse(word, options).error?.suggestions ?? [])
     : [];
-  const mended = nearMatches.map((fix) => text.slice(0, span.start) + fix + text.slice(span.end));
+  const hints = (WORDS.hints.get(word) ?? []).map(
+    (hint) => EXTENDED.find(({ unit }) => unit === hint)?.name ?? hint,
+  );
+  const mended = [...hints, ...nearMatches].map(
+    (fix) => text.slice(0, span.start) + fix + text.slice(span.end),
+  );
   return new OpenUnitsError(code, problem, {
     reason,
     span,

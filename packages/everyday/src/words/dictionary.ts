@@ -211,16 +211,19 @@ export class Dictionary implements WordTests {
     return undefined;
   }
 
-  /** A symbol with a label glued on: `MWth`, `psig`. */
-  withSuffix(word: string): Sense[] {
+  /** The label that is glued on to a symbol: `MWth`, `psig`, `dBµV`. */
+  suffixOf(word: string): string | undefined {
     for (const [symbol, suffixes] of Object.entries(WORDS.suffixes)) {
-      const suffix = suffixes.find((each) => word.endsWith(symbol + each));
-      const unit = word.slice(0, -(suffix?.length ?? 0));
-      const [factor, another] = suffix ? this.standard(unit) : [];
-      if (factor?.type === 'unit' && factor.symbol === symbol && !another)
-        return senses([`${unit} {${suffix ?? ''}}`]);
+      const suffix = suffixes.find((each) => word.replace(/[µμ]/g, 'u').endsWith(symbol + each));
+      const [factor, another] = suffix ? this.standard(word.slice(0, -suffix.length)) : [];
+      if (factor?.type === 'unit' && factor.symbol === symbol && !another) return suffix;
     }
-    return [];
+    return undefined;
+  }
+
+  private withSuffix(word: string): Sense[] {
+    const suffix = this.suffixOf(word);
+    return suffix ? senses([`${word.slice(0, -suffix.length)} {${suffix}}`]) : [];
   }
 
   /** Money, a name, or a common symbol in another case or in the plural. */

@@ -81,14 +81,19 @@ export function qualified(
   });
 }
 
-/** Takes qualifiers for as long as there are any. */
-function takeTags(cursor: Cursor): string[] {
+/** Takes qualifiers for as long as there are any, with one more level of brackets. */
+function takeTags(cursor: Cursor, isInner = false): string[] {
   const tags: string[] = [];
-  for (let tag = cursor.take(QUALIFIERS); tag !== undefined; tag = cursor.take(QUALIFIERS)) {
-    if (tag) tags.push(tag);
+  const takeInner = (): string[] | false => {
+    const inner = !isInner && cursor.skip('open') && takeTags(cursor, true);
+    return cursor.skip('close') && inner;
+  };
+  for (;;) {
+    const found = cursor.take(QUALIFIERS) ?? cursor.attempt(takeInner);
+    if (found === undefined) return tags;
+    tags.push(...[found].flat().filter(Boolean));
     cursor.skip('link', 'pause');
   }
-  return tags;
 }
 
 /** Takes qualifiers that fill a pair of brackets or braces. */

@@ -79,6 +79,11 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
   for (let count = 0; ; count++) {
     const token = cursor.peek();
     if (!token) return stated;
+    const enclosed = count === 0 && token.kind === 'open' && takeEnclosed(cursor, words);
+    if (enclosed) {
+      stated.tags.push(...enclosed);
+      continue;
+    }
     const isOwn = words.own(token.text).length > 0;
     const name = isOwn
       ? undefined
@@ -148,6 +153,23 @@ function resolve({ word, meanings }: Stated, tags: readonly string[], words: Dic
   return [...new Map(found.map((sides) => [JSON.stringify(sides), sides])).values()];
 }
 
+/** Whether a number or a bracket starts a qualifier of the next unit: `15 °C calorie`, `(US) ton`. */
+export function startsQualified(cursor: Cursor, words: Dictionary): boolean {
+  const { index } = cursor;
+  if (!cursor.is(0, 'open') && !(cursor.is(0, 'number') && cursor.phrases(QUALIFIERS)[0]))
+    return false;
+  if (words.standard(cursor.peek(1)?.text ?? '').length === 1 && cursor.is(2, 'close'))
+    return false;
+  const stated = takeStated(cursor, words);
+  // `2000 lb ton-1` is a quotient.
+  const fits =
+    stated.tags.length > 0 &&
+    !cursor.is(0, 'power') &&
+    resolve(stated, stated.tags, words).length > 0;
+  cursor.index = index;
+  return fits;
+}
+
 /** Takes the qualifiers after a unit, as far as they fit it and not the next unit. */
 function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void {
   const fits = (tags?: readonly string[]): boolean =>
@@ -185,13 +207,14 @@ export function takeUnit(
   leads: boolean,
   words: Dictionary,
 ): UnitPhrase {
-  // In `2 m cord` the noun says what was measured.
+  // In `2 m cord` and `ft-cord` the noun says what was measured.
+  const back = cursor.is(-1, 'link') ? -2 : -1;
   const followsUnit =
     !leads &&
-    first.spaced &&
-    cursor.is(-1, 'word', 'power') &&
-    cursor.word(-1) !== 'per' &&
-    !WORDS.scales.has(cursor.word(-1));
+    (first.spaced || back === -2) &&
+    cursor.is(back, 'word', 'power') &&
+    cursor.word(back) !== 'per' &&
+    !WORDS.scales.has(cursor.word(back));
   const isDelta =
     /^(?:δ|delta)$/.test(cursor.word()) &&
     !!cursor.attempt(() => cursor.skip('word') && (cursor.skip('link'), cursor.is(0, 'word')));

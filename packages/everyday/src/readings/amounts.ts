@@ -1,0 +1,60 @@
+import type { Span } from '@openunits/core';
+import { pointingAt } from '@openunits/core/toolkit';
+import type { Cursor } from '../cut/cursor.js';
+import { raiseNumber, readNumber } from '../cut/numbers.js';
+import type { Token } from '../cut/tokens.js';
+import { WORDS } from '../data.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { takePower, userMark } from '../words/units.js';
+import { isMoneyAhead } from './asides.js';
+import type { Item, Option, Run } from './items.js';
+
+export const YEAR = /^(?:19|20)\d\d$/;
+
+/** What an item needs to know of a number. */
+interface Amount {
+  readonly kind: Item['kind'];
+  readonly span: Span;
+  readonly options: Option[];
+  readonly more?: Partial<Item>;
+}
+
+/** Takes the number at the cursor, which may also be a base year. `below` is its side of the line. */
+export function takeNumber(
+  cursor: Cursor,
+  token: Token,
+  run: Run,
+  below: boolean,
+  words: Dictionary,
+): Amount {
+  cursor.index++;
+  const { power } = takePower(cursor);
+  const span = cursor.spanFrom(token);
+  const mayBeYear = YEAR.test(token.text) && (run.money || isMoneyAhead(cursor, words));
+  const year = mayBeYear ? [{ sides: userMark(token.text) }] : [];
+  // 2010 USD is a sum or a base year; after "constant" it can only be the year.
+  if (mayBeYear && (WORDS.labels.has(cursor.word(-2)) || run.unit || run.number))
+    return { kind: 'mark', span, options: year };
+  if (run.unit || (run.number && (token.text !== '10' || power === 1)))
+    throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
+  // USD05 is a base year, cut short.
+  if (/^0\d$/.test(token.text) && run.money)
+    throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
+  const [next] = cursor.is(0, 'slash') ? words.single(cursor.peek(1)?.text ?? '') : [];
+  const perVolume =
+    !!next && (words.dimension(words.sides(next)) === 'L3' || cursor.peek(2)?.text === '3');
+  const readings = readNumber(token.text, words.options, perVolume || below);
+  if (readings.length === 0)
+    throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
+  const [, divisor] =
+    readings[1]?.opensDenominator && cursor.peek() ? readings[1].text.split('/') : [];
+  const options = readings
+    .filter(({ opensDenominator }) => !opensDenominator)
+    .map(({ text }) => ({ sides: pointingAt(span, () => raiseNumber(text, power)) }));
+  return {
+    kind: 'number',
+    span,
+    options: [...options, ...year],
+    more: { word: token.text, mayDivide: divisor !== undefined },
+  };
+}
