@@ -136,7 +136,10 @@ describe('the default matches', () => {
 
   test('stand under normal codes', () => {
     expect(new Ajv().compile(schema)(matches)).toBe(true);
-    expect(Object.keys(matches.units).filter((code) => normalizeUcum(code) !== code)).toEqual([]);
+    const atoms = new Map([["''", true]]);
+    expect(
+      Object.keys(matches.units).filter((code) => normalizeUcum(code, { atoms }) !== code),
+    ).toEqual([]);
   });
 });
 
