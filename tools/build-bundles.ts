@@ -2,6 +2,7 @@
 import { build, type BuildOptions } from 'esbuild';
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { compress } from './compress.js';
 import { internalNames } from './internal-names.js';
 import { packedDefinitions } from './pack-definitions.js';
 import { packageFolders, readManifest, ROOT } from './workspace.js';
@@ -35,7 +36,6 @@ async function buildModules(
     format: 'esm',
     splitting: true,
     minifySyntax: true,
-    ...(readManifest(folder).name === '@openunits/core' && { mangleProps: internalNames(folder) }),
     metafile: true,
   });
   return new Map(
@@ -47,8 +47,8 @@ async function buildModules(
 }
 
 /**
- * Builds core's CommonJS as one file behind a stub for each entry. Loading forty files would be a
- * third of the command's start-up, and calls between them would slow the parser.
+ * Builds core in each format as one file behind a stub for each entry. Loading forty files would be a
+ * third of the command's start-up, calls between them would slow the parser, and one file gzips better.
  */
 async function buildCore(
   folder: string,
@@ -63,7 +63,22 @@ async function buildCore(
     outfile: join(dist, 'core.js'),
     format: 'cjs',
   });
+  const modules = join(dist, 'esm');
+  rmSync(modules, { recursive: true });
+  await build({
+    ...optionsFor(folder),
+    stdin: { contents, resolveDir: folder },
+    outfile: join(modules, 'core.mjs'),
+    format: 'esm',
+    minifySyntax: true,
+    mangleProps: internalNames(folder),
+  });
+  await compress(join(modules, 'core.mjs'));
   for (const entry of entries) {
+    writeFileSync(
+      join(modules, `${entry}.mjs`),
+      `export { ${exported.get(entry)?.join(', ') ?? ''} } from './core.mjs';\n`,
+    );
     // Node finds the names for `import` only in plain assignments such as these.
     const assignments = (exported.get(entry) ?? []).map(
       (name) => `exports.${name} = core.${name};\n`,
@@ -77,13 +92,21 @@ async function buildCore(
 
 async function main(requested: readonly string[]): Promise<void> {
   for (const folder of requested.length > 0 ? requested : packageFolders()) {
-    const { name, exports } = readManifest(folder);
+    const { name, main: outfile, exports } = readManifest(folder);
     const entries = Object.values(exports).flatMap((target) =>
       typeof target === 'object' && target.module ? [basename(target.module, '.mjs')] : [],
     );
     if (entries.length === 0) continue;
     const exported = await buildModules(folder, entries);
     if (name === '@openunits/core') await buildCore(folder, entries, exported);
+    // With several entries, a file for each would double their shared state.
+    else if (entries.length === 1)
+      await build({
+        ...optionsFor(folder),
+        entryPoints: [join(folder, 'src', 'index.ts')],
+        outfile: join(folder, outfile),
+        platform: 'node',
+      });
   }
 }
 

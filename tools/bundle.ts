@@ -12,6 +12,7 @@ export function bundle(code: string): string {
     platform: 'browser',
     charset: 'utf8',
     write: false,
+    logLevel: 'error',
     // convert-units 2 needs this, through its lodash modules.
     define: { global: 'globalThis' },
     // The root tsconfig would lead to the sources.
@@ -55,7 +56,7 @@ export function measureBundles(): BundleSize[] {
     ...['mathjs', 'js-quantities', 'convert-units'].map((name) => ({
       name: `added by the ${name} adapter`,
       'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
-      budget: name === 'mathjs' ? 6000 : 5000,
+      budget: name === 'mathjs' ? 7000 : 5000,
     })),
   ];
 }

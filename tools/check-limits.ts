@@ -1,7 +1,15 @@
 // Feeds the built packages hostile input. Run with --max-old-space-size=256 --expose-gc.
 import { fromAstro } from '@openunits/astro';
-import { canonical, check, fromPolish, LIMITS, OpenUnitsError, parse } from '@openunits/core';
 import { convert } from '@openunits/calculator';
+import {
+  canonical,
+  check,
+  fromPolish,
+  LIMITS,
+  OpenUnitsError,
+  parse,
+  valueIn,
+} from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
 import { mathjsAdapter } from '@openunits/mathjs';
 import { fromUcum } from '@openunits/ucum';
@@ -11,7 +19,7 @@ import * as math from 'mathjs';
 const SLOWEST_MILLISECONDS = 1000;
 const MOST_GROWTH_BYTES = 5e6;
 
-const { toNative } = mathjsAdapter(math);
+const { toNative, fromNative } = mathjsAdapter(math);
 const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   parse,
   check,
@@ -80,8 +88,13 @@ function milliseconds(read: (text: string) => unknown, text: string): number {
 }
 
 function heapAfter(from: number, to: number): number {
-  for (let index = from; index < to; index++)
-    toNative(`2 km^${(index % 1000) / 1000} g^${Math.floor(index / 1000) / 1000}`);
+  for (let index = from; index < to; index++) {
+    const text = `2 km^${(index % 1000) / 1000} g^${Math.floor(index / 1000) / 1000}`;
+    fromNative(toNative(text));
+    // The slower readers see a tenth of them, which is still far more than a cache holds.
+    if (index % 10 === 0) valueIn(fromEveryday(`2 km {${index}}`), `m {${index}}`);
+    if (index % 10 === 1) valueIn(text, text);
+  }
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;
 }

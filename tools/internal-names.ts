@@ -6,7 +6,7 @@ const INTERNAL =
   `vocabulary spans dividing spellingMatters unitsBySpelling prefixesBySpelling whole expression peek
   atFactor mark capacity parent table library meanings names pointNames prefixNames readsAsPoint place
   placePrefixed placeStandIn placers kinds doubts doubtful key byBase candidates isPoint spelling shape
-  measure runner fold expand scale group`.split(/\s+/);
+  measure runner fold expand scale group exactly clashes`.split(/\s+/);
 
 /** A pattern for those names. Fails if one of them has become part of a public type. */
 export function internalNames(folder: string): RegExp {

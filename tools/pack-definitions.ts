@@ -5,32 +5,45 @@ import { runInNewContext } from 'node:vm';
 
 type Entry = Readonly<Record<string, unknown>>;
 
+const COLUMNS = ['unit', 'name', 'definition', 'dimension', 'kind'];
+
 /**
- * JavaScript for a list of entries, with the text of `fields` in a column each, since like text
- * gzips better together. An empty cell repeats the first field in the second, and is absent elsewhere.
+ * JavaScript for the units, with the text of `COLUMNS` in a column each, since like text gzips better
+ * together. An empty name repeats the symbol. What else a unit has is one letter, into a list.
  */
-function packList(entries: readonly Entry[], fields: readonly string[], usual: Entry): string {
-  const [first = '', second] = fields;
-  const columns = fields.map((field) =>
-    entries
-      .map((entry) =>
-        field === second && entry[field] === entry[first]
+function packUnits(units: readonly Entry[]): string {
+  const columns = COLUMNS.map((field) =>
+    units
+      .map((unit) =>
+        field === 'name' && unit[field] === unit['unit']
           ? ''
-          : ((entry[field] as string | undefined) ?? ''),
+          : ((unit[field] as string | undefined) ?? ''),
       )
-      .join('|'),
+      .join('|')
+      .replace(/\|+$/, ''),
   );
-  const others = entries.map((entry) => {
-    const rest = Object.entries(entry).filter(
-      ([field, value]) => !fields.includes(field) && usual[field] !== value,
-    );
-    return rest.length > 0 ? JSON.stringify(Object.fromEntries(rest)) : '';
-  });
-  const cells = fields.map(
-    (field, at) => `${field}: columns[${at}][row] || ${at === 1 ? 'key' : 'undefined'}`,
+  const others = units.map((unit) =>
+    JSON.stringify(
+      Object.fromEntries(Object.entries(unit).filter(([field]) => !COLUMNS.includes(field))),
+    ),
   );
-  return `((columns, others) => columns[0].map((key, row) => ({ ${cells.join()}, ...${JSON.stringify(usual)}, ...others[row] })))(
-    ${JSON.stringify(columns)}.map((column) => column.split('|')), [${others.join()}])`;
+  const distinct = [...new Set(others)];
+  const letters = others.map((each) => distinct.indexOf(each).toString(36)).join('');
+  const cells = COLUMNS.map((field, at) =>
+    at === 0 ? field : `${field}: columns[${at}][row] || ${at === 1 ? 'unit' : 'undefined'}`,
+  );
+  return `((columns) => columns[0].map((unit, row) => ({ ${cells.join()}, ...[${distinct.join()}][parseInt('${letters}'[row], 36)] })))(
+    ${JSON.stringify(columns)}.map((column) => column.split('|')))`;
+}
+
+/** JavaScript for the prefixes, whose values follow from their order. */
+function packPrefixes(prefixes: readonly Entry[]): string {
+  const column = (field: string): string =>
+    `'${prefixes.map((prefix) => String(prefix[field])).join('|')}'.split('|')`;
+  const micro = prefixes.findIndex(({ alt }) => alt);
+  return `${column('notation')}.map((notation, row) => ({ notation, name: ${column('name')}[row],
+    value: row > 23 ? 1024 ** (row - 23) : Number('1e' + (row < 10 ? 30 - 3 * row : row < 12 ? 12 - row : row < 14 ? 11 - row : 39 - 3 * row)),
+    binary: row > 23 || undefined, alt: row === ${micro} ? ${JSON.stringify(prefixes[micro]?.['alt'])} : undefined }))`;
 }
 
 /** JavaScript for the currencies, with each first letter written once. */
@@ -42,10 +55,24 @@ function packCurrencies(codes: readonly string[]): string {
   return `'${groups.join(' ')}'.split(' ').flatMap((group) => group.slice(1).match(/../g).map((rest) => ({ name: group[0] + rest })))`;
 }
 
-/** Puts the default definitions into core's bundles in a compact form, without what is never read. */
+/** Puts the default definitions and the names of quantities into core's bundles in a compact form, without what is never read. */
 export const packedDefinitions: Plugin = {
   name: 'packed-definitions',
   setup(plugin) {
+    plugin.onLoad({ filter: /definitions[\\/]quantities\.json$/ }, ({ path }) => {
+      const { units, facts } = JSON.parse(readFileSync(path, 'utf8')) as Record<
+        string,
+        Record<string, string>
+      >;
+      const [names, texts] = [Object.keys(units ?? {}), Object.values(units ?? {})].map(
+        (column) => `'${column.join('|')}'.split('|')`,
+      );
+      const table = `Object.fromEntries(${names ?? ''}.map((name, row) => [name, ${texts ?? ''}[row]]))`;
+      return {
+        loader: 'js',
+        contents: `export const units = /* @__PURE__ */ (() => ${table})(), facts = ${JSON.stringify(facts)};`,
+      };
+    });
     plugin.onLoad({ filter: /definitions[\\/]definitions\.json$/ }, ({ path }) => {
       const file = JSON.parse(readFileSync(path, 'utf8')) as Record<string, Entry[] | undefined>;
       const { prefixes, spellings, ambiguous } = file;
@@ -54,9 +81,9 @@ export const packedDefinitions: Plugin = {
         .map((unit) => ({ prefixes: 'si', ...unit }));
       const codes = (file['iso-currency-codes'] ?? []).map(({ name }) => String(name));
       const code = `(() => ({
-        base: ${packList(base, ['unit', 'name', 'definition'], { prefixes: 'none' })},
+        base: ${packUnits(base)},
         'iso-currency-codes': ${packCurrencies(codes)},
-        prefixes: ${packList(prefixes ?? [], ['notation', 'name'], {})},
+        prefixes: ${packPrefixes(prefixes ?? [])},
         ...${JSON.stringify({ spellings, ambiguous })},
       }))()`;
       deepStrictEqual(JSON.parse(runInNewContext(`JSON.stringify(${code})`) as string), {

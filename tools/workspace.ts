@@ -7,6 +7,7 @@ export const ROOT = resolve(__dirname, '..');
 export interface Manifest {
   readonly name: string;
   readonly version: string;
+  readonly main: string;
   readonly exports: Readonly<
     Record<string, string | { readonly types: string; readonly module?: string }>
   >;

@@ -10,15 +10,16 @@ const [filter, rows] = process.argv.slice(2);
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`,
 );
-const speeds = measureSpeed(filter ?? '');
-if (speeds.length > 0) console.table(speeds);
-if ((filter ?? 'sizes') === 'sizes') console.table(measureBundles());
-if ((filter ?? 'start') === 'start')
-  console.table(
-    [
-      ['parse', '15e5 kW/(K m)'],
-      ['convert', '5m/s', 'mi/hr'],
-    ].map(measureStartUp),
-  );
-if ((filter ?? 'files') === 'files')
-  console.table(measureFiles(rows === undefined ? undefined : Number(rows)));
+void measureSpeed(filter ?? '').then((speeds) => {
+  if (speeds.length > 0) console.table(speeds);
+  if ((filter ?? 'sizes') === 'sizes') console.table(measureBundles());
+  if ((filter ?? 'start') === 'start')
+    console.table(
+      [
+        ['parse', '15e5 kW/(K m)'],
+        ['convert', '5m/s', 'mi/hr'],
+      ].map(measureStartUp),
+    );
+  if ((filter ?? 'files') === 'files')
+    console.table(measureFiles(rows === undefined ? undefined : Number(rows)));
+});

@@ -4,7 +4,6 @@ import { unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
-import { convertMany } from 'convert';
 import convert2 from 'convert-units';
 import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
@@ -46,10 +45,14 @@ interface Row {
   readonly peer: () => void;
 }
 
-function rows(): Row[] {
+async function rows(): Promise<Row[]> {
+  const { convertMany } = await import('convert');
   const inMathjs = mathjsAdapter(math);
   const inQty = jsQuantitiesAdapter(Qty);
-  const cold = coldUnits();
+  // The everyday reader refuses a few, such as those with us/m.
+  const cold = coldUnits().filter(
+    (text, at) => at % 5 === 0 && unlessRefused(() => fromEveryday(text)),
+  );
   const units = WARM.map((text) => math.unit(text));
   const quantities = WARM_FOR_QTY.map((text) => Qty(text));
   const mathUnit = { peerName: 'math.unit(text)', peer: over(WARM, (text) => math.unit(text)) };
@@ -94,11 +97,7 @@ function rows(): Row[] {
     },
     { name: 'converter', ours: ourSum, peerName: 'Qty.swiftConverter', peer: swiftSum },
     { name: 'fromEveryday, warm', ours: over(WARM, (text) => fromEveryday(text)), ...mathUnit },
-    {
-      name: 'fromEveryday, cold',
-      ours: over(cold, (text) => unlessRefused(() => fromEveryday(text))),
-      ...mathUnitCold,
-    },
+    { name: 'fromEveryday, cold', ours: over(cold, (text) => fromEveryday(text)), ...mathUnitCold },
     { name: 'mathjs toNative, warm', ours: over(WARM, inMathjs.toNative), ...mathUnit },
     { name: 'mathjs toNative, cold', ours: over(cold, inMathjs.toNative), ...mathUnitCold },
     { name: 'core parse', ours: over(WARM, parse), ...qty },
@@ -131,8 +130,8 @@ function time(batch: () => void): number {
   return task && 'latency' in task.result ? (task.result.latency.p50 * 1e6) / BATCH : NaN;
 }
 
-export function measureSpeed(filter: string): object[] {
-  return rows()
+export async function measureSpeed(filter: string): Promise<object[]> {
+  return (await rows())
     .filter(({ name }) => name.includes(filter))
     .map(({ name, ours, peerName, peer }) => {
       // Taking turns spreads any drift in the machine's speed over both.

@@ -109,7 +109,7 @@ test('a written file keeps the byte-order mark', async () => {
 test.each([
   ['{"additional":[],"additional":[]}', [], 1, /key "additional" twice/],
   ['{"comment":"a","comment":"{\\"b\\":"}', [], 0, /^$/],
-  ['{"version":3}', [], 1, /version 3.*version 1/],
+  ['{"version":3}', [], 1, /version "3".*version 1/],
   [iconv.encode('{"comment":"Единицы"}', 'cp1251'), ['--input-encoding', 'cp1251'], 0, /^$/],
   ['{"comment":"Единицы"}', ['--input-encoding', 'cp1251'], 0, /^$/],
 ])('the definitions file %s with %j', async (content, flags, status, message) => {

@@ -21,7 +21,7 @@ export function writeNumber(value: number): string {
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-4 && size < 1e9)) return String(value);
   if (!Number.isFinite(value)) {
-    throw new OpenUnitsError('out-of-range', `${value} cannot be written as a number`);
+    throw new OpenUnitsError('out-of-range', 'The value is not a finite number');
   }
   const [mantissa = '', power] = value.toExponential().split('e');
   return writeDecimal(

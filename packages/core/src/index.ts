@@ -17,7 +17,7 @@ export type {
 export { defineAdapter } from './adapter/define-adapter.js';
 export { migrate, migrateText, migrateUnit, type UnitMigration } from './adapter/migrate.js';
 export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
-export { compare, converter, toUnit, valueIn } from './conversion/convert.js';
+export { compare, converter, toUnit } from './conversion/convert.js';
 export type { LikeOption } from './conversion/like.js';
 export type { ConversionOptions } from './conversion/quantity.js';
 export {
@@ -27,9 +27,9 @@ export {
   type QuantitySchemaOptions,
 } from './conversion/schema.js';
 export { splitUnits, type SplitOptions } from './conversion/split-units.js';
+export { valueIn } from './conversion/value-in.js';
 export { definitionsOf, type Options } from './definitions/defaults.js';
 export type { PrefixRule } from './definitions/file.js';
-export { loadDefinitions } from './loading/load.js';
 export type { Definitions, PrefixDefinition, UnitDefinition } from './definitions/vocabulary.js';
 export {
   OpenUnitsError,
@@ -39,6 +39,7 @@ export {
   type Span,
 } from './errors.js';
 export { LIMITS } from './limits.js';
+export { loadDefinitions } from './loading/load.js';
 export { canonical, equivalent, siValue } from './meaning/canonical.js';
 export { check, type LiteralOption, type Warning } from './meaning/check.js';
 export {
@@ -48,8 +49,8 @@ export {
   type Dimension,
   type DimensionSymbol,
 } from './meaning/dimension.js';
-export type { Ratio } from './ratio.js';
 export type { WarningCode, WarningReason } from './meaning/doubts.js';
+export type { Ratio } from './ratio.js';
 export { format } from './syntax/format.js';
 export { decodeLatin1, encodeLatin1 } from './syntax/latin1.js';
 export { parse, safeParse, type ParseResult } from './syntax/parse.js';

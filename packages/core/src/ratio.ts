@@ -129,7 +129,7 @@ export function nearestDouble({ numerator, denominator, exponent }: Ratio): numb
 }
 
 function outOfRange(): OpenUnitsError {
-  return new OpenUnitsError('out-of-range', 'The value is too large or too small to be held');
+  return new OpenUnitsError('out-of-range', 'The value is too large or too small');
 }
 
 /** The nearest double, by a single rounding. Overflow and underflow are `out-of-range`. */

@@ -7,11 +7,11 @@
 export { BoundedCache } from './cache.js';
 export { exactValueIn } from './conversion/convert.js';
 export { assertLike } from './conversion/like.js';
-export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
+export { writeDecimal, writeNumber } from './digits.js';
 export { badOption, escapeControls, faultAt, quote, unlessRefused } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
 export { perDefinitions } from './notation/memo.js';
+export { PathMemo, type PathStep } from './notation/path-memo.js';
 export { pointingAt, readWithinLimits } from './notation/reading.js';
 export {
   invertSides,
@@ -29,6 +29,10 @@ export {
   reduce,
   type Reduced,
 } from './notation/size.js';
+export { templateOf, withNumber } from './notation/with-number.js';
+export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
+export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
 export type { Sides } from './syntax/build.js';
-export { writeNumber } from './digits.js';
 export { toTree } from './syntax/resolve.js';
+export { UnitMemo } from './syntax/unit-memo.js';
+export { write as formatUnchecked } from './syntax/write.js';

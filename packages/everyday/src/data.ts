@@ -1,3 +1,4 @@
+import { BoundedCache } from '@openunits/core/toolkit';
 import rules from '../../../definitions/everyday-rules.json';
 import words from '../../../definitions/everyday.json';
 import extended from '../../../definitions/extended.json';
@@ -74,8 +75,14 @@ export const EXTENDED: readonly {
   readonly definition: string;
 }[] = extended.additional;
 
+const stems = new BoundedCache<string>(4096);
+
 /** What is left of a word without its case, its points, its plural and its British spelling. */
 export function stem(word: string): string {
+  return stems.get(word) ?? stems.set(word, stemOf(word));
+}
+
+function stemOf(word: string): string {
   const lower = word.toLowerCase().replace(/\.(?!\d)|(?<=..)'s?$/g, '');
   const singular =
     WORDS.irregular.get(lower) ??

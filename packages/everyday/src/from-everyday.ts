@@ -16,16 +16,10 @@ import type { EverydayOptions } from './options.js';
 import { applyContext } from './readings/context.js';
 import { layOut } from './readings/layout.js';
 import { readSum } from './readings/sums.js';
+import { remembering } from './remember.js';
 import { withAdvice } from './report/advice.js';
-import { assumptionsOf, type Assumption } from './report/assumptions.js';
+import { assumptionsOf, type Explanation } from './report/assumptions.js';
 import { Dictionary } from './words/dictionary.js';
-
-/** The result of {@link explainEveryday}. */
-export interface Explanation {
-  readonly tree: Expression;
-  /** Empty if the text has only one meaning. */
-  readonly assumptions: readonly Assumption[];
-}
 
 /** Single letters with points and spaces, such as `s. d.`, are an abbreviation and no product. */
 const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
@@ -67,7 +61,10 @@ function asWritten(text: string, tree: Expression, options: EverydayOptions): Ex
 function explain(text: string, words: Dictionary): Explanation {
   const plain = normalize(text);
   const whole = readWhole(text, plain, words);
-  if (whole && assertExpected(whole, text, words)) return { tree: whole, assumptions: [] };
+  if (whole) {
+    assertExpected(whole, text, words);
+    return { tree: whole, assumptions: [] };
+  }
   const items = layOut(new Cursor(text, cut(plain, words)), words);
   applyContext(text, items, words);
   assertPlausible(text, items, words);
@@ -79,6 +76,20 @@ function explain(text: string, words: Dictionary): Explanation {
   };
 }
 
+/** The stages in full, with advice on a refusal. */
+export function explainPlainly(text: string, options?: EverydayOptions): Explanation {
+  return readWithinLimits(text, () => {
+    const words = new Dictionary(options ?? {});
+    try {
+      return explain(text, words);
+    } catch (error) {
+      throw withAdvice(error, text, (each) => explain(each, words).tree, words.options);
+    }
+  });
+}
+
+const explainQuickly = /* @__PURE__ */ remembering(explainPlainly);
+
 /**
  * Like {@link fromEveryday}, but also says what was assumed.
  *
@@ -88,14 +99,7 @@ function explain(text: string, words: Dictionary): Explanation {
  * ```
  */
 export function explainEveryday(text: string, options?: EverydayOptions): Explanation {
-  return readWithinLimits(text, () => {
-    const words = new Dictionary(options ?? {});
-    try {
-      return explain(text, words);
-    } catch (error) {
-      throw withAdvice(error, text, (each) => explain(each, words).tree, words.options);
-    }
-  });
+  return explainQuickly(text, options);
 }
 
 /**

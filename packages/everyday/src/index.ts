@@ -4,6 +4,6 @@
  * @packageDocumentation
  */
 
-export { explainEveryday, fromEveryday, type Explanation } from './from-everyday.js';
-export type { Assumption } from './report/assumptions.js';
+export { explainEveryday, fromEveryday } from './from-everyday.js';
 export type { EverydayOptions } from './options.js';
+export type { Assumption, Explanation } from './report/assumptions.js';

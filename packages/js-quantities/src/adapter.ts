@@ -3,11 +3,12 @@ import {
   definitionsOf,
   type Adapter,
   type AdapterOptions,
+  type Expression,
   type NativeContent,
   type NativeTerm,
   type NativeText,
 } from '@openunits/core';
-import { isRecord } from '@openunits/core/toolkit';
+import { isRecord, PathMemo, templateOf, withNumber, writeNumber } from '@openunits/core/toolkit';
 import { prepareQuantity } from './build.js';
 import { survey, type RawQty, type RawQuantity } from './library.js';
 import {
@@ -25,6 +26,15 @@ export interface QtyFunction<Native> {
   (value: number, unit: string): Native;
   getUnits(): readonly string[];
   getAliases(name: string): readonly string[];
+}
+
+function isQuantity(native: unknown): native is Quantity {
+  return (
+    isRecord(native) &&
+    typeof native['scalar'] === 'number' &&
+    Array.isArray(native['numerator']) &&
+    Array.isArray(native['denominator'])
+  );
 }
 
 /**
@@ -65,14 +75,9 @@ export function jsQuantitiesAdapter<Native>(
   }
 
   function inspect(native: unknown): NativeContent | undefined {
-    if (!isRecord(native) || typeof native['scalar'] !== 'number') return undefined;
-    if (!Array.isArray(native['numerator']) || !Array.isArray(native['denominator']))
-      return undefined;
-    const quantity = native as unknown as Quantity;
-    return {
-      value: quantity.scalar,
-      terms: fromTokens(quantity, isPrefix),
-    };
+    return isQuantity(native)
+      ? { value: native.scalar, terms: fromTokens(native, isPrefix) }
+      : undefined;
   }
 
   const adapter = defineAdapter<Native>(
@@ -95,5 +100,19 @@ export function jsQuantitiesAdapter<Native>(
     },
     options,
   ) as Adapter<Native> & Required<NativeText<Native>>;
-  return adapter;
+
+  const trees = new PathMemo<Expression>();
+  function fromNative(native: Native): Expression {
+    if (!isQuantity(native)) return adapter.fromNative(native);
+    let step = trees.start();
+    for (const token of native.numerator) step = trees.follow(step, token);
+    step = trees.follow(step, null);
+    for (const token of native.denominator) step = trees.follow(step, token);
+    if (step.value) return withNumber(step.value, writeNumber(native.scalar));
+    const tree = adapter.fromNative(native);
+    // Zero would hide a scale.
+    if (native.scalar !== 0) step.value = templateOf(tree, writeNumber(native.scalar));
+    return tree;
+  }
+  return { ...adapter, fromNative };
 }

@@ -9,7 +9,7 @@ import {
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
-import { badOption, isRecord, quote } from '@openunits/core/toolkit';
+import { badOption, isRecord, PathMemo, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { prepareUnit } from './build.js';
 import {
@@ -19,10 +19,12 @@ import {
   type MathjsWithUnits,
   type RawUnit,
   type Scalar,
+  type UnitEntry,
 } from './internals.js';
 import { decodeMark, defineMark, defineMarksIn, reviveMarks } from './marks.js';
 import { defineMissing } from './missing.js';
 import type { MathjsAdapterOptions } from './options.js';
+import { remembering } from './remember.js';
 import { assertSupported } from './support.js';
 import { Survey } from './survey.js';
 import { parseUnit, writeUnit } from './text.js';
@@ -32,6 +34,14 @@ import { scalarOf, valueMaker, valueOf, type NumberType } from './values.js';
 export interface MathjsAdapter extends Required<Adapter<Unit>> {
   /** Gives the tree for a `Unit`, or for the plain number that is left where units cancel. */
   readonly fromNative: (native: Unit | number | bigint | BigNumber | Fraction) => Expression;
+}
+
+/** What a name, and the name under its prefix, stood for. `createUnit` can change either. */
+interface Watched {
+  readonly name: string;
+  readonly entry: UnitEntry | undefined;
+  readonly prefixed: string;
+  readonly rival: UnitEntry | undefined;
 }
 
 const NUMBER_TYPES: readonly unknown[] = ['number', 'BigNumber', 'Fraction'];
@@ -80,26 +90,31 @@ function adapterForNow(
     return { terms: unit.units.map(termOf), value: valueOf(unit), computed };
   }
 
+  const watched = new PathMemo<Watched>();
+  function watchedWord({ prefix, name }: NativeTerm): Watched {
+    const step = watched.follow(watched.follow(watched.start(), name), prefix);
+    if (step.value) return step.value;
+    // A mark is younger than the survey.
+    const entry = lookUp(surveyed, name) ?? lookUp(Unit.UNITS, name);
+    if (!entry || entry !== lookUp(Unit.UNITS, name)) onChange();
+    if (entry) survey.assertReadable(entry);
+    const prefixed = prefix + name;
+    return (step.value = { name, entry, prefixed, rival: surveyed[prefixed] });
+  }
+
   function prepare(
     terms: readonly NativeTerm[],
   ): ((value: Scalar | undefined) => RawUnit) | undefined {
     const { UNITS } = Unit;
-    const entries = terms.flatMap(({ name }) => lookUp(UNITS, name) ?? []);
-    if (
-      entries.some((entry) => entry !== (lookUp(surveyed, entry.name) ?? entry)) ||
-      entries.length < terms.length
-    )
-      onChange();
-    for (const entry of entries) survey.assertReadable(entry);
+    const words = terms.map(watchedWord);
     const build = prepareUnit(Unit, type, terms);
-    const words = terms
-      .flatMap(({ prefix, name }) => (prefix ? [name, prefix + name] : [name]))
-      .map((word) => ({ word, entry: UNITS[word] }));
-    const fixPrefix = entries.length === 1 && entries.some((entry) => survey.isPartlyHidden(entry));
+    const only = words.length === 1 && words[0]?.entry;
+    const fixPrefix = !!only && survey.isPartlyHidden(only);
     return (
       build &&
       ((value) => {
-        for (const { word, entry } of words) if (UNITS[word] !== entry) onChange();
+        for (const { name, entry, prefixed, rival } of words)
+          if (UNITS[name] !== entry || (prefixed !== name && UNITS[prefixed] !== rival)) onChange();
         const unit = build(value);
         unit.fixPrefix = fixPrefix;
         return unit;
@@ -108,7 +123,7 @@ function adapterForNow(
   }
 
   const toValue = valueMaker(Unit, type);
-  return defineAdapter<RawUnit, Scalar>(
+  const adapter = defineAdapter<RawUnit, Scalar>(
     {
       name: 'mathjs',
       units: survey.writable,
@@ -129,6 +144,7 @@ function adapterForNow(
     },
     options,
   );
+  return { ...adapter, fromNative: remembering(adapter.fromNative) };
 }
 
 /** How often each instance has been configured. One listener serves all of its adapters. */

@@ -31,7 +31,7 @@ export function prepareUnit(
   terms: readonly NativeTerm[],
 ): ((value: Scalar | undefined) => RawUnit) | undefined {
   const components: Component[] = [];
-  const dimensions = Unit.BASE_DIMENSIONS.map(() => 0);
+  const { dimensions, fixPrefix, skipAutomaticSimplification } = new Unit();
   const sizes: number[] = [];
   let imaginary = false;
   for (const { name, prefix: prefixName, exponent: power } of terms) {
@@ -40,11 +40,16 @@ export function prepareUnit(
     // VAR is stored as i W, so any power of it but the first has the wrong sign.
     if (!prefix || (isComplex(unit.value) && (imaginary || power !== 1))) return undefined;
     components.push({ unit, prefix, power });
-    for (const [axis, exponent] of dimensionsOf(unit).entries())
-      dimensions[axis] = (dimensions[axis] ?? 0) + exponent * power;
+    const own = dimensionsOf(unit);
+    for (let axis = 0; axis < own.length; axis++) {
+      const exponent = own[axis];
+      // Skipping the zeros also avoids -0, which would turn the array into one of doubles.
+      if (exponent) dimensions[axis] = (dimensions[axis] ?? 0) + exponent * power;
+    }
     imaginary ||= isComplex(unit.value);
     // The same operations in the same order as mathjs, so that both store the same bits.
-    sizes.push(((isComplex(unit.value) ? 1 : Number(unit.value)) * prefix.value) ** power);
+    const size = (isComplex(unit.value) ? 1 : Number(unit.value)) * prefix.value;
+    sizes.push(power === 1 ? size : size ** power);
   }
   if (!sizes.every(isNormal) || !isNormal(sizes.reduce((product, size) => product * size, 1)))
     return undefined;
@@ -70,7 +75,10 @@ export function prepareUnit(
   };
 
   return (value) => {
-    const result = new Unit();
+    // The constructor would make the same fields, only for them to be replaced.
+    const result = Object.create(Unit.prototype) as RawUnit;
+    result.fixPrefix = fixPrefix;
+    result.skipAutomaticSimplification = skipAutomaticSimplification;
     result.units = components.map(({ unit, prefix, power }) => ({ unit, prefix, power }));
     result.dimensions = dimensions.slice();
     if (value === undefined) result.value = null;

@@ -38,7 +38,7 @@ export interface RawUnit {
   /** Set by `to()`. */
   fixPrefix: boolean;
   /** Cleared by arithmetic between units. */
-  readonly skipAutomaticSimplification: boolean;
+  skipAutomaticSimplification: boolean;
   to(unit: RawUnit): RawUnit;
   multiply(unit: RawUnit): RawUnit;
   clone(): RawUnit;
@@ -49,6 +49,7 @@ export interface RawUnit {
 
 export interface UnitClass {
   new (): RawUnit;
+  readonly prototype: RawUnit;
   readonly UNITS: Record<string, UnitEntry | undefined>;
   readonly PREFIXES: Readonly<Record<string, Readonly<Record<string, PrefixEntry>>>>;
   readonly BASE_DIMENSIONS: readonly string[];
@@ -82,14 +83,17 @@ export interface Instance {
 
 /** The unit that mathjs's parser takes `word` for: a whole name, or else the oldest under a prefix. */
 export function entryFor({ UNITS }: UnitClass, word: string): UnitEntry | undefined {
+  const splits = Array.from(word, (_, cut) => {
+    const entry = lookUp(UNITS, word.slice(cut));
+    return entry && (cut === 0 || lookUp(entry.prefixes, word.slice(0, cut))) ? entry : undefined;
+  });
+  const found = splits.filter((entry) => entry !== undefined);
+  // Going through the whole table is slow, and only rivals need its order.
   return (
-    lookUp(UNITS, word) ??
-    Object.values(UNITS).find(
-      (entry) =>
-        entry &&
-        word.endsWith(entry.name) &&
-        lookUp(entry.prefixes, word.slice(0, -entry.name.length)),
-    )
+    splits[0] ??
+    (found.length > 1
+      ? Object.values(UNITS).find((entry) => entry && found.includes(entry))
+      : found[0])
   );
 }
 

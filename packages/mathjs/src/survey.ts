@@ -1,5 +1,5 @@
 import { definitionsOf, format, OpenUnitsError, type NameTable } from '@openunits/core';
-import { quote } from '@openunits/core/toolkit';
+import { PathMemo, quote } from '@openunits/core/toolkit';
 import {
   dimensionsOf,
   entryFor,
@@ -28,6 +28,7 @@ export class Survey {
   private readonly builtIn = builtInUnits();
   private readonly own: NameTable;
   private readonly deviations = new WeakMap<UnitEntry, number>();
+  private readonly prefixed = new PathMemo<boolean>();
   private readonly sizes = new Map<string, Size>();
 
   constructor(
@@ -66,6 +67,14 @@ export class Survey {
   }
 
   takesPrefix(name: string, prefixName: string): boolean {
+    const step = this.prefixed.follow(
+      this.prefixed.follow(this.prefixed.start(), name),
+      prefixName,
+    );
+    return (step.value ??= this.parsesWith(name, prefixName));
+  }
+
+  private parsesWith(name: string, prefixName: string): boolean {
     const entry = lookUp(this.Unit.UNITS, name);
     const prefix = entry && lookUp(entry.prefixes, prefixName);
     return (

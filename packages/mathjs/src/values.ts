@@ -13,6 +13,9 @@ import {
 /** The kinds of number that a mathjs unit can hold. */
 export type NumberType = 'number' | 'BigNumber' | 'Fraction';
 
+/** How a unit goes between its own value and the one that it stores. */
+export type Scaling = Pick<RawUnit, '_normalize' | '_denormalize'>;
+
 /** How to make an exact value of `type`; undefined for doubles, which core makes itself. */
 export function valueMaker(
   { typeConverters: make }: UnitClass,
@@ -60,15 +63,27 @@ function realPart(value: Scalar | Complex): Scalar {
   throw new OpenUnitsError('out-of-range', 'A complex value cannot be written');
 }
 
+function toFifteenDigits(value: number): number {
+  // Most values have few decimals, and one this near is what the slow toPrecision would give.
+  const near = Math.round(value * 1e6) / 1e6;
+  return Math.abs(value) < 1e9 && Math.abs(near - value) < 3.5e-16 * Math.abs(value)
+    ? near
+    : Number(value.toPrecision(15));
+}
+
 /**
  * mathjs stores a value scaled to SI, so 3 in comes back as 2.9999999999999996. This finds the
  * shortest number that mathjs would store as it did this one.
  */
-function withoutDrift(value: number, unit: RawUnit): number {
+function withoutDrift(value: number, unit: RawUnit, scaling: Scaling): number {
   if (value === unit.value && unit.skipAutomaticSimplification && !unit.fixPrefix) return value;
-  const stores = (candidate: number): boolean =>
-    String(unit._normalize(candidate)) === String(unit.value);
-  const short = Number(value.toPrecision(15));
+  const stores = (candidate: number): boolean => {
+    const stored = scaling._normalize(candidate);
+    return typeof stored === 'number' && typeof unit.value === 'number'
+      ? stored === unit.value
+      : String(stored) === String(unit.value);
+  };
+  const short = toFifteenDigits(value);
   if (short === value || stores(short)) return short;
   // After a conversion or arithmetic no number was typed, and the last bits are only rounding.
   const derived = unit.fixPrefix || !unit.skipAutomaticSimplification;
@@ -91,13 +106,13 @@ function bigWithoutDrift(value: BigNumber, unit: RawUnit): BigNumber {
 }
 
 /** The value of `unit` in its own units. */
-export function valueOf(unit: RawUnit): number | Ratio | undefined {
+export function valueOf(unit: RawUnit, scaling: Scaling = unit): number | Ratio | undefined {
   if (unit.value === null) return undefined;
-  const value = realPart(unit._denormalize(unit.value));
+  const value = realPart(scaling._denormalize(unit.value));
   if (typeof value === 'number') {
     if (value === 0 && unit.value !== 0 && !isComplex(unit.value))
       throw new OpenUnitsError('out-of-range', 'The value is too small to be held');
-    return Number.isFinite(value) ? withoutDrift(value, unit) : value;
+    return Number.isFinite(value) ? withoutDrift(value, unit, scaling) : value;
   }
   return scalarOf(isFraction(value) ? value : bigWithoutDrift(value, unit));
 }

@@ -1,6 +1,11 @@
 import type { Language } from '@openunits/catalog';
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
-import { escapeControls, pointingAt, unlessRefused } from '@openunits/core/toolkit';
+import {
+  escapeControls,
+  formatUnchecked,
+  pointingAt,
+  unlessRefused,
+} from '@openunits/core/toolkit';
 import { parse as parsePath } from 'node:path';
 import { statedIn } from '../assumptions.js';
 import { answer, type Answer, type Context } from '../context.js';
@@ -37,14 +42,16 @@ function translator(
       return { output: latex(text) };
     const explained = explain?.(text);
     const output =
-      rewrite && to.astroSyntax
-        ? rewrite(text, to.astroSyntax)
-        : to.write(explained?.tree ?? read(text), flags.from === 'openunits' ? text : undefined);
+      explained && to.isStandard
+        ? formatUnchecked(explained.tree)
+        : rewrite && to.astroSyntax
+          ? rewrite(text, to.astroSyntax)
+          : to.write(explained?.tree ?? read(text), flags.from === 'openunits' ? text : undefined);
     const assumptions = explained?.assumptions.length
       ? statedIn(text, explained.assumptions)
       : undefined;
     const result = { output, assumptions };
-    if (context.json) return result;
+    if (context.json || !/[^ -~]/.test(output)) return result;
     if (flags.encoding === 'latin1')
       pointingAt({ start: 0, end: text.length }, () => encodeLatin1(output));
     if (escapeControls(output) === output) return result;

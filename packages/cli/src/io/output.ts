@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { fstatSync, rmSync } from 'node:fs';
 import { open, realpath, rename, stat } from 'node:fs/promises';
@@ -21,7 +20,9 @@ async function replaceFile(
   const target = existing ? await realpath(path) : path;
   // A device or a pipe cannot be replaced, only written to.
   const draft =
-    existing && !existing.isFile() ? target : `${target}.${randomUUID().slice(0, 8)}.partial`;
+    existing && !existing.isFile()
+      ? target
+      : `${target}.${Math.random().toString(36).slice(2, 10)}.partial`;
   const file = await open(draft, draft === target ? 'w' : 'wx');
   const discard = (): void => {
     if (draft !== target) rmSync(draft, { force: true });

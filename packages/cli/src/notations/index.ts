@@ -20,6 +20,7 @@ const BOTH_WAYS = {
   openunits: (settings) => ({
     read: (text) => parse(text, settings),
     write: (tree) => format(tree, settings),
+    isStandard: true,
   }),
   everyday: async (settings) => {
     const { explainEveryday, fromEveryday } = await import('@openunits/everyday');

@@ -11,6 +11,8 @@ export interface Notation {
   readonly explain?: (text: string) => Explanation;
   /** `text` is the standard text of the tree, if that was the input: errors can then point into it. */
   readonly write: (tree: Expression, text?: string) => string;
+  /** Whether it is written as standard text. */
+  readonly isStandard?: boolean;
   readonly astroSyntax?: AstroSyntax;
   /** Goes straight to an astronomy syntax, which keeps what the tree has no place for. */
   readonly rewrite?: (text: string, target: AstroSyntax) => string;

@@ -9,6 +9,7 @@ export function cellText(piece = ''): string {
 
 /** A cell of our own, quoted as needed whichever delimiter a reader assumes. Only a number may start like a formula. */
 export function writeCell(text: string, delimiter: string, isNumber = false): string {
+  if (!isNumber && !/[^\w ^/.(){}:]/.test(text) && !text.includes(delimiter)) return text;
   const safe = !isNumber && /^[-+=@\t\r＝＋－＠]/.test(text) ? `'${text}` : text;
   const needsQuotes = safe.includes(delimiter) || (!isNumber && /[",;\t\r\n]/.test(safe));
   return needsQuotes ? `"${safe.replaceAll('"', '""')}"` : safe;

@@ -102,7 +102,8 @@ export class NumberStyle {
 
   /** `text` with its first number in plain digits, if that has a separator. */
   inPlainDigits(text: string): string {
-    const amount = /\d[.,]\d/.test(text) ? this.read(text) : undefined;
+    const isPlain = this.relied !== ',' && PLAIN.test(text);
+    const amount = !isPlain && /\d[.,]\d/.test(text) ? this.read(text) : undefined;
     return amount ? amount.before + amount.digits + amount.after : text;
   }
 

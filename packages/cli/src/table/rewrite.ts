@@ -52,6 +52,9 @@ export interface NewColumn extends Worker {
   readonly needs?: number | undefined;
 }
 
+const MOST_ROWS_SAMPLED = 500;
+const WRITE_LENGTH = 1 << 17;
+
 /** Mac Roman has Ω and º where Windows-1252 has these fractions, so only a word after one tells. */
 const FRACTION_OR_OHM = /[½¼](?! ?(?:\p{Ll}+[^m\P{Ll}](?!\p{L})|["']))/u;
 const DOUBTFUL_BYTE =
@@ -146,16 +149,20 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
   const { column, delimiter, header } = table;
   const { numbers } = added;
   const last = Math.max(column, added.needs ?? 0);
-  let [place, hasData] = [-table.rowsAbove, false];
+  let [place, hasData, pending] = [-table.rowsAbove, false, ''];
   for await (const rows of table.batches) {
     const inputs = rows.map(({ pieces }) => unguarded(cellText(pieces[column])));
     const firstData = Math.max(0, 1 - place);
     for (const input of inputs.slice(firstData)) numbers?.observe(input);
     // Other columns show the decimal sign where this one does not.
     if (numbers && !hasData && !numbers.sign)
-      numbers.observeOthers(rows.slice(firstData).flatMap(({ pieces }) => pieces.map(cellText)));
+      numbers.observeOthers(
+        rows
+          .slice(firstData, firstData + MOST_ROWS_SAMPLED)
+          .flatMap(({ pieces }) => pieces.map(cellText)),
+      );
     hasData ||= rows.length > firstData;
-    let batch = '';
+    const batch: string[] = [];
     rows.forEach((row, index) => {
       const { line, raw, pieces } = row;
       const isData = place++ > 0 && raw !== '';
@@ -166,7 +173,7 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
       if (isData && (rows[index + 1]?.line ?? 0) !== line + 1)
         warnOfSwallowedRows(row, table, job.report);
       if (job.json) {
-        batch += result?.output ?? '';
+        batch.push(result?.output ?? '');
         return;
       }
       const cell = place === 1 ? unusedName(header, added.name) : result?.output;
@@ -185,8 +192,12 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
           `Line ${line} holds ${quote(foreign)}, which ISO-Latin-1 lacks. Leave out --encoding to write UTF-8.`,
           EXIT_REFUSED,
         );
-      batch += `${job.onTerminal ? text.replace(/[^\t\n]+/g, escapeControls) : text}\n`;
+      batch.push(job.onTerminal ? text.replace(/[^\t\n]+/g, escapeControls) : text, '\n');
     });
-    await job.write(batch);
+    pending += batch.join('');
+    if (pending.length < WRITE_LENGTH) continue;
+    await job.write(pending);
+    pending = '';
   }
+  await job.write(pending);
 }

@@ -3,6 +3,8 @@ import { EXIT_REFUSED, Failure } from '../failure.js';
 /** A quote that is never closed would otherwise draw the rest of the file into memory. */
 const LONGEST_ROW = 1 << 23;
 
+const [FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+
 /** A row, with the line that it starts on and its text as it stood. */
 export interface Row {
   readonly line: number;
@@ -36,8 +38,10 @@ export class RowScanner {
         ? undefined
         : this.cutQuoted(text, start, isLast || text.length - start > LONGEST_ROW);
       if (quoted === 'incomplete') break;
-      const raw = quoted ? quoted.join(this.delimiter) : text.slice(start, lineEnd);
-      const end = start + raw.length;
+      const end = quoted
+        ? quoted.reduce((place, piece) => place + piece.length + 1, start - 1)
+        : lineEnd;
+      const raw = text.slice(start, end);
       // A line feed may yet follow a return.
       if (!isLast && end >= text.length - (text[end] === '\r' ? 1 : 0)) break;
       const row = { line: this.line++, raw, pieces: quoted ?? raw.split(this.delimiter) };
@@ -46,7 +50,7 @@ export class RowScanner {
       start = end + (text[end] === '\r' && text[end + 1] === '\n' ? 2 : 1);
     }
     this.text = text.slice(start);
-    if (this.text.length > 2 * LONGEST_ROW && most === Infinity)
+    if (this.text.length > 2 * LONGEST_ROW && rows.length < most)
       throw new Failure(`Line ${this.line} is too long to be a row.`, EXIT_REFUSED);
     return rows;
   }
@@ -57,31 +61,37 @@ export class RowScanner {
     start: number,
     isLast: boolean,
   ): string[] | 'incomplete' | undefined {
-    const { delimiter } = this;
-    const endsCell = (at: number): boolean =>
-      at >= text.length || text[at] === delimiter || text[at] === '\n' || text[at] === '\r';
-    const afterPadding = (from: number): number => {
-      let at = from;
-      while (text[at] === ' ' && delimiter !== ' ') at++;
-      return at;
-    };
+    const delimiter = this.delimiter.charCodeAt(0);
     const pieces: string[] = [];
     for (let from = start; ;) {
-      let at = afterPadding(from);
-      if (text[at] === '"') {
+      let at = this.afterPadding(text, from);
+      if (at < text.length && text.charCodeAt(at) === QUOTE) {
         at = placeOf(text, '"', at + 1);
         while (text[at + 1] === '"') at = placeOf(text, '"', at + 2);
-        if (afterPadding(at + 1) >= text.length && !isLast) return 'incomplete';
-        if (at >= text.length) return undefined;
+        const next = this.afterPadding(text, ++at);
+        if (next >= text.length && !isLast) return 'incomplete';
+        if (at > text.length) return undefined;
         // Text after the closing quote is harmless within one line, as in "12" pipe.
-        if (!endsCell(afterPadding(++at)) && /[\r\n]/.test(text.slice(from, at))) return undefined;
+        if (!endsCell(text, next, delimiter) && /[\r\n]/.test(text.slice(from, at)))
+          return undefined;
       }
-      while (!endsCell(at)) at++;
+      while (!endsCell(text, at, delimiter)) at++;
       pieces.push(text.slice(from, at));
-      if (text[at] !== delimiter) return pieces;
+      if (at >= text.length || text.charCodeAt(at) !== delimiter) return pieces;
       from = at + 1;
     }
   }
+
+  private afterPadding(text: string, from: number): number {
+    let at = from;
+    while (at < text.length && text.charCodeAt(at) === SPACE && this.delimiter !== ' ') at++;
+    return at;
+  }
+}
+
+function endsCell(text: string, at: number, delimiter: number): boolean {
+  const code = at < text.length ? text.charCodeAt(at) : FEED;
+  return code === delimiter || code === FEED || code === RETURN;
 }
 
 /** Like `indexOf`, but with the end of the text for what is not there. */

@@ -8,6 +8,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** How far down the header may stand, below titles and notes. */
 const MOST_ROWS_ABOVE = 100;
 const SAMPLE_LENGTH = 1 << 20;
+/** A small batch is gone before the garbage collector would have to move it. */
+const BATCH_ROWS = 256;
 /** With this many rows that all end in a spare delimiter, that is the file's habit. */
 const ROWS_THAT_MAKE_A_HABIT = 5;
 
@@ -93,7 +95,13 @@ export async function openTable(
   const scanner = new RowScanner(found.delimiter);
   async function* batches(): AsyncGenerator<Row[]> {
     yield isWhole ? [...scanner.scan(sample), ...scanner.scan()] : scanner.scan(sample);
-    for await (const chunk of chunks) yield scanner.scan(chunk);
+    for await (const chunk of chunks)
+      for (
+        let rows = scanner.scan(chunk, BATCH_ROWS);
+        rows.length > 0;
+        rows = scanner.scan('', BATCH_ROWS)
+      )
+        yield rows;
     yield scanner.scan();
   }
   const width = widthOf(found, firstRows(found.delimiter).slice(found.rowsAbove + 1));

@@ -1,12 +1,11 @@
-import { BoundedCache } from '../cache.js';
 import { settleLike } from '../conversion/like.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { escapeControls, OpenUnitsError, type ErrorCode, type Span } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
 import { format } from '../syntax/format.js';
-import { scanNumber } from '../syntax/number.js';
 import { spellings } from '../syntax/parser.js';
 import type { Source } from '../syntax/resolve.js';
+import { UnitMemo } from '../syntax/unit-memo.js';
 import type { Expression } from '../tree.js';
 import type { Adapter, AdapterOptions, Library, ReadingOptions } from './contract.js';
 import { Planner, type Plan } from './plan.js';
@@ -29,9 +28,7 @@ export function defineAdapter<Native, Value = number>(
   const definitions = vocabularyOf(options);
   const table = new Table(library, definitions);
   const planner = new Planner(library, table);
-  // A column of data is many numbers before few units, so plans are kept by what follows the number.
-  // Text and trees are kept apart, since only text can be doubtful by its spelling.
-  const caches = Array.from({ length: 4 }, () => new BoundedCache<Plan<Native>>());
+  const plans = new UnitMemo<Plan<Native>>();
 
   /** Turns a complaint of the library's into a refusal. */
   function refusal(cause: unknown, code: ErrorCode = 'out-of-range', span?: Span): OpenUnitsError {
@@ -47,16 +44,14 @@ export function defineAdapter<Native, Value = number>(
     const source = typeof settled === 'string' ? settled : (spellings.get(settled) ?? settled);
     const text = typeof source === 'string' ? source : format(source, options);
     assertText(text);
-    const end = scanNumber(text, 0);
-    const rest = text.slice(end);
-    const plans = caches[(end > 0 ? 1 : 0) + (source === text ? 2 : 0)];
+    // Text and trees are kept apart, since only text can be doubtful by its spelling.
+    const tag = source === text ? '' : 't';
     try {
-      let plan = plans?.get(rest);
-      if (!plan || plan.doubtful) {
-        plan = planner.plan(settled, end > 0, literal);
-        plans?.set(rest, plan);
-      }
-      return plan.run(text.slice(0, end));
+      let plan = plans.get(text, tag);
+      const { end, numerator, denominator } = plans;
+      if (!plan || plan.doubtful)
+        plan = plans.set(text, tag, planner.plan(settled, end > 0, literal));
+      return plan.run(text, end, numerator / denominator);
     } catch (cause) {
       throw refusal(cause);
     }

@@ -17,13 +17,15 @@ export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to
   }
   const tree = from.fromNative(native);
   // With different local definitions, one symbol could mean two things.
-  const shared = levelsOf(tree)
-    .flat()
-    .every(
-      (factor) =>
-        factor.type !== 'unit' ||
-        from.definitions.unit(factor.symbol) === to.definitions.unit(factor.symbol),
-    );
+  const shared =
+    from.definitions === to.definitions ||
+    levelsOf(tree)
+      .flat()
+      .every(
+        (factor) =>
+          factor.type !== 'unit' ||
+          from.definitions.unit(factor.symbol) === to.definitions.unit(factor.symbol),
+      );
   if (!shared && measureFlat(flatten(tree), vocabularyOf(from)).kinds.length > 0) {
     throw new OpenUnitsError(
       'unsupported-unit',

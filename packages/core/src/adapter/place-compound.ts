@@ -45,10 +45,11 @@ class Placer {
     const candidates = names.get(asGrams ? 'g' : unit.symbol) ?? [];
     for (const name of candidates) {
       const prefix = prefixNames
-        .get(prefixes.at(-1) ?? '')
+        .get(prefixes[prefixes.length - 1] ?? '')
         ?.find((each) => library.takesPrefix?.(name, each) ?? true);
       if (prefix === undefined) continue;
-      this.fold(measurePrefixes(prefixes.slice(0, -1), vocabulary), exponent);
+      if (prefixes.length > 1)
+        this.fold(measurePrefixes(prefixes.slice(0, -1), vocabulary), exponent);
       this.push(prefix, name, exponent);
       return true;
     }

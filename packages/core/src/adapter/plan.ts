@@ -15,8 +15,8 @@ import type { Table } from './table.js';
 
 /** Everything about building a native object that does not depend on the leading number. */
 export interface Plan<Native> {
-  /** Builds from the digits of the leading number, which are empty if there is none. */
-  readonly run: (digits: string) => Native;
+  /** Builds from the number that ends at `end` of `text`. `known` is its value, or else NaN. */
+  readonly run: (text: string, end: number, known: number) => Native;
   /** Whether only a literal reading accepts the text. */
   readonly doubtful: boolean;
 }
@@ -77,8 +77,10 @@ export class Planner<Native, Value> {
     // Without `toValue`, the contract fixes Value as number.
     const { toValue = toNumber as (exact: Ratio) => Value } = this.library;
     const unscaled =
-      offset === 0 && Math.abs(scale.exponent) < 2000 && subtract(scale, ONE).numerator === 0n;
-    const exactly = (digits: string): Native => {
+      offset === 0 &&
+      (scale === ONE || (Math.abs(scale.exponent) < 2000 && subtract(scale, ONE).numerator === 0n));
+    const exactly = (text: string, end: number): Native => {
+      const digits = text.slice(0, end);
       if (digits === '' && !factor && unscaled) return build(undefined);
       // As a scale, the offset would be applied to every value in a column.
       if (digits === '' && !factor && offset !== 0)
@@ -95,10 +97,10 @@ export class Planner<Native, Value> {
       );
     };
     if (this.library.toValue || !unscaled || factor !== ONE) return exactly;
-    return (digits) => {
-      const value = Number(digits);
+    return (text, end, known) => {
+      const value = known || Number(text.slice(0, end));
       // Zero may be underflow, and NaN a U+2212 minus sign: the exact way sorts those out.
-      return value !== 0 && Number.isFinite(value) ? build(value as Value) : exactly(digits);
+      return value !== 0 && Number.isFinite(value) ? build(value as Value) : exactly(text, end);
     };
   }
 }

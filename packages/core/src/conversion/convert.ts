@@ -69,20 +69,6 @@ export function exactValueIn(quantity: Source, unit: Source, options?: Conversio
 }
 
 /**
- * The number of `unit` in `quantity`, computed exactly and rounded once.
- *
- * @example
- * ```ts
- * valueIn('3 ft', 'm'); // 0.9144
- * valueIn(units.fromNative(native), 'kcal'); // with any adapter
- * ```
- * @throws {@link OpenUnitsError} with the reason `incompatible` if the units do not convert.
- */
-export function valueIn(quantity: Source, unit: Source, options?: ConversionOptions): number {
-  return toNumber(exactValueIn(quantity, unit, options));
-}
-
-/**
  * The tree for `quantity` in `unit`. The result takes the place of any number above the unit's line.
  *
  * @example
@@ -108,9 +94,6 @@ export function compare(a: Source, b: Source, options?: ConversionOptions): -1 |
   const { numerator } = subtract(countOf(a, { ...second, value: ONE }, options), second.value);
   return numerator < 0n ? -1 : numerator > 0n ? 1 : 0;
 }
-
-/** Below this a double has fewer than its usual digits. */
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 /**
  * A function from a number of one unit to a number of another, for a column of values. The units
@@ -139,10 +122,14 @@ export function converter(
   // Subtracting an offset in doubles would lose most digits near the scale's zero.
   if (source.offset || target.offset) return exactly;
   const factor = nearestDouble(rescale(source.value, source, target));
-  if (Math.abs(factor) < SMALLEST_NORMAL) return exactly;
+  if (!(Math.abs(factor) > 2.3e-308 && Math.abs(factor) < 1e308)) return exactly;
   return (value) => {
-    const result = typeof value === 'number' ? value * factor : NaN;
-    const size = Math.abs(result);
-    return size >= SMALLEST_NORMAL && size < Infinity ? result : exactly(value);
+    if (typeof value === 'number') {
+      const result = value * factor;
+      const size = Math.abs(result);
+      // Within these bounds a double has all its digits.
+      if ((size > 2.3e-308 && size < 1e308) || value === 0) return result + 0;
+    }
+    return exactly(value);
   };
 }

@@ -92,7 +92,7 @@ export function assertConvertible(from: Quantity, to: Quantity, options?: Option
       throw mismatch(factFor([...a.kinds, ...b.kinds]));
   }
   if (rescalesLevel(from, to, vocabulary))
-    throw refuse('is logarithmic, and cannot be rescaled', 'logarithmic');
+    throw refuse('is logarithmic, and does not convert', 'logarithmic');
   if ((from.offset || to.offset) && from.terms.length + to.terms.length > 2)
     throw refuse(
       `and ${quote(textOf(to))} are a temperature and a difference`,

@@ -61,6 +61,8 @@ export class Vocabulary implements Definitions {
   constructor(
     file: DefinitionsFile,
     readonly parent?: Vocabulary,
+    /** Whether a word that the parent reads has a second meaning here. */
+    readonly clashes?: (word: string) => boolean,
   ) {
     this.unitsBySpelling = new Map(parent?.unitsBySpelling);
     for (const entry of unitEntries(file)) {

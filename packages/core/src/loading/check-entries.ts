@@ -7,9 +7,16 @@ import {
 } from '../definitions/file.js';
 import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { parseStrictly } from '../meaning/check.js';
 import { dimensionOf, formatDimension, parseDimension } from '../meaning/dimension.js';
-import { measureText, measureUnit, sameBase, type Measure } from '../meaning/measure.js';
+import {
+  measureText,
+  measureUnit,
+  sameBase,
+  type Guard,
+  type Measure,
+} from '../meaning/measure.js';
 import { flatten, scaleOf } from '../meaning/terms.js';
 import { isClose, ONE, toNumber } from '../ratio.js';
 import { write } from '../syntax/write.js';
@@ -17,6 +24,18 @@ import type { WordReading } from '../words/prefixed.js';
 import { readWord } from '../words/read-word.js';
 
 const MOST_FAULTS_SHOWN = 20;
+
+/** Refuses a cycle, and a chain so long that it could overflow the stack. */
+function guardAfter(trail: readonly string[]): Guard {
+  return ({ symbol }) => {
+    const path = [...trail, symbol];
+    if (trail.includes(symbol))
+      throw new OpenUnitsError('definitions', `There is a cycle: ${path.join(' → ')}`);
+    if (trail.length > LIMITS.depth)
+      throw new OpenUnitsError('limit', 'Define each unit after those that it uses');
+    return guardAfter(path);
+  };
+}
 
 function changedMeaning(word: string, reading: WordReading): string {
   const units = reading.map(({ prefixes, symbol }) => [...prefixes, symbol].join('-')).join(' ');
@@ -33,7 +52,7 @@ function restates(entry: UnitEntry, measure: Measure, vocabulary: Vocabulary): b
       formatDimension(parseDimension(entry.dimension ?? '')) === dimension
     );
   }
-  const stated = measureText(entry.definition, vocabulary);
+  const stated = measureText(entry.definition, vocabulary, guardAfter([]));
   const withoutAngle = ({ base }: Measure): Measure['base'] =>
     base.filter(({ key }) => key !== 'rad');
   return (
@@ -66,7 +85,7 @@ function unitFault(
   }
   if (!unit || entry.dimension !== undefined)
     return 'cannot be a new base unit: define it by a mark, such as "{apple}"';
-  const measure = measureUnit(unit, vocabulary);
+  const measure = measureUnit(unit, vocabulary, guardAfter([]));
   if (toNumber(measure.size) <= 0) return 'must have a positive size';
   if (
     unit.offset !== 0 &&
@@ -117,7 +136,7 @@ function prefixFault(
 ): string | undefined {
   const spellings = spellingsOf(entry);
   if (spellings.some((spelling) => (parent.prefix(spelling) ?? entry).value !== entry.value)) {
-    return 'is a duplicate symbol that would change the value of a prefix';
+    return 'is a duplicate symbol that would change the meaning of a prefix';
   }
   const added = spellings.filter((spelling) => !parent.prefix(spelling));
   return prefixedFault([...parent.unitsBySpelling.keys()], added, vocabulary, parent);

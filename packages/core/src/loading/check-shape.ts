@@ -4,16 +4,13 @@ import {
   UNIT_LISTS,
   type DefinitionsFile,
 } from '../definitions/file.js';
-import { escapeControls, OpenUnitsError, quote } from '../errors.js';
+import { OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { isLetter, scanWord } from '../syntax/characters.js';
 
 type Test = (value: unknown) => boolean;
 type Fields = Readonly<Record<string, Test>>;
-
-/** The keys that hold no data. */
-export const REMARK = /^(?:comment|description|x-)/;
 
 const isString: Test = (value) => typeof value === 'string';
 const isBoolean: Test = (value) => typeof value === 'boolean';
@@ -71,7 +68,7 @@ function checkFields(
     new OpenUnitsError('definitions', `${place} ${problem}`);
   if (!isRecord(value)) throw refuse('must be an object');
   for (const [field, content] of Object.entries(value)) {
-    if (REMARK.test(field)) continue;
+    if (/^(?:comment|description|x-)/.test(field)) continue;
     if (!Object.hasOwn(fields, field)) throw refuse(`has the unknown field ${quote(field)}`);
     if (!fields[field]?.(content)) throw refuse(`has an invalid ${quote(field)}`);
   }
@@ -109,7 +106,7 @@ export function checkShape(file: unknown): asserts file is DefinitionsFile {
       if (value === 1) return true;
       throw new OpenUnitsError(
         'definitions',
-        `The definitions file has the version ${escapeControls(JSON.stringify(value).slice(0, 20))}, but only version 1 is read`,
+        `The definitions file has the version ${quote(JSON.stringify(value))}, but version 1 is needed`,
       );
     },
     ...Object.fromEntries(

@@ -1,27 +1,11 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
-import { Vocabulary, type Definitions } from '../definitions/vocabulary.js';
-import { escapeControls, OpenUnitsError, quote } from '../errors.js';
+import { LONGEST_PREFIX } from '../definitions/file.js';
+import { takesPrefix, Vocabulary, type Definitions } from '../definitions/vocabulary.js';
+import { escapeControls, OpenUnitsError } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { checkEntries } from './check-entries.js';
-import { checkShape, REMARK } from './check-shape.js';
-
-/** `JSON.parse` would drop all but the last. */
-function assertNoKeyTwice(json: string): void {
-  const open: Set<string>[] = [];
-  for (const [token, key, colon] of json.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
-    if (token === '{') open.push(new Set());
-    if (token === '}') open.pop();
-    const name = colon && (JSON.parse(key ?? '') as string);
-    if (!name || REMARK.test(name)) continue;
-    if (open.at(-1)?.has(name))
-      throw new OpenUnitsError(
-        'definitions',
-        `The definitions file has the key ${quote(name)} twice`,
-      );
-    open.at(-1)?.add(name);
-  }
-}
+import { checkShape } from './check-shape.js';
 
 /** Going through text bounds the size, and keeps later changes to the caller's object out. */
 function copyOf(json: unknown): unknown {
@@ -29,9 +13,7 @@ function copyOf(json: unknown): unknown {
     const text =
       typeof json === 'string' ? json : ((JSON.stringify(json) as string | undefined) ?? 'null');
     assertText(text, LIMITS.definitionsLength);
-    const copy: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
-    assertNoKeyTwice(text);
-    return copy;
+    return JSON.parse(text.replace(/^\ufeff/, ''));
   } catch (cause) {
     if (cause instanceof OpenUnitsError) throw cause;
     const problem = `The definitions are not JSON: ${escapeControls(String(cause))}`;
@@ -52,7 +34,15 @@ export function loadDefinitions(json: unknown, options?: Options): Definitions {
   const file = copyOf(json);
   checkShape(file);
   const parent = vocabularyOf(options);
-  const vocabulary = new Vocabulary(file, parent);
+  // Trying each new prefix on each new unit would take quadratic time, so that waits for the word.
+  const vocabulary: Vocabulary = new Vocabulary(file, parent, (word) =>
+    Array.from(word.slice(0, LONGEST_PREFIX + 1)).some((_, cut) => {
+      const [head, tail] = [word.slice(0, cut), word.slice(cut)];
+      const [prefix, unit] = [vocabulary.prefix(head), vocabulary.unit(tail)];
+      const isNew = !parent.prefix(head) && !parent.unit(tail) && !vocabulary.unit(word);
+      return prefix && unit && isNew && takesPrefix(unit, prefix);
+    }),
+  );
   checkEntries(file, vocabulary, parent);
   return vocabulary;
 }

@@ -4,6 +4,7 @@ import { levelsOf } from '../syntax/build.js';
 import { write } from '../syntax/write.js';
 import type { Expression, Factor } from '../tree.js';
 import { corrections } from '../words/near-matches.js';
+import { wordOf } from '../words/prefixed.js';
 import { readWord } from '../words/read-word.js';
 import { isDoubtfulRun } from '../words/run-together.js';
 
@@ -35,12 +36,11 @@ function examineFactor(
   previous: Factor | undefined,
   vocabulary: Vocabulary,
 ): Finding | undefined {
-  const written = write(factor);
   if (factor.type === 'number')
     return (
       previous && [
         'misplaced-number',
-        `The number ${quote(written)} multiplies what stands before it`,
+        `The number ${quote(write(factor))} multiplies the factor before it`,
       ]
     );
   if (factor.type !== 'unit') {
@@ -48,12 +48,12 @@ function examineFactor(
     return label && factor.type === 'user'
       ? [
           'mislabelled-mark',
-          `${quote(written)} is a user mark`,
+          `${quote(write(factor))} is a user mark`,
           [`{${label.toLowerCase()}: ${name}}`],
         ]
       : undefined;
   }
-  const word = factor.prefixes.join('') + factor.symbol;
+  const word = wordOf(factor);
   if (factor.prefixes.length > 1) {
     const names = [
       ...factor.prefixes.map((symbol) => vocabulary.prefix(symbol)?.name),
@@ -61,11 +61,11 @@ function examineFactor(
     ];
     return ['stacked-prefixes', `${quote(word)} reads as ${quote(names.join('-'))}`];
   }
-  return previous && /^[CFK]$/.test(word) && write(previous) === 'deg'
+  return previous && write(previous) === 'deg' && /^[CFK]$/.test(word)
     ? [
         'split-degree',
         `"deg ${word}" multiplies by an angle`,
-        [/^[CF]/.test(word) ? `deg${written}` : written],
+        [(word === 'K' ? '' : 'deg') + write(factor)],
       ]
     : undefined;
 }
@@ -92,7 +92,7 @@ function examineSpelling(
   }
   const parts = readWord(word, exponent, vocabulary) ?? [];
   if (parts.length < 2 || !isDoubtfulRun(word, parts, exponent, vocabulary)) return undefined;
-  const product = parts.map(({ prefixes, symbol }) => prefixes.join('') + symbol).join(' ');
+  const product = parts.map(wordOf).join(' ');
   const fixes = [...new Set([...corrections(word, vocabulary), product])];
   return [
     'stacked-prefixes',
@@ -115,7 +115,12 @@ export function findDoubts(
   for (const factors of levelsOf(tree)) {
     factors.forEach((factor, index) => {
       const [before, span] = [spans[leaf - 1], spans[leaf++]];
-      const startsWord = span && factor.type === 'unit' && span.start !== before?.start;
+      // A word that is just its unit has neither an exponent nor a run of letters.
+      const startsWord =
+        span &&
+        factor.type === 'unit' &&
+        span.start !== before?.start &&
+        span.end - span.start !== wordOf(factor).length;
       const finding =
         examineFactor(factor, factors[index - 1], vocabulary) ??
         (startsWord && examineSpelling(text, span, vocabulary));

@@ -1,6 +1,5 @@
 import type { PrefixDefinition, UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
-import { LIMITS } from '../limits.js';
 import { add, multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
 import {
@@ -45,42 +44,32 @@ export function measurePrefixes(symbols: readonly string[], vocabulary: Vocabula
   }, ONE);
 }
 
-/** Measures a unit by its definition. `trail` holds the units being defined, to catch a cycle. */
-export function measureUnit(
-  unit: UnitDefinition,
-  vocabulary: Vocabulary,
-  trail: readonly string[] = [],
-): Measure {
+/** Sees each unit that is about to be measured, and gives the guard for the units in its definition. */
+export type Guard = (unit: UnitDefinition) => Guard;
+
+/** Measures a unit by its definition. Only a file that is not yet checked needs a `guard`. */
+export function measureUnit(unit: UnitDefinition, vocabulary: Vocabulary, guard?: Guard): Measure {
   const known = measures.get(unit);
   if (known) return known;
-  const path = [...trail, unit.symbol];
-  if (trail.includes(unit.symbol))
-    throw new OpenUnitsError('definitions', `There is a cycle: ${path.join(' → ')}`);
-  if (trail.length > LIMITS.depth)
-    throw new OpenUnitsError('limit', 'Define each unit after those that it uses');
   const defined: Measure =
     unit.definition === undefined
       ? { size: ONE, base: [unitTerm(unit.symbol)], kinds: [] }
-      : measureText(unit.definition, vocabulary, path);
+      : measureText(unit.definition, vocabulary, guard?.(unit));
   const measure =
     unit.kind === undefined ? defined : { ...defined, kinds: [{ key: unit.kind, exponent: 1 }] };
   measures.set(unit, measure);
   return measure;
 }
 
-export function measureText(
-  text: string,
-  vocabulary: Vocabulary,
-  trail?: readonly string[],
-): Measure {
-  return measureFlat(flatten(parseWith(text, vocabulary)), vocabulary, trail);
+export function measureText(text: string, vocabulary: Vocabulary, guard?: Guard): Measure {
+  return measureFlat(flatten(parseWith(text, vocabulary)), vocabulary, guard);
 }
 
 /** Measures an expression, taking any temperature in it as an interval. */
 export function measureFlat(
   { value = ONE, terms }: Flat,
   vocabulary: Vocabulary,
-  trail?: readonly string[],
+  guard?: Guard,
 ): Measure {
   let size = value;
   const base: Term[] = [];
@@ -92,7 +81,7 @@ export function measureFlat(
       base.push(term);
       continue;
     }
-    const part = measureUnit(unit, vocabulary, trail);
+    const part = measureUnit(unit, vocabulary, guard);
     size = multiply(
       size,
       raise(multiply(measurePrefixes(factor.prefixes, vocabulary), part.size), exponent),

@@ -5,6 +5,7 @@ import { levelsOf } from '../syntax/build.js';
 import { markText } from '../syntax/marks.js';
 import { checkExponent } from '../syntax/number.js';
 import type { Expression, Mark, UnitNode } from '../tree.js';
+import { wordOf } from '../words/prefixed.js';
 
 /** A unit or mark with its signed exponent in the whole expression. */
 export interface Term {
@@ -24,7 +25,7 @@ export interface Flat {
 }
 
 export function termOf(factor: UnitNode | Mark, exponent: number, span?: Span): Term {
-  const key = factor.type === 'unit' ? factor.prefixes.join('') + factor.symbol : markText(factor);
+  const key = factor.type === 'unit' ? wordOf(factor) : markText(factor);
   return { key, factor, exponent, span };
 }
 
@@ -71,16 +72,16 @@ export function raiseTerms(terms: readonly Term[], power: number): Term[] {
 export function mergeTerms<Item extends Pick<Term, 'key' | 'exponent' | 'span'>>(
   terms: readonly Item[],
 ): Item[] {
-  const merged = new Map<string, Item>();
+  // For the few terms of real units, a search is faster than a map.
+  const merged: Item[] = [];
   for (const term of terms) {
-    const earlier = merged.get(term.key);
-    merged.set(
-      term.key,
-      earlier ? { ...earlier, exponent: earlier.exponent + term.exponent } : term,
-    );
+    const at = merged.findIndex(({ key }) => key === term.key);
+    const earlier = at < 0 ? undefined : merged[at];
+    if (earlier) merged[at] = { ...earlier, exponent: earlier.exponent + term.exponent };
+    else merged.push(term);
   }
   const result: Item[] = [];
-  for (const term of merged.values()) {
+  for (const term of merged) {
     const exponent = checkExponent(tidyExponent(term.exponent), term.span);
     if (exponent !== 0) result.push(exponent === term.exponent ? term : { ...term, exponent });
   }

@@ -12,5 +12,5 @@ import { write } from './write.js';
 export function format(source: Source, options?: Options): string {
   const text = write(toTree(source, options));
   if (text.length <= LIMITS.length) return text;
-  throw new OpenUnitsError('limit', `The text would be longer than ${LIMITS.length} characters`);
+  throw new OpenUnitsError('limit', `The text is longer than ${LIMITS.length} characters`);
 }

@@ -13,17 +13,17 @@ const HABITS: readonly Habit[] = [
   ],
   [
     /(?<=\^)(?:\(-?[\d.]+\)|[+ ]-?[\d.]+)/y,
-    'A plain number follows a caret',
+    'A number follows a caret',
     (found) => [found.replace(/[()+ ]/g, '')],
   ],
-  [/(?<=\^)[^]?/y, 'A plain number follows a caret'],
-  [/\^/y, 'An exponent follows a unit, not a number, mark or group'],
+  [/(?<=\^)[^]?/y, 'A number follows a caret'],
+  [/\^/y, 'An exponent follows only a unit'],
   [/(?<![\d.])[.-](?=\p{L})|[*·×⋅] ?/uy, 'Factors are multiplied by a space', () => [' ']],
   [/(?<![\d.\p{L}])\.(?=\d)/uy, 'A number starts with a digit', () => ['0.']],
   [/(?<=\d),(?=\d)/y, 'A number holds no comma', () => ['.', '']],
   [/(?<=^\s*|\(\s*)\//y, 'A division needs a numerator', () => ['1/']],
   [/\(/y, 'Parentheses stand only around a denominator'],
-  [/\{/y, 'The mark has no closing brace'],
+  [/\{/y, 'A closing brace is missing'],
 ];
 
 /** The error for a character that cannot stand at `index`, or for text that ends there. */
@@ -55,7 +55,7 @@ export function unexpected(text: string, index: number): OpenUnitsError {
 export function gluedNumber(text: string, start: number, wordEnd: number): OpenUnitsError {
   const end = scanNumber(text, wordEnd);
   const fix = `${text.slice(start, wordEnd)}^${text.slice(wordEnd, end)}`;
-  const problem = `A number is glued to the symbol in ${quote(text.slice(start, end))}`;
+  const problem = `A number is glued to the unit in ${quote(text.slice(start, end))}`;
   return new OpenUnitsError('syntax', problem, faultAt(text, start, end, [fix]));
 }
 

@@ -3,18 +3,21 @@ import { divisionByZero, OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
 import type { Expression } from '../tree.js';
+import { wordOf } from '../words/prefixed.js';
 import { readsBack } from '../words/read-word.js';
 import { classifyMark, markText, readMark } from './marks.js';
 import { checkExponent, isZero, tidyDigits } from './number.js';
 
 type Node = Readonly<Record<string, unknown>>;
 
-function malformed(problem: string): OpenUnitsError {
-  return new OpenUnitsError('syntax', `Malformed tree: ${problem}`, { reason: 'malformed-tree' });
+function malformed(part: string): OpenUnitsError {
+  return new OpenUnitsError('syntax', `The tree has a malformed ${part}`, {
+    reason: 'malformed-tree',
+  });
 }
 
 function tooLarge(): OpenUnitsError {
-  return new OpenUnitsError('limit', 'The tree is too large or too deep');
+  return new OpenUnitsError('limit', 'The tree is too large');
 }
 
 function isShort(value: unknown): value is string {
@@ -24,46 +27,40 @@ function isShort(value: unknown): value is string {
 
 function validateNumber({ digits }: Node, dividing: boolean): number {
   if (!isShort(digits) || !/^-?\d+(?:\.\d*)?(?:e-?\d+)?$/i.test(digits)) {
-    throw malformed('a number needs `digits` such as "1.5e3"');
+    throw malformed('number');
   }
   if (dividing && isZero(digits)) throw divisionByZero();
-  return (digits.length > 5 ? tidyDigits(digits) : digits).length;
+  return (/e/i.test(digits) ? tidyDigits(digits) : digits).length;
 }
 
 function validateUnit({ prefixes, symbol, exponent }: Node, vocabulary: Vocabulary): number {
-  if (Array.isArray(prefixes) && prefixes.length > LIMITS.length) throw tooLarge();
-  if (
-    !isShort(symbol) ||
-    !Array.isArray(prefixes) ||
-    !Array.from(prefixes).every(isShort) ||
-    typeof exponent !== 'number'
-  ) {
-    throw malformed('a unit needs `prefixes`, `symbol` and `exponent`');
-  }
+  if (!isShort(symbol) || !Array.isArray(prefixes) || typeof exponent !== 'number')
+    throw malformed('unit');
+  if (prefixes.length > LIMITS.length) throw tooLarge();
+  for (let at = 0; at < prefixes.length; at++) if (!isShort(prefixes[at])) throw malformed('unit');
   checkExponent(exponent);
   const unit = { prefixes: prefixes as string[], symbol };
-  const word = unit.prefixes.join('') + symbol;
+  const word = wordOf(unit);
   if (!isShort(word) || !readsBack(word, unit, vocabulary)) {
-    const parts = quote([...unit.prefixes, symbol].join(' '));
     throw new OpenUnitsError(
       'unknown-unit',
-      `The tree holds ${parts}, which does not read back as that unit`,
+      `Unknown unit ${quote([...unit.prefixes, symbol].join(' '))}`,
     );
   }
   return word.length;
 }
 
 function validateFactor(node: unknown, dividing: boolean, vocabulary: Vocabulary): number {
-  if (!isRecord(node)) throw malformed('a node must be an object');
+  if (!isRecord(node)) throw malformed('node');
   const { type, text } = node;
   if (type === 'number') return validateNumber(node, dividing);
   if (type === 'unit') return validateUnit(node, vocabulary);
   if (type !== 'chemical' && type !== 'currency' && type !== 'user') {
-    throw malformed('expected a number, unit or mark');
+    throw malformed('node');
   }
   const written = isShort(text) && !text.includes('}') && markText({ type, text });
   if (!written || classifyMark(written.slice(1, -1)).type !== type) {
-    throw malformed('a mark needs `text` that reads back as the same mark');
+    throw malformed('mark');
   }
   readMark(written, 0, written.length, vocabulary);
   return written.length;
@@ -78,8 +75,7 @@ export function validateTree(tree: unknown, vocabulary: Vocabulary): asserts tre
     const top = quotient ? quotient['numerator'] : node;
     const product = isRecord(top) && top['type'] === 'product';
     const factors: unknown = product ? top['factors'] : [top];
-    if (!Array.isArray(factors) || factors.length === 0)
-      throw malformed('a product needs `factors`');
+    if (!Array.isArray(factors) || factors.length === 0) throw malformed('product');
     // Past the last level of parentheses there is room for one bare factor.
     if (product && depth > LIMITS.depth) break;
     for (const factor of factors) {

@@ -1,17 +1,16 @@
 import type { Expression } from '../tree.js';
+import { wordOf } from '../words/prefixed.js';
 import { markText } from './marks.js';
 
-/** Writes a tree that is known to be sound. */
+/** Like `format`, but only for a tree that is known to be sound, such as one that a reader has just given. */
 export function write(tree: Expression): string {
   switch (tree.type) {
     case 'number':
       return tree.digits;
     case 'unit':
-      return (
-        tree.prefixes.join('') + tree.symbol + (tree.exponent === 1 ? '' : `^${tree.exponent}`)
-      );
+      return wordOf(tree) + (tree.exponent === 1 ? '' : `^${tree.exponent}`);
     case 'product':
-      return tree.factors.map(write).join(' ');
+      return tree.factors.reduce((text, factor) => (text && `${text} `) + write(factor), '');
     case 'quotient': {
       const { type } = tree.denominator;
       const below = write(tree.denominator);

@@ -42,3 +42,8 @@ export function readStacked(word: string, vocabulary: Vocabulary): PrefixedUnit 
   }
   return undefined;
 }
+
+/** The prefixes and the symbol as one word. `join` is slow on the frozen lists that trees share. */
+export function wordOf({ prefixes, symbol }: PrefixedUnit): string {
+  return (prefixes.length > 1 ? prefixes.join('') : (prefixes[0] ?? '')) + symbol;
+}

@@ -1,7 +1,13 @@
 import { BoundedCache } from '../cache.js';
 import { LONGEST_SYMBOL } from '../definitions/file.js';
-import type { Vocabulary } from '../definitions/vocabulary.js';
-import { readSimple, readStacked, type PrefixedUnit, type WordReading } from './prefixed.js';
+import { type Vocabulary } from '../definitions/vocabulary.js';
+import {
+  readSimple,
+  readStacked,
+  wordOf,
+  type PrefixedUnit,
+  type WordReading,
+} from './prefixed.js';
 import { splitRun } from './run-together.js';
 import { everydayMeanings, isEverydayPlural } from './spellings.js';
 
@@ -22,7 +28,7 @@ function readOwnWord(
   if (!simple && (!(unit ?? run) || isEveryday())) return undefined;
   if (!unit) return run;
   // What is read must be writable: µms is refused along with ums.
-  const written = unit.prefixes.join('') + unit.symbol;
+  const written = wordOf(unit);
   return written === word || readsBack(written, unit, vocabulary) ? [unit] : undefined;
 }
 
@@ -40,11 +46,8 @@ export function readWord(
   const known = memo.get(word);
   if (known) return known;
   // Asking the parent first means that a local file cannot change what already parses.
-  const { parent } = vocabulary;
-  const inherited = parent && readWord(word, exponent, parent);
-  // Loading does not try each new prefix on each new unit, so a clash between those shows here.
-  const own = inherited && readSimple(word, vocabulary);
-  if (own && !parent.unit(own.symbol) && !parent.prefix(own.prefixes[0] ?? '')) return undefined;
+  const inherited = vocabulary.parent && readWord(word, exponent, vocabulary.parent);
+  if (inherited && vocabulary.clashes?.(word)) return undefined;
   const reading = inherited ?? readOwnWord(word, exponent, vocabulary);
   // Whether letters may run together depends on the exponent, so such words are not kept.
   const keep = reading?.length === 1 && word.length <= LONGEST_SYMBOL;
@@ -55,10 +58,11 @@ export function readWord(
 export function readsBack(word: string, unit: PrefixedUnit, vocabulary: Vocabulary): boolean {
   const [reading, another] = readWord(word, 1, vocabulary) ?? [];
   if (!reading || another) return false;
-  const parts = ({ prefixes, symbol }: PrefixedUnit): string => `${prefixes.join(' ')} ${symbol}`;
   const { prefixes, symbol } = unit;
-  const kilogram = symbol === 'g' && prefixes.at(-1) === 'k';
+  const isKilogram = symbol === 'g' && prefixes.at(-1) === 'k';
   return (
-    parts(reading) === parts(kilogram ? { prefixes: prefixes.slice(0, -1), symbol: 'kg' } : unit)
+    reading.symbol === (isKilogram ? 'kg' : symbol) &&
+    reading.prefixes.length === prefixes.length - (isKilogram ? 1 : 0) &&
+    (prefixes.length < 2 || reading.prefixes.every((prefix, at) => prefix === prefixes[at]))
   );
 }

@@ -55,6 +55,8 @@ export function readNumber(
   { decimal }: EverydayOptions,
   isScale = false,
 ): NumberReading[] {
+  if (!isScale && decimal !== ',' && /^-?[1-9]\d*(?:\.\d+)?$/.test(written))
+    return [{ text: written }];
   // Laboratories write 10E9/L for 10^9/L, and 109/L or lb/103 gal has lost its superscript.
   const [, exponent] = (isScale && /^10(?:e|(?=(?:[369]|12)$))(\d+)$/i.exec(written)) || [];
   if (exponent) return [{ text: `1e${exponent}` }, { text: written }];

@@ -130,13 +130,15 @@ const likeNeighbours: Objection = (item, index, items, words) => {
 const listOfFields: Objection = (item, index, items, words) => {
   if (index !== items.length - 1 || index < 2 || item.joint !== 'slash' || !item.base) return false;
   const dimension = words.dimension(item.base);
-  const sizes = items.flatMap(({ base, power, kind }) =>
-    kind === 'unit' && base && power === 1 && words.dimension(base) === dimension
-      ? [toNumber(exactSize(sidesToTree(base, words.options), words.options))]
-      : [],
+  const alike = items.filter(
+    ({ base, power, kind }) =>
+      kind === 'unit' && base && power === 1 && words.dimension(base) === dimension,
+  );
+  if (alike.length < 3 || alike.slice(1).some(({ joint }) => joint !== 'slash')) return false;
+  const sizes = alike.flatMap(({ base }) =>
+    base ? toNumber(exactSize(sidesToTree(base, words.options), words.options)) : [],
   );
   return (
-    sizes.length > 2 &&
     sizes.every((size, at) => size < (sizes[at - 1] ?? Infinity)) &&
     'The slashes up to # may list units, and not divide'
   );

@@ -1,4 +1,10 @@
-import { invertSides, joinSides, raiseSides, type Sides } from '@openunits/core/toolkit';
+import {
+  BoundedCache,
+  invertSides,
+  joinSides,
+  raiseSides,
+  type Sides,
+} from '@openunits/core/toolkit';
 import { faultIn } from '../cut/cursor.js';
 import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -9,6 +15,24 @@ import { matches } from './patterns.js';
 import { hintsFor } from './restatement.js';
 
 const COUNTS = mapOf(WORDS.counts);
+
+const rulesByMeaning = new WeakMap<Sides, BoundedCache<readonly Rule[]>>();
+
+/** The rules that may be about `item`. For a plain unit that is few of them, and always the same. */
+function rulesFor(item: Item, words: Dictionary): readonly Rule[] {
+  const { base, word, power, options } = item;
+  if (!base || options.length === 0) return RULES.context;
+  let known = rulesByMeaning.get(base);
+  if (!known) rulesByMeaning.set(base, (known = new BoundedCache(32)));
+  const key = power === 1 ? word : `${word} ${power}`;
+  return (
+    known.get(key) ??
+    known.set(
+      key,
+      RULES.context.filter((rule) => matches(item, rule.word, words)),
+    )
+  );
+}
 
 /** Adds to each item what it may also be, or must be, where it stands. */
 class Context {
@@ -43,7 +67,7 @@ class Context {
           words.standard(lower).length === 1
         )
           item.options.push(this.option(lower, item));
-        for (const rule of RULES.context)
+        for (const rule of rulesFor(item, words))
           if (this.holds(rule, item, index) && this.enact(rule, item)) break;
         this.addAssumed(item);
       }

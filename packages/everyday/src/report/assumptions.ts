@@ -1,4 +1,4 @@
-import { format, OpenUnitsError, type Span } from '@openunits/core';
+import { format, OpenUnitsError, type Expression, type Span } from '@openunits/core';
 import { quote, sidesToTree } from '@openunits/core/toolkit';
 import type { Judge, Reading } from '../judge/choose.js';
 import type { Item, Option } from '../readings/items.js';
@@ -16,6 +16,13 @@ export interface Assumption {
   readonly option: 'region' | 'like' | 'spellings';
   /** The same in one sentence. */
   readonly message: string;
+}
+
+/** The result of {@link explainEveryday}. */
+export interface Explanation {
+  readonly tree: Expression;
+  /** Empty if the text has only one meaning. */
+  readonly assumptions: readonly Assumption[];
 }
 
 /** Each is tried against the whole text, so their number is bounded. */

@@ -127,6 +127,7 @@ export class Dictionary implements WordTests {
 
   /** The prefix whose name starts `key`, and what is left. It drops its vowel in kilohm and megohm. */
   prefixOf(key: string): readonly [prefix: string, rest: string] | undefined {
+    if (key.length < this.lexicon.shortestPrefixName) return undefined;
     const prefix = this.definitions.prefixes.find(
       ({ name }) => key.startsWith(name) || key === `${name.slice(0, -1)}ohm`,
     );

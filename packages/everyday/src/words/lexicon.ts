@@ -20,6 +20,7 @@ export interface Lexicon {
   readonly symbols: ReadonlyMap<string, Sense>;
   /** Every meaning of a common symbol, by its lower case. */
   readonly folded: ReadonlyMap<string, readonly Sense[]>;
+  readonly shortestPrefixName: number;
   /** Memos, since finding that a word is not standard costs an exception. */
   readonly meanings: BoundedCache<readonly Sense[]>;
   readonly sides: BoundedCache<Sides>;
@@ -72,6 +73,7 @@ export const lexiconOf = perDefinitions((definitions): Lexicon => {
     names: namesOf(definitions),
     symbols,
     folded,
+    shortestPrefixName: Math.min(...definitions.prefixes.map(({ name }) => name.length)),
     meanings: new BoundedCache(4096),
     sides: new BoundedCache(4096),
     standard: new BoundedCache(4096),

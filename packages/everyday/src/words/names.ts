@@ -7,6 +7,7 @@ import type { Sense } from './lexicon.js';
 export function takeName(cursor: Cursor, words: Dictionary): readonly Sense[] | undefined {
   const first = cursor.word();
   const [prefix, rest = ''] = words.prefixOf(first) ?? [];
+  if (!prefix && first && !words.lexicon.names.begins(first)) return undefined;
   const find = (
     prefix: string | undefined,
     word?: string,

@@ -242,14 +242,24 @@ export function takeUnit(
     throw cursor.fault('ambiguous', span, (found) => `In ${found} a power is given twice`);
   const power = stated.power ?? written.power;
   const settled = tags.length > 0 || words.own(word).length > 0 || word.includes('_') || isDelta;
-  const phrase = {
-    ...span,
-    word,
-    power,
-    glued: written.glued,
-    settled,
-    leadingPower: stated.power !== undefined,
-    runs: [],
+  const leadingPower = stated.power !== undefined;
+  const phrase = (
+    meanings: readonly Sides[],
+    runs: readonly Sides[] = [],
+    own = power,
+  ): UnitPhrase => {
+    const { start, end } = span;
+    return {
+      start,
+      end,
+      word,
+      power: own,
+      glued: written.glued,
+      settled,
+      leadingPower,
+      meanings,
+      runs,
+    };
   };
 
   return pointingAt(span, () => {
@@ -257,7 +267,7 @@ export function takeUnit(
       const [unit = userMark('')] = resolve(stated, tags, words);
       const text = RULES.differences.get(format(sidesToTree(unit, words.options), words.options));
       const difference = text === undefined ? unit : words.sides({ text });
-      if (words.dimension(difference) === 'Θ') return { ...phrase, meanings: [difference] };
+      if (words.dimension(difference) === 'Θ') return phrase([difference]);
       throw cursor.fault('syntax', span, (found) => `${found} is not a difference of temperatures`);
     }
     // Some symbols are doubtful only with a power or a final point.
@@ -267,13 +277,17 @@ export function takeUnit(
         ? []
         : words.readings(word + (endsInPoint ? '.' : `^${power}`));
     if (doubtful.length > 0)
-      return { ...phrase, power: 1, meanings: doubtful.map((sense) => words.sides(sense)) };
+      return phrase(
+        doubtful.map((sense) => words.sides(sense)),
+        [],
+        1,
+      );
     const meanings = resolve(stated, tags, words).map((sides) =>
       scale ? joinSides([raiseSides(scale, 1 / power), sides]) : sides,
     );
-    if (settled || stated.power !== undefined) return { ...phrase, meanings };
+    if (settled || leadingPower) return phrase(meanings);
     const { runs, only } = runsOf(word, power, meanings.length > 0, leads, words);
-    return { ...phrase, meanings: only ? [] : meanings, runs };
+    return phrase(only ? [] : meanings, runs);
   });
 }
 

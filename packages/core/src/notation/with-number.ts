@@ -1,0 +1,37 @@
+import { leadingFactors } from '../syntax/build.js';
+import type { Expression, Factor, Product } from '../tree.js';
+
+function copyOf(factor: Factor): Factor {
+  return factor.type === 'unit'
+    ? { type: 'unit', prefixes: factor.prefixes, symbol: factor.symbol, exponent: factor.exponent }
+    : { ...factor };
+}
+
+/**
+ * A copy of `tree`, with `digits` for its first factor if they are given. It shares only the lists
+ * of prefixes, which are frozen, so a caller who changes it cannot spoil a tree that is kept.
+ */
+export function withNumber(tree: Expression, digits?: string): Expression {
+  if (tree.type === 'quotient')
+    return {
+      type: 'quotient',
+      numerator: withNumber(tree.numerator, digits) as Factor | Product,
+      denominator: withNumber(tree.denominator),
+    };
+  if (tree.type !== 'product') return digits ? { type: 'number', digits } : copyOf(tree);
+  return {
+    type: 'product',
+    factors: tree.factors.map((factor, at) =>
+      digits && at === 0 ? { type: 'number', digits } : copyOf(factor),
+    ),
+  };
+}
+
+/** A copy of `tree` to keep for {@link withNumber}, if its first factor is the number `digits`. */
+export function templateOf(tree: Expression, digits: string): Expression | undefined {
+  const [first] = leadingFactors(tree);
+  if (first?.type !== 'number' || first.digits !== digits) return undefined;
+  return JSON.parse(JSON.stringify(tree), (key, value: unknown) =>
+    key === 'prefixes' ? Object.freeze(value) : value,
+  ) as Expression;
+}
