@@ -1,6 +1,6 @@
 // The step after tsc, for the given package folders or for all.
 import { build, type BuildOptions } from 'esbuild';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { compress } from './compress.js';
 import { internalNames } from './internal-names.js';
@@ -90,6 +90,15 @@ async function buildCore(
     copyFileSync(join(ROOT, 'definitions', name), join(dist, name));
 }
 
+/** tsc emits no JSON file that a package which this one refers to has too. */
+function copyDefinitions(folder: string): void {
+  const { include } = JSON.parse(readFileSync(join(folder, 'tsconfig.build.json'), 'utf8')) as {
+    include: string[];
+  };
+  for (const path of include.filter((each) => each.startsWith('../../definitions/')))
+    cpSync(join(folder, path), join(folder, 'dist', 'definitions', basename(path)));
+}
+
 async function main(requested: readonly string[]): Promise<void> {
   for (const folder of requested.length > 0 ? requested : packageFolders()) {
     const { name, main: outfile, exports } = readManifest(folder);
@@ -100,7 +109,8 @@ async function main(requested: readonly string[]): Promise<void> {
     const exported = await buildModules(folder, entries);
     if (name === '@openunits/core') await buildCore(folder, entries, exported);
     // With several entries, a file for each would double their shared state.
-    else if (entries.length === 1)
+    else if (entries.length > 1) copyDefinitions(folder);
+    else
       await build({
         ...optionsFor(folder),
         entryPoints: [join(folder, 'src', 'index.ts')],

@@ -91,6 +91,9 @@ function tryInstall(
     execute(project, command, 'translate', '2 t', '--from', 'convert-units-3', '--to', 'mathjs'),
     '2 ton',
   );
+  // Each loads data files of its own, which jest finds in the sources.
+  execute(project, command, 'describe', 'NISTu1');
+  expectOutput(execute(project, command, 'convert', '1 are', 'square meters'), '100 square meters');
 }
 
 /** Installs with pnpm as the manual says, and follows the guide for authors of adapters there. */
