@@ -1,6 +1,7 @@
 import { canonical, check, definitionsOf, format, parse, type Expression } from '@openunits/core';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compareWith, standardStrings } from './comparison.js';
 import { surveyLibraries } from './libraries.js';
 import { ROOT } from './workspace.js';
 
@@ -74,8 +75,21 @@ function unitSupport(): string {
   return table(['Unit', 'Name', ...libraries.map(({ title }) => title)], rows);
 }
 
+function parsers(): string {
+  const texts = standardStrings();
+  const rows = surveyLibraries().flatMap((library) => {
+    const counts = compareWith(library, texts).map(String);
+    return [
+      [library.title, 'Its own parser', ...counts.slice(0, 3)],
+      ['', 'Through us', ...counts.slice(3)],
+    ];
+  });
+  return table([`${texts.length} strings into`, 'By', 'Read', 'Refused', 'Misread'], rows);
+}
+
 export const GENERATED_TABLES: Readonly<Record<string, () => string>> = {
-  'docs/migrating.md': falseFriends,
+  'docs/comparison.md': parsers,
+  'docs/false-friends.md': falseFriends,
   'docs/unit-support.md': unitSupport,
 };
 

@@ -32,6 +32,7 @@ export function markdownPages(): string[] {
   const manual = readdirSync(join(ROOT, 'docs')).map((name) => join('docs', name));
   return [
     'README.md',
+    'CONTRIBUTING.md',
     ...manual,
     ...packageFolders().map((folder) => relative(ROOT, join(folder, 'README.md'))),
   ];

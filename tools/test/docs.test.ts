@@ -48,7 +48,7 @@ async function runScript(code: string) {
 async function runSession(session: string) {
   for (const step of session.split(/^\$ /m).slice(1)) {
     const [command, ...expected] = step.trimEnd().split('\n');
-    const [program, ...args] = [...command.matchAll(/'([^']*)'|(\S+)/g)].map(
+    const [program, ...args] = [...command.replace(/^npx /, '').matchAll(/'([^']*)'|(\S+)/g)].map(
       ([, quoted, bare]) => quoted ?? bare,
     );
     expect(program).toBe('openunits');

@@ -77,3 +77,8 @@ export function nistQuantities(): NistQuantity[] {
 export const NIST_CORRECTIONS: ReadonlyMap<string, string> = new Map(
   Object.entries(file.corrections),
 );
+
+/** What `readUnitsDb` gives where that is not a unit's usual text, by NIST identifier. */
+export const NIST_EXPRESSIONS: readonly (readonly [string, string])[] = Object.entries(
+  file.expressions,
+);

@@ -15,7 +15,7 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import { PREFIX_FACTS, UNIT_FACTS, type Facts } from '../names/data.js';
-import { NIST_CORRECTIONS, nistUnits } from '../names/nist.js';
+import { NIST_CORRECTIONS, NIST_EXPRESSIONS, nistUnits } from '../names/nist.js';
 import type { Release, UnitsDbEntry } from './release.js';
 
 const AXES = {
@@ -34,6 +34,7 @@ function byNist(table: ReadonlyMap<string, Facts>): [string | undefined, string]
 
 const UNITS = new Map([
   ...nistUnits().flatMap(({ nist, text, hasSize }) => (hasSize ? [[nist, text] as const] : [])),
+  ...NIST_EXPRESSIONS,
   ...byNist(UNIT_FACTS),
 ]);
 const PREFIXES = new Map(byNist(PREFIX_FACTS));

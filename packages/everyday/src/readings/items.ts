@@ -77,7 +77,8 @@ export function combine(lists: readonly (readonly Option[])[]): Option[][] {
   let all: Option[][] = [[]];
   for (const options of lists) {
     const [only] = options;
-    if (only && options.length === 1) for (const picks of all) picks.push(only);
+    if (only && (options.length === 1 || all.length > MOST_READINGS))
+      for (const picks of all) picks.push(only);
     else
       all = all
         .flatMap((picks) => options.map((option) => [...picks, option]))

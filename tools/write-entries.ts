@@ -1,0 +1,88 @@
+// Writes what lets the root package stand for all the others when it is installed from a git URL:
+// the stubs in tools/entries, and four lists in package.json. With --check it only compares.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFolders, readManifest, ROOT } from './workspace.js';
+
+const FOLDER = 'tools/entries';
+const SCOPE = '@openunits/';
+
+function sorted<Value>(entries: readonly (readonly [string, Value])[]): Record<string, Value> {
+  return Object.fromEntries([...entries].sort(([a], [b]) => a.localeCompare(b, 'en')));
+}
+
+/** The text of every generated file, by its path from the root. */
+function generate(): Map<string, string> {
+  const manifests = packageFolders().map(readManifest);
+  // The command has no use as a module, and core takes the root's own name.
+  const entries = manifests
+    .filter(({ name }) => name !== `${SCOPE}cli`)
+    .flatMap(({ name, exports }) =>
+      Object.entries(exports).flatMap(([path, target]) =>
+        typeof target === 'object' ? [name + path.slice(1)] : [],
+      ),
+    )
+    .map((specifier) => {
+      const short = specifier.slice(SCOPE.length);
+      return {
+        specifier,
+        stub: `${FOLDER}/${short.replace('/', '-')}`,
+        path: `./${short}`.replace('./core', '.'),
+      };
+    });
+  const own = manifests.map(({ name }) => name).sort();
+  // Without these, a development tool's older copy of a dependency could be bundled in its place.
+  const others = manifests.flatMap(({ dependencies = {} }) =>
+    Object.entries(dependencies).filter(([name]) => !own.includes(name)),
+  );
+  const clash = others.find(([name, range]) =>
+    others.some(([other, each]) => other === name && each !== range),
+  );
+  if (clash) throw new Error(`The packages ask for different versions of ${clash[0]}.`);
+  const manifest = {
+    ...readManifest(ROOT),
+    exports: {
+      ...sorted(
+        entries.map(({ path, stub }) => [
+          path,
+          { types: `./${stub}.d.ts`, default: `./${stub}.js` },
+        ]),
+      ),
+      './package.json': './package.json',
+    },
+    typesVersions: {
+      '*': sorted(
+        entries
+          .filter(({ path }) => path !== '.')
+          .map(({ path, stub }) => [path.slice(2), [`./${stub}.d.ts`]]),
+      ),
+    },
+    dependencies: sorted([...own.map((name) => [name, '*'] as const), ...others]),
+    bundleDependencies: own,
+  };
+  return new Map([
+    ['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`],
+    ...entries.flatMap(({ specifier, stub }) => [
+      [`${stub}.js`, `module.exports = require('${specifier}');\n`] as const,
+      [`${stub}.d.ts`, `export * from '${specifier}';\n`] as const,
+    ]),
+  ]);
+}
+
+const files = generate();
+mkdirSync(join(ROOT, FOLDER), { recursive: true });
+const present = [
+  'package.json',
+  ...readdirSync(join(ROOT, FOLDER)).map((name) => `${FOLDER}/${name}`),
+];
+const stale = [...new Set([...files.keys(), ...present])].filter(
+  (path) => !present.includes(path) || readFileSync(join(ROOT, path), 'utf8') !== files.get(path),
+);
+for (const path of stale) {
+  const text = files.get(path);
+  if (process.argv.includes('--check')) {
+    console.error(`${path} is out of date. Run npm run entries.`);
+    process.exitCode = 1;
+  } else if (text === undefined) rmSync(join(ROOT, path));
+  else writeFileSync(join(ROOT, path), text);
+}
