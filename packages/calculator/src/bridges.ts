@@ -81,7 +81,9 @@ function byAngle({ from, to, options }: Gap): Bridge | undefined {
   return (
     scale && {
       cross: (size) => multiply(size, scale),
-      needs: options.angle ? undefined : '`angle` (--angle radian or --angle turn)',
+      needs: options.angle
+        ? undefined
+        : '`angle` (--angle radian, as for a torque, or --angle turn, as from rpm to Hz)',
     }
   );
 }
@@ -106,7 +108,7 @@ export function airPressure(atmosphere: Source, { definitions }: ConvertOptions)
   throw badOption('The `atmosphere` option is a pressure, such as "1 atm"');
 }
 
-function byAtmosphere({ from, to, options }: Gap): Bridge | undefined {
+function byAtmosphere({ from, to, isCalculation, options }: Gap): Bridge | undefined {
   const marks =
     (names: readonly string[]) =>
     (factor: Factor): boolean =>
@@ -123,6 +125,13 @@ function byAtmosphere({ from, to, options }: Gap): Bridge | undefined {
   if (!isPressure(from) || !isPressure(to)) return undefined;
   const [fromGauge, toGauge] = [from, to].map(({ above }) => above.some(marks(pressure.gauge)));
   if (fromGauge === toGauge) return { cross: same };
+  // The air's pressure cancels in a difference, and would count twice in a sum.
+  if (isCalculation && fromGauge)
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      'A calculation on gauge pressures has no one zero: convert each of them first',
+      { reason: 'incompatible' },
+    );
   if (options.atmosphere === undefined)
     return { cross: same, needs: '`atmosphere` (--atmosphere "1 atm")' };
   const air = airPressure(options.atmosphere, options);

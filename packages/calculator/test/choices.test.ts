@@ -55,7 +55,7 @@ test.each([
 test.each(
   rows(`3 kW + 4 kvar | kW | incompatible;; 4 kvar | kW | incompatible;; 5 m | s | incompatible;; 0 dBV | dBm | incompatible
     1 Bq | Hz | incompatible;; 10 dBm + 10 dBm | dBm | logarithmic;; 2 * 10 dBm | mW | logarithmic;; 0 W | dBm | logarithmic
-    -2 barg | bar | below-minimum;; 1 m | in;ft | bad-option`),
+    -2 barg | bar | below-minimum;; 3 barg - 1 barg | bar | incompatible;; 1 m | in;ft | bad-option`),
 )('%s in %s is refused as %s, whatever is chosen', (expression, target, reason) => {
   const options = { reciprocal: true, angle: 'turn', atmosphere: '1 atm' };
   expect(refusal(() => convert(expression, target, options)).reason).toBe(reason);

@@ -36,6 +36,10 @@ test.each([
   ],
   ['a header with a scale', 'A (1.000 t)\n2,5', 't', [], ['2.500']],
   ['a currency', 'A\nEUR 1.500\nEUR 2,5', 'kEUR', [], ['1,5', '0,0025']],
+  ['the header of differences', 'ΔT (°C)\n10', '°F', [], ['18']],
+  ['the header, for a target that is a difference', 'Rise (°C)\n10', 'Δ°F', [], ['18']],
+  ['--unit, beside a base year', 'Cost (2020 EUR)\n5', 'kEUR', ['--unit', 'EUR'], ['0.005']],
+  ['a currency sign', 'A\n-€5', 'EUR', [], ['-5']],
   ['the header', 'Peak (°F)\n212\n98.6\n-40', 'degC', [], ['100', '37', '-40']],
   ['the header', 'velocity [m / s]\n10\n0.1', 'km/h', [], ['36', '0.36']],
   ['the header, where only degrees convert', 'Oven (F)\n392', 'C', [], ['200']],
@@ -60,6 +64,11 @@ test.each([
 
 test.each([
   ['A (kg)\n<0.5', [], /limit/],
+  ['A (kg)\n120/80', [], /several ways/],
+  ['A (kg)\n12²', [], /not a number/],
+  ['A (2 kg)\n5', [], /no unit/],
+  ['A;U\n5;2020 kg', ['--unit-column', 'U'], /a year/],
+  ['A (kg);Month\n1,250;01.2026', [], /--decimal/],
   ['A (kg)\nND', [], /not a number/],
   ['A (kg)\n5-9', [], /range/],
   ['A\n2mg-5mg', [], /range/],
@@ -131,4 +140,30 @@ test.each([
   ]);
   expect(stderr).toContain(text);
   expect((await openunits([...args, '--strict'])).status).toBe(1);
+});
+
+test.each([
+  ['Anomaly (°C),b\n1.5,x', 'K', /If it holds differences/],
+  ['w (kg),b\n1.250,192.168.100.200', 'g', /The point in "1.250" was taken/],
+  ['w (kg),b,c\n2,x', 'g', /Line 2 has fewer cells/],
+])('%j to %s gets a note', async (input, to, note) => {
+  const { status, stderr } = await openunits(
+    ['convert', '--column', input.split(',')[0], '--to', to],
+    input,
+  );
+  expect([status, stderr]).toEqual([0, expect.stringMatching(note)]);
+});
+
+test('a late sign never makes equal cells differ', async () => {
+  const chunks = [`w,b\n${'1.500,x\n'.repeat(200)}`, '1.500,x\n"1,5",y\n'].map((text) =>
+    Buffer.from(text),
+  );
+  const { status, stdout } = await openunits(
+    ['convert', '--column', 'w', '--unit', 'kg', '--to', 'g'],
+    chunks,
+  );
+  expect([status, [...new Set(stdout.trim().split('\n').slice(1))]]).toEqual([
+    1,
+    ['1.500,1500,x', '1.500,,x', '"1,5",,y'],
+  ]);
 });

@@ -39,16 +39,20 @@ export async function translateFile(
     if (!/^-?\d+\.\d/.test(text) && !BEFORE_UNIT.test(text))
       return outcomes.get(text) ?? outcomes.set(text, attempt(text));
     // Rows that are refused for the same word share one message, except in JSON, where each has its own.
-    const start = job.json ? 0 : (BEFORE_UNIT.exec(text)?.[0].length ?? 0);
+    const start =
+      job.json || job.report.refused === 0 ? 0 : (BEFORE_UNIT.exec(text)?.[0].length ?? 0);
     const unit = start > 0 && text.slice(start);
     const outcome = (unit && refusedUnits.get(unit)) || attempt(text);
     if (unit && 'error' in outcome && isAboutWord(outcome, start)) refusedUnits.set(unit, outcome);
     return outcome;
   };
   const numbers =
-    flags.from === 'everyday' && !flags.decimal ? new NumberStyle(undefined, '.') : undefined;
+    flags.from === 'everyday' && !flags.decimal
+      ? new NumberStyle(undefined, !flags.strict)
+      : undefined;
   const work = (cell: string): Result | Refusal => {
-    const plain = numbers ? orRefusal(cell, () => numbers.inPlainDigits(cell)) : cell;
+    const plain =
+      numbers && /\d[.,]\d/.test(cell) ? orRefusal(cell, () => numbers.inPlainDigits(cell)) : cell;
     if (typeof plain === 'string') return outcomeOf(plain);
     return plain.error.code === 'ambiguous' ? plain : outcomeOf(cell);
   };

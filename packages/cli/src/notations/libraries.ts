@@ -31,7 +31,7 @@ export type LibraryName = keyof typeof LOADERS;
 
 export const LIBRARIES = Object.keys(LOADERS) as readonly LibraryName[];
 
-export function isLibrary(name: string): name is LibraryName {
+function isLibrary(name: string): name is LibraryName {
   return Object.hasOwn(LOADERS, name);
 }
 

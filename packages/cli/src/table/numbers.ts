@@ -5,7 +5,7 @@ export type DecimalSign = '.' | ',';
 
 /** The number that a cell starts with, after any currency, as far as its digits and separators go. */
 const LEADING =
-  /^((?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= ))? ?[-+−]?)((?:\d{1,3}(?:[ '’\u00a0\u2009\u202f]\d{3}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*)([eE][-+]?\d+)?/u;
+  /^([-−][A-Z]{0,2}\p{Sc} ?|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= ))? ?[-+−]?)((?:\d{1,3}(?:[ '’\u00a0\u2009\u202f]\d{3}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*)([eE][-+]?\d+)?/u;
 /** Such as 1.500, which may be either. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?(?= [^\d]|$)/;
@@ -50,10 +50,13 @@ export class NumberStyle {
   /** The sign that a number such as 1.500 has been read with. */
   private relied: DecimalSign | undefined;
 
-  /** @param usual - The sign where the file shows none. Without it, 1.500 is refused there. */
+  /** The first such number that was read with a point only because that is usual. */
+  assumedIn: string | undefined;
+
+  /** @param assumesPoint - Whether 1.500 is one and a half where nothing shows otherwise. */
   constructor(
     private readonly given: DecimalSign | undefined,
-    private readonly usual: DecimalSign | undefined,
+    private assumesPoint: boolean,
   ) {}
 
   /** The file's one decimal sign, if that is known. */
@@ -70,12 +73,17 @@ export class NumberStyle {
     if (shown) this.seen.add(shown);
   }
 
-  /** Takes note of the numbers in other columns, which count only if this one shows no sign. */
-  observeOthers(cells: readonly string[]): void {
+  /**
+   * Takes note of the other columns. A date or a version looks like a number, so they only confirm
+   * the sign that is usual with this delimiter, or else cast doubt on it.
+   */
+  observeOthers(cells: readonly string[], delimiter: string): void {
     const shown = new Set(
-      cells.flatMap((cell) => signShownBy(/^-?([\d.,]+)$/.exec(cell)?.[1] ?? '') ?? []),
+      cells.flatMap((cell) => signShownBy(/^-?(\d+[.,]\d+)$/.exec(cell)?.[1] ?? '') ?? []),
     );
-    if (shown.size === 1) [this.elsewhere] = shown;
+    const usual = delimiter === ';' ? ',' : '.';
+    if (shown.size === 1 && shown.has(usual)) this.elsewhere = usual;
+    else if (shown.has(',')) this.assumesPoint = false;
   }
 
   /** The number that `cell` starts with, if it starts with one. */
@@ -113,7 +121,7 @@ export class NumberStyle {
       const exponential = Number(shortest).toExponential().replace('e+', 'e');
       return exponential.replace('.', this.sign ?? '.').replace('e', like.exponent);
     }
-    const sign = this.sign ?? this.relied ?? '.';
+    const sign = this.relied ?? this.sign ?? '.';
     const digits = shortest.includes('e') ? inFull(shortest) : shortest;
     if (sign === '.' && this.group === undefined) return digits;
     const [integer = '', fraction] = digits.split('.');
@@ -125,17 +133,19 @@ export class NumberStyle {
 
   private signFor(written: string): DecimalSign {
     if (this.given) return this.given;
-    const shown = signShownBy(written);
-    if (shown && this.relied && shown !== this.relied)
+    const isEither = EITHER.test(written);
+    // A comma before three digits is never taken for granted.
+    const isAssumed =
+      isEither && !this.sign && this.seen.size === 0 && this.assumesPoint && written.includes('.');
+    const sign = isAssumed ? '.' : isEither ? this.sign : signShownBy(written);
+    if (sign && this.relied && sign !== this.relied)
       throw this.doubt(
         written,
         'ambiguous',
-        `has another decimal sign than the "${this.relied}" that earlier numbers were read with, so they may be wrong`,
+        `goes with another decimal sign than the "${this.relied}" that earlier numbers were read with, so they may be wrong`,
       );
-    if (!EITHER.test(written)) return shown ?? '.';
-    // A comma before three digits is never taken for granted.
-    const sign =
-      this.sign ?? (this.seen.size === 0 && written.includes('.') ? this.usual : undefined);
+    if (!isEither) return sign ?? '.';
+    if (isAssumed) this.assumedIn ??= written;
     if (sign) return (this.relied = sign);
     throw this.doubt(written, 'ambiguous', 'may have a decimal sign or a separator of thousands');
   }

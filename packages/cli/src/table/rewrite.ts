@@ -48,11 +48,13 @@ export interface Worker {
 /** The column that a table gains. */
 export interface NewColumn extends Worker {
   readonly name: string;
+  readonly isNumeric?: boolean;
   /** The place of any other column that the work needs. */
   readonly needs?: number | undefined;
 }
 
 const MOST_ROWS_SAMPLED = 500;
+const MOST_NOTES = 5;
 const WRITE_LENGTH = 1 << 17;
 
 /** Mac Roman has Ω and º where Windows-1252 has these fractions, so only a word after one tells. */
@@ -100,7 +102,9 @@ function settle(
   if (source !== undefined) report.tally(source);
   if (assumptions) for (const each of assumptions) report.note(noteOn(each));
   const value = json && digits !== undefined ? Number(digits) : undefined;
-  return json ? { output: jsonLine({ line, input, output, value, source, assumptions }) } : outcome;
+  return json
+    ? { ...outcome, output: jsonLine({ line, input, output, value, source, assumptions }) }
+    : outcome;
 }
 
 /** Works on one expression a line, and writes one result a line. */
@@ -149,7 +153,8 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
   const { column, delimiter, header } = table;
   const { numbers } = added;
   const last = Math.max(column, added.needs ?? 0);
-  let [place, hasData, pending] = [-table.rowsAbove, false, ''];
+  const filled = header.findLastIndex((name) => name !== '') + 1;
+  let [place, hasData, pending, shortRows] = [-table.rowsAbove, false, '', 0];
   for await (const rows of table.batches) {
     const inputs = rows.map(({ pieces }) => unguarded(cellText(pieces[column])));
     const firstData = Math.max(0, 1 - place);
@@ -160,6 +165,7 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
         rows
           .slice(firstData, firstData + MOST_ROWS_SAMPLED)
           .flatMap(({ pieces }) => pieces.map(cellText)),
+        delimiter,
       );
     hasData ||= rows.length > firstData;
     const batch: string[] = [];
@@ -172,6 +178,10 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
         : undefined;
       if (isData && (rows[index + 1]?.line ?? 0) !== line + 1)
         warnOfSwallowedRows(row, table, job.report);
+      if (result?.digits !== undefined && pieces.length < filled && shortRows++ < MOST_NOTES)
+        job.report.note(
+          `Line ${line} has fewer cells than the header, which were taken for the first ones.`,
+        );
       if (job.json) {
         batch.push(result?.output ?? '');
         return;
@@ -200,4 +210,8 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
     pending = '';
   }
   await job.write(pending);
+  if (numbers?.assumedIn !== undefined && !numbers.sign && (delimiter !== ',' || added.isNumeric))
+    job.report.note(
+      `The point in ${quote(numbers.assumedIn)} was taken for a decimal sign. Settle it with --decimal.`,
+    );
 }

@@ -15,7 +15,7 @@ import type { Table } from './table.js';
 
 /** Everything about building a native object that does not depend on the leading number. */
 export interface Plan<Native> {
-  /** Builds from the number that ends at `end` of `text`. `known` is its value, or else NaN. */
+  /** Builds from the number that ends at `end` of `text`. `known` is its value, if that is finite and not 0. */
   readonly run: (text: string, end: number, known: number) => Native;
   /** Whether only a literal reading accepts the text. */
   readonly doubtful: boolean;
@@ -98,7 +98,7 @@ export class Planner<Native, Value> {
     };
     if (this.library.toValue || !unscaled || factor !== ONE) return exactly;
     return (text, end, known) => {
-      const value = known || Number(text.slice(0, end));
+      const value = (isFinite(known) && known) || Number(text.slice(0, end));
       // Zero may be underflow, and NaN a U+2212 minus sign: the exact way sorts those out.
       return value !== 0 && Number.isFinite(value) ? build(value as Value) : exactly(text, end);
     };

@@ -1,49 +1,43 @@
 import { vocabularyOf } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { LIMITS } from '../limits.js';
-import {
-  divide,
-  multiply,
-  nearestDouble,
-  ratioOf,
-  subtract,
-  toNumber,
-  type Ratio,
-} from '../ratio.js';
+import { multiply, nearestDouble, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
 import type { Source } from '../syntax/resolve.js';
 import { UnitMemo } from '../syntax/unit-memo.js';
 import { exactValueIn, rescale } from './convert.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
 
-/** Converts a number, given as in {@link UnitMemo}, whose units are already checked. */
-type Route = (numerator: number, denominator: number) => number;
+/** Converts the number that the memo has just taken from `text`, in units that are already checked. */
+type Route = (number: UnitMemo<Route>, text: string) => number;
 
 const memos = new WeakMap<Vocabulary, UnitMemo<Route>>();
 
 function routeBetween(from: Quantity, to: Quantity): Route {
-  const exactly = (numerator: number, denominator: number): Ratio =>
-    rescale(multiply(divide(ratioOf(numerator), ratioOf(denominator)), from.value), from, to);
+  const exactly = (value: number | string): Ratio =>
+    rescale(multiply(ratioOf(value), from.value), from, to);
   /** For each denominator, the factor as a sum. The first part has 24 bits, so its product is exact. */
   const factors = new Map<number, readonly [number, number]>();
-  return (numerator, denominator) => {
-    let parts = factors.get(denominator);
-    if (!parts) {
-      const factor = exactly(1, denominator);
-      const high = Math.fround(nearestDouble(factor));
-      // No factor expresses the zero of a temperature scale.
-      const isFactor = !(from.offset || to.offset) && high > 1e-20 && high < 1e20;
-      parts = [
-        high,
-        isFactor ? nearestDouble(subtract(factor, ratioOf(high.toExponential(99)))) : NaN,
-      ];
-      factors.set(denominator, parts);
+  return ({ numerator, denominator, end }, text) => {
+    // No factor expresses the zero of a temperature scale.
+    if (Math.abs(numerator) < 5e8 && !(from.offset || to.offset)) {
+      let parts = factors.get(denominator);
+      if (!parts) {
+        const factor = exactly(1 / denominator);
+        const high = Math.fround(nearestDouble(factor));
+        parts = [
+          high,
+          high > 1e-20 && high < 1e20
+            ? nearestDouble(subtract(factor, ratioOf(high.toExponential(99))))
+            : NaN,
+        ];
+        factors.set(denominator, parts);
+      }
+      const [most, rest] = [numerator * parts[0], numerator * parts[1]];
+      const result = most + rest * (1 + 1e-15);
+      // If both ends of the error round to one double, that is the exact value rounded once.
+      if (result === most + rest * (1 - 1e-15)) return result + 0;
     }
-    const [most, rest] = [numerator * parts[0], numerator * parts[1]];
-    const result = most + rest * (1 + 1e-15);
-    // If both ends of the error round to one double, that is the exact value rounded once.
-    return Math.abs(numerator) < 5e8 && result === most + rest * (1 - 1e-15)
-      ? result + 0
-      : toNumber(exactly(numerator, denominator));
+    return toNumber(exactly(text.slice(0, end)));
   };
 }
 
@@ -64,8 +58,8 @@ export function valueIn(quantity: Source, unit: Source, options?: ConversionOpti
   const isText =
     typeof quantity === 'string' && typeof unit === 'string' && quantity.length <= LIMITS.length;
   const route = isText && memo.get(quantity, unit);
-  const { end, numerator, denominator } = memo;
-  if (route && isFinite(numerator)) return route(numerator, denominator);
+  const { end, numerator } = memo;
+  if (route && !isNaN(numerator)) return route(memo, quantity);
   const result = toNumber(exactValueIn(quantity, unit, options));
   if (isText && !route && end > 0 && !options?.literal)
     memo.set(

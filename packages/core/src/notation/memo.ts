@@ -8,8 +8,8 @@ export function perDefinitions<Value extends object>(
   const built = new WeakMap<Definitions, Value>();
   return (options) => {
     const definitions = definitionsOf(options);
-    const value = built.get(definitions) ?? build(definitions);
-    built.set(definitions, value);
+    let value = built.get(definitions);
+    if (!value) built.set(definitions, (value = build(definitions)));
     return value;
   };
 }

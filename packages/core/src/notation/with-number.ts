@@ -19,12 +19,12 @@ export function withNumber(tree: Expression, digits?: string): Expression {
       denominator: withNumber(tree.denominator),
     };
   if (tree.type !== 'product') return digits ? { type: 'number', digits } : copyOf(tree);
-  return {
-    type: 'product',
-    factors: tree.factors.map((factor, at) =>
-      digits && at === 0 ? { type: 'number', digits } : copyOf(factor),
-    ),
-  };
+  const factors = tree.factors.slice();
+  for (let at = 0; at < factors.length; at++) {
+    const factor = factors[at];
+    if (factor) factors[at] = digits && at === 0 ? { type: 'number', digits } : copyOf(factor);
+  }
+  return { type: 'product', factors };
 }
 
 /** A copy of `tree` to keep for {@link withNumber}, if its first factor is the number `digits`. */

@@ -12,7 +12,7 @@ const EXACT_LENGTH = 15;
 export class UnitMemo<Value> {
   /** Where the number ends; 0 if there is none. */
   end = 0;
-  /** The number without its point. It is NaN unless the number is short and has no exponent. */
+  /** The number without its point. It is infinite if that is too long to be exact, and NaN for any other form. */
   numerator = NaN;
   /** The power of ten that the point stands for. */
   denominator = 1;
@@ -25,7 +25,7 @@ export class UnitMemo<Value> {
   get(text: string, tag: string): Value | undefined {
     const end = (this.end = scanNumber(text, 0));
     const isNegative = text[0] === '-';
-    let numerator = end > 0 && end <= EXACT_LENGTH ? 0 : NaN;
+    let numerator = end > EXACT_LENGTH ? Infinity : 0;
     let denominator = 0;
     for (let at = isNegative ? 1 : 0; at < end; at++) {
       const code = text.charCodeAt(at);

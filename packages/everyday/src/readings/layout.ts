@@ -262,7 +262,8 @@ class Group {
   ): void {
     const { run, cursor } = this;
     const joint = this.joint ?? (/\s/.test(cursor.text.charAt(start - 1)) ? 'space' : 'glued');
-    const word = cursor.text.slice(start, end);
+    const { word = cursor.text.slice(start, end), base, power = 1 } = more ?? {};
+    // Items of one shape keep the rules that look at them fast.
     const item: Item = {
       kind,
       start,
@@ -270,13 +271,18 @@ class Group {
       word,
       joint,
       options,
+      base,
+      power,
       previous: run.unit,
       below: this.below,
-      power: 1,
       outerPower: 1,
       fallbacks: [],
       rivals: [],
-      ...more,
+      glued: more?.glued === true,
+      settled: more?.settled === true,
+      leadingPower: more?.leadingPower === true,
+      mayDivide: more?.mayDivide === true,
+      regional: false,
     };
     this.items.push(item);
     if (isMoney(item)) run.money = true;

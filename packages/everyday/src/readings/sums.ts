@@ -96,7 +96,7 @@ function extend(
 /** Reads `5 ft 3 in` or `1h5m` as standard text in its smallest unit; undefined if the text is no sum. */
 export function readSum(text: string, words: Dictionary): string | undefined {
   const signed = text.trim();
-  if (!/^-?[\dP].*[^\d.,e].*[\d¼½¾HMS]/s.test(signed.slice(0, 99))) return undefined;
+  if (!/^-?(?:\d.*[^\d.,e].*[\d¼½¾]|P.*[HMS])/s.test(signed.slice(0, 99))) return undefined;
   const unsigned = spelledOut(signed.replace(/^-/, ''));
   const matches = unsigned.length < 99 ? [...unsigned.matchAll(PART)] : [];
   const isWhole = matches.map(([found]) => found).join('') === unsigned && !matches.at(-1)?.[4];

@@ -102,6 +102,8 @@ function endsOfRange(text: string, read: Read, options: Options): string[] | und
       /^[-\d.,/ ]+$/.test(number) ? other.replace(/-?[\d.](?:[\d.,/]*\d)?/, number.trim()) : number;
     // In "5 m -1" the hyphen is a minus.
     if (sign === ' -' && !/[^\d.,]/.test(high)) continue;
+    // In 1-1/2 it joins a fraction on.
+    if (/^\d+$/.test(low) && /^\d\d?\/\d/.test(high)) continue;
     const [first, second] = [around(low, high), around(high, low)].map((end) =>
       likeliest(end, read),
     );

@@ -1,0 +1,186 @@
+import { columnConverter, type ColumnConverter, type ConvertOptions } from '@openunits/calculator';
+import { format, OpenUnitsError } from '@openunits/core';
+import { BoundedCache, quote } from '@openunits/core/toolkit';
+import { fromEveryday } from '@openunits/everyday';
+import { withFlag, type Stated } from '../assumptions.js';
+import { NumberStyle, type Amount } from './numbers.js';
+import { orRefusal, type Refusal, type Result } from './rewrite.js';
+
+/** The usual marks for a value that is missing. `ND` is none: it says that the value is small. */
+const MISSING = /^(?:|n\/?a|n\.a\.|#n\/a|<na>|nan|null|none|nil|missing|\\n|[-–—]+|\.+|\?)$/i;
+/** What follows a number is its unit, unless it has digits that may go on with the number: `6ft4`, `1 1/2`. */
+const ONLY_A_UNIT = /^\D*$|^ \p{L}(?:\D|(?<=[\p{L}^]-?)[1-4](?![\d.,]))*$/u;
+/** A number with no unit, such as `1 1/2` or `5-9`. */
+const NO_UNIT = /^[^\p{L}\p{Sc}%‰°℃℉'"′″{]*$/u;
+/** A unit that starts with a number other than a power of ten, as `2020 USD` does. */
+export const NO_SCALE = /^(?!1(?:[.,' ]?0)*(?![\d.,]))\d/;
+const LONGEST_KEPT_UNIT = 200;
+
+/** A unit, and the place that states it. */
+export type Statement = readonly [place: string, unit: string];
+
+/** The way from one row's unit to the target. */
+interface Route {
+  readonly apply: ColumnConverter['apply'];
+  readonly source: string;
+  readonly assumptions: readonly Stated[] | undefined;
+}
+
+function refusal(
+  text: string,
+  problem: string,
+  reason: 'missing-unit' | 'missing-number' | 'incompatible',
+): Refusal {
+  const code = reason === 'missing-number' ? 'syntax' : 'unsupported-unit';
+  return {
+    text,
+    error: new OpenUnitsError(code, problem, {
+      reason,
+      span: text === '' ? undefined : { start: 0, end: text.length },
+    }),
+  };
+}
+
+/** The unit in the text after a number, which may be empty; false if that text is more than a unit. */
+function unitIn(after: string): string | false {
+  const goesOn = (after !== '' && NO_UNIT.test(after)) || /^\s*[¼-¾⅐-⅞]/.test(after);
+  return ONLY_A_UNIT.test(after) && !goesOn && after.trim();
+}
+
+/** `unit` as a difference, if it is a temperature. */
+export function asDifference(unit: string, options: ConvertOptions): string {
+  return faultIn(`Δ${unit}`, options) ? unit : `Δ${unit}`;
+}
+
+/** Converts the cells of one column, whose unit several places may state. */
+export class CellConverter {
+  private readonly units = new BoundedCache<string | false>();
+  private readonly routes = new BoundedCache<Route | Refusal>();
+
+  constructor(
+    private readonly to: string,
+    private readonly everywhere: readonly Statement[],
+    private readonly holdsDifferences: boolean,
+    private readonly numbers: NumberStyle,
+    private readonly options: ConvertOptions,
+  ) {}
+
+  convert(cell: string, unitCell: string): Result | Refusal | undefined {
+    if (MISSING.test(cell)) return undefined;
+    return orRefusal(cell, () => {
+      const amount = this.numbers.read(cell);
+      if (!amount) return this.convertWhole(cell, unitCell);
+      const { digits, before, after } = amount;
+      const own =
+        after.length > LONGEST_KEPT_UNIT
+          ? false
+          : (this.units.get(after) ?? this.units.set(after, unitIn(after)));
+      if (own === false) return this.convertWhole(before + digits + after, unitCell);
+      const route = this.route(before === '' ? own : (before + after).trim(), unitCell);
+      return 'error' in route ? route : this.result(route, route.apply(digits), amount);
+    });
+  }
+
+  /** A cell such as `5 ft 3 in`, `½ cup` or `<0.5`, which only the everyday reader can judge. */
+  private convertWhole(cell: string, unitCell: string): Result | Refusal {
+    if (/^[<>≤≥~≈]/.test(cell))
+      return refusal(cell, 'This is a limit or an estimate, and no exact value', 'missing-number');
+    // A raised digit after any number but 10 is more likely a footnote.
+    if (/^(?!10\D)[\d.]+[⁰¹²³⁴-⁹]/.test(cell) || !/^\P{L}*\p{N}|^[A-Z]{1,3}\$? ?-?\d/u.test(cell))
+      return refusal(cell, 'This is not a number', 'missing-number');
+    const unit = NO_UNIT.test(cell) ? (this.statements('', unitCell)[0]?.[1] ?? '') : '';
+    const text = `${cell} ${unit}`.trim();
+    return orRefusal(text, () => {
+      // The target must not settle a doubt about the number, as in 120/80.
+      fromEveryday(text, { ...this.options, strict: false });
+      const { apply, source, assumptions } = columnConverter(text, this.to, this.options);
+      const route = this.route(NO_UNIT.test(cell) ? '' : format(source, this.options), unitCell);
+      if ('error' in route) return route;
+      return this.result(
+        { ...route, assumptions: assumptions.length > 0 ? assumptions.map(withFlag) : undefined },
+        apply('1'),
+      );
+    });
+  }
+
+  private result({ source, assumptions }: Route, digits: string, like?: Amount): Result {
+    return { output: this.numbers.write(digits, like), digits, source, assumptions };
+  }
+
+  private statements(own: string, unitCell: string): Statement[] {
+    const ofRow: Statement[] = [
+      ['the cell', own],
+      ['the unit column', MISSING.test(unitCell) ? '' : unitCell],
+    ];
+    const all = [...ofRow.filter(([, unit]) => unit !== ''), ...this.everywhere];
+    return this.holdsDifferences
+      ? all.map(([place, unit]) => [place, asDifference(unit, this.options)])
+      : all;
+  }
+
+  private route(own: string, unitCell: string): Route | Refusal {
+    const key = unitCell === '' ? own : `${own}\0${unitCell}`;
+    const known = this.routes.get(key);
+    if (known) return known;
+    const route = this.findRoute(this.statements(own, unitCell));
+    return key.length > LONGEST_KEPT_UNIT ? route : this.routes.set(key, route);
+  }
+
+  private findRoute(statements: readonly Statement[]): Route | Refusal {
+    const [, counted] =
+      statements.find(([place, unit]) => place === 'the unit column' && NO_SCALE.test(unit)) ?? [];
+    if (counted)
+      return refusal(
+        counted,
+        'The number in this unit may be a factor, a year or a remark',
+        'incompatible',
+      );
+    const converters = statements.map(([place, unit]) =>
+      orRefusal(unit, () =>
+        columnConverter(
+          place === '--unit' ? unit : this.numbers.inPlainDigits(unit),
+          this.to,
+          this.options,
+        ),
+      ),
+    );
+    // Two values tell a size and a zero apart.
+    const effects = converters.map((each) =>
+      'error' in each
+        ? undefined
+        : JSON.stringify(['1', '2'].map((digits) => orRefusal('', () => each.apply(digits)))),
+    );
+    const [[place = '', source = ''] = [], [first]] = [statements[0], converters];
+    if (!first)
+      return refusal(
+        '',
+        'The number has no unit. Name one with --unit or --unit-column',
+        'missing-unit',
+      );
+    const unread = converters.find(
+      (each) => 'error' in each && each.error.code !== 'unsupported-unit',
+    );
+    if (unread && 'error' in unread) return unread;
+    const [otherPlace, other] = statements.find((_, at) => effects[at] !== effects[0]) ?? [];
+    if (other !== undefined)
+      return refusal(
+        '',
+        `The units disagree: ${place} says ${quote(source)}, and ${otherPlace ?? ''} says ${quote(other)}`,
+        'incompatible',
+      );
+    if ('error' in first) return first;
+    // One place may settle what another leaves open.
+    const isOpen = converters.every((each) => 'error' in each || each.assumptions.length > 0);
+    return {
+      apply: first.apply,
+      source,
+      assumptions: isOpen ? first.assumptions.map(withFlag) : undefined,
+    };
+  }
+}
+
+/** Why the reader refuses `unit`, if it is not merely ambiguous. */
+export function faultIn(unit: string, options: ConvertOptions): OpenUnitsError | undefined {
+  const outcome = orRefusal(unit, () => fromEveryday(unit, { ...options, strict: false }));
+  return 'error' in outcome && outcome.error.code !== 'ambiguous' ? outcome.error : undefined;
+}
