@@ -87,7 +87,14 @@ export function readCases(json: unknown): readonly Case[] {
   return json as Case[];
 }
 
-/** The suite's own cases, of every topic. */
+/**
+ * The suite's own cases, of every topic.
+ *
+ * @example
+ * ```ts
+ * standardCases().some((each) => each.error === 'ambiguous'); // true
+ * ```
+ */
 export function standardCases(): readonly Case[] {
   return readCases(
     [

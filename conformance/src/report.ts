@@ -36,7 +36,14 @@ function describeMismatch({ check, expected, actual }: Mismatch): string {
   return `${check}: expected ${quote(expected)}, got ${quote(actual)}`;
 }
 
-/** A line for each failure and each known deviation, then the counts. */
+/**
+ * A line for each failure and each known deviation, then the counts.
+ *
+ * @example
+ * ```ts
+ * formatReport(runCore([{ in: '5 mg', canonical: '5e-6 kg' }])); // '1 passed, 0 refused as declared, 0 failed'
+ * ```
+ */
 export function formatReport(report: Report): string {
   const { passed, refused, failed, failures, deviations = [] } = report;
   const known = deviations.length > 0 ? `${deviations.length} deviating as declared, ` : '';

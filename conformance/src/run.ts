@@ -16,7 +16,14 @@ export interface CoreOptions {
   readonly exact?: boolean;
 }
 
-/** Runs `@openunits/core` against the standard cases, or against `cases`. */
+/**
+ * Runs `@openunits/core` against the standard cases, or against `cases`.
+ *
+ * @example
+ * ```ts
+ * runCore([{ in: '5 mg', canonical: '5e-6 kg' }]).failed; // 0
+ * ```
+ */
 export function runCore(cases?: readonly Case[], { exact = !cases }: CoreOptions = {}): Report {
   return runChecks(
     readCases(cases ?? standardCases()).map((entry) => ({
@@ -42,6 +49,20 @@ function deviationsOf({
  * Runs an adapter against the standard cases, every defined unit and prefix, and the subject's
  * native names; or against `cases` alone. It must hold each quantity with the value that core
  * gives it, or refuse it as the subject declares.
+ *
+ * @example
+ * ```ts
+ * const report = runAdapter(
+ *   {
+ *     createAdapter: (options) => jsQuantitiesAdapter(Qty, options),
+ *     // The library's own idea of the quantity. These cases hold only lengths.
+ *     measure: (length) => ({ si: length.to('m').scalar, dimension: { L: 1 } }),
+ *     refuses: () => undefined,
+ *   },
+ *   [{ in: '3 ft' }, { in: '2 km' }],
+ * );
+ * report.failed; // 0
+ * ```
  */
 export function runAdapter<Native>(subject: Subject<Native>, cases?: readonly Case[]): Report {
   const declared = deviationsOf(subject);

@@ -92,8 +92,8 @@ function describe({ scale, terms }: AstroExpression, dialect: Dialect): ParsedAs
  *
  * @example
  * ```ts
- * const [first] = parseAstro('km/wibble', 'fits').terms;
- * // { type: 'unit', prefix: 'k', unit: 'm', power: 1, known: true, ... }
+ * const { terms } = parseAstro('km/wibble', 'fits');
+ * terms.map(({ power, known }) => [power, known]); // [[1, true], [-1, false]]
  * ```
  *
  * @throws `OpenUnitsError` (`syntax`) for a fault of grammar.

@@ -1,4 +1,8 @@
-/** A memo that starts afresh when it is full, so that strangers' input cannot grow the heap. */
+/**
+ * A memo that starts afresh when it is full, so that strangers' input cannot grow the heap.
+ *
+ * @internal
+ */
 export class BoundedCache<Value, Key = string> {
   private entries = new Map<Key, Value>();
 

@@ -1,6 +1,10 @@
 import { OpenUnitsError } from './errors.js';
 
-/** Writes `significand` × 10^`power`: in full for everyday sizes, else whichever way is shorter. */
+/**
+ * Writes `significand` × 10^`power`: in full for everyday sizes, else whichever way is shorter.
+ *
+ * @internal
+ */
 export function writeDecimal(significand: string, power: number): string {
   const sign = significand.startsWith('-') ? '-' : '';
   const all = significand.slice(sign.length);
@@ -16,7 +20,11 @@ export function writeDecimal(significand: string, power: number): string {
   return `${sign}${digits.slice(0, lead + 1)}.${digits.slice(lead + 1)}`;
 }
 
-/** The shortest digits that read back as `value`. NaN and the infinities are `out-of-range`. */
+/**
+ * The shortest digits that read back as `value`. NaN and the infinities are `out-of-range`.
+ *
+ * @internal
+ */
 export function writeNumber(value: number): string {
   const size = Math.abs(value);
   if (size === 0 || (size >= 1e-4 && size < 1e9)) return String(value);

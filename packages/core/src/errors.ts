@@ -77,7 +77,11 @@ export class OpenUnitsError extends Error {
   }
 }
 
-/** The error for an option or argument that the program, not its user, got wrong. */
+/**
+ * The error for an option or argument that the program, not its user, got wrong.
+ *
+ * @internal
+ */
 export function badOption(problem: string, code: ErrorCode = 'syntax'): OpenUnitsError {
   return new OpenUnitsError(code, problem, { reason: 'bad-option' });
 }
@@ -95,7 +99,11 @@ export function describeFault(problem: string, { span, suggestions = [] }: Error
   return `${problem}${place}.${advice}`;
 }
 
-/** Spells out the characters that could steer a terminal or reorder a line, as `\u001b`. */
+/**
+ * Spells out the characters that could steer a terminal or reorder a line, as `\u001b`.
+ *
+ * @internal
+ */
 export function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
@@ -103,12 +111,23 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** Makes a user's text fit for a message: shortened, escaped and in quotes. */
+/**
+ * Makes a user's text fit for a message: shortened, escaped and in quotes.
+ *
+ * @internal
+ */
 export function quote(text: string): string {
   return `"${escapeControls(text.length > 80 ? `${text.slice(0, 77)}...` : text)}"`;
 }
 
-/** Error details for a span of `text`, with a suggestion for each replacement of that span. */
+/**
+ * Error details for a span of `text`, with a suggestion for each replacement of that span.
+ *
+ * @example
+ * ```ts
+ * faultAt('5 kms', 2, 5, ['km']); // { span: { start: 2, end: 5 }, suggestions: ['5 km'] }
+ * ```
+ */
 export function faultAt(
   text: string,
   start: number,
@@ -121,7 +140,11 @@ export function faultAt(
   };
 }
 
-/** The result of `work`, or undefined if it is refused. */
+/**
+ * The result of `work`, or undefined if it is refused.
+ *
+ * @internal
+ */
 export function unlessRefused<Result>(work: () => Result): Result | undefined {
   try {
     return work();

@@ -1,12 +1,20 @@
 import { OpenUnitsError } from './errors.js';
 import { LIMITS } from './limits.js';
 
-/** Whether a value of unknown origin can have its fields inspected. */
+/**
+ * Whether a value of unknown origin can have its fields inspected.
+ *
+ * @internal
+ */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** The first step of every reader: refuses what is not a string, or is too long. */
+/**
+ * The first step of every reader: refuses what is not a string, or is too long.
+ *
+ * @internal
+ */
 export function assertText(
   text: unknown,
   maxLength: number = LIMITS.length,

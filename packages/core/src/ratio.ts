@@ -26,7 +26,14 @@ function digitCount(value: bigint): number {
   return abs(value).toString().length;
 }
 
-/** The exact value of a number's digits, or of the shortest digits of a finite `number`. */
+/**
+ * The exact value of a number's digits, or of the shortest digits of a finite `number`.
+ *
+ * @example
+ * ```ts
+ * exactDigits(ratioOf('2.54e-2')); // '0.0254'
+ * ```
+ */
 export function ratioOf(value: string | number): Ratio {
   if (value === '1' || value === 1) return ONE;
   const parts = /^(-?\d+)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(String(value));
@@ -39,7 +46,14 @@ export function ratioOf(value: string | number): Ratio {
   };
 }
 
-/** The exact product. */
+/**
+ * The exact product.
+ *
+ * @example
+ * ```ts
+ * toNumber(multiply(ratioOf(3), ratioOf('0.3048'))); // 0.9144
+ * ```
+ */
 export function multiply(a: Ratio, b: Ratio): Ratio {
   if (a === ONE || b === ONE) return a === ONE ? b : a;
   const numerator = a.numerator * b.numerator;
@@ -56,7 +70,14 @@ export function multiply(a: Ratio, b: Ratio): Ratio {
   };
 }
 
-/** `base` to a power: exact for a whole power, and to double precision for the fraction of one. */
+/**
+ * `base` to a power: exact for a whole power, and to double precision for the fraction of one.
+ *
+ * @example
+ * ```ts
+ * toNumber(raise(ratioOf('0.1'), 2)); // 0.01
+ * ```
+ */
 export function raise(base: Ratio, power: number): Ratio {
   if (power === 1 || base === ONE) return base;
   if (power < 0) {
@@ -83,7 +104,14 @@ function root(value: number, power: number): Ratio {
   return ratioOf(Math.abs(round / result - 1) < 4e-15 ? round : result);
 }
 
-/** The exact sum. */
+/**
+ * The exact sum.
+ *
+ * @example
+ * ```ts
+ * toNumber(add(ratioOf('0.1'), ratioOf('0.2'))); // 0.3
+ * ```
+ */
 export function add(a: Ratio, b: Ratio): Ratio {
   if (b.numerator === 0n) return a;
   const exponent = Math.min(a.exponent, b.exponent);
@@ -97,17 +125,39 @@ export function add(a: Ratio, b: Ratio): Ratio {
   };
 }
 
-/** The exact quotient. */
+/**
+ * The exact quotient.
+ *
+ * @example
+ * ```ts
+ * toNumber(divide(ratioOf('0.3'), ratioOf('0.1'))); // 3
+ * ```
+ */
 export function divide(a: Ratio, b: Ratio): Ratio {
   return multiply(a, raise(b, -1));
 }
 
-/** The exact difference. */
+/**
+ * The exact difference.
+ *
+ * @example
+ * ```ts
+ * toNumber(subtract(ratioOf('0.3'), ratioOf('0.1'))); // 0.2
+ * ```
+ */
 export function subtract(a: Ratio, b: Ratio): Ratio {
   return add(a, { ...b, numerator: -b.numerator });
 }
 
-/** Every digit of `value`, or undefined if its decimal expansion does not end. */
+/**
+ * Every digit of `value`, or undefined if its decimal expansion does not end.
+ *
+ * @example
+ * ```ts
+ * exactDigits(divide(ratioOf(1), ratioOf(8))); // '0.125'
+ * exactDigits(divide(ratioOf(1), ratioOf(3))); // undefined
+ * ```
+ */
 export function exactDigits({ numerator, denominator, exponent }: Ratio): string | undefined {
   // A denominator of n digits has fewer than 4n factors of two or five.
   const shift = denominator === 1n ? 0 : 4 * digitCount(denominator);
@@ -132,7 +182,14 @@ function outOfRange(): OpenUnitsError {
   return new OpenUnitsError('out-of-range', 'The value is too large or too small');
 }
 
-/** The nearest double, by a single rounding. Overflow and underflow are `out-of-range`. */
+/**
+ * The nearest double, by a single rounding. Overflow and underflow are `out-of-range`.
+ *
+ * @example
+ * ```ts
+ * toNumber(divide(ratioOf(1), ratioOf(8))); // 0.125
+ * ```
+ */
 export function toNumber(value: Ratio): number {
   const result = nearestDouble(value);
   if (Number.isFinite(result) && (result !== 0 || value.numerator === 0n)) return result;

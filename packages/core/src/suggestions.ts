@@ -6,6 +6,8 @@ const MOST_TRIALS = 24;
 /**
  * Keeps the suggestions that `read` accepts, by giving a truthy result. One that only leads to a further fault, as when two
  * words are misspelt, is replaced by the suggestions for that fault.
+ *
+ * @internal
  */
 export function soundSuggestions(
   suggestions: readonly string[],
@@ -26,7 +28,11 @@ export function soundSuggestions(
   return sound;
 }
 
-/** Runs `read` on `source`. A refusal keeps only the suggestions that `accepts` takes. */
+/**
+ * Runs `read` on `source`. A refusal keeps only the suggestions that `accepts` takes.
+ *
+ * @internal
+ */
 export function withSoundSuggestions<Source, Result>(
   source: Source,
   read: (source: Source | string) => Result,

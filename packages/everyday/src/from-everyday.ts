@@ -110,7 +110,7 @@ export function explainEveryday(text: string, options?: EverydayOptions): Explan
  * ```ts
  * format(fromEveryday(`5'7"`)); // '67 in'
  * ```
- * @throws {@link @openunits/core#OpenUnitsError}: `ambiguous`, with the readings as its
+ * @throws `OpenUnitsError`: `ambiguous`, with the readings as its
  * `suggestions`, unless an option settles the text; `unknown-unit` for a word that is no unit.
  */
 export function fromEveryday(text: string, options?: EverydayOptions): Expression {

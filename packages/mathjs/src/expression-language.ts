@@ -9,8 +9,9 @@ import type { MathjsAdapterOptions } from './options.js';
  *
  * @example
  * ```ts
- * installOpenunit(math);
- * math.evaluate('openunit("3 kGy") to J/kg'); // 3000 J / kg
+ * const instance = math.create(math.all);
+ * installOpenunit(instance);
+ * String(instance.evaluate('openunit("3 kGy") to J/kg')); // '3000 J / kg'
  * ```
  */
 export function installOpenunit(

@@ -41,6 +41,11 @@ function termSides(term: UcumTerm): Sides {
  * Reads a case-sensitive UCUM code into the tree. Annotations become user marks, and so do
  * arbitrary units, with their brackets: `[IU]` is `{[IU]}`.
  *
+ * @example
+ * ```ts
+ * format(fromUcum('mm[Hg]')); // 'mmHg'
+ * format(fromUcum('mg/dL')); // 'mg/dL'
+ * ```
  * @throws `OpenUnitsError` with the position of the fault, for an invalid code.
  */
 export function fromUcum(code: string): Expression {

@@ -22,7 +22,14 @@ function rank({ type, exponent }: UcumTerm): number {
   return type === 'unit' ? 1 : 2;
 }
 
-/** The parts of a code in its normal order: positive powers, then negative ones, each alphabetically. */
+/**
+ * The parts of a code in its normal order: positive powers, then negative ones, each alphabetically.
+ *
+ * @example
+ * ```ts
+ * ucumTerms('km/h').map(({ atom, exponent }) => [atom, exponent]); // [['m', 1], ['h', -1]]
+ * ```
+ */
 export function ucumTerms(code: string, options?: NormalizeOptions): UcumTerm[] {
   const text = ({ prefix, atom, annotation }: UcumTerm): string =>
     `${prefix}${atom}${annotation === undefined ? '' : `{${annotation}}`}`;
@@ -42,7 +49,14 @@ export function ucumTerms(code: string, options?: NormalizeOptions): UcumTerm[] 
     );
 }
 
-/** The normal form of a code, as the uom project has it: `m/s2` is `m.s-2`. */
+/**
+ * The normal form of a code, as the uom project has it: `m/s2` is `m.s-2`.
+ *
+ * @example
+ * ```ts
+ * normalizeUcum('m/s2'); // 'm.s-2'
+ * ```
+ */
 export function normalizeUcum(code: string, options?: NormalizeOptions): string {
   const parts = ucumTerms(code, options).map((term) => {
     const { type, prefix, atom, exponent, annotation } = term;
@@ -52,7 +66,14 @@ export function normalizeUcum(code: string, options?: NormalizeOptions): string 
   return parts.join('').replace(/^\./, '') || '1';
 }
 
-/** The IRI that the uom project gives a code: `m/s2` is `https://w3id.org/uom/m.s-2`. */
+/**
+ * The IRI that the uom project gives a code: `m/s2` is `https://w3id.org/uom/m.s-2`.
+ *
+ * @example
+ * ```ts
+ * ucumIri('m/s2'); // 'https://w3id.org/uom/m.s-2'
+ * ```
+ */
 export function ucumIri(code: string, options?: IriOptions): string {
   const escape = (character: string): string =>
     `%${character.charCodeAt(0).toString(16).toUpperCase()}`;

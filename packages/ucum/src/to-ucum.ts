@@ -112,6 +112,10 @@ const writers = perDefinitions(createWriter);
 /**
  * Writes a tree as a UCUM code, re-expressing exactly the units that UCUM lacks.
  *
+ * @example
+ * ```ts
+ * toUcum('degF'); // '[degF]'
+ * ```
  * @throws `OpenUnitsError` for a chemical or a currency, a fractional power, or a number that is not positive.
  */
 export function toUcum(source: Source, options?: AdapterOptions): string {

@@ -16,6 +16,19 @@ import { Table } from './table.js';
  * Makes an adapter from a table of a library's names and two functions that build and inspect its
  * objects. Merging factors, folding prefixes, re-expressing units that the library lacks, the
  * temperature rule, refusals and caching are done here, for every adapter alike.
+ *
+ * @example
+ * ```ts
+ * const lengths = defineAdapter<{ amount: number; name: string }>({
+ *   name: 'lengths',
+ *   units: { metres: 'm', feet: 'ft' },
+ *   measures: [['metres', 'feet']],
+ *   prepare: ([term]) => term && ((amount = 1) => ({ amount, name: term.name })),
+ *   inspect: ({ amount, name }) => ({ value: amount, terms: [{ prefix: '', name, exponent: 1 }] }),
+ * });
+ * lengths.toNative('2 km'); // { amount: 2000, name: 'metres' }
+ * format(lengths.fromNative({ amount: 3, name: 'feet' })); // '3 ft'
+ * ```
  */
 export function defineAdapter<Native, Value = number>(
   library: Library<Native, Value>,

@@ -10,7 +10,15 @@ import { ratioOf, subtract, toNumber } from '../ratio.js';
 import { levelsOf } from '../syntax/build.js';
 import type { Adapter } from './contract.js';
 
-/** Moves a quantity from one library to another through the tree, and never through a string. */
+/**
+ * Moves a quantity from one library to another through the tree, and never through a string.
+ *
+ * @example
+ * ```ts
+ * const [from, to] = [jsQuantitiesAdapter(Qty), mathjsAdapter(math)];
+ * migrate(Qty('20 tempC'), from, to).toString(); // '20 degC'
+ * ```
+ */
 export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to: Adapter<To>): To {
   if (![from, to].every((adapter) => isRecord(adapter) && isRecord(adapter.definitions))) {
     throw badOption('migrate takes a quantity and two adapters', 'unsupported-unit');

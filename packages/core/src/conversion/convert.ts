@@ -63,7 +63,14 @@ function countOf(quantity: Source, to: Quantity, options?: ConversionOptions): R
   );
 }
 
-/** Like `valueIn`, but with no rounding. */
+/**
+ * Like `valueIn`, but with no rounding.
+ *
+ * @example
+ * ```ts
+ * exactDigits(exactValueIn('1 mi', 'km')); // '1.609344'
+ * ```
+ */
 export function exactValueIn(quantity: Source, unit: Source, options?: ConversionOptions): Ratio {
   return countOf(quantity, readTarget(unit, options), options);
 }

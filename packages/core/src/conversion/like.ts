@@ -13,6 +13,10 @@ export interface LikeOption {
 /**
  * Refuses a tree that does not convert to `like`, with a message that names both in words.
  *
+ * @example
+ * ```ts
+ * assertLike('3 mi', 'km'); // true
+ * ```
  * @param text - What the user wrote, for the message.
  */
 export function assertLike(source: Source, like: Source, options?: Options, text?: string): true {

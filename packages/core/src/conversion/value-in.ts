@@ -47,7 +47,8 @@ function routeBetween(from: Quantity, to: Quantity): Route {
  * @example
  * ```ts
  * valueIn('3 ft', 'm'); // 0.9144
- * valueIn(units.fromNative(native), 'kcal'); // with any adapter
+ * const units = mathjsAdapter(math);
+ * valueIn(units.fromNative(math.unit('8368 J')), 'kcal'); // 2
  * ```
  * @throws {@link OpenUnitsError} with the reason `incompatible` if the units do not convert.
  */

@@ -5,7 +5,7 @@ import { Vocabulary, type Definitions } from './vocabulary.js';
 
 /** What every function that reads or writes units accepts. */
 export interface Options {
-  /** A result of {@link loadDefinitions}, to use in place of the defaults. */
+  /** A result of `loadDefinitions`, to use in place of the defaults. */
   readonly definitions?: Definitions | undefined;
 }
 
@@ -19,7 +19,14 @@ export function vocabularyOf(options?: Options): Vocabulary {
   throw badOption('The `definitions` option takes a result of loadDefinitions', 'definitions');
 }
 
-/** The definitions that `options` names, or the defaults. */
+/**
+ * The definitions that `options` names, or the defaults.
+ *
+ * @example
+ * ```ts
+ * definitionsOf().unit('Pa')?.name; // 'pascal'
+ * ```
+ */
 export function definitionsOf(options?: Options): Definitions {
   return vocabularyOf(options);
 }

@@ -25,6 +25,11 @@ function copyOf(json: unknown): unknown {
  * Lays a local definitions file over the defaults, or over `options.definitions`. Pass the result
  * to any function as `{ definitions }`; nothing global changes.
  *
+ * @example
+ * ```ts
+ * const definitions = loadDefinitions({ additional: [{ unit: 'smoot', definition: '67 in' }] });
+ * valueIn('2 smoot', 'in', { definitions }); // 134
+ * ```
  * @param json - The file's text, or the value parsed from it.
  * @throws {@link OpenUnitsError} (`definitions`) naming the entries at fault.
  */

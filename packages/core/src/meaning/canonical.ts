@@ -23,6 +23,12 @@ function sortBase(base: readonly Term[], { units }: Vocabulary): Term[] {
 /**
  * One number times base units (kg m s A K mol cd rad bit), logarithmic units and marks, in a fixed
  * order. The number is computed exactly and rounded once, and is left out when it is 1.
+ *
+ * @example
+ * ```ts
+ * format(canonical('3 ft')); // '0.9144 m'
+ * format(canonical('2 kN')); // '2000 kg m/s^2'
+ * ```
  */
 export function canonical(source: Source, options?: Options): Expression {
   const vocabulary = vocabularyOf(options);
@@ -35,6 +41,10 @@ export function canonical(source: Source, options?: Options): Expression {
 /**
  * The number of the canonical form: `5e-6` for `5 mg`, `293.15` for `20 degC`.
  *
+ * @example
+ * ```ts
+ * siValue('20 degC'); // 293.15
+ * ```
  * @throws {@link OpenUnitsError} (`unsupported-unit`) for a logarithmic unit, which has no size.
  */
 export function siValue(source: Source, options?: Options): number {
@@ -52,6 +62,12 @@ export function siValue(source: Source, options?: Options): number {
 /**
  * Whether two expressions are the same quantity, to within the rounding of a double. Units of
  * different kinds, such as `Bq` and `Hz`, are not, although each is equivalent to `1/s`.
+ *
+ * @example
+ * ```ts
+ * equivalent('1 kW h', '3.6 MJ'); // true
+ * equivalent('1 Bq', '1 Hz'); // false
+ * ```
  */
 export function equivalent(a: Source, b: Source, options?: Options): boolean {
   const vocabulary = vocabularyOf(options);

@@ -77,6 +77,12 @@ export function parseStrictly(text: string, vocabulary: Vocabulary): Expression 
  * Warns about readings that are legal but probably not meant, such as `pcs` (pico-centi-second),
  * `mLs` (a product) and `5 ft 3 in` (an area). Adapters and conversions refuse these unless told to
  * take them literally.
+ *
+ * @example
+ * ```ts
+ * check('5 ft 3 in').map(({ code }) => code); // ['misplaced-number']
+ * check('63 in'); // []
+ * ```
  */
 export function check(source: Source, options?: Options): Warning[] {
   const vocabulary = vocabularyOf(options);

@@ -34,13 +34,27 @@ export function dimensionOf({ base }: Measure, vocabulary: Vocabulary): Dimensio
   );
 }
 
-/** The dimension of an expression. Angles, information, levels and user marks count as nothing. */
+/**
+ * The dimension of an expression. Angles, information, levels and user marks count as nothing.
+ *
+ * @example
+ * ```ts
+ * dimension('9.8 m/s^2'); // { L: 1, T: -2 }
+ * ```
+ */
 export function dimension(source: Source, options?: Options): Dimension {
   const vocabulary = vocabularyOf(options);
   return dimensionOf(measureFlat(flatten(resolve(source, vocabulary)), vocabulary), vocabulary);
 }
 
-/** Writes a dimension as the specification does: `MLT-3Θ-1`, or `1` for none. */
+/**
+ * Writes a dimension as the specification does: `MLT-3Θ-1`, or `1` for none.
+ *
+ * @example
+ * ```ts
+ * formatDimension(dimension('W/(m K)')); // 'MLT-3Θ-1'
+ * ```
+ */
 export function formatDimension(powers: Dimension): string {
   const entries: [string, unknown][] = isRecord(powers) ? Object.entries(powers) : [['', 0]];
   const known = entries.map(([key, exponent]) => {
@@ -53,7 +67,14 @@ export function formatDimension(powers: Dimension): string {
   return parts.join('') || '1';
 }
 
-/** Reads a dimension such as `T-2L`, with its letters in any order. */
+/**
+ * Reads a dimension such as `T-2L`, with its letters in any order.
+ *
+ * @example
+ * ```ts
+ * parseDimension('LT-2'); // { L: 1, T: -2 }
+ * ```
+ */
 export function parseDimension(text: string): Dimension {
   assertText(text);
   if (text === '1') return {};

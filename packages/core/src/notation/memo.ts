@@ -1,7 +1,11 @@
 import { definitionsOf, type Options } from '../definitions/defaults.js';
 import type { Definitions } from '../definitions/vocabulary.js';
 
-/** Returns a function that builds a value once for each set of definitions that it is given. */
+/**
+ * Returns a function that builds a value once for each set of definitions that it is given.
+ *
+ * @internal
+ */
 export function perDefinitions<Value extends object>(
   build: (definitions: Definitions) => Value,
 ): (options?: Options) => Value {

@@ -1,6 +1,10 @@
 const MOST_STEPS = 4096;
 
-/** Where a path of keys has led, with the value that is kept there. */
+/**
+ * Where a path of keys has led, with the value that is kept there.
+ *
+ * @internal
+ */
 export interface PathStep<Value> {
   value: Value | undefined;
   readonly keys: unknown[];
@@ -14,6 +18,8 @@ function emptyStep<Value>(): PathStep<Value> {
 /**
  * A bounded memo whose keys are lists, such as the parts of a native unit. They are compared one by
  * one, which is faster than joining them into a text.
+ *
+ * @internal
  */
 export class PathMemo<Value> {
   private root = emptyStep<Value>();

@@ -1,7 +1,15 @@
 import { OpenUnitsError, type Span } from '../errors.js';
 import { assertText } from '../input.js';
 
-/** Runs `work`, and makes any refusal point at `span`, wherever it pointed before. */
+/**
+ * Runs `work`, and makes any refusal point at `span`, wherever it pointed before.
+ *
+ * @example
+ * ```ts
+ * // A refusal would point at columns 5 and 6 of the caller's own text.
+ * format(pointingAt({ start: 4, end: 6 }, () => parse('km'))); // 'km'
+ * ```
+ */
 export function pointingAt<Result>(span: Span, work: () => Result): Result {
   try {
     return work();
@@ -12,7 +20,15 @@ export function pointingAt<Result>(span: Span, work: () => Result): Result {
   }
 }
 
-/** Runs a reader on `text` within the limits, so that every refusal has a span inside the text. */
+/**
+ * Runs a reader on `text` within the limits, so that every refusal has a span inside the text.
+ *
+ * @example
+ * ```ts
+ * const read = (text: string) => readWithinLimits(text, () => parse(text.replaceAll('·', ' ')));
+ * format(read('N·m')); // 'N m'
+ * ```
+ */
 export function readWithinLimits<Result>(text: string, read: () => Result): Result {
   assertText(text);
   try {

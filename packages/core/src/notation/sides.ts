@@ -11,17 +11,38 @@ import { checkExponent, tidyDigits } from '../syntax/number.js';
 import { toTree, type Source } from '../syntax/resolve.js';
 import type { Expression, Factor } from '../tree.js';
 
-/** The sides of text or a tree, from which a reader of another notation can put its own together. */
+/**
+ * The sides of text or a tree, from which a reader of another notation can put its own together.
+ *
+ * @example
+ * ```ts
+ * toSides('W/(m K)').below.map((factor) => format(factor)); // ['m', 'K']
+ * ```
+ */
 export function toSides(source: Source, options?: Options): Sides {
   return sidesOf(toTree(source, options));
 }
 
-/** The product. */
+/**
+ * The product.
+ *
+ * @example
+ * ```ts
+ * format(sidesToTree(joinSides([toSides('kg'), toSides('m/s')]))); // 'kg m/s'
+ * ```
+ */
 export function joinSides(parts: readonly Sides[]): Sides {
   return { above: parts.flatMap(({ above }) => above), below: parts.flatMap(({ below }) => below) };
 }
 
-/** The reciprocal. */
+/**
+ * The reciprocal.
+ *
+ * @example
+ * ```ts
+ * format(sidesToTree(invertSides(toSides('m/s')))); // 's/m'
+ * ```
+ */
 export function invertSides({ above, below }: Sides): Sides {
   return { above: below, below: above };
 }
@@ -31,7 +52,14 @@ function numberOf(value: Ratio): Factor {
   return { type: 'number', digits: tidyDigits(exactDigits(value) ?? '') };
 }
 
-/** A power. Units stay on their side and take the exponent; numbers and marks cannot, and may cross. */
+/**
+ * A power. Units stay on their side and take the exponent; numbers and marks cannot, and may cross.
+ *
+ * @example
+ * ```ts
+ * format(sidesToTree(raiseSides(toSides('m/s'), 2))); // 'm^2/s^2'
+ * ```
+ */
 export function raiseSides(sides: Sides, exponent: number): Sides {
   if (checkExponent(exponent) === 1) return sides;
   const size = Math.abs(exponent);
@@ -57,12 +85,23 @@ export function raiseSides(sides: Sides, exponent: number): Sides {
   return raised;
 }
 
-/** A power in which a negative exponent moves everything across the line: `s-1` gives `1/s`. */
+/**
+ * A power in which a negative exponent moves everything across the line: `s-1` gives `1/s`.
+ *
+ * @internal
+ */
 export function raiseAcross(sides: Sides, exponent: number): Sides {
   return raiseSides(exponent < 0 ? invertSides(sides) : sides, Math.abs(exponent));
 }
 
-/** Puts a prefix on the first unit, or a number before it if the syntax has no such symbol. */
+/**
+ * Puts a prefix on the first unit, or a number before it if the syntax has no such symbol.
+ *
+ * @example
+ * ```ts
+ * format(sidesToTree(prefixSides(toSides('m'), 'k'))); // 'km'
+ * ```
+ */
 export function prefixSides(sides: Sides, prefix: string, options?: Options): Sides {
   const vocabulary = vocabularyOf(options);
   const [first, ...rest] = sides.above;
@@ -88,7 +127,15 @@ function gather(factors: readonly Factor[]): Factor[] {
   return [...product, ...factors.filter((factor) => factor.type !== 'number')];
 }
 
-/** The tree for `sides`, with at most one number on each side of the line. It is checked to be writable. */
+/**
+ * The tree for `sides`, with at most one number on each side of the line. It is checked to be writable.
+ *
+ * @example
+ * ```ts
+ * const { above, below } = toSides('km/h');
+ * format(sidesToTree({ above: below, below: above })); // 'h/km'
+ * ```
+ */
 export function sidesToTree({ above, below }: Sides, options?: Options): Expression {
   const divisors = gather(below).filter(
     (factor) => factor.type !== 'number' || factor.digits !== '1',

@@ -10,6 +10,8 @@ function copyOf(factor: Factor): Factor {
 /**
  * A copy of `tree`, with `digits` for its first factor if they are given. It shares only the lists
  * of prefixes, which are frozen, so a caller who changes it cannot spoil a tree that is kept.
+ *
+ * @internal
  */
 export function withNumber(tree: Expression, digits?: string): Expression {
   if (tree.type === 'quotient')
@@ -27,7 +29,11 @@ export function withNumber(tree: Expression, digits?: string): Expression {
   return { type: 'product', factors };
 }
 
-/** A copy of `tree` to keep for {@link withNumber}, if its first factor is the number `digits`. */
+/**
+ * A copy of `tree` to keep for {@link withNumber}, if its first factor is the number `digits`.
+ *
+ * @internal
+ */
 export function templateOf(tree: Expression, digits: string): Expression | undefined {
   const [first] = leadingFactors(tree);
   if (first?.type !== 'number' || first.digits !== digits) return undefined;

@@ -7,6 +7,11 @@ import { write } from './write.js';
 /**
  * Writes a tree as standard text, which {@link parse} reads back with the same meaning.
  *
+ * @example
+ * ```ts
+ * format(parse('9.8 m / s^2')); // '9.8 m/s^2'
+ * format('5 µm'); // '5 um'
+ * ```
  * @throws {@link OpenUnitsError} if the tree is malformed.
  */
 export function format(source: Source, options?: Options): string {

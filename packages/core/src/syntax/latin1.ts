@@ -4,6 +4,10 @@ import { assertText } from '../input.js';
 /**
  * Encodes text as ISO-Latin-1, the exchange encoding of the specification.
  *
+ * @example
+ * ```ts
+ * [...encodeLatin1('µm')]; // [181, 109]
+ * ```
  * @throws {@link OpenUnitsError} (`out-of-range`) for a character that the encoding lacks.
  */
 export function encodeLatin1(text: string): Uint8Array {
@@ -19,7 +23,14 @@ export function encodeLatin1(text: string): Uint8Array {
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-/** Decodes ISO-Latin-1 bytes. Unlike the web's `latin1`, this is not Windows-1252. */
+/**
+ * Decodes ISO-Latin-1 bytes. Unlike the web's `latin1`, this is not Windows-1252.
+ *
+ * @example
+ * ```ts
+ * decodeLatin1(Uint8Array.of(181, 109)); // 'µm'
+ * ```
+ */
 export function decodeLatin1(bytes: Uint8Array): string {
   if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]') {
     throw new OpenUnitsError('syntax', 'Expected a Uint8Array', { reason: 'not-text' });

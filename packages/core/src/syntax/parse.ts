@@ -11,13 +11,26 @@ export type ParseResult =
 /**
  * Reads OpenUnits text, such as `15e5 kW/(K m)`, into a tree.
  *
+ * @example
+ * ```ts
+ * parse('km^2'); // { type: 'unit', prefixes: ['k'], symbol: 'm', exponent: 2 }
+ * format(parse('15e5 kW / (K m)')); // '15e5 kW/(K m)'
+ * ```
  * @throws {@link OpenUnitsError} with the span of the fault and, where there is one, a fix.
  */
 export function parse(text: string, options?: Options): Expression {
   return parseWith(text, vocabularyOf(options));
 }
 
-/** Like {@link parse}, but returns the error instead of throwing it. */
+/**
+ * Like {@link parse}, but returns the error instead of throwing it.
+ *
+ * @example
+ * ```ts
+ * safeParse('5 km').success; // true
+ * safeParse('W/m/K').error?.suggestions[0]; // 'W/(m K)'
+ * ```
+ */
 export function safeParse(text: string, options?: Options): ParseResult {
   try {
     return { success: true, tree: parse(text, options) };

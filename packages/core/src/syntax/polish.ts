@@ -26,7 +26,14 @@ function writePolish(tree: Expression): string {
   }
 }
 
-/** Writes a tree in the Polish notation of the common tests: `5 mg` is `* 5 [m g]`. */
+/**
+ * Writes a tree in the Polish notation of the common tests: `5 mg` is `* 5 [m g]`.
+ *
+ * @example
+ * ```ts
+ * toPolish('W m^-1 K^-1'); // '* * W ^ m -1 ^ K -1'
+ * ```
+ */
 export function toPolish(source: Source, options?: Options): string {
   return writePolish(toTree(source, options));
 }
@@ -66,7 +73,14 @@ function combine(operator: string, left: Expression, right: Expression): Express
   return fromSides({ above: [...first.above, ...up], below: [...first.below, ...down] });
 }
 
-/** Reads the Polish notation that {@link toPolish} writes. */
+/**
+ * Reads the Polish notation that {@link toPolish} writes.
+ *
+ * @example
+ * ```ts
+ * format(fromPolish('* 5 [m g]')); // '5 mg'
+ * ```
+ */
 export function fromPolish(text: string, options?: Options): Expression {
   // The notation spends up to four characters where the standard one spends one.
   assertText(text, 4 * LIMITS.length);

@@ -15,7 +15,14 @@ export function resolve(source: Source, vocabulary: Vocabulary, spans?: Span[]):
   return source;
 }
 
-/** Parses text, or makes sure that a tree is one that the parser could have built. */
+/**
+ * Parses text, or makes sure that a tree is one that the parser could have built.
+ *
+ * @example
+ * ```ts
+ * toTree('m/s').type; // 'quotient'
+ * ```
+ */
 export function toTree(source: Source, options?: Options): Expression {
   return resolve(source, vocabularyOf(options));
 }

@@ -8,6 +8,8 @@ const EXACT_LENGTH = 15;
 /**
  * Keeps a value for each unit that follows a number, since a column of data is many numbers before
  * few units. Each `get` also takes the leading number apart, in the same pass.
+ *
+ * @internal
  */
 export class UnitMemo<Value> {
   /** Where the number ends; 0 if there is none. */

@@ -2,7 +2,11 @@ import type { Expression } from '../tree.js';
 import { wordOf } from '../words/prefixed.js';
 import { markText } from './marks.js';
 
-/** Like `format`, but only for a tree that is known to be sound, such as one that a reader has just given. */
+/**
+ * Like `format`, but only for a tree that is known to be sound, such as one that a reader has just given.
+ *
+ * @internal
+ */
 export function write(tree: Expression): string {
   switch (tree.type) {
     case 'number':
