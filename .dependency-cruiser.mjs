@@ -50,6 +50,9 @@ export default {
         { path: ANY_PACKAGE, pathNot: inPackages([name, 'core', ...others]) },
       ),
     ),
+    refuse('site-without-cli', { path: '^site/' }, { path: '^packages/cli/' }),
+    refuse('site-is-private', { path: ANY_PACKAGE }, { path: '^site/' }),
+    refuse('page-without-node', { path: '^site/src/' }, { dependencyTypes: ['core'] }),
   ],
   options: {
     tsPreCompilationDeps: true,

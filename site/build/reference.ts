@@ -1,0 +1,84 @@
+import { basename, join, posix } from 'node:path';
+import { packageFolders, readManifest, ROOT } from '../../tools/workspace.js';
+import { completeExamples, isInternal, type MainFunction } from './examples.js';
+import { DIST, SITE } from './paths.js';
+
+const PLAYGROUND = '../index.html';
+
+/** Mends two things that TypeDoc writes for a site of its own on a server. */
+function portable(html: string, url: string): string {
+  const up = '../'.repeat(url.split('/').length - 1);
+  return (
+    html
+      .replaceAll(`href="${PLAYGROUND}">Playground`, `href="${up}${PLAYGROUND}">Playground`)
+      // A page on file:// may not use icons from another file, and a script adds them to each page.
+      .replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')
+  );
+}
+
+/** The source of each public entry point, by the name that users import. Core comes first. */
+export function entryPoints(): Map<string, string> {
+  const entries = packageFolders().flatMap((folder) => {
+    const { name, exports } = readManifest(folder);
+    return Object.entries(exports).flatMap(([path, target]): [string, string][] =>
+      typeof target === 'string'
+        ? []
+        : [[posix.join(name, path), join(folder, 'src', `${basename(target.types, '.d.ts')}.ts`)]],
+    );
+  });
+  const rank = (name: string): number => (name.startsWith('@openunits/core') ? 0 : 1);
+  return new Map(entries.sort(([a], [b]) => rank(a) - rank(b) || a.localeCompare(b)));
+}
+
+/** Writes the reference with TypeDoc, and returns the main functions that it documents. */
+export async function buildReference(): Promise<MainFunction[]> {
+  // TypeDoc is only an ES module.
+  const { Application, CommentTag, Converter, PageEvent, ReflectionKind, TSConfigReader } =
+    await import('typedoc');
+  const entries = entryPoints();
+  const app = await Application.bootstrap(
+    {
+      name: 'OpenUnits API',
+      entryPoints: [...entries.values()],
+      tsconfig: join(ROOT, 'tsconfig.typecheck.json'),
+      // `npm run typecheck` does that.
+      skipErrorChecking: true,
+      readme: join(SITE, 'reference.md'),
+      favicon: join(SITE, 'static', 'icon.svg'),
+      navigationLinks: { Playground: PLAYGROUND },
+      customCss: join(SITE, 'reference.css'),
+      disableSources: true,
+      excludeInternal: false,
+      sortEntryPoints: false,
+      groupOrder: ['Functions', 'Classes', '*', 'Internal helpers'],
+      navigation: { includeFolders: false, includeGroups: true },
+      useFirstParagraphOfCommentAsSummary: true,
+      visibilityFilters: { inherited: true },
+      logLevel: 'Warn',
+    },
+    [new TSConfigReader()],
+  );
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const helper of project.children?.flatMap(({ children = [] }) => children) ?? [])
+      if (isInternal(helper))
+        (helper.comment ?? helper.signatures?.[0]?.comment)?.blockTags.push(
+          new CommentTag('@group', [{ kind: 'text', text: 'Internal helpers' }]),
+        );
+  });
+  app.renderer.on(PageEvent.END, (page) => {
+    page.contents &&= portable(page.contents, page.url);
+  });
+  const names = [...entries.keys()];
+  const project = app.converter.convert(
+    (app.getEntryPoints() ?? []).map((entry, index) => ({
+      ...entry,
+      displayName: names[index] ?? entry.displayName,
+    })),
+  );
+  const functions = completeExamples(project, ReflectionKind.Function);
+  app.validate(project);
+  await app.generateDocs(project, join(DIST, 'api'));
+  if (app.logger.hasErrors() || app.logger.hasWarnings())
+    throw new Error('TypeDoc found the faults above.');
+  return functions;
+}

@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { format } from 'node:util';
+import { compileFunction } from 'node:vm';
+import ts from 'typescript';
+import type { MainFunction } from '../build/examples.js';
+
+/** It takes over the process, and is documented as a command. */
+const NEEDS_NO_EXAMPLE = '@openunits/cli';
+
+/** Its example reads a folder that only the user has. */
+const CANNOT_RUN = 'readUnitsDb';
+
+/** Turns `expression; // value` and `console.log(expression); // text` into assertions. */
+function withAssertions(code: string): string {
+  return code
+    .replace(
+      /^console\.log\((.*)\); \/\/ (.*)$/gm,
+      (_, printed: string, text: string) => `claim(print(${printed}), ${JSON.stringify(text)});`,
+    )
+    .replace(/^(\S.*); \/\/ (.*)$/gm, 'claim($1, $2);');
+}
+
+/** Runs an example against the packages, and returns how many of its claims were tried. */
+function run(code: string): number {
+  const { outputText } = ts.transpileModule(withAssertions(code), {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  });
+  let claims = 0;
+  const claim = (actual: unknown, expected: unknown): void => {
+    assert.deepEqual(actual, expected);
+    claims++;
+  };
+  const scope = { require: createRequire(__filename), exports: {}, claim, print: format };
+  Reflect.apply(compileFunction(outputText, Object.keys(scope)), undefined, Object.values(scope));
+  return claims;
+}
+
+/** A line for each main function whose example is missing or wrong. */
+export function faultsInExamples(functions: readonly MainFunction[]): string[] {
+  return functions.flatMap(({ module, name, examples }) => {
+    if (module === NEEDS_NO_EXAMPLE) return [];
+    try {
+      assert.ok(examples.length > 0, 'It has no @example.');
+      if (name !== CANNOT_RUN)
+        for (const code of examples) assert.ok(run(code) > 0, 'Its example states no value.');
+      return [];
+    } catch (error) {
+      return [`${name} of ${module}: ${String(error)}`];
+    }
+  });
+}

@@ -1,0 +1,48 @@
+import { isNotation, type Notation } from './notations.js';
+
+/** All that the page shows follows from this, and it lives in the address. */
+export interface State {
+  readonly q: string;
+  readonly from: Notation;
+  readonly calc: string;
+  readonly to: string;
+}
+
+const START: State = { q: '2 t', from: 'everyday', calc: '60 mi/h * 30 min', to: 'km' };
+
+/** Takes any hash: a broken escape stays as it was written, and an unknown key is passed over. */
+export function fromHash(hash: string): State {
+  // A plus is a sign here, as in `1e+3`, and not a form's space.
+  const given = new URLSearchParams(hash.replace(/^#/, '').replaceAll('+', '%2B'));
+  const from = given.get('from') ?? '';
+  return {
+    q: given.get('q') ?? START.q,
+    from: isNotation(from) ? from : START.from,
+    calc: given.get('calc') ?? START.calc,
+    to: given.get('to') ?? (given.has('calc') ? '' : START.to),
+  };
+}
+
+export function toHash({ q, from, calc, to }: State): string {
+  const given = new URLSearchParams({
+    q,
+    ...(from !== START.from && { from }),
+    ...((calc !== START.calc || to !== START.to) && { calc, to }),
+  });
+  return `#${given.toString().replaceAll('+', '%20')}`;
+}
+
+let retry: number | undefined;
+
+/** Writes the address, as a new step for the back button or over the current one. */
+export function record(state: State, step: 'new' | 'same'): void {
+  window.clearTimeout(retry);
+  const hash = toHash(state);
+  if (hash === location.hash) return;
+  try {
+    history[step === 'new' ? 'pushState' : 'replaceState'](null, '', hash);
+  } catch {
+    // Safari refuses when a fast typist has changed the address too often.
+    retry = window.setTimeout(record, 1000, state, step);
+  }
+}

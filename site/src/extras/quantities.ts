@@ -1,0 +1,14 @@
+import { catalogOf } from '@openunits/catalog/names';
+import { dimension, type Expression } from '@openunits/core';
+import { toSides } from '@openunits/core/toolkit';
+
+/** What `tree` may measure. A lone unit knows better than its dimension: `rpm` is no frequency. */
+export function quantitiesOf(tree: Expression): readonly string[] {
+  const { above, below } = toSides(tree);
+  const [unit, ...others] = [...above, ...below].filter(({ type }) => type !== 'number');
+  const isLone = unit?.type === 'unit' && unit.exponent === 1 && others.length + below.length === 0;
+  const catalog = catalogOf();
+  return (
+    (isLone ? catalog.unit(unit.symbol) : catalog.dimension(dimension(tree)))?.quantities ?? []
+  );
+}
