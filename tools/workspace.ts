@@ -29,7 +29,9 @@ export function packageFolders(): string[] {
 
 /** The manual and the READMEs, as paths from the root. */
 export function markdownPages(): string[] {
-  const manual = readdirSync(join(ROOT, 'docs')).map((name) => join('docs', name));
+  const manual = readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name));
   return [
     'README.md',
     'CONTRIBUTING.md',
