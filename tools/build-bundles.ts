@@ -38,6 +38,12 @@ async function buildModules(
     minifySyntax: true,
     metafile: true,
   });
+  // No chunk has a side effect, so a user's bundler would warn of an import that names nothing.
+  for (const path of Object.keys(metafile.outputs))
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.mjs";\n/gm, ''),
+    );
   return new Map(
     Object.entries(metafile.outputs).map(([path, output]) => [
       basename(path, '.mjs'),

@@ -12,7 +12,6 @@ export function bundle(code: string): string {
     platform: 'browser',
     charset: 'utf8',
     write: false,
-    logLevel: 'error',
     // convert-units 2 needs this, through its lodash modules.
     define: { global: 'globalThis' },
     // The root tsconfig would lead to the sources.

@@ -35,8 +35,6 @@ const OPTIONS = {
   target: 'es2022',
   charset: 'utf8',
   metafile: true,
-  // The catalog's shared chunks are imported only for their order.
-  logOverride: { 'ignored-bare-import': 'silent' },
   // The root tsconfig would lead to the sources, and users get the built packages.
   tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
 } satisfies BuildOptions;

@@ -28,12 +28,20 @@ test.each(
   expect(equivalent(fromEveryday(text), meaning)).toBe(true);
 });
 
-test.each(['6V3', '2A5', 'ft-9', 'm°/s', '3 m-4 s', '5kg7kg', 'd/h/m/s', 'W/L/s', 'gal{Roman}'])(
-  '%s needs a step that nothing speaks for',
-  (text) => {
-    expect(refusal(() => fromEveryday(text)).code).toBe('ambiguous');
-  },
-);
+test.each([
+  '6V3',
+  "in_i'H2O",
+  '2A5',
+  'ft-9',
+  'm°/s',
+  '3 m-4 s',
+  '5kg7kg',
+  'd/h/m/s',
+  'W/L/s',
+  'gal{Roman}',
+])('%s needs a step that nothing speaks for', (text) => {
+  expect(refusal(() => fromEveryday(text)).code).toBe('ambiguous');
+});
 
 test.each(
   rows(`2°C-8°C | 2 degC | 8 degC;; 2mg-5mg | 2 mg | 5 mg;; 10-20 °C | 10 degC | 20 degC;; 12.8–13.0 TeV | 12.8 TeV | 13 TeV

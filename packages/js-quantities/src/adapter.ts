@@ -18,7 +18,7 @@ import {
   TEMPERATURE_POINTS,
   UNITS,
 } from './names.js';
-import { writeQuantity } from './text.js';
+import { readQuantity, writeQuantity } from './text.js';
 import { fromTokens, type Quantity } from './tokens.js';
 
 /** The part of js-quantities' `Qty` function that the adapter needs. */
@@ -90,7 +90,7 @@ export function jsQuantitiesAdapter<Native>(
       takesPrefix,
       prepare,
       inspect,
-      readText: (text) => raw(text) as Native,
+      readText: (text) => readQuantity(raw, text) as Native,
       writeText(native): string {
         // Refuses what is not a quantity of this library.
         const content = inspect(native);

@@ -40,3 +40,24 @@ export function writeQuantity(
   }
   throw new OpenUnitsError('unsupported-unit', `js-quantities has no text for ${quote(printed)}`);
 }
+
+/** On a fault, the library's parser may double its time for each factor before it. A power repeats one. */
+const MOST_UNCHECKED_FACTORS = 12;
+
+/** What `Qty(text)` gives. A text of many factors reaches it only if each of them is sound. */
+export function readQuantity(Qty: RawQty, text: string): RawQuantity {
+  let factors = 0;
+  for (const [, run = '', power = 1] of text.matchAll(/([^\s\d*/^]+)(?:\^|\*\*)?-?([2-4])?/g))
+    // A sign such as % parts two names as a space does.
+    factors += (run.match(/\w+|\W/g)?.length ?? 0) * Number(power);
+  if (factors <= MOST_UNCHECKED_FACTORS) return Qty(text);
+  const sides = text.replace(/^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*(?:1(?=\/))?/i, '').split('/');
+  const words = sides.flatMap((side) => side.split(/[\s*]+/)).filter((word) => word !== '');
+  if (
+    sides.length > 2 ||
+    !words.every((word) => /^[A-Za-z]+(?:-[A-Za-z]+)*(?:\^?[1-4])?$/.test(word))
+  )
+    throw new OpenUnitsError('limit', 'So many factors could stall the parser of js-quantities');
+  for (const word of new Set(words)) Qty(word);
+  return Qty(text);
+}

@@ -111,3 +111,12 @@ test.each([
     message: expect.stringContaining('1.7.6 or 1.8'),
   });
 });
+
+test('many factors are read, and a fault after them does not stall the parser', () => {
+  const { readText } = jsQuantitiesAdapter(Qty);
+  expect(readText(`2 ${'min '.repeat(20)}/s`).numerator).toHaveLength(20);
+  for (const end of ['!', 'wibble', '5', '/s/s'])
+    expect(() => readText('min '.repeat(60) + end)).toThrow(
+      expect.objectContaining({ name: 'OpenUnitsError' }),
+    );
+});

@@ -101,18 +101,6 @@ function library<Native>(
 
 const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
-/** The parser of js-quantities repeats a unit for its power, and may double its time for each. */
-const MOST_FACTORS = 12;
-
-function guardQty(text: string): void {
-  let factors = 0;
-  for (const [, run = '', power = 1] of text.matchAll(/([^\s\d*/^]+)(?:\^|\*\*)?-?([2-4])?/g))
-    // A sign such as % parts two names as a space does.
-    factors += (run.match(/\w+|\W/g)?.length ?? 0) * Number(power);
-  if (factors > MOST_FACTORS)
-    throw new OpenUnitsError('limit', 'So many factors could stall the parser of js-quantities');
-}
-
 /** convert-units has no text of its own, so `2 t` stands for `convert(2).from('t')`. */
 function split(text: string): { value: string; unit: string } {
   const [, value = '1', unit = ''] = /^(-?[\d.]+(?:e[-+]?\d+)?)?\s*(.*)/is.exec(text.trim()) ?? [];
@@ -142,7 +130,6 @@ export const LIBRARIES = {
   }),
   'js-quantities': library('js-quantities', jsQuantitiesAdapter<Qty>(Qty), {
     call: (text) => `Qty(${quoted(text)})`,
-    guard: guardQty,
     // Twice, since a few of its units are defined by others that are not base units.
     inBaseUnits: (quantity) => quantity.to(quantity.toBase().toBase().units()),
   }),

@@ -262,28 +262,28 @@ class Group {
   ): void {
     const { run, cursor } = this;
     const joint = this.joint ?? (/\s/.test(cursor.text.charAt(start - 1)) ? 'space' : 'glued');
-    const { word = cursor.text.slice(start, end), base, power = 1 } = more ?? {};
-    // Items of one shape keep the rules that look at them fast.
+    // The defaults give all items one shape, which keeps the rules that look at them fast.
     const item: Item = {
       kind,
       start,
       end,
-      word,
       joint,
       options,
-      base,
-      power,
+      word: cursor.text.slice(start, end),
       previous: run.unit,
       below: this.below,
+      base: undefined,
+      power: 1,
       outerPower: 1,
       fallbacks: [],
       rivals: [],
-      glued: more?.glued === true,
-      settled: more?.settled === true,
-      leadingPower: more?.leadingPower === true,
-      mayDivide: more?.mayDivide === true,
+      glued: false,
+      settled: false,
+      leadingPower: false,
+      mayDivide: false,
       regional: false,
     };
+    Object.assign(item, more);
     this.items.push(item);
     if (isMoney(item)) run.money = true;
     else if (kind === 'unit' && (options.length > 0 || WORDS.elements.has(item.word)))
