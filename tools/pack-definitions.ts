@@ -64,13 +64,14 @@ export const packedDefinitions: Plugin = {
         string,
         Record<string, string>
       >;
-      const [names, texts] = [Object.keys(units ?? {}), Object.values(units ?? {})].map(
-        (column) => `'${column.join('|')}'.split('|')`,
+      const columns = [Object.keys(units ?? {}), Object.values(units ?? {})].map(
+        (column) => `'${column.join('|')}'`,
       );
-      const table = `Object.fromEntries(${names ?? ''}.map((name, row) => [name, ${texts ?? ''}[row]]))`;
+      // A pure call on plain strings is what a bundler can drop.
+      const table = `((names, texts) => Object.fromEntries(names.split('|').map((name, row) => [name, texts.split('|')[row]])))(${columns.join()})`;
       return {
         loader: 'js',
-        contents: `export const units = /* @__PURE__ */ (() => ${table})(), facts = ${JSON.stringify(facts)};`,
+        contents: `export const units = /* @__PURE__ */ ${table}, facts = ${JSON.stringify(facts)};`,
       };
     });
     plugin.onLoad({ filter: /definitions[\\/]definitions\.json$/ }, ({ path }) => {

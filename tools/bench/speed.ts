@@ -14,6 +14,7 @@ import { median } from './median.js';
 import {
   BATCH,
   coldUnits,
+  LONG_CONVERSIONS,
   NUMBERS,
   SIMPLE_CONVERSIONS,
   WARM,
@@ -88,6 +89,12 @@ async function rows(): Promise<Row[]> {
       ours: over(WARM_CONVERSIONS, ourValueIn),
       peerName: 'math.unit(text).toNumber(unit)',
       peer: over(WARM_CONVERSIONS, ({ text, unit }) => math.unit(text).toNumber(unit)),
+    },
+    {
+      name: 'valueIn, 16 digits',
+      ours: over(LONG_CONVERSIONS, ourValueIn),
+      peerName: 'math.unit(text).toNumber(unit)',
+      peer: over(LONG_CONVERSIONS, ({ text, unit }) => math.unit(text).toNumber(unit)),
     },
     {
       name: 'valueIn, simple units',

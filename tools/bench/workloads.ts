@@ -56,6 +56,10 @@ export const WARM_CONVERSIONS = WARM.map((text, row) => ({
   text,
   unit: RECURRING[row % RECURRING.length]?.[2] ?? '',
 }));
+export const LONG_CONVERSIONS = WARM_CONVERSIONS.map(({ text, unit }) => ({
+  text: flat([text.replace(/\S+/, (digits) => (Number(digits) / 7).toPrecision(16))])[0] ?? '',
+  unit,
+}));
 export const SIMPLE_CONVERSIONS = column(SIMPLE.map(([from]) => from)).map((text, row) => ({
   text,
   glued: flat([text.replace(' ', '')])[0] ?? '',

@@ -1,7 +1,7 @@
 // Each fast path must give what the plain one gives: the same bits, the same tree, the same refusal.
 import { columnConverter, convert } from '@openunits/calculator';
 import { format, parse, valueIn } from '@openunits/core';
-import { exactValueIn, toNumber } from '@openunits/core/toolkit';
+import { exactValueIn, toNumber, withValue, writeNumber } from '@openunits/core/toolkit';
 import { explainEveryday } from '@openunits/everyday';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
@@ -92,6 +92,16 @@ test('valueIn', () => {
       );
     },
   );
+});
+
+test('withValue', () => {
+  const value = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    plainNumber.map(parseFloat).filter(Number.isFinite),
+  );
+  holds(value, (each) => {
+    expect(format(withValue(parse('1 m'), each))).toBe(`${writeNumber(each)} m`);
+  });
 });
 
 test('columnConverter', () => {

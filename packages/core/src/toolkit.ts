@@ -29,7 +29,7 @@ export {
   reduce,
   type Reduced,
 } from './notation/size.js';
-export { templateOf, withNumber } from './notation/with-number.js';
+export { templateOf, withNumber, withValue } from './notation/with-number.js';
 export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
 export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
 export type { Sides } from './syntax/build.js';

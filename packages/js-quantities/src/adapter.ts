@@ -8,7 +8,7 @@ import {
   type NativeTerm,
   type NativeText,
 } from '@openunits/core';
-import { isRecord, PathMemo, templateOf, withNumber, writeNumber } from '@openunits/core/toolkit';
+import { isRecord, PathMemo, templateOf, withValue, writeNumber } from '@openunits/core/toolkit';
 import { prepareQuantity } from './build.js';
 import { survey, type RawQty, type RawQuantity } from './library.js';
 import {
@@ -108,7 +108,7 @@ export function jsQuantitiesAdapter<Native>(
     for (const token of native.numerator) step = trees.follow(step, token);
     step = trees.follow(step, null);
     for (const token of native.denominator) step = trees.follow(step, token);
-    if (step.value) return withNumber(step.value, writeNumber(native.scalar));
+    if (step.value) return withValue(step.value, native.scalar);
     const tree = adapter.fromNative(native);
     // Zero would hide a scale.
     if (native.scalar !== 0) step.value = templateOf(tree, writeNumber(native.scalar));

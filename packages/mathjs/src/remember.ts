@@ -1,5 +1,5 @@
 import type { Expression } from '@openunits/core';
-import { PathMemo, templateOf, withNumber, writeNumber } from '@openunits/core/toolkit';
+import { PathMemo, templateOf, withValue, writeNumber } from '@openunits/core/toolkit';
 import type { RawUnit } from './internals.js';
 import { valueOf, type Scaling } from './values.js';
 
@@ -30,8 +30,7 @@ export function remembering(read: (unit: RawUnit) => Expression): (unit: RawUnit
     let step = units.follow(units.start(), unit.skipAutomaticSimplification);
     for (const { unit: entry, prefix, power } of unit.units)
       step = units.follow(units.follow(units.follow(step, entry), prefix), power);
-    if (step.value)
-      return withNumber(step.value.tree, writeNumber(valueOf(unit, step.value.scaling) as number));
+    if (step.value) return withValue(step.value.tree, valueOf(unit, step.value.scaling) as number);
     const result = read(unit);
     // Zero would hide a scale.
     if (step.value === undefined && unit.value !== 0) {

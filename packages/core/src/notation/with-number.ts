@@ -1,3 +1,4 @@
+import { writeNumber } from '../digits.js';
 import { leadingFactors } from '../syntax/build.js';
 import type { Expression, Factor, Product } from '../tree.js';
 
@@ -40,4 +41,25 @@ export function templateOf(tree: Expression, digits: string): Expression | undef
   return JSON.parse(JSON.stringify(tree), (key, value: unknown) =>
     key === 'prefixes' ? Object.freeze(value) : value,
   ) as Expression;
+}
+
+/** The text after the whole part, for each number of ten-thousandths. */
+const decimals: (string | undefined)[] = [];
+
+/**
+ * Like {@link withNumber}, for a double.
+ *
+ * @internal
+ */
+export function withValue(tree: Expression, value: number): Expression {
+  const units = Math.round(value * 1e4);
+  if (!(units > 0 && units < 1e9 && units / 1e4 === value))
+    return withNumber(tree, writeNumber(value));
+  // Most values have few decimals, and whole numbers are written far faster than doubles.
+  const rest = units % 1e4;
+  if (decimals.length === 0) decimals.length = 1e4;
+  return withNumber(
+    tree,
+    String((units - rest) / 1e4) + (decimals[rest] ??= String(rest / 1e4).slice(1)),
+  );
 }
