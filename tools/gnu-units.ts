@@ -84,6 +84,8 @@ export const TOLERANCES: Readonly<Record<string, number>> = {
 
 /** The same for extended units, where it is not their name closed up in lower case. */
 export const EXTENDED_GNU_NAMES: Readonly<Record<string, string>> = {
+  faraday_chemical: 'faraday_chem',
+  faraday_physical: 'faraday_phys',
   abwatt: 'abvolt abampere',
   abtesla: 'abvolt s/cm^2',
   abweber: 'abvolt s',

@@ -26,7 +26,9 @@ export interface Rule {
   readonly beside?: readonly string[];
   readonly with?: readonly string[];
   readonly rest?: readonly string[];
+  readonly whole?: readonly string[];
   readonly effect: string;
+  readonly problem?: string;
   readonly as?: string | readonly string[] | Table<string | undefined>;
 }
 
@@ -48,6 +50,7 @@ export const WORDS = {
   hints: mapOf<readonly string[]>(words.hints),
   variants: mapOf<Table<string>>(words.variants),
   scales: mapOf(words.scales),
+  numerals: mapOf(words.numerals),
   magnitudes: mapOf(words.magnitudes),
   irregular: mapOf(words.irregular),
   substances: mapOf(words.substances),
@@ -83,7 +86,7 @@ export function stem(word: string): string {
 }
 
 function stemOf(word: string): string {
-  const lower = word.toLowerCase().replace(/\.(?!\d)|(?<=..)'s?$/g, '');
+  const lower = word.toLowerCase().replace(/\.(?!\d)|(?<=..)(?:'s?|\(s\))$/g, '');
   const singular =
     WORDS.irregular.get(lower) ??
     (lower.length > 3 ? lower.replace(/(?<=ch|x|ss)es$|(?<!s)s$/, '') : lower);

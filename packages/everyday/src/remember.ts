@@ -12,6 +12,7 @@ import {
   withNumber,
 } from '@openunits/core/toolkit';
 import type { EverydayOptions } from './options.js';
+import { GROUPED_SUM, YEAR } from './readings/amounts.js';
 import type { Explanation } from './report/assumptions.js';
 
 type Explain = (text: string, options?: EverydayOptions) => Explanation;
@@ -30,7 +31,6 @@ const LONGEST_TEXT = 80;
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]-?\d\d?)?$/;
 /** A digit that is glued on may belong to the number, as in 6ft4. */
 const UNIT = /^(?: [\p{L}%°‰\p{Sc}]|[\p{L}%°‰]\P{N}*$)/u;
-const YEAR = /^(?:19|20)\d\d$/;
 
 const memoOf = perDefinitions(() => new UnitMemo<Template | 'seen' | 'no template'>());
 
@@ -101,7 +101,10 @@ export function remembering(explain: Explain): Explain {
     if (known === 'seen')
       known = memo.set(text, tag, templateFor(text.slice(end), options, explain) ?? 'no template');
     known ??= memo.set(text, tag, 'seen');
-    if (typeof known === 'string' || (known.isMoney && YEAR.test(written)))
+    if (
+      typeof known === 'string' ||
+      (known.isMoney && (YEAR.test(written) || GROUPED_SUM.test(written)))
+    )
       return explain(text, options);
     const shift = end - PROBE.length;
     return {

@@ -1,12 +1,14 @@
 import { equivalent, format } from '@openunits/core';
 import { explainEveryday, fromEveryday } from '@openunits/everyday';
+import extended from '../../../definitions/extended.json';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
 
 describe.each(
   rows(`5 gallons | gallons | gal | gal_UK | region;; 30 mpg | mpg | mi/gal | mi/gal_UK | region
     627 calories | calories | cal | kcal | spellings;; 7 kg/cm2 | kg | kg | kgf | like;; 350 F | F | F | degF | like
-    12 kt | kt | kt | kn | like;; 3 months | months | mo | 30 d | spellings`),
+    12 kt | kt | kt | kn | like;; 3 months | months | mo | 30 d | spellings
+    250 Mg | Mg | Mg | mg | spellings;; 30 fps | fps | ft/s | {frame}/s | like;; 2.4 T/m3 | T | T | t | like`),
 )('%s', (text, word, taken, alternative, option) => {
   test('states its assumption', () => {
     const { tree, assumptions } = explainEveryday(text);
@@ -26,12 +28,20 @@ describe.each(
   });
 });
 
-test.each(['5 kg', '2 US gallons', '3 gal (UK)', '20 °C', '100 pF', '9 kWh', '4 mg/L', '12 kcal'])(
-  '%s has one meaning',
-  (text) => {
-    expect(explainEveryday(text, { strict: true }).assumptions).toEqual([]);
-  },
-);
+test.each([
+  '5 kg',
+  '2 US gallons',
+  '3 gal (UK)',
+  '20 °C',
+  '100 pF',
+  '9 kWh',
+  '4 mg/L',
+  '12 kcal',
+  '1 thermochemical calorie',
+  '5 Mg CO2',
+])('%s has one meaning', (text) => {
+  expect(explainEveryday(text, { strict: true }).assumptions).toEqual([]);
+});
 
 test.each([
   ['5 gallons', { region: 'UK' }, '22.73045 L'],
@@ -50,6 +60,20 @@ test('a region leaves what it does not settle', () => {
   const { tree, assumptions } = explainEveryday('cal/gal', { region: 'UK' });
   expect(format(tree)).toBe('cal/gal_UK');
   expect(assumptions.map(({ taken }) => taken)).toEqual(['cal']);
+});
+
+test('no region changes a rare unit whose name says whose it is', () => {
+  const regional = extended.additional.filter(({ name }) =>
+    ['US', 'UK'].some((region) => {
+      try {
+        return !equivalent(fromEveryday(name, { region }), fromEveryday(name));
+      } catch {
+        return false;
+      }
+    }),
+  );
+  expect(regional.map(({ name }) => name)).toEqual(['dessertspoon']);
+  expect(equivalent(fromEveryday('US dry gallon', { region: 'UK' }), '4.40488377086 L')).toBe(true);
 });
 
 test('an unknown region is a bad option', () => {

@@ -40,7 +40,8 @@ describe.each([
   ],
   [
     'a charge, a capacitance or a degree',
-    `C/kg | A s/kg;; J/C | V;; m/F | m V/C;; F/km | 0.001 F/m;; deltaC | K;; ΔF/min | degF/min`,
+    `C/kg | A s/kg;; J/C | V;; m/F | m V/C;; F/km | 0.001 F/m;; deltaC | K;; ΔF/min | degF/min
+    Btu/lb F | Btu/(lb degF);; Btu/hr-ft2-F | Btu/(h ft^2 degF);; W/m2C | W/(m^2 K);; m°C/W | m K/W;; k°C/s | kK/s;; m°/s | 0.001 deg/s`,
   ],
   [
     'a unit that has no size',
@@ -56,7 +57,7 @@ test.each(
   `5 mn;; T€;; 5m tonnes;; m ha;; mil gal;; thou/uL;; K/mm3;; USD05;; USD (100);; 10E9/L;; kJ/kgC;; Btu/lbF;; C/W;; ft2 h F/Btu;; mg/L K;; ppm N;; mg/L TS;; Btu lbm-1
   Msec;; gPa;; celsius_degrees;; °Cd;; mg%;; kg-mol;; ft-in;; hours minutes;; W/l/s;; ampereSquareHours;; 200g/7oz;; 180°C/350°F;; 120/80 mmHg
   KM/H;; ML/HR;; USD/T;; 109/L;; 1.234(5) kg;; Mg/dL;; Ml/min;; T/ha;; kNm3/h;; t dm/ha;; g TS/kg;; kg/ha N;;  V min
-  cal yr;; 24 AWG;; £5 psf;; GBP pm;; lb/A;; Mb/d;; ft2-F-hr/Btu;; Btu/lb-F2;; C/min;; F-days;; J kg-1 C-1;; mmol/m^3 cm/s;; m/s*kg/m3
+  cal yr;; 24 AWG;; £5 psf;; GBP pm;; lb/A;; Mb/d;; ft2-F-hr/Btu;; C/min;; F-days;; J kg-1 C-1;; mmol/m^3 cm/s;; m/s*kg/m3
   kilo ft;; 2011 international USD;; 2010 million USD;; C$;; kg EUR;; kg_ha;; m_2;; gal_wine2;; Mgs;; Btu_th;; RT;; rl;; RH;; 5 pc;; us/cm;; ML/L;; dB mV;; 2 T.;; oz-in;; lb/103 gal;; Am3/h;; gW`.split(
     /;; |\n +/,
   ),

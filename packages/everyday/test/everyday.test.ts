@@ -1,4 +1,4 @@
-import { equivalent, definitionsOf, format, loadDefinitions, parse } from '@openunits/core';
+import { definitionsOf, equivalent, format, loadDefinitions, parse } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
 import fc from 'fast-check';
 import { expectLimits, expectTreeOrRefusal, noisyText } from '../../core/test/arbitraries.js';
@@ -95,7 +95,7 @@ describe('what is ambiguous', () => {
       'kg {chem: N}/ha',
     ],
     ['W/mK', ['W/(m K)', 'W/mK'], { dimension: 'MLT-3Θ-1' }, 'W/(m K)'],
-    ['Btu/lb F', ['Btu/(lb F)', 'Btu/(lb degF)'], { dimension: 'L2T-2Θ-1' }, 'Btu/(lb degF)'],
+    ['psi/F', ['psi/F', 'psi/degF'], { dimension: 'ML-1T-2Θ-1' }, 'psi/degF'],
     ['ft-lb', ['ft lbf', 'ft lb'], { dimension: 'ML2T-2' }, 'ft lbf'],
     ['kg/m2 s-1', ['kg s^-1/m^2', 'kg/(m^2 s^-1)'], { dimension: 'ML-2T-1' }, 'kg s^-1/m^2'],
     ['1/100 km', ['1 km/100', '1/(100 km)'], { dimension: 'L-1' }, '1/(100 km)'],
@@ -142,7 +142,7 @@ describe('what is no unit', () => {
     's.d.',
     'y/m/d',
     'in years',
-    'hours a day',
+    'half a cup',
     'kg/capita',
     'constructor',
   ])('%s is refused', (text) => {

@@ -33,7 +33,7 @@ test.each([
   "in_i'H2O",
   '2A5',
   'ft-9',
-  'm°/s',
+  'm°C/s',
   '3 m-4 s',
   '5kg7kg',
   'd/h/m/s',

@@ -19,6 +19,13 @@ export function faultIn(
   );
 }
 
+export const NO_PRODUCT = '# may not be a product; if it is, write * between the two';
+
+/** The refusal of a doubtful `span`, whose text takes the place of `#` in `problem`. */
+export function objectTo(text: string, span: Span, problem: string): OpenUnitsError {
+  return faultIn(text, 'ambiguous', span, (found) => problem.replace('#', () => found));
+}
+
 /** Phrases by the stems of their words, and every beginning of one. */
 export class Phrases<Value> {
   private readonly entries = new Map<string, Value | undefined>();

@@ -33,6 +33,8 @@ export interface WordTests {
   /** Whether a substance may be glued to this word. */
   isAmount(word: string): boolean;
   isCurrency(word: string): boolean;
+  /** The prefix whose name starts this word, and what is left. */
+  prefixOf(word: string): readonly [prefix: string, rest: string] | undefined;
   /** Whether people write these symbols as a product. */
   isUsualProduct(symbols: readonly string[]): boolean;
 }
@@ -74,10 +76,12 @@ const YEAR = /(?:19|20)\d\d(?![\d.,])/y;
 /** A symbol that may hold digits or an underscore. */
 const LONG_SYMBOL = /[\p{L}°_][\p{L}\d_]{0,63}/uy;
 const WORD =
-  /[Δ√]|[kKMB]{0,2}(?:US)?\p{Sc}|[A-Z]{1,2}\$|''|\p{L}+(?:[⊕☉⊙☾♃]|(?<=\p{L}{4})'s?(?![\p{L}\d]))?|[%‰‱°℃℉℧'"′″#]/uy;
+  /[Δ√]|[kKMB]{0,2}(?:US)?\p{Sc}|[A-Z]{1,2}\$|''|\p{L}+(?:[⊕☉⊙☾♃℧]|(?<=\p{L}{4})(?:'s?(?![\p{L}\d])|\(s\)))?|[%‰‱°℃℉℧'"′″#]/uy;
 /** How laboratories write a power of ten in plain text: `x10E9/L`, `10*9/L`, `10(9)/L`. */
 const PLAIN_POWER_OF_TEN =
   /(?<=[x×] ?)10[eE*]\d{1,2}(?!\d)|10(?:\*\d{1,2}|\(\d{1,2}\))(?=\/\p{L})/uy;
+/** In `3.10^8` the point multiplies. */
+const BEFORE_POWER_OF_TEN = /-?\d+(?:,\d+)?(?=\.10(?:\^|\*\*|[⁻⁰¹²³⁴-⁹]))/y;
 /** Single letters with points between them. */
 const INITIALS = /(?:\p{L}\.){2,12}(?:\p{L}(?![-\p{L}\d^*⁻²³.])|(?![\p{L}\d]))/uy;
 const SIGNS: readonly (readonly [TokenKind, RegExp])[] = [
@@ -166,7 +170,7 @@ class Cutter {
     const power = this.match(PLAIN_POWER_OF_TEN)?.[0].slice(2);
     if (power)
       return this.push('number', 2) && this.push('power', power.length, power.replace(/\D/g, ''));
-    const found = this.match(NUMBER)?.[0] ?? '';
+    const found = (this.match(BEFORE_POWER_OF_TEN) ?? this.match(NUMBER))?.[0] ?? '';
     // In mg/3/4 h, the second slash is another division.
     const length =
       previous?.kind === 'slash' && found.includes('/') ? found.search(/[ /]/) : found.length;
@@ -204,7 +208,7 @@ class Cutter {
         return this.push('substance', substance.length, substance.text);
     }
     return (
-      (!isUnit && (this.amountOfSubstance(letters) || this.camelCase(letters))) ||
+      (!isUnit && (this.amountOfSubstance(letters) || this.firstWord(letters))) ||
       this.push('word', letters.length)
     );
   }
@@ -224,8 +228,11 @@ class Cutter {
     return false;
   }
 
-  /** Takes the first word of `milesPerHour`. */
-  private camelCase(letters: string): boolean {
+  /** Takes the first word of `milesPerHour` or `kilocubic`. */
+  private firstWord(letters: string): boolean {
+    const [prefix, power = ''] = this.tests.prefixOf(letters.toLowerCase()) ?? [];
+    if (prefix && Object.hasOwn(WORDS.powers.before, power))
+      return this.push('word', letters.length - power.length);
     const first = /^\p{L}\p{Ll}+(?=\p{Lu}(?:\p{Ll}{2}|f\p{Lu}|s\p{Lu}|$))/u.exec(
       letters.slice(0, 64),
     )?.[0];

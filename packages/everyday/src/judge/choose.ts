@@ -11,7 +11,7 @@ import { assertLike, quote, raiseSides, sidesToTree, unlessRefused } from '@open
 import { faultIn } from '../cut/cursor.js';
 import { combine, MOST_READINGS, type Item, type Option } from '../readings/items.js';
 import type { Dictionary } from '../words/dictionary.js';
-import { assertSensible } from './plausible.js';
+import { assertSensible } from './sensible.js';
 
 /** One option for each item, and the tree that they give. */
 export interface Reading {

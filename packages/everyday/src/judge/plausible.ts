@@ -1,50 +1,11 @@
-import { equivalent, OpenUnitsError, type Span } from '@openunits/core';
-import {
-  exactSize,
-  isTemperaturePoint,
-  joinSides,
-  raiseAcross,
-  sidesToTree,
-  toNumber,
-  unlessRefused,
-  type Sides,
-} from '@openunits/core/toolkit';
-import { faultIn } from '../cut/cursor.js';
+import { NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
 import { isAdjacent, isDivisor, isMoney, type Item } from '../readings/items.js';
-import { matches } from '../readings/patterns.js';
+import { isIn, matches } from '../readings/patterns.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { QUALIFIERS } from '../words/qualifiers.js';
-
-/** How far apart two statements of one quantity may lie. */
-const RECIPE_ROUNDING = 0.2;
-
-const NO_PRODUCT = '# may not be a product; if it is, write * between the two';
-
-/** What is wrong with an item that takes an unusual step, unless something speaks for the step. */
-type Objection = (
-  item: Item,
-  index: number,
-  items: readonly Item[],
-  words: Dictionary,
-  text: string,
-) => string | false | undefined;
-
-function isIn(list: string, item: Item | undefined, words: Dictionary): boolean {
-  return matches(item, RULES.lists.get(list) ?? [], words);
-}
-
-function isRealUnit(item: Item | undefined): item is Item {
-  return (
-    item?.kind === 'unit' &&
-    item.options.every(({ sides }) => sides.above.some(({ type }) => type === 'unit'))
-  );
-}
-
-function symbolOf(item: Item): string {
-  const unit = item.options[0]?.sides.above.findLast((factor) => factor.type === 'unit');
-  return unit?.symbol ?? '';
-}
+import { isRealUnit, symbolOf, type Objection } from './objection.js';
+import { SLASHES } from './slashes.js';
 
 /** Digits glued to a symbol are a power only up to the powers that the unit is used in. */
 const gluedPower: Objection = (item, index, items, words) => {
@@ -126,38 +87,6 @@ const likeNeighbours: Objection = (item, index, items, words) => {
   return areAlike && (isList || nearlyCancel) && NO_PRODUCT;
 };
 
-/** Three units of one dimension, from large to small, name the fields of a form: `d/h/m/s`. */
-const listOfFields: Objection = (item, index, items, words) => {
-  if (index !== items.length - 1 || index < 2 || item.joint !== 'slash' || !item.base) return false;
-  const dimension = words.dimension(item.base);
-  const alike = items.filter(
-    ({ base, power, kind }) =>
-      kind === 'unit' && base && power === 1 && words.dimension(base) === dimension,
-  );
-  if (alike.length < 3 || alike.slice(1).some(({ joint }) => joint !== 'slash')) return false;
-  const sizes = alike.flatMap(({ base }) =>
-    base ? toNumber(exactSize(sidesToTree(base, words.options), words.options)) : [],
-  );
-  return (
-    sizes.every((size, at) => size < (sizes[at - 1] ?? Infinity)) &&
-    'The slashes up to # may list units, and not divide'
-  );
-};
-
-/** After a name with its symbol, a slash before the same size offers another name: `liter (L) / dm3`. */
-const twoNames: Objection = (item, index, items, words, text) => {
-  const before = items[index - 1];
-  const isLast = index === items.length - 1 && item.joint === 'slash';
-  if (!isLast || !before || !text.slice(before.end, item.start).includes(') / ')) return false;
-  const sides = items.map(({ options: [option], below }) =>
-    raiseAcross(option?.sides ?? { above: [], below: [] }, below ? -1 : 1),
-  );
-  const isOne = unlessRefused(() =>
-    equivalent(sidesToTree(joinSides(sides), words.options), '1', words.options),
-  );
-  return !!isOne && 'The slash before # may divide, or give one unit two names';
-};
-
 /** A remark right after a unit may name a size of it that the table lacks. */
 const unknownQualifier: Objection = (item, index, items, words) => {
   const before = items[index - 1];
@@ -186,8 +115,7 @@ const OBJECTIONS: readonly Objection[] = [
   gluedPower,
   gluedProduct,
   likeNeighbours,
-  listOfFields,
-  twoNames,
+  ...SLASHES,
   unknownQualifier,
   // In 100N12V and 2N2 the letters are units, and no formula.
   (item, index, items, words) =>
@@ -233,36 +161,7 @@ export function assertPlausible(text: string, items: readonly Item[], words: Dic
       const problem = objection(item, index, items, words, text);
       if (!problem) continue;
       const { start } = /product|qualifier/.test(problem) ? (items[index - 1] ?? item) : item;
-      throw faultIn(text, 'ambiguous', item.aside ?? { start, end: item.end }, (found) =>
-        problem.replace('#', () => found),
-      );
+      throw objectTo(text, item.aside ?? { start, end: item.end }, problem);
     }
   });
-}
-
-/** Refuses a reading of the whole text that its writer cannot have meant. */
-export function assertSensible({ above, below }: Sides, span: Span, words: Dictionary): void {
-  const { options } = words;
-  const unmarked = above.filter(({ type }) => type !== 'user');
-  if (
-    unmarked.length < above.length &&
-    below.length === 0 &&
-    isTemperaturePoint(sidesToTree({ above: unmarked, below }, options), options)
-  )
-    throw new OpenUnitsError(
-      'unsupported-mark',
-      'A qualifier would turn the temperature into an interval',
-      { span, reason: 'point-or-interval' },
-    );
-  // 200g/7oz and 180°C/350°F say one thing twice.
-  const isQuantity = (side: Sides['above']): boolean =>
-    side.length === 2 && side.map(({ type }) => type).join() === 'number,unit';
-  if (!isQuantity(above) || !isQuantity(below) || words.dimension({ above, below }) !== '1') return;
-  const ratio = toNumber(exactSize(sidesToTree({ above, below }, options), options));
-  if (words.dimension({ above, below: [] }) === 'Θ' || Math.abs(ratio - 1) < RECIPE_ROUNDING)
-    throw new OpenUnitsError(
-      'ambiguous',
-      'The slash may divide, or give one quantity in two units',
-      { span },
-    );
 }

@@ -10,6 +10,8 @@ import { isMoneyAhead } from './asides.js';
 import type { Item, Option, Run } from './items.js';
 
 export const YEAR = /^(?:19|20)\d\d$/;
+/** Money has two decimals at most, so the point of `€25.000` may group thousands. */
+export const GROUPED_SUM = /^-?[1-9]\d{0,2}\.\d\d0$/;
 
 /** What an item needs to know of a number. */
 interface Amount {
@@ -17,6 +19,11 @@ interface Amount {
   readonly span: Span;
   readonly options: Option[];
   readonly more?: Partial<Item>;
+}
+
+function isSum(cursor: Cursor, run: Run, words: Dictionary): boolean {
+  const isLast = run.money ? !cursor.peek() : !cursor.peek(1) && isMoneyAhead(cursor, words);
+  return isLast && !words.options.decimal;
 }
 
 /** Takes the number at the cursor, which may also be a base year. `below` is its side of the line. */
@@ -35,7 +42,11 @@ export function takeNumber(
   // 2010 USD is a sum or a base year; after "constant" it can only be the year.
   if (mayBeYear && (WORDS.labels.has(cursor.word(-2)) || run.unit || run.number))
     return { kind: 'mark', span, options: year };
-  if (run.unit || (run.number && (token.text !== '10' || power === 1)))
+  const goesOn =
+    token.text === '10'
+      ? power !== 1
+      : token.text === '1' && cursor.is(0, 'slash') && cursor.is(1, 'word');
+  if (run.unit || (run.number && !goesOn))
     throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
   // USD05 is a base year, cut short.
   if (/^0\d$/.test(token.text) && run.money)
@@ -44,6 +55,8 @@ export function takeNumber(
   const perVolume =
     !!next && (words.dimension(words.sides(next)) === 'L3' || cursor.peek(2)?.text === '3');
   const readings = readNumber(token.text, words.options, perVolume || below);
+  if (GROUPED_SUM.test(token.text) && isSum(cursor, run, words))
+    readings.push(...readNumber(token.text, { decimal: ',' }));
   if (readings.length === 0)
     throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
   const [, divisor] =

@@ -4,7 +4,7 @@ import type { Cursor } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { isPowerWord, takeName, userMark } from '../words/units.js';
-import { isMoney, type Item } from './items.js';
+import { isMoney, type Item, type Run } from './items.js';
 
 const MOST_WORDS_BEFORE_MONEY = 6;
 
@@ -27,14 +27,13 @@ function startsName(cursor: Cursor, words: Dictionary): boolean {
   return name !== undefined;
 }
 
-/** Takes a word that stands for a number: `million`, or the `m` of `£5m`. */
-export function scaleAt(
-  cursor: Cursor,
-  words: Dictionary,
-  afterMoney: boolean,
-): string | undefined {
+/** Takes a word that stands for a number: `two`, `million`, or the `m` of `£5m`. */
+export function scaleAt(cursor: Cursor, words: Dictionary, run: Run): string | undefined {
+  const afterMoney = run.money && !run.unit;
   const [word = '', next] = [cursor.peek()?.text, cursor.peek(1)];
-  const scale = WORDS.magnitudes.get(word) ?? WORDS.scales.get(cursor.word());
+  // Only a first numeral multiplies: `two hundred`, but not `hundred two`.
+  const numeral = run.number ? undefined : WORDS.numerals.get(cursor.word());
+  const scale = WORDS.magnitudes.get(word) ?? WORDS.scales.get(cursor.word()) ?? numeral;
   if (
     scale === undefined ||
     words.own(word).length > 0 ||

@@ -5,13 +5,13 @@ import {
   raiseSides,
   type Sides,
 } from '@openunits/core/toolkit';
-import { faultIn } from '../cut/cursor.js';
+import { faultIn, NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { replaceUnits } from '../words/qualifiers.js';
 import { userMark } from '../words/units.js';
-import { isAdjacent, isDivisor, type Item, type Option } from './items.js';
-import { matches } from './patterns.js';
+import { isAdjacent, isBare, isDivisor, type Item, type Option } from './items.js';
+import { isIn, matches } from './patterns.js';
 import { hintsFor } from './restatement.js';
 
 const COUNTS = mapOf(WORDS.counts);
@@ -87,9 +87,11 @@ class Context {
     });
   }
 
-  /** `kg/m2 s-1` is surely per second but says otherwise, and `mmol/m3 cm/s` is a product of quotients. */
+  /** `kg/m2 s-1` and `m/s-1` are surely per second but says otherwise, and `mmol/m3 cm/s` is a product of quotients. */
   private mayStandAbove(item: Item, next: Item | undefined): boolean {
-    if (!item.below || !item.previous || item.options.length === 0) return false;
+    if (!item.below || item.options.length === 0) return false;
+    if (!item.previous)
+      return item.power < 0 && isBare(item, this.text) && !isIn('inverse', item, this.words);
     return (
       item.power < 0 ||
       (item.joint !== 'hyphen' &&
@@ -112,17 +114,20 @@ class Context {
     const { words, items } = this;
     if (!matches(item, rule.word, words)) return false;
     const [before, next] = [items[index - 1], items[index + 1]];
-    const { side, power, place, count, rest } = rule;
-    const restOf = (): Sides =>
-      joinSides(
+    const { side, power, place, count, rest, whole } = rule;
+    const together = (except?: Item): Item => ({
+      ...item,
+      power: 1,
+      base: joinSides(
         this.units.flatMap((each) =>
-          each === item || !each.options[0]
+          each === except || !each.options[0]
             ? []
             : each.below
               ? invertSides(each.options[0].sides)
               : each.options[0].sides,
         ),
-      );
+      ),
+    });
     return (
       (power === 'any' || (power === 'negative' ? item.power < 0 : item.power === 1)) &&
       (!side || isDivisor(item) === (side === 'below')) &&
@@ -134,6 +139,7 @@ class Context {
           first: !item.previous,
           last: !next,
           glued: item.joint === 'glued',
+          prefix: !item.previous && next?.joint === 'glued',
         }[place]) &&
       (!rule.after ||
         (isAdjacent(item) && !!before && before.power > 0 && matches(before, rule.after, words))) &&
@@ -151,7 +157,8 @@ class Context {
       (!rule.beside ||
         this.others(item, rule.beside).some((each) => isDivisor(each) === isDivisor(item))) &&
       (!rule.with || this.others(item, rule.with).length > 0) &&
-      (!rest || matches({ ...item, power: 1, base: restOf() }, rest, words))
+      (!rest || matches(together(item), rest, words)) &&
+      (!whole || matches(together(), whole, words))
     );
   }
 
@@ -160,18 +167,13 @@ class Context {
   }
 
   /** Applies a rule, and returns whether it has the last word. */
-  private enact({ effect, as = [] }: Rule, item: Item): boolean {
+  private enact({ effect, as = [], problem = NO_PRODUCT }: Rule, item: Item): boolean {
     if (effect === 'refuse') {
       const span = {
         start: item.previous?.start ?? this.items[this.items.indexOf(item) - 1]?.start ?? 0,
         end: item.end,
       };
-      throw faultIn(
-        this.text,
-        'ambiguous',
-        span,
-        (found) => `${found} may not be a product; if it is, write * between the two`,
-      );
+      throw objectTo(this.text, span, problem);
     }
     const texts =
       typeof as === 'string' || Array.isArray(as)
@@ -259,7 +261,7 @@ class Context {
         : [{ ...option, lifted: true }];
     if (!previous) return [option];
     const measures = previous.options.filter(({ sides }) =>
-      matches({ ...previous, base: sides, power: 1 }, RULES.lists.get('measure') ?? [], words),
+      isIn('measure', { ...previous, base: sides, power: 1 }, words),
     );
     if (measures.length > 0 && item.options.length === 1) previous.options = measures;
     if (measures.length > 0) return [option];

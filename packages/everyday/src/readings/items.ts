@@ -70,6 +70,11 @@ export function isAdjacent({ joint }: Item): boolean {
   return joint === 'space' || joint === 'hyphen' || joint === 'glued';
 }
 
+/** Whether `item` stands right after a slash, with no bracket to show that the writer thought about it. */
+export function isBare({ joint, start }: Item, text: string): boolean {
+  return joint === 'slash' && !/[([] ?$/.test(text.slice(Math.max(0, start - 2), start));
+}
+
 export const MOST_READINGS = 64;
 
 /** Every way to pick one of each list, up to one more than can be listed. */

@@ -55,8 +55,8 @@ class Group {
   private takeOperator(token: Token): boolean {
     const { cursor } = this;
     const { index } = cursor;
-    const divides =
-      token.kind === 'slash' || (cursor.word() === 'per' && !takeName(cursor, this.words));
+    const divides = this.takeDivision();
+    const end = divides ? cursor.index : index + 1;
     cursor.index = index;
     const beforeTen = cursor.peek(1)?.text === '10' && cursor.is(2, 'power');
     const joinsNames =
@@ -73,15 +73,31 @@ class Group {
     if (this.needsOperand && !isFiller && !(leads && (divides || beforeTen)))
       throw cursor.unexpected();
     const isSubscript = token.text === '_' && !this.needsOperand;
-    cursor.index++;
-    if (divides) this.startDivisor();
-    else if (!this.needsOperand) this.joint = LINKS[token.text] ?? 'times';
+    cursor.index = end;
     // A point may also just end an abbreviation.
+    const endsWord = token.text === '.' && !token.spaced && cursor.peek()?.spaced;
+    if (divides) this.startDivisor();
+    else if (!this.needsOperand) this.joint = endsWord ? 'space' : (LINKS[token.text] ?? 'times');
     this.needsOperand ||= token.text !== '.';
     const subscript = isSubscript && takeSubscript(cursor, this.run.unit, this.words);
     if (subscript)
       this.add('mark', cursor.peek(-1) ?? token, [{ sides: subscript }], { subscript: true });
     return true;
+  }
+
+  /** Takes a slash, a `per`, or the article of `miles an hour`. */
+  private takeDivision(): boolean {
+    const { cursor, words, run } = this;
+    if (cursor.word(1) === 'per') cursor.skip('pause');
+    const isArticle =
+      /^an?$/.test(cursor.peek()?.text ?? '') &&
+      (!!run.unit || run.money) &&
+      !this.needsOperand &&
+      words.named(cursor.word(1)).some((sense) => words.dimension(words.sides(sense)) === 'T');
+    return (
+      cursor.skip('slash') ||
+      ((isArticle || (cursor.word() === 'per' && !takeName(cursor, words))) && cursor.skip('word'))
+    );
   }
 
   private startDivisor(): void {
@@ -111,8 +127,7 @@ class Group {
     const { cursor, words } = this;
     const power =
       token.kind === 'word' && words.own(token.text).length === 0 ? isPowerWord(cursor) : undefined;
-    const scale =
-      token.kind === 'word' ? scaleAt(cursor, words, this.run.money && !this.run.unit) : undefined;
+    const scale = token.kind === 'word' ? scaleAt(cursor, words, this.run) : undefined;
     if (power === -1 && cursor.peek(1)) {
       this.endReciprocal(false);
       this.inverted = [];

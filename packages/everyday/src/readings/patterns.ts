@@ -16,6 +16,8 @@ function compile(pattern: string): Test {
   if (pattern === '?') return ({ kind, options }) => kind === 'unit' && options.length === 0;
   if (pattern === '#') return ({ kind }) => kind === 'number';
   if (pattern === '^') return (item) => item.power !== 1;
+  if (pattern === '^-') return (item) => item.power < 0;
+  if (pattern === '|') return ({ options }) => options.length > 1;
   if (pattern === '¤') return isMoney;
   if (pattern.startsWith('@')) return testOf(RULES.lists.get(rest) ?? []);
   const [, source, flags = ''] = /^\/(.+)\/(i?)$/.exec(pattern) ?? [];
@@ -52,7 +54,7 @@ function compile(pattern: string): Test {
 function testOf(patterns: readonly string[]): Test {
   let test = compiled.get(patterns);
   if (!test) {
-    const isWord = (pattern: string): boolean => /^[^-*?#^¤@/=~!]/.test(pattern);
+    const isWord = (pattern: string): boolean => /^[^-*?#^|¤@/=~!]/.test(pattern);
     const literal = new Set(patterns.filter(isWord));
     const wanted = patterns
       .filter((pattern) => !isWord(pattern) && !pattern.startsWith('!'))
@@ -75,4 +77,9 @@ export function matches(
   words: Dictionary,
 ): boolean {
   return !!item && testOf(patterns)(item, words);
+}
+
+/** Whether `item` fits the patterns of a named list. */
+export function isIn(list: string, item: Item | undefined, words: Dictionary): boolean {
+  return matches(item, RULES.lists.get(list) ?? [], words);
 }

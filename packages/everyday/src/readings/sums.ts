@@ -21,6 +21,8 @@ const PART = new RegExp(
   'guy',
 );
 const MOST_PARTS = 6;
+/** People leave the last unit out only of their own height. */
+const TALLEST = 8;
 
 interface Part {
   readonly amount: Ratio;
@@ -51,22 +53,30 @@ function extend(
   const [last, before] = [parts.at(-1), matches[parts.length - 1]];
   const [, digits, gap, word = ''] = matches[parts.length] ?? [];
   if (digits === undefined) return parts;
-  const [number, otherNumber] = readNumber(digits, words.options);
+  const [number, otherNumber] = readNumber(digits.replace(/^0+(?=\d)/, ''), words.options);
   const remainder = RULES.remainders.get(last?.text ?? '');
   const follows = before?.[4] === '' && /\p{L}/u.test(before[3] ?? '');
   // A digit that is glued to a symbol is a power, unless the rest is glued too.
   const isPower =
     follows && (word ? gap !== '' : /^[23]$/.test(digits) || (digits === '4' && before[2] !== ''));
+  // In `1200 ft 2` the power has come loose.
+  const isLoose =
+    !word && /^[23]$/.test(digits) && last?.dimension === 'L' && Number(before?.[1]) > TALLEST;
   const known = words.single(word);
   const listed = RULES.sumWords
     .get(word)
-    ?.filter((_, at) => at === 0 || last !== undefined || gap === '');
+    // A second meaning needs a neighbour that speaks for it: `2h 3m` and `3m2s`, but not `2y 3m` or `1m55`.
+    ?.filter(
+      (_, at) =>
+        at === 0 ||
+        (last ? RULES.sums.leading.includes(last.text) : gap === '' && !!matches[1]?.[3]),
+    );
   const candidates: readonly Sense[] = word
     ? (listed?.map((text) => ({ text })) ?? (known.length === 1 ? known : []))
     : remainder
       ? [{ text: remainder }]
       : [];
-  if (!number || otherNumber || isPower) return undefined;
+  if (!number || otherNumber || isPower || isLoose) return undefined;
   for (const sense of candidates) {
     const sides = words.sides(sense);
     const unit = sidesToTree(sides, words.options);

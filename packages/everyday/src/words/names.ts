@@ -35,7 +35,7 @@ export function takeName(cursor: Cursor, words: Dictionary): readonly Sense[] | 
       .sort((a, b) => b[1] - a[1])
       .find(([, length]) => {
         const divides = Array.from({ length }, (_, at) => at).some(
-          (at) => at > 0 && cursor.word(at) === 'per',
+          (at) => at > 0 && (cursor.word(at) === 'per' || cursor.is(at, 'slash')),
         );
         const isInverse = cursor.is(length, 'power') && cursor.peek(length)?.text.startsWith('-');
         // The divisor in a name may go on, and a leading `lb mol-1` is a quotient.
@@ -72,5 +72,5 @@ export function takeRaisedName(
 }
 
 function isLabel(cursor: Cursor, ahead: number): boolean {
-  return RULES.lists.get('gauge')?.includes(cursor.word(ahead)) ?? false;
+  return ['gauge', 'absolute'].some((list) => RULES.lists.get(list)?.includes(cursor.word(ahead)));
 }

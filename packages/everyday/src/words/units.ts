@@ -282,9 +282,14 @@ export function takeUnit(
         [],
         1,
       );
-    const meanings = resolve(stated, tags, words).map((sides) =>
-      scale ? joinSides([raiseSides(scale, 1 / power), sides]) : sides,
-    );
+    const meanings = resolve(stated, tags, words);
+    // The prefix of `kilocubic foot` is not raised.
+    if (scale)
+      return phrase(
+        meanings.map((sides) => joinSides([scale, raiseSides(sides, power)])),
+        [],
+        1,
+      );
     if (settled || leadingPower) return phrase(meanings);
     const { runs, only } = runsOf(word, power, meanings.length > 0, leads, words);
     return phrase(only ? [] : meanings, runs);

@@ -1,0 +1,23 @@
+import type { Item } from '../readings/items.js';
+import type { Dictionary } from '../words/dictionary.js';
+
+/** What is wrong with an item that takes an unusual step, unless something speaks for the step. */
+export type Objection = (
+  item: Item,
+  index: number,
+  items: readonly Item[],
+  words: Dictionary,
+  text: string,
+) => string | false | undefined;
+
+export function isRealUnit(item: Item | undefined): item is Item {
+  return (
+    item?.kind === 'unit' &&
+    item.options.every(({ sides }) => sides.above.some(({ type }) => type === 'unit'))
+  );
+}
+
+export function symbolOf(item: Item): string {
+  const unit = item.options[0]?.sides.above.findLast((factor) => factor.type === 'unit');
+  return unit?.symbol ?? '';
+}

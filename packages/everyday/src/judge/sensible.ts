@@ -1,0 +1,39 @@
+import { OpenUnitsError, type Span } from '@openunits/core';
+import {
+  exactSize,
+  isTemperaturePoint,
+  sidesToTree,
+  toNumber,
+  type Sides,
+} from '@openunits/core/toolkit';
+import type { Dictionary } from '../words/dictionary.js';
+
+/** How far apart two statements of one quantity may lie. */
+const RECIPE_ROUNDING = 0.2;
+
+/** Refuses a reading of the whole text that its writer cannot have meant. */
+export function assertSensible({ above, below }: Sides, span: Span, words: Dictionary): void {
+  const { options } = words;
+  const unmarked = above.filter(({ type }) => type !== 'user');
+  if (
+    unmarked.length < above.length &&
+    below.length === 0 &&
+    isTemperaturePoint(sidesToTree({ above: unmarked, below }, options), options)
+  )
+    throw new OpenUnitsError(
+      'unsupported-mark',
+      'A qualifier would turn the temperature into an interval',
+      { span, reason: 'point-or-interval' },
+    );
+  // 200g/7oz and 180°C/350°F say one thing twice.
+  const isQuantity = (side: Sides['above']): boolean =>
+    side.length === 2 && side.map(({ type }) => type).join() === 'number,unit';
+  if (!isQuantity(above) || !isQuantity(below) || words.dimension({ above, below }) !== '1') return;
+  const ratio = toNumber(exactSize(sidesToTree({ above, below }, options), options));
+  if (words.dimension({ above, below: [] }) === 'Θ' || Math.abs(ratio - 1) < RECIPE_ROUNDING)
+    throw new OpenUnitsError(
+      'ambiguous',
+      'The slash may divide, or give one quantity in two units',
+      { span },
+    );
+}

@@ -1,0 +1,60 @@
+import { equivalent } from '@openunits/core';
+import {
+  exactSize,
+  joinSides,
+  raiseAcross,
+  sidesToTree,
+  toNumber,
+  unlessRefused,
+} from '@openunits/core/toolkit';
+import { isBare } from '../readings/items.js';
+import { isIn } from '../readings/patterns.js';
+import { symbolOf, type Objection } from './objection.js';
+
+/** Three units of one dimension, from large to small, name the fields of a form: `d/h/m/s`. */
+const listOfFields: Objection = (item, index, items, words) => {
+  if (index !== items.length - 1 || index < 2 || item.joint !== 'slash' || !item.base) return false;
+  const dimension = words.dimension(item.base);
+  const alike = items.filter(
+    ({ base, power, kind }) =>
+      kind === 'unit' && base && power === 1 && words.dimension(base) === dimension,
+  );
+  if (alike.length < 3 || alike.slice(1).some(({ joint }) => joint !== 'slash')) return false;
+  const sizes = alike.flatMap(({ base }) =>
+    base ? toNumber(exactSize(sidesToTree(base, words.options), words.options)) : [],
+  );
+  return (
+    sizes.every((size, at) => size < (sizes[at - 1] ?? Infinity)) &&
+    'The slashes up to # may list units, and not divide'
+  );
+};
+
+/** After a name with its symbol, a slash before the same size offers another name: `liter (L) / dm3`. */
+const twoNames: Objection = (item, index, items, words, text) => {
+  const before = items[index - 1];
+  const isLast = index === items.length - 1 && item.joint === 'slash';
+  if (!isLast || !before || !text.slice(before.end, item.start).includes(') / ')) return false;
+  const sides = items.map(({ options: [option], below }) =>
+    raiseAcross(option?.sides ?? { above: [], below: [] }, below ? -1 : 1),
+  );
+  const isOne = unlessRefused(() =>
+    equivalent(sidesToTree(joinSides(sides), words.options), '1', words.options),
+  );
+  return !!isOne && 'The slash before # may divide, or give one unit two names';
+};
+
+/** A number after a slash divides only as a basis: `5 mg/5 mL`, but not `5V/2A` or `20/12.5 mg`. */
+const twoValues: Objection = (item, index, items, words, text) => {
+  const [first, before, unit] = [items[0], items[index - 1], items[index + 1]];
+  if (item.kind !== 'number' || first?.kind !== 'number' || !before || unit?.kind !== 'unit')
+    return false;
+  const isRound = /^10(?:[ ,]?0)*$|^1e|^\D/i.test(item.word);
+  const isBasis =
+    before !== first && isIn('basis', unit, words)
+      ? isRound || (symbolOf(before) !== symbolOf(unit) && !isIn('temperature', before, words))
+      : (isRound && !isIn('rating', unit, words)) || !/^[\d.,]+$/.test(first.word);
+  return isBare(item, text) && !isBasis && 'The slash before # may divide, or part two values';
+};
+
+/** Slashes that may not divide. */
+export const SLASHES: readonly Objection[] = [listOfFields, twoNames, twoValues];
