@@ -6,6 +6,8 @@ import { runInNewContext } from 'node:vm';
 type Entry = Readonly<Record<string, unknown>>;
 
 const COLUMNS = ['unit', 'name', 'definition', 'dimension', 'kind'];
+/** Fields that only people read. */
+const NOTES = ['why', 'x-source'];
 
 /**
  * JavaScript for the units, with the text of `COLUMNS` in a column each, since like text gzips better
@@ -55,7 +57,19 @@ function packCurrencies(codes: readonly string[]): string {
   return `'${groups.join(' ')}'.split(' ').flatMap((group) => group.slice(1).match(/../g).map((rest) => ({ name: group[0] + rest })))`;
 }
 
-/** Puts the default definitions and the names of quantities into core's bundles in a compact form, without what is never read. */
+function withoutNotes(path: string): unknown {
+  return JSON.parse(readFileSync(path, 'utf8'), (field, value: unknown) =>
+    NOTES.includes(field) ? undefined : value,
+  );
+}
+
+/** Returns `code`, once it has been run and has given `expected`. */
+function unpackingTo(expected: unknown, code: string): string {
+  deepStrictEqual(JSON.parse(runInNewContext(`JSON.stringify(${code})`) as string), expected);
+  return code;
+}
+
+/** Puts the definitions into the bundles in a compact form, without what is never read. */
 export const packedDefinitions: Plugin = {
   name: 'packed-definitions',
   setup(plugin) {
@@ -74,6 +88,18 @@ export const packedDefinitions: Plugin = {
         contents: `export const units = /* @__PURE__ */ ${table}, facts = ${JSON.stringify(facts)};`,
       };
     });
+    plugin.onLoad({ filter: /definitions[\\/]everyday-rules\.json$/ }, ({ path }) => ({
+      loader: 'json',
+      contents: JSON.stringify(withoutNotes(path)),
+    }));
+    plugin.onLoad({ filter: /definitions[\\/]extended\.json$/ }, ({ path }) => {
+      const { additional } = withoutNotes(path) as { additional: Entry[] };
+      const code = unpackingTo(additional, packUnits(additional));
+      return {
+        loader: 'js',
+        contents: `export const additional = /* @__PURE__ */ ${code}; export default { additional };`,
+      };
+    });
     plugin.onLoad({ filter: /definitions[\\/]definitions\.json$/ }, ({ path }) => {
       const file = JSON.parse(readFileSync(path, 'utf8')) as Record<string, Entry[] | undefined>;
       const { prefixes, spellings, ambiguous } = file;
@@ -87,14 +113,17 @@ export const packedDefinitions: Plugin = {
         prefixes: ${packPrefixes(prefixes ?? [])},
         ...${JSON.stringify({ spellings, ambiguous })},
       }))()`;
-      deepStrictEqual(JSON.parse(runInNewContext(`JSON.stringify(${code})`) as string), {
+      const expected = {
         base,
         'iso-currency-codes': codes.map((name) => ({ name })),
         prefixes,
         spellings,
         ambiguous,
-      });
-      return { loader: 'js', contents: `export default /* @__PURE__ */ ${code};` };
+      };
+      return {
+        loader: 'js',
+        contents: `export default /* @__PURE__ */ ${unpackingTo(expected, code)};`,
+      };
     });
   },
 };

@@ -1,52 +1,27 @@
-import {
-  BoundedCache,
-  invertSides,
-  joinSides,
-  raiseSides,
-  type Sides,
-} from '@openunits/core/toolkit';
+import { invertSides, raiseSides } from '@openunits/core/toolkit';
 import { faultIn, NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { replaceUnits } from '../words/qualifiers.js';
 import { userMark } from '../words/units.js';
-import { isAdjacent, isBare, isDivisor, type Item, type Option } from './items.js';
+import { Company, rulesFor } from './conditions.js';
+import { isBare, isDivisor, type Item, type Option } from './items.js';
 import { isIn, matches } from './patterns.js';
 import { hintsFor } from './restatement.js';
 
 const COUNTS = mapOf(WORDS.counts);
 
-const rulesByMeaning = new WeakMap<Sides, BoundedCache<readonly Rule[]>>();
-
-/** The rules that may be about `item`. For a plain unit that is few of them, and always the same. */
-function rulesFor(item: Item, words: Dictionary): readonly Rule[] {
-  const { base, word, power, options } = item;
-  if (!base || options.length === 0) return RULES.context;
-  let known = rulesByMeaning.get(base);
-  if (!known) rulesByMeaning.set(base, (known = new BoundedCache(32)));
-  const key = power === 1 ? word : `${word} ${power}`;
-  return (
-    known.get(key) ??
-    known.set(
-      key,
-      RULES.context.filter((rule) => matches(item, rule.word, words)),
-    )
-  );
-}
-
 /** Adds to each item what it may also be, or must be, where it stands. */
 class Context {
-  private readonly units: readonly Item[];
+  private readonly company: Company;
   private hasSubstance = false;
-  /** Every item may ask about the whole text, so each question is answered only once. */
-  private readonly found = new Map<readonly string[], Item[]>();
 
   constructor(
     private readonly text: string,
     private readonly items: readonly Item[],
     private readonly words: Dictionary,
   ) {
-    this.units = items.filter(({ kind }) => kind === 'unit');
+    this.company = new Company(items, words);
   }
 
   apply(): void {
@@ -54,7 +29,7 @@ class Context {
     // Where a writer has no small letters, the capitals of a real symbol say nothing either.
     const isShouted =
       !/\p{Ll}/u.test(text) &&
-      this.units.some(({ word }) => words.exact(word).length === 0 && !words.isMoney(word));
+      this.company.units.some(({ word }) => words.exact(word).length === 0 && !words.isMoney(word));
     let dividesAfter = false;
     items.forEach((item, index) => {
       if (item.kind === 'unit' && !item.settled) {
@@ -67,8 +42,8 @@ class Context {
           words.standard(lower).length === 1
         )
           item.options.push(this.option(lower, item));
-        for (const rule of rulesFor(item, words))
-          if (this.holds(rule, item, index) && this.enact(rule, item)) break;
+        for (const { rule, holds } of rulesFor(item, words))
+          if (holds(item, index, this.company) && this.enact(rule, item)) break;
         this.addAssumed(item);
       }
       if (item.kind === 'unit' && item.options.length === 0) this.readAsNoUnit(item);
@@ -100,65 +75,6 @@ class Context {
         next.joint === 'slash' &&
         next.below &&
         !/[)\]]/.test(this.text.slice(item.end, next.start)))
-    );
-  }
-
-  private others(item: Item, patterns: readonly string[]): Item[] {
-    const all =
-      this.found.get(patterns) ?? this.items.filter((each) => matches(each, patterns, this.words));
-    this.found.set(patterns, all);
-    return all.slice(0, 8).filter((each) => each !== item);
-  }
-
-  private holds(rule: Rule, item: Item, index: number): boolean {
-    const { words, items } = this;
-    if (!matches(item, rule.word, words)) return false;
-    const [before, next] = [items[index - 1], items[index + 1]];
-    const { side, power, place, count, rest, whole } = rule;
-    const together = (except?: Item): Item => ({
-      ...item,
-      power: 1,
-      base: joinSides(
-        this.units.flatMap((each) =>
-          each === except || !each.options[0]
-            ? []
-            : each.below
-              ? invertSides(each.options[0].sides)
-              : each.options[0].sides,
-        ),
-      ),
-    });
-    return (
-      (power === 'any' || (power === 'negative' ? item.power < 0 : item.power === 1)) &&
-      (!side || isDivisor(item) === (side === 'below')) &&
-      (!count || this.units.length === count) &&
-      (!place ||
-        !!{
-          start: index === 0,
-          later: index > 0,
-          first: !item.previous,
-          last: !next,
-          glued: item.joint === 'glued',
-          prefix: !item.previous && next?.joint === 'glued',
-        }[place]) &&
-      (!rule.after ||
-        (isAdjacent(item) && !!before && before.power > 0 && matches(before, rule.after, words))) &&
-      (!rule.before || (!!next && isAdjacent(next) && matches(next, rule.before, words))) &&
-      (!rule.over || (next?.joint === 'slash' && matches(next, rule.over, words))) &&
-      (!rule.under || (item.joint === 'slash' && matches(before, rule.under, words))) &&
-      (!rule.above ||
-        this.others(item, rule.above).some(
-          (each) => !isDivisor(each) && (each.start < item.start || isDivisor(item)),
-        )) &&
-      (!rule.below ||
-        this.others(item, rule.below).some(
-          (each) => isDivisor(each) && (each.start < item.start || !isDivisor(item)),
-        )) &&
-      (!rule.beside ||
-        this.others(item, rule.beside).some((each) => isDivisor(each) === isDivisor(item))) &&
-      (!rule.with || this.others(item, rule.with).length > 0) &&
-      (!rest || matches(together(item), rest, words)) &&
-      (!whole || matches(together(), whole, words))
     );
   }
 
@@ -233,8 +149,9 @@ class Context {
     const { like, dimension } = this.words.options;
     const hasCompany = this.items.length > 1;
     const counted =
-      this.units.some((each) => each.options.length > 0 && isDivisor(each) !== isDivisor(item)) &&
-      COUNTS.get(stem(word));
+      this.company.units.some(
+        (each) => each.options.length > 0 && isDivisor(each) !== isDivisor(item),
+      ) && COUNTS.get(stem(word));
     if (this.words.options.unknown === 'mark' || (WORDS.labels.has(word) && hasCompany))
       item.options = [{ sides: raiseSides(userMark(word), power) }];
     else if (counted) item.options = [this.option(counted, item)];
@@ -251,7 +168,7 @@ class Context {
     const amounts = RULES.lists.get('amount') ?? [];
     const either =
       item.below &&
-      this.others(item, amounts).some((each) => !isDivisor(each)) &&
+      this.company.others(item, amounts).some((each) => !isDivisor(each)) &&
       !this.hasSubstance;
     this.hasSubstance = true;
     if (option.lifted) return [option];

@@ -1,0 +1,141 @@
+import { BoundedCache, invertSides, joinSides, type Sides } from '@openunits/core/toolkit';
+import { RULES, type Rule } from '../data.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { isAdjacent, isDivisor, type Item } from './items.js';
+import { matches } from './patterns.js';
+
+/** The items of one text, as a rule may ask about them. */
+export class Company {
+  readonly units: readonly Item[];
+  /** Every item may ask about the whole text, so each question is answered only once. */
+  private readonly found = new Map<readonly string[], Item[]>();
+
+  constructor(
+    readonly items: readonly Item[],
+    readonly words: Dictionary,
+  ) {
+    this.units = items.filter(({ kind }) => kind === 'unit');
+  }
+
+  others(item: Item, patterns: readonly string[]): Item[] {
+    const all =
+      this.found.get(patterns) ?? this.items.filter((each) => matches(each, patterns, this.words));
+    this.found.set(patterns, all);
+    return all.slice(0, 8).filter((each) => each !== item);
+  }
+
+  /** All the units but `except`, as one item in the place of `item`. */
+  together(item: Item, except?: Item): Item {
+    const parts = this.units.flatMap((each) => {
+      const sides = each === except ? undefined : each.options[0]?.sides;
+      return sides && each.below ? invertSides(sides) : (sides ?? []);
+    });
+    return { ...item, power: 1, base: joinSides(parts) };
+  }
+}
+
+type Test = (item: Item, index: number, company: Company) => boolean;
+
+const PLACES: Readonly<Record<string, Test>> = {
+  start: (_, index) => index === 0,
+  later: (_, index) => index > 0,
+  first: ({ previous }) => !previous,
+  last: (_, index, { items }) => index === items.length - 1,
+  glued: ({ joint }) => joint === 'glued',
+  prefix: ({ previous }, index, { items }) => !previous && items[index + 1]?.joint === 'glued',
+};
+
+/** A test for each condition that `rule` has, the cheapest first. The rules' schema describes them. */
+function testsOf(rule: Rule): (Test | undefined | false)[] {
+  const {
+    count,
+    place,
+    side,
+    power,
+    after,
+    before,
+    over,
+    under,
+    above,
+    below,
+    beside,
+    rest,
+    whole,
+  } = rule;
+  const near = (
+    patterns: readonly string[] | undefined,
+    offset: number,
+    isJoined: (left: Item, right: Item) => boolean,
+  ): Test | undefined =>
+    patterns &&
+    ((item, index, { items, words }) => {
+      const other = items[index + offset];
+      return (
+        !!other &&
+        (offset < 0 ? isJoined(other, item) : isJoined(item, other)) &&
+        matches(other, patterns, words)
+      );
+    });
+  const anywhere = (
+    patterns: readonly string[] | undefined,
+    fits: (other: Item, item: Item) => boolean,
+  ): Test | undefined =>
+    patterns &&
+    ((item, _, company) => company.others(item, patterns).some((other) => fits(other, item)));
+  const divides = (_: Item, right: Item): boolean => right.joint === 'slash';
+  return [
+    !!count && ((_, __, { units }) => units.length === count),
+    PLACES[place ?? ''],
+    !!side && ((item) => isDivisor(item) === (side === 'below')),
+    power !== 'any' && ((item) => (power ? item.power < 0 : item.power === 1)),
+    near(after, -1, (left, right) => isAdjacent(right) && left.power > 0),
+    near(before, 1, (_, right) => isAdjacent(right)),
+    near(over, 1, divides),
+    near(under, -1, divides),
+    anywhere(
+      above,
+      (other, item) => !isDivisor(other) && (other.start < item.start || isDivisor(item)),
+    ),
+    anywhere(
+      below,
+      (other, item) => isDivisor(other) && (other.start < item.start || !isDivisor(item)),
+    ),
+    anywhere(beside, (other, item) => isDivisor(other) === isDivisor(item)),
+    anywhere(rule.with, () => true),
+    // An earlier rule may have changed what the word means.
+    (item, _, { words }) => matches(item, rule.word, words),
+    rest && ((item, _, company) => matches(company.together(item, item), rest, company.words)),
+    whole && ((item, _, company) => matches(company.together(item), whole, company.words)),
+  ];
+}
+
+interface Compiled {
+  readonly rule: Rule;
+  readonly holds: Test;
+}
+
+let compiled: readonly Compiled[] | undefined;
+const rulesByMeaning = new WeakMap<Sides, BoundedCache<readonly Compiled[]>>();
+
+/** The rules that may be about `item`. For a plain unit that is few of them, and always the same. */
+export function rulesFor(item: Item, words: Dictionary): readonly Compiled[] {
+  compiled ??= RULES.context.map((rule) => {
+    const tests = testsOf(rule).filter((test) => !!test);
+    return {
+      rule,
+      holds: (each, index, company) => tests.every((test) => test(each, index, company)),
+    };
+  });
+  const { base, word, power, options } = item;
+  if (!base || options.length === 0) return compiled;
+  let known = rulesByMeaning.get(base);
+  if (!known) rulesByMeaning.set(base, (known = new BoundedCache(32)));
+  const key = power === 1 ? word : `${word} ${power}`;
+  return (
+    known.get(key) ??
+    known.set(
+      key,
+      compiled.filter(({ rule }) => matches(item, rule.word, words)),
+    )
+  );
+}
