@@ -19,6 +19,7 @@ export interface Rule {
   readonly count?: number;
   readonly after?: readonly string[];
   readonly before?: readonly string[];
+  readonly next?: readonly string[];
   readonly over?: readonly string[];
   readonly under?: readonly string[];
   readonly above?: readonly string[];

@@ -14,6 +14,7 @@ import { assertExpected, Judge } from './judge/choose.js';
 import { assertPlausible } from './judge/plausible.js';
 import type { EverydayOptions } from './options.js';
 import { applyContext } from './readings/context.js';
+import type { Item } from './readings/items.js';
 import { layOut } from './readings/layout.js';
 import { readSum } from './readings/sums.js';
 import { remembering } from './remember.js';
@@ -24,15 +25,15 @@ import { Dictionary } from './words/dictionary.js';
 /** Single letters with points and spaces, such as `s. d.`, are an abbreviation and no product. */
 const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
 
-/** The tree for a text that is read as a whole: a spelling of the caller's, a sum, or no unit at all. */
-function readWhole(text: string, plain: string, words: Dictionary): Expression | undefined {
+/** The tree for a text that is read as a whole: a spelling of the caller's, or no unit at all. */
+function readWhole(text: string, words: Dictionary): Expression | undefined {
   const { options } = words;
   const trimmed = text.trim();
   if (trimmed === '')
     throw new OpenUnitsError('syntax', 'Expected a unit, but the text is empty', {
       reason: 'empty',
     });
-  const standard = words.own(trimmed)[0]?.text ?? WORDS.texts.get(trimmed) ?? readSum(plain, words);
+  const standard = words.own(trimmed)[0]?.text ?? WORDS.texts.get(trimmed);
   if (standard !== undefined) return parse(standard, options);
   if (
     !WORDS.notUnits.has(trimmed.toLowerCase()) &&
@@ -57,17 +58,25 @@ function asWritten(text: string, tree: Expression, options: EverydayOptions): Ex
     : tree;
 }
 
+/** A sum, or else the numbers and words of the text, each with its plausible readings. */
+function itemsOf(text: string, words: Dictionary): Item[] {
+  const plain = normalize(text);
+  const sum = readSum(plain, words);
+  if (sum) return [sum];
+  const items = layOut(new Cursor(text, cut(plain, words)), words);
+  applyContext(text, items, words);
+  assertPlausible(text, items, words);
+  return items;
+}
+
 /** The stages: cut the text, look its words up and lay them out, add the readings, judge them, report. */
 function explain(text: string, words: Dictionary): Explanation {
-  const plain = normalize(text);
-  const whole = readWhole(text, plain, words);
+  const whole = readWhole(text, words);
   if (whole) {
     assertExpected(whole, text, words);
     return { tree: whole, assumptions: [] };
   }
-  const items = layOut(new Cursor(text, cut(plain, words)), words);
-  applyContext(text, items, words);
-  assertPlausible(text, items, words);
+  const items = itemsOf(text, words);
   const judge = new Judge(text, items, words);
   const reading = judge.choose();
   return {

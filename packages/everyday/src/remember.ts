@@ -26,6 +26,8 @@ interface Template extends Explanation {
 
 /** Its last zero shows whether the reader passes the digits on as they are. */
 const PROBE = '2.50';
+/** A number that some rules single out: `10 pm`, `10s kg`. */
+const SECOND_PROBE = '10';
 const LONGEST_TEXT = 80;
 /** A number that has only one reading. In a heading, 000 stands for thousands. */
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]-?\d\d?)?$/;
@@ -66,7 +68,8 @@ function templateFor(
   explain: Explain,
 ): Template | undefined {
   const reading = UNIT.test(unit) ? unlessRefused(() => explain(PROBE + unit, options)) : undefined;
-  if (!reading) return undefined;
+  const second = reading && unlessRefused(() => explain(SECOND_PROBE + unit, options));
+  if (!reading || second?.assumptions.length !== reading.assumptions.length) return undefined;
   const {
     above: [first],
     below,

@@ -8,7 +8,8 @@ describe.each(
   rows(`5 gallons | gallons | gal | gal_UK | region;; 30 mpg | mpg | mi/gal | mi/gal_UK | region
     627 calories | calories | cal | kcal | spellings;; 7 kg/cm2 | kg | kg | kgf | like;; 350 F | F | F | degF | like
     12 kt | kt | kt | kn | like;; 3 months | months | mo | 30 d | spellings
-    250 Mg | Mg | Mg | mg | spellings;; 30 fps | fps | ft/s | {frame}/s | like;; 2.4 T/m3 | T | T | t | like`),
+    250 Mg | Mg | Mg | mg | spellings;; 30 fps | fps | ft/s | {frame}/s | like;; 2.4 T/m3 | T | T | t | like
+    1 gal 2 qt | 1 gal 2 qt | 6 qt | 6 qt_UK | region;; 3 oz fl | oz fl | floz | floz_UK | region;; 5 GAL | GAL | gal | gal_UK | region`),
 )('%s', (text, word, taken, alternative, option) => {
   test('states its assumption', () => {
     const { tree, assumptions } = explainEveryday(text);
@@ -48,6 +49,8 @@ test.each([
   ['5 gallons', { region: 'US' }, '18.92705892 L'],
   ['2 pints', { region: 'UK' }, '1.1365225 L'],
   ['2 US pints', { region: 'UK' }, '0.946352946 L'],
+  ['1 pt 4 floz', { region: 'UK' }, '681.9135 mL'],
+  ['1 cup 2 tbsp', { region: 'UK' }, '280 mL'],
   ['1 ton', { region: 'UK' }, '2240 lb'],
   ['350 F', { like: 'degC' }, '350 degF'],
   ['7 kg/cm2', { like: 'bar' }, '6.864655 bar'],

@@ -1,5 +1,5 @@
 import { equivalent } from '@openunits/core';
-import { fromEveryday } from '@openunits/everyday';
+import { explainEveryday, fromEveryday } from '@openunits/everyday';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
 
@@ -22,7 +22,7 @@ describe.each([
   ],
   [
     'a slash between two values',
-    '5V/2A;; 110V/220V;; 5mg/325mg;; 121°C/15 min;; 20/12.5 mg;; 0.6/1 kV;; 1.1/2 in;; 12/16 oz;; 2/8 °C;; 100ml/3.4oz',
+    '5V/2A;; 110V/220V;; 5mg/325mg;; 121°C/15 min;; 20/12.5 mg;; 0.6/1 kV;; 1.1/2 in;; 12/16 oz;; 2/8 °C;; 100ml/3.4oz;; 5/10/20 mg',
     '5 V/(2 A) | 2.5 ohm;; 5 mg/5 mL | 1 g/L;; 120 km/2 h | 60 km/h;; 6.5 °C/1000 m | 6.5 K/km;; 4/32 in | 0.125 in',
   ],
   [
@@ -34,6 +34,21 @@ describe.each([
     'a point that may not be the decimal sign',
     '€25.000;; 1.500 JPY',
     '3.10^8 m/s | 3e8 m/s;; 2.10⁻³ m | 2 mm;; 1.250 million EUR | 1.25e6 {currency: EUR};; €1.125 | 1.125 {currency: EUR}',
+  ],
+  [
+    'a sign',
+    '(£5m);; (5 million) EUR;; (€5/MWh);; (5.2%)',
+    '€-500 | -500 {currency: EUR};; -£5m | -5e6 {currency: GBP};; €−5/MWh | -5 {currency: EUR}/MWh;; +5 V | 5 V;; inverse 5 s | 0.2/s;; (EUR/100 kg) | 0.01 {currency: EUR}/kg',
+  ],
+  [
+    'a prefix that has come loose',
+    '500 m.g;; 5 K.W;; 5 m bar;; cases per 100K;; 50K/yr;; 500mg A Day',
+    'm.s-1 | m/s;; K.m/W | m K/W;; 5K/min | 5 K/min;; GeV/c2 | GeV s^2/(89875517873681764 m^2)',
+  ],
+  [
+    'a mark that would change the unit',
+    'EUR_k;; USD_000;; USD{million};; deg{C};; mm{Hg};; kg{f};; m{3};; imperial miles per gallon',
+    'USD{2010} | {currency: USD} {2010};; %{vol} | % {vol};; British thermal units per gallon | Btu/gal',
   ],
   [
     'a symbol of another field',
@@ -52,17 +67,27 @@ describe.each([
 
 test.each(
   rows(`two hundred kg | 200 kg;; ten kilonewton | 10 kN;; 5 miles an hour | 5 mi/h;; 8 hours a day | 8 h/d
-    2 hour(s) | 2 h;; 00:30:00 | 30 min;; 4:20:00 | 260 min;; 1d 5m | 1445 min`),
+    2 hour(s) | 2 h;; 00:30:00 | 30 min;; 4:20:00 | 260 min;; 1d 5m | 1445 min
+    1 lb 15 oz | 31 oz;; 1 in 5 mm | 30.4 mm`),
 )('%s is %s', (text, standard) => {
   expect(equivalent(fromEveryday(text), standard)).toBe(true);
 });
 
-test.each(['twenty five kg', 'hundred two kg', '2y 3m', '1m55', '1200 ft 2', 'U/L2'])(
-  '%s is refused',
-  (text) => {
-    expect(refusal(() => fromEveryday(text)).name).toBe('OpenUnitsError');
-  },
-);
+test.each([
+  'twenty five kg',
+  'hundred two kg',
+  '2y 3m',
+  '1m55',
+  '1200 ft 2',
+  'U/L2',
+  '1lb 450g',
+  '1/2 lb 8 oz',
+  '6-ft-2',
+  `4'33"`,
+  'EUR-500',
+])('%s is refused', (text) => {
+  expect(refusal(() => fromEveryday(text)).name).toBe('OpenUnitsError');
+});
 
 test('the decimal option settles a sum of money, also when its currency has recurred', () => {
   for (const sum of [1, 2, 3]) fromEveryday(`${sum} EUR`);
@@ -71,4 +96,22 @@ test('the decimal option settles a sum of money, also when its currency has recu
   expect(equivalent(fromEveryday('25.000 EUR', { decimal: ',' }), '25000 {currency: EUR}')).toBe(
     true,
   );
+});
+
+test('a hyphen between powers of ten makes a range', () => {
+  expect(refusal(() => fromEveryday('10^5 Pa-10^6 Pa')).reason).toBe('range');
+  expect(refusal(() => fromEveryday('10^5-10^6 Pa')).reason).toBe('range');
+});
+
+test.each([
+  ['120/80 mmHg', { like: 'Pa' }],
+  ['9.81 m/s^2', { like: '1/s' }],
+  ['US miles per gallon', { region: 'UK' }],
+])('%s is not settled by %j', (text, options) => {
+  expect(refusal(() => fromEveryday(text, options)).name).toBe('OpenUnitsError');
+});
+
+test('a unit that has recurred is still weighed against its number', () => {
+  for (const size of [150, 151, 152]) expect(explainEveryday(`${size} pm`).assumptions).toEqual([]);
+  expect(explainEveryday('11 pm').assumptions).toHaveLength(1);
 });

@@ -55,11 +55,13 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
 
 /** Replaces look-alike characters one for one, so that spans still fit the user's text. */
 export function normalize(text: string): string {
-  return text.replace(/\{[^{}]*\}|[₀-₉º˚∆‐-—−∕\t\u00a0’‘´”“]/g, (found) =>
+  const plain = text.replace(/\{[^{}]*\}|[₀-₉º˚∆‐-—−∕\t\u00a0’‘´”“]/g, (found) =>
     found.startsWith('{')
       ? found
       : (LOOK_ALIKES[found] ?? (/[₀-₉]/.test(found) ? found.normalize('NFKD') : '-')),
   );
+  // A leading sign goes to its number, or gives way to it: `-€5`, `+5 V`.
+  return plain.replace(/^-(\p{Sc})(?=\d)/u, '$1-').replace(/^\+(?=\d)/, ' ');
 }
 
 /** Nobody writes the power 1, or divides by 2 right after an inverse or a cube: these are roots. */
@@ -165,7 +167,11 @@ class Cutter {
   private number(): boolean {
     const previous = this.tokens.at(-1);
     // Straight after a unit, a hyphen or a point joins it to what follows.
-    const joins = previous && !this.spaced && !['slash', 'open', 'times'].includes(previous.kind);
+    const joins =
+      previous &&
+      !this.spaced &&
+      !['slash', 'open', 'times'].includes(previous.kind) &&
+      !/\p{Sc}$/u.test(previous.text);
     if (joins && /[-.]/.test(this.text.charAt(this.index))) return false;
     const power = this.match(PLAIN_POWER_OF_TEN)?.[0].slice(2);
     if (power)

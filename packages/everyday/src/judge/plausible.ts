@@ -32,9 +32,13 @@ const gluedPower: Objection = (item, index, items, words) => {
     return 'The digits in # are unlikely to be a power; if they are, write ^ before them';
   if (number?.kind !== 'number') return false;
   const isLength = power > 0 && isIn('length', item, words);
-  // In 6V3 and 5ft2 the digit belongs to the number.
+  // In 6V3, 5ft2 and 6-ft-2 the digit belongs to the number.
   const isSmall = /^[1-8]$/.test(number.word) && (RULES.remainders.has(item.word) || power > 3);
-  if (items.length === 2 && item.joint === 'glued' && power >= 1 && (!isLength || isSmall))
+  const isOwn =
+    item.joint === 'glued'
+      ? power >= 1 && (!isLength || isSmall)
+      : item.joint === 'hyphen' && isSmall;
+  if (items.length === 2 && isOwn)
     return 'The last digit of # may be a power, or part of the number';
   // After a number, the digits may start a second quantity, unless the text goes on as powers do.
   const goesOn =
@@ -92,7 +96,18 @@ const unknownQualifier: Objection = (item, index, items, words) => {
   const before = items[index - 1];
   const [mark] = item.options[0]?.sides.above ?? [];
   const isAttached = item.subscript ?? (item.joint === 'glued' && item.word.startsWith('{'));
-  if (!isAttached || mark?.type !== 'user' || !isRealUnit(before)) return false;
+  if (!isAttached || mark?.type !== 'user' || !before || !(isRealUnit(before) || isMoney(before)))
+    return false;
+  // EUR_k has a scale, and deg{C} and kg{f} spell another unit.
+  const spelt = [
+    ...words.exact(before.word + mark.text),
+    ...words.named([before.word, mark.text].map(stem).join(' ')),
+  ];
+  const changesUnit =
+    /^(?:x?1?00+|\d)$/.test(mark.text) ||
+    WORDS.scales.has(stem(mark.text)) ||
+    (isMoney(before) && isIn('parts', { ...item, word: mark.text }, words)) ||
+    spelt.some(({ text }) => !text.includes('{'));
   const namesSystem = mark.text
     .split(/[ _,-]/)
     .some((word) => RULES.systems.includes(QUALIFIERS.get(stem(word)) ?? ''));
@@ -106,7 +121,7 @@ const unknownQualifier: Objection = (item, index, items, words) => {
     /\p{Lu}.*\d|^\p{Lu}\p{Ll}?$/u.test(mark.text) ||
     (item.subscript && !/^\p{Lu}\p{Ll}/u.test(mark.text));
   return (
-    (namesSystem || (hasVariants && !isHarmless)) &&
+    (namesSystem || changesUnit || (hasVariants && !isHarmless)) &&
     'The qualifier in # may change the size; if it does not, write it in braces after a space'
   );
 };

@@ -6,10 +6,8 @@ import {
   toNumber,
   type Sides,
 } from '@openunits/core/toolkit';
+import { RECIPE_ROUNDING } from '../readings/sums.js';
 import type { Dictionary } from '../words/dictionary.js';
-
-/** How far apart two statements of one quantity may lie. */
-const RECIPE_ROUNDING = 0.2;
 
 /** Refuses a reading of the whole text that its writer cannot have meant. */
 export function assertSensible({ above, below }: Sides, span: Span, words: Dictionary): void {

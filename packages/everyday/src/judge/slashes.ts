@@ -52,7 +52,8 @@ const twoValues: Objection = (item, index, items, words, text) => {
   const isBasis =
     before !== first && isIn('basis', unit, words)
       ? isRound || (symbolOf(before) !== symbolOf(unit) && !isIn('temperature', before, words))
-      : (isRound && !isIn('rating', unit, words)) || !/^[\d.,]+$/.test(first.word);
+      : (isRound && !isIn('rating', unit, words)) ||
+        /[^-\d.,/]/.test(text.slice(first.start, first.end));
   return isBare(item, text) && !isBasis && 'The slash before # may divide, or part two values';
 };
 

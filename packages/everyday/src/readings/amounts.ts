@@ -5,7 +5,8 @@ import { raiseNumber, readNumber } from '../cut/numbers.js';
 import type { Token } from '../cut/tokens.js';
 import { WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
-import { takePower, userMark } from '../words/units.js';
+import { takePower } from '../words/powers.js';
+import { userMark } from '../words/units.js';
 import { isMoneyAhead } from './asides.js';
 import type { Item, Option, Run } from './items.js';
 
@@ -34,6 +35,8 @@ export function takeNumber(
   below: boolean,
   words: Dictionary,
 ): Amount {
+  // The hyphen of `10^5-10^6` or `EUR-500` makes a range or is a minus, and never multiplies.
+  const followsHyphen = cursor.peek(-1)?.text === '-';
   cursor.index++;
   const { power } = takePower(cursor);
   const span = cursor.spanFrom(token);
@@ -46,7 +49,7 @@ export function takeNumber(
     token.text === '10'
       ? power !== 1
       : token.text === '1' && cursor.is(0, 'slash') && cursor.is(1, 'word');
-  if (run.unit || (run.number && !goesOn))
+  if (run.unit || (run.number && !goesOn) || (followsHyphen && !mayBeYear))
     throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
   // USD05 is a base year, cut short.
   if (/^0\d$/.test(token.text) && run.money)

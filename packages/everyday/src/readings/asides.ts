@@ -3,8 +3,11 @@ import { faultAt, toSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
-import { isPowerWord, takeName, userMark } from '../words/units.js';
+import { takeName } from '../words/names.js';
+import { isPowerWord } from '../words/powers.js';
+import { userMark } from '../words/units.js';
 import { isMoney, type Item, type Run } from './items.js';
+import { isIn } from './patterns.js';
 
 const MOST_WORDS_BEFORE_MONEY = 6;
 
@@ -98,15 +101,21 @@ export function assertNoLedger(
   inner: readonly Item[],
   { start, end }: Span,
   afterMoney: boolean,
+  words: Dictionary,
 ): void {
-  const numbers = inner.filter(({ kind, word }) => kind === 'number' && /^\d[\d., ]*$/.test(word));
+  const hasDigits = inner.some(
+    ({ kind, word, below }) => kind === 'number' && !below && /^\d[\d., ]*$/.test(word),
+  );
+  const isEntry =
+    inner.every(({ kind }) => kind === 'number') ||
+    inner.some((item) => isMoney(item) || isIn('ledger', item, words));
   const isAll = start === text.search(/\S/) || afterMoney;
   if (
     !isAll ||
     text[start] !== '(' ||
-    numbers.length !== 1 ||
-    inner.some((item) => item !== numbers[0] && !isMoney(item)) ||
-    /[\^*⁰-⁹²³]/.test(text.slice(start, end))
+    !hasDigits ||
+    !isEntry ||
+    /[\^*⁰-⁹²³]|\d\/\d/.test(text.slice(start, end))
   )
     return;
   const fix = `-${text.slice(start + 1, end - 1).trim()}`.replace(/^-(\D+)/, '$1 -');

@@ -90,6 +90,7 @@ function testsOf(rule: Rule): (Test | undefined | false)[] {
     power !== 'any' && ((item) => (power ? item.power < 0 : item.power === 1)),
     near(after, -1, (left, right) => isAdjacent(right) && left.power > 0),
     near(before, 1, (_, right) => isAdjacent(right)),
+    near(rule.next, 1, (_, right) => isAdjacent(right) || right.joint === 'point'),
     near(over, 1, divides),
     near(under, -1, divides),
     anywhere(

@@ -2,11 +2,11 @@ import { invertSides, raiseSides } from '@openunits/core/toolkit';
 import { faultIn, NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
-import { replaceUnits } from '../words/qualifiers.js';
 import { userMark } from '../words/units.js';
 import { Company, rulesFor } from './conditions.js';
 import { isBare, isDivisor, type Item, type Option } from './items.js';
 import { isIn, matches } from './patterns.js';
+import { addAssumed, regionsIn } from './regions.js';
 import { hintsFor } from './restatement.js';
 
 const COUNTS = mapOf(WORDS.counts);
@@ -15,6 +15,7 @@ const COUNTS = mapOf(WORDS.counts);
 class Context {
   private readonly company: Company;
   private hasSubstance = false;
+  private regions: readonly string[] | undefined;
 
   constructor(
     private readonly text: string,
@@ -39,12 +40,14 @@ class Context {
           lower !== item.word &&
           item.options.length > 0 &&
           item.power === 1 &&
-          words.standard(lower).length === 1
+          words.standard(lower).length === 1 &&
+          !words.single(item.word).some(({ text: own, prefix = '' }) => prefix + own === lower)
         )
           item.options.push(this.option(lower, item));
         for (const { rule, holds } of rulesFor(item, words))
           if (holds(item, index, this.company) && this.enact(rule, item)) break;
-        this.addAssumed(item);
+        this.addFallback(item);
+        addAssumed(item, () => (this.regions ??= regionsIn(text, items)), words);
       }
       if (item.kind === 'unit' && item.options.length === 0) this.readAsNoUnit(item);
       const isChemical = ({ sides }: Option): boolean => sides.above[0]?.type === 'chemical';
@@ -111,36 +114,14 @@ class Context {
     return effect.startsWith('is');
   }
 
-  /** Settles a regional unit by the `region` option, or notes what else it may be. */
-  private addAssumed(item: Item): void {
+  /** A caller who expects a time may get one from `5 m`, but not from `5 m/s`. */
+  private addFallback(item: Item): void {
     const { words } = this;
-    const alternative = WORDS.alternatives.get(item.word);
-    if (alternative) item.fallbacks.push(this.option(alternative, item));
-    const [option, another] = item.options;
-    const key =
-      option &&
-      !another &&
-      [...option.sides.above, ...option.sides.below]
-        .map((factor) => (factor.type === 'unit' ? factor.prefixes.join('') + factor.symbol : ''))
-        .find((each) => RULES.assumed.has(each));
-    if (!key) return;
-    const { others = [], ...regional } = RULES.assumed.get(key) ?? {};
-    const swapped = (text: string): Option => ({
-      sides:
-        replaceUnits(option.sides, words, (_, each) =>
-          each === key ? { text, prefix: '' } : undefined,
-        ) ?? option.sides,
-    });
-    const { region } = words.options;
-    const local = region && regional[region];
-    if (local) item.options = [swapped(local)];
-    else
-      item.rivals.push(
-        ...[...new Set([...Object.values<string>(regional), ...others])]
-          .filter((text) => text !== key)
-          .map(swapped),
-      );
-    item.regional = Object.keys(regional).length > 0;
+    const text = WORDS.alternatives.get(item.word);
+    if (!text) return;
+    const kind = words.dimension(words.sides({ text }));
+    if (!this.company.units.slice(0, 8).some(({ base }) => base && words.dimension(base) === kind))
+      item.fallbacks.push(this.option(text, item));
   }
 
   /** A word that is no unit may be a label or a thing that is counted. */

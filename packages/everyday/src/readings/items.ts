@@ -43,6 +43,35 @@ export interface Item extends Span {
   regional?: boolean;
 }
 
+/** An item that stands alone. The defaults give all items one shape, which keeps the rules that look at them fast. */
+export function newItem(
+  kind: Item['kind'],
+  { start, end }: Span,
+  text: string,
+  options: Option[],
+): Item {
+  return {
+    kind,
+    start,
+    end,
+    joint: 'start',
+    options,
+    word: text.slice(start, end),
+    previous: undefined,
+    below: false,
+    base: undefined,
+    power: 1,
+    outerPower: 1,
+    fallbacks: [],
+    rivals: [],
+    glued: false,
+    settled: false,
+    leadingPower: false,
+    mayDivide: false,
+    regional: false,
+  };
+}
+
 /** What stands since the last slash. */
 export interface Run {
   unit: Item | undefined;

@@ -4,17 +4,12 @@ import type { Cursor } from '../cut/cursor.js';
 import type { Token } from '../cut/tokens.js';
 import { stem, WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
-import {
-  isPowerWord,
-  startsQualified,
-  takeName,
-  takePower,
-  takeUnit,
-  userMark,
-} from '../words/units.js';
+import { takeName } from '../words/names.js';
+import { isPowerWord, takePower } from '../words/powers.js';
+import { startsQualified, takeUnit, userMark } from '../words/units.js';
 import { takeNumber, YEAR } from './amounts.js';
 import { assertNoLedger, scaleAt, takeSubscript } from './asides.js';
-import { isMoney, kindOf, type Item, type Joint, type Option, type Run } from './items.js';
+import { isMoney, kindOf, newItem, type Item, type Joint, type Option, type Run } from './items.js';
 import { dropRestatement, MOST_ITEMS, takeQuantityName, type Stretch } from './restatement.js';
 
 const LINKS: Readonly<Record<string, Joint>> = { '.': 'point', '-': 'hyphen', _: 'space' };
@@ -181,7 +176,7 @@ class Group {
     const span = cursor.spanFrom(first);
     const inner = items.slice(start);
     const [only] = inner;
-    if (outer === 1) assertNoLedger(cursor.text, inner, span, run.money);
+    if (outer === 1) assertNoLedger(cursor.text, inner, span, run.money, words);
     if (aside && outer === 1 && only) {
       const label = inner.length === 1 && run.unit && words.suffixOf(run.unit.word + only.word);
       if (label && only.word.length === label.length)
@@ -269,41 +264,16 @@ class Group {
     return this.dividing !== this.isDivisor;
   }
 
-  private add(
-    kind: Item['kind'],
-    { start, end }: Span,
-    options: Option[],
-    more?: Partial<Item>,
-  ): void {
+  private add(kind: Item['kind'], span: Span, options: Option[], more?: Partial<Item>): void {
     const { run, cursor } = this;
-    const joint = this.joint ?? (/\s/.test(cursor.text.charAt(start - 1)) ? 'space' : 'glued');
-    // The defaults give all items one shape, which keeps the rules that look at them fast.
-    const item: Item = {
-      kind,
-      start,
-      end,
-      joint,
-      options,
-      word: cursor.text.slice(start, end),
-      previous: run.unit,
-      below: this.below,
-      base: undefined,
-      power: 1,
-      outerPower: 1,
-      fallbacks: [],
-      rivals: [],
-      glued: false,
-      settled: false,
-      leadingPower: false,
-      mayDivide: false,
-      regional: false,
-    };
-    Object.assign(item, more);
+    const joint = this.joint ?? (/\s/.test(cursor.text.charAt(span.start - 1)) ? 'space' : 'glued');
+    const place = { joint, previous: run.unit, below: this.below };
+    const item = Object.assign(newItem(kind, span, cursor.text, options), place, more);
     this.items.push(item);
     if (isMoney(item)) run.money = true;
     else if (kind === 'unit' && (options.length > 0 || WORDS.elements.has(item.word)))
       run.unit = item;
-    if (kind === 'unit') this.inverted?.push(item);
+    if (kind === 'unit' || kind === 'number') this.inverted?.push(item);
     run.number ||= kind === 'number';
     [this.needsOperand, this.joint] = [false, undefined];
   }

@@ -7,12 +7,14 @@ import {
   multiply,
   sidesToTree,
   toNumber,
+  toSides,
   writeNumber,
 } from '@openunits/core/toolkit';
 import { readNumber } from '../cut/numbers.js';
 import { RULES } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import type { Sense } from '../words/lexicon.js';
+import { newItem, type Item, type Option } from './items.js';
 
 const COUNT = String.raw`\d+(?:[ -]\d+\/\d+| ?[¼½¾]|\/\d+|[.,]\d+)?|[¼½¾]`;
 /** A number, its word, and what joins it to the next. Only the last number may lack a word. */
@@ -21,13 +23,19 @@ const PART = new RegExp(
   'guy',
 );
 const MOST_PARTS = 6;
+/** How far apart two statements of one quantity may lie. */
+export const RECIPE_ROUNDING = 0.2;
 /** People leave the last unit out only of their own height. */
 const TALLEST = 8;
+
+type Region = 'US' | 'UK';
 
 interface Part {
   readonly amount: Ratio;
   readonly size: Ratio;
   readonly text: string;
+  /** What `text` means in the region. */
+  readonly local: string;
   readonly dimension: string;
 }
 
@@ -44,11 +52,33 @@ function spelledOut(text: string): string {
     .trim();
 }
 
+/** Whether `part` counts what is left over from `last`, with `joint` between them. */
+function continues(last: Part, part: Part, joint: string): boolean {
+  const ratio = (a: Ratio, b: Ratio): number => toNumber(divide(a, b));
+  const isOneSystem = Number.isInteger(ratio(last.size, part.size));
+  const isWhole = Number.isInteger(ratio(last.amount, last.size));
+  // `1 lb 450 g` and `1/2 lb 8 oz` say one thing twice.
+  const mayRestate =
+    !(isWhole && (isOneSystem || part.dimension === 'T')) &&
+    Math.abs(toNumber(part.amount) / toNumber(last.amount) - 1) < RECIPE_ROUNDING;
+  return (
+    part.dimension === last.dimension &&
+    [part.amount, part.size].every((each) => ratio(each, last.size) < 1) &&
+    !mayRestate &&
+    // With nothing between them, units of two systems may be a power and a second quantity.
+    (joint !== '' || isOneSystem) &&
+    // Between other units a hyphen makes a range or a difference.
+    (!joint.includes('-') ||
+      (RULES.sums.hyphenated.includes(last.text) && part.text === RULES.remainders.get(last.text)))
+  );
+}
+
 /** The first way to go on from `parts` in which each part counts what is left over from the one before. */
 function extend(
   parts: readonly Part[],
   matches: readonly RegExpMatchArray[],
   words: Dictionary,
+  region: Region,
 ): readonly Part[] | undefined {
   const [last, before] = [parts.at(-1), matches[parts.length - 1]];
   const [, digits, gap, word = ''] = matches[parts.length] ?? [];
@@ -69,7 +99,9 @@ function extend(
     ?.filter(
       (_, at) =>
         at === 0 ||
-        (last ? RULES.sums.leading.includes(last.text) : gap === '' && !!matches[1]?.[3]),
+        (last
+          ? RULES.sums.leading.includes(last.text)
+          : gap === '' && /\p{L}/u.test(matches[1]?.[3] ?? '')),
     );
   const candidates: readonly Sense[] = word
     ? (listed?.map((text) => ({ text })) ?? (known.length === 1 ? known : []))
@@ -81,30 +113,26 @@ function extend(
     const sides = words.sides(sense);
     const unit = sidesToTree(sides, words.options);
     if (unit.type !== 'unit' || isTemperaturePoint(unit, words.options)) continue;
-    const size = exactSize(unit, words.options);
+    const text =
+      unit.prefixes.join('') + unit.symbol + (unit.exponent === 1 ? '' : `^${unit.exponent}`);
+    const local = RULES.assumed.get(text)?.[region] ?? text;
+    const size = exactSize(local, words.options);
     const part = {
       size,
       amount: multiply(exactSize(number.text), size),
-      text: unit.prefixes.join('') + unit.symbol + (unit.exponent === 1 ? '' : `^${unit.exponent}`),
+      text,
+      local,
       dimension: words.dimension(sides),
     };
-    const fits =
-      !last ||
-      (part.dimension === last.dimension &&
-        [part.amount, size].every((each) => toNumber(each) < toNumber(last.size)) &&
-        // With nothing between them, units of two systems may be a power and a second quantity.
-        (before?.[4] !== '' || Number.isInteger(toNumber(divide(last.size, size)))) &&
-        // Between other units a hyphen makes a range or a difference.
-        (!before?.[4]?.includes('-') ||
-          (RULES.sums.hyphenated.includes(last.text) && part.text === remainder)));
-    const all = fits && extend([...parts, part], matches, words);
+    const fits = !last || continues(last, part, before?.[4] ?? '');
+    const all = fits && extend([...parts, part], matches, words, region);
     if (all) return all;
   }
   return undefined;
 }
 
-/** Reads `5 ft 3 in` or `1h5m` as standard text in its smallest unit; undefined if the text is no sum. */
-export function readSum(text: string, words: Dictionary): string | undefined {
+/** The sum as standard text in its smallest unit. */
+function sumOf(text: string, words: Dictionary, region: Region): string | undefined {
   const signed = text.trim();
   if (!/^-?(?:\d.*[^\d.,e].*[\d¼½¾]|P.*[HMS])/s.test(signed.slice(0, 99))) return undefined;
   const unsigned = spelledOut(signed.replace(/^-/, ''));
@@ -112,10 +140,27 @@ export function readSum(text: string, words: Dictionary): string | undefined {
   const isWhole = matches.map(([found]) => found).join('') === unsigned && !matches.at(-1)?.[4];
   const parts =
     isWhole && matches.length > (signed.includes('T') ? 0 : 1) && matches.length <= MOST_PARTS
-      ? extend([], matches, words)
+      ? extend([], matches, words, region)
       : undefined;
   const last = parts?.at(-1);
   if (!parts || !last || (parts.length === 1 && unsigned === signed)) return undefined;
-  const value = toNumber(divide(parts.map(({ amount }) => amount).reduce(add), last.size));
-  return `${writeNumber(signed.startsWith('-') ? -value : value)} ${last.text}`;
+  const unit = last.local.replace(/^\d+ /, '');
+  const value = toNumber(
+    divide(parts.map(({ amount }) => amount).reduce(add), exactSize(unit, words.options)),
+  );
+  return `${writeNumber(signed.startsWith('-') ? -value : value)} ${unit}`;
+}
+
+/** Reads `5 ft 3 in` or `1h5m` as one item; undefined if the text is no sum. */
+export function readSum(text: string, words: Dictionary): Item | undefined {
+  const { region } = words.options;
+  const sum = sumOf(text, words, region ?? 'US');
+  if (sum === undefined) return undefined;
+  const optionOf = (standard: string): Option => ({ sides: toSides(standard, words.options) });
+  const rival = region ? sum : (sumOf(text, words, 'UK') ?? sum);
+  return {
+    ...newItem('unit', { start: 0, end: text.length }, text, [optionOf(sum)]),
+    rivals: rival === sum ? [] : [optionOf(rival)],
+    regional: true,
+  };
 }

@@ -99,7 +99,9 @@ function endsOfRange(text: string, read: Read, options: Options): string[] | und
     const [low, high] = [plain.slice(0, index), plain.slice(index + sign.length)];
     // An end with only a number shares the unit of the other.
     const around = (number: string, other: string): string =>
-      /^[-\d.,/ ]+$/.test(number) ? other.replace(/-?[\d.](?:[\d.,/]*\d)?/, number.trim()) : number;
+      /^[-\d.,/^⁻⁰¹²³⁴-⁹ ]+$/.test(number)
+        ? other.replace(/-?[\d.](?:[\d.,/]*\d)?(?:\^-?\d+|[⁻⁰¹²³⁴-⁹]+)?/, number.trim())
+        : number;
     // In "5 m -1" the hyphen is a minus.
     if (sign === ' -' && !/[^\d.,]/.test(high)) continue;
     // In 1-1/2 it joins a fraction on.

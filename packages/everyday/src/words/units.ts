@@ -6,27 +6,18 @@ import {
   sidesToTree,
   type Sides,
 } from '@openunits/core/toolkit';
-import { Phrases, type Cursor } from '../cut/cursor.js';
+import type { Cursor } from '../cut/cursor.js';
 import type { Token } from '../cut/tokens.js';
 import { mapOf, RULES, stem, WORDS } from '../data.js';
 import { senses, type Dictionary } from './dictionary.js';
 import type { Sense } from './lexicon.js';
 import { takeRaisedName } from './names.js';
+import { isPowerWord, POWERS_BEFORE, takePower, type Power } from './powers.js';
 import { qualified, QUALIFIERS, splitGlued, takeEnclosed } from './qualifiers.js';
 import { runsOf } from './runs.js';
 
-export { takeName } from './names.js';
-
-const POWERS_BEFORE = new Phrases(Object.entries(WORDS.powers.before));
-const POWERS_AFTER = new Phrases(Object.entries(WORDS.powers.after));
 const ONLY_QUALIFIED = mapOf(WORDS.onlyQualified);
 const MOST_MODIFIERS = 5;
-
-/** An exponent, and whether it was only digits glued to the word. */
-export interface Power {
-  readonly power: number;
-  readonly glued: boolean;
-}
 
 /** A unit with all that is said about it: `square US survey feet`. */
 export interface UnitPhrase extends Span, Power {
@@ -40,29 +31,6 @@ export interface UnitPhrase extends Span, Power {
   readonly settled: boolean;
   /** Whether the power stands in words before the unit. */
   readonly leadingPower: boolean;
-}
-
-export function isPowerWord(cursor: Cursor): number | undefined {
-  return cursor.phrases(POWERS_BEFORE)[0]?.[0];
-}
-
-/** Takes the exponent at the cursor, in digits or in words, if there is one. */
-export function takePower(cursor: Cursor): Power {
-  const token = cursor.peek();
-  if (token && cursor.skip('power')) {
-    const [above, below = 1] = token.text.split('/');
-    return {
-      power: Number(above) / Number(below),
-      glued: /[-\d‐-—−]/.test(cursor.text.charAt(token.start)),
-    };
-  }
-  const power = cursor.attempt(() => {
-    cursor.skip('link');
-    const spelt = cursor.take(POWERS_AFTER);
-    const digits = cursor.peek()?.text ?? '';
-    return spelt === 0 ? /^-?\d+$/.test(digits) && cursor.skip('number') && Number(digits) : spelt;
-  });
-  return { power: power ?? 1, glued: false };
 }
 
 interface Stated {
@@ -241,7 +209,11 @@ export function takeUnit(
   if (stated.power !== undefined && written.power !== 1)
     throw cursor.fault('ambiguous', span, (found) => `In ${found} a power is given twice`);
   const power = stated.power ?? written.power;
-  const settled = tags.length > 0 || words.own(word).length > 0 || word.includes('_') || isDelta;
+  const settled =
+    tags.some((tag) => !RULES.neutral.includes(tag)) ||
+    words.own(word).length > 0 ||
+    word.includes('_') ||
+    isDelta;
   const leadingPower = stated.power !== undefined;
   const phrase = (
     meanings: readonly Sides[],
@@ -290,7 +262,7 @@ export function takeUnit(
         [],
         1,
       );
-    if (settled || leadingPower) return phrase(meanings);
+    if (settled || leadingPower || tags.length > 0) return phrase(meanings);
     const { runs, only } = runsOf(word, power, meanings.length > 0, leads, words);
     return phrase(only ? [] : meanings, runs);
   });
