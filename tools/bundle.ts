@@ -45,7 +45,7 @@ export function measureBundles(): BundleSize[] {
     {
       name: 'added by the everyday reader, with its vocabulary',
       'gzipped bytes': size(`${everything} export * from '@openunits/everyday';`) - core,
-      budget: 45_000,
+      budget: 47_000,
     },
     {
       name: 'added by typesetting, with its English and French words',

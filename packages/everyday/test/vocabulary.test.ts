@@ -104,6 +104,7 @@ test.each<[string, number, string]>([
   ['ton-force (2000 lb)', 8896.443, 'N'],
   ['atmosphere, technical', 98066.5, 'Pa'],
   ['inch of water (60 °F)', 248.84, 'Pa'],
+  ['inH2O@60°F', 248.84, 'Pa'],
   ['cmWS', 98.0665, 'Pa'],
   ['Btu{th}/h', 0.2928751, 'W'],
   ['Calorie (mean)', 4.19002, 'J'],

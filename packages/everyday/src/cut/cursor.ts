@@ -63,7 +63,9 @@ export class Cursor {
   ) {}
 
   peek(ahead = 0): Token | undefined {
-    return this.tokens[this.index + ahead];
+    const at = this.index + ahead;
+    // Reading outside an array is slow.
+    return at >= 0 && at < this.tokens.length ? this.tokens[at] : undefined;
   }
 
   is(ahead: number, ...kinds: Token['kind'][]): boolean {

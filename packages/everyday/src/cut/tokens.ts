@@ -61,7 +61,9 @@ export function normalize(text: string): string {
       : (LOOK_ALIKES[found] ?? (/[₀-₉]/.test(found) ? found.normalize('NFKD') : '-')),
   );
   // A leading sign goes to its number, or gives way to it: `-€5`, `+5 V`.
-  return plain.replace(/^-(\p{Sc})(?=\d)/u, '$1-').replace(/^\+(?=\d)/, ' ');
+  return /^[-+]/.test(plain)
+    ? plain.replace(/^-(\p{Sc})(?=\d)/u, '$1-').replace(/^\+(?=\d)/, ' ')
+    : plain;
 }
 
 /** Nobody writes the power 1, or divides by 2 right after an inverse or a cube: these are roots. */
@@ -91,7 +93,7 @@ const SIGNS: readonly (readonly [TokenKind, RegExp])[] = [
   ['slash', /\//y],
   ['times', /[*·⋅∙•×]/y],
   ['link', /[._]|(?<=\S)-(?=\S)/y],
-  ['pause', /[-,]/y],
+  ['pause', /[-,@]/y],
   ['open', /[([]/y],
   ['close', /[)\]]/y],
 ];

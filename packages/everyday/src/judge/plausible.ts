@@ -8,10 +8,10 @@ import { isRealUnit, symbolOf, type Objection } from './objection.js';
 import { SLASHES } from './slashes.js';
 
 /** Digits glued to a symbol are a power only up to the powers that the unit is used in. */
-const gluedPower: Objection = (item, index, items, words) => {
+const gluedPower: Objection = ({ item, next, index, items, words }) => {
   if (!item.glued) return false;
   const { power } = item;
-  const [number, next] = [items[0], items[index + 1]];
+  const [number] = items;
   const highest =
     RULES.gluedPowers.find(({ word }) =>
       matches(
@@ -55,8 +55,7 @@ const gluedPower: Objection = (item, index, items, words) => {
 };
 
 /** Two symbols with nothing between them are a product only if people write that one so. */
-const gluedProduct: Objection = (item, index, items, words) => {
-  const before = items[index - 1];
+const gluedProduct: Objection = ({ item, before, words }) => {
   if (
     item.joint !== 'glued' ||
     !isRealUnit(item) ||
@@ -75,8 +74,7 @@ const gluedProduct: Objection = (item, index, items, words) => {
 };
 
 /** Two units of one dimension side by side are a list or a sum: `ft-in`. But dispersion is in `ps/nm km`. */
-const likeNeighbours: Objection = (item, index, items, words) => {
-  const before = items[index - 1];
+const likeNeighbours: Objection = ({ item, before, items, words }) => {
   if (!isAdjacent(item) || !isRealUnit(item) || !isRealUnit(before) || !item.base || !before.base)
     return false;
   const areAlike = words.dimension(item.base) === words.dimension(before.base);
@@ -92,8 +90,7 @@ const likeNeighbours: Objection = (item, index, items, words) => {
 };
 
 /** A remark right after a unit may name a size of it that the table lacks. */
-const unknownQualifier: Objection = (item, index, items, words) => {
-  const before = items[index - 1];
+const unknownQualifier: Objection = ({ item, before, words }) => {
   const [mark] = item.options[0]?.sides.above ?? [];
   const isAttached = item.subscript ?? (item.joint === 'glued' && item.word.startsWith('{'));
   if (!isAttached || mark?.type !== 'user' || !before || !(isRealUnit(before) || isMoney(before)))
@@ -133,17 +130,17 @@ const OBJECTIONS: readonly Objection[] = [
   ...SLASHES,
   unknownQualifier,
   // In 100N12V and 2N2 the letters are units, and no formula.
-  (item, index, items, words) =>
+  ({ item, before, words }) =>
     item.kind === 'substance' &&
-    items[index - 1]?.kind === 'number' &&
+    before?.kind === 'number' &&
     words.exact(/^\p{L}(?=\d)/u.exec(item.word)?.[0] ?? '').length > 0 &&
     '# may be a formula, or a unit and a second number',
-  (item) =>
+  ({ item }) =>
     !!item.aside &&
     (item.kind === 'number' || isRealUnit(item) || isMoney(item)) &&
     '# may be a factor or a remark',
   // In "ampere square hours", it is the ampere that is squared.
-  (item, _, __, words) =>
+  ({ item, words }) =>
     item.leadingPower &&
     item.power > 1 &&
     !!item.previous &&
@@ -151,13 +148,9 @@ const OBJECTIONS: readonly Objection[] = [
     isIn('time', item, words) &&
     'The power in # may belong to the unit before it',
   // £5 psf, GBP pm, kg EUR
-  (item, index, items) => {
-    const before =
-      items[
-        index -
-          (items[index - 1]?.kind === 'number' && isAdjacent(items[index - 1] ?? item) ? 2 : 1)
-      ];
-    const [money, unit] = isMoney(item) ? [item, before] : [before, item];
+  ({ item, before, index, items }) => {
+    const other = before?.kind === 'number' && isAdjacent(before) ? items[index - 2] : before;
+    const [money, unit] = isMoney(item) ? [item, other] : [other, item];
     return (
       isAdjacent(item) &&
       !isDivisor(item) &&
@@ -172,10 +165,12 @@ const OBJECTIONS: readonly Objection[] = [
 /** Refuses a text in which any unusual step is not positively plausible. */
 export function assertPlausible(text: string, items: readonly Item[], words: Dictionary): void {
   items.forEach((item, index) => {
+    const before = index > 0 ? items[index - 1] : undefined;
+    const place = { item, before, next: items[index + 1], index, items, words, text };
     for (const objection of OBJECTIONS) {
-      const problem = objection(item, index, items, words, text);
+      const problem = objection(place);
       if (!problem) continue;
-      const { start } = /product|qualifier/.test(problem) ? (items[index - 1] ?? item) : item;
+      const { start } = /product|qualifier/.test(problem) ? (before ?? item) : item;
       throw objectTo(text, item.aside ?? { start, end: item.end }, problem);
     }
   });

@@ -12,7 +12,7 @@ import { isIn } from '../readings/patterns.js';
 import { symbolOf, type Objection } from './objection.js';
 
 /** Three units of one dimension, from large to small, name the fields of a form: `d/h/m/s`. */
-const listOfFields: Objection = (item, index, items, words) => {
+const listOfFields: Objection = ({ item, index, items, words }) => {
   if (index !== items.length - 1 || index < 2 || item.joint !== 'slash' || !item.base) return false;
   const dimension = words.dimension(item.base);
   const alike = items.filter(
@@ -30,9 +30,8 @@ const listOfFields: Objection = (item, index, items, words) => {
 };
 
 /** After a name with its symbol, a slash before the same size offers another name: `liter (L) / dm3`. */
-const twoNames: Objection = (item, index, items, words, text) => {
-  const before = items[index - 1];
-  const isLast = index === items.length - 1 && item.joint === 'slash';
+const twoNames: Objection = ({ item, before, next, items, words, text }) => {
+  const isLast = !next && item.joint === 'slash';
   if (!isLast || !before || !text.slice(before.end, item.start).includes(') / ')) return false;
   const sides = items.map(({ options: [option], below }) =>
     raiseAcross(option?.sides ?? { above: [], below: [] }, below ? -1 : 1),
@@ -44,8 +43,7 @@ const twoNames: Objection = (item, index, items, words, text) => {
 };
 
 /** A number after a slash divides only as a basis: `5 mg/5 mL`, but not `5V/2A` or `20/12.5 mg`. */
-const twoValues: Objection = (item, index, items, words, text) => {
-  const [first, before, unit] = [items[0], items[index - 1], items[index + 1]];
+const twoValues: Objection = ({ item, before, next: unit, items: [first], words, text }) => {
   if (item.kind !== 'number' || first?.kind !== 'number' || !before || unit?.kind !== 'unit')
     return false;
   const isRound = /^10(?:[ ,]?0)*$|^1e|^\D/i.test(item.word);

@@ -69,7 +69,7 @@ function testsOf(rule: Rule): (Test | undefined | false)[] {
   ): Test | undefined =>
     patterns &&
     ((item, index, { items, words }) => {
-      const other = items[index + offset];
+      const other = index + offset < 0 ? undefined : items[index + offset];
       return (
         !!other &&
         (offset < 0 ? isJoined(other, item) : isJoined(item, other)) &&

@@ -15,15 +15,15 @@ export interface Option {
 export interface Item extends Span {
   readonly kind: 'number' | 'unit' | 'mark' | 'substance';
   readonly word: string;
-  readonly joint: Joint;
+  joint: Joint;
   /** The first meaning without its power, by which rules know the item. */
   base?: Sides | undefined;
   /** The unit before it with no slash between. */
-  readonly previous: Item | undefined;
+  previous: Item | undefined;
   power: number;
   /** The power of the parentheses around it. */
   outerPower: number;
-  readonly below: boolean;
+  below: boolean;
   readonly glued?: boolean;
   settled?: boolean;
   /** For a mark, whether it stands after an underscore. */

@@ -267,8 +267,9 @@ class Group {
   private add(kind: Item['kind'], span: Span, options: Option[], more?: Partial<Item>): void {
     const { run, cursor } = this;
     const joint = this.joint ?? (/\s/.test(cursor.text.charAt(span.start - 1)) ? 'space' : 'glued');
-    const place = { joint, previous: run.unit, below: this.below };
-    const item = Object.assign(newItem(kind, span, cursor.text, options), place, more);
+    const item = newItem(kind, span, cursor.text, options);
+    [item.joint, item.previous, item.below] = [joint, run.unit, this.below];
+    Object.assign(item, more);
     this.items.push(item);
     if (isMoney(item)) run.money = true;
     else if (kind === 'unit' && (options.length > 0 || WORDS.elements.has(item.word)))

@@ -55,7 +55,7 @@ export class Dictionary implements WordTests {
   }
 
   sides({ text, prefix = '' }: Sense): Sides {
-    const key = `${prefix} ${text}`;
+    const key = prefix ? `${prefix}|${text}` : text;
     const known = this.lexicon.sides.get(key);
     if (known) return known;
     const sides = toSides((!this.definitions.unit(text) && SIZES.get(text)) || text, this.options);
@@ -156,7 +156,8 @@ export class Dictionary implements WordTests {
     const [prefix = '', rest = ''] = this.prefixOf(text.toLowerCase()) ?? [];
     const symbol = text.slice(text.length - rest.length);
     const isUsual =
-      /^(?:nano|micro|milli|kilo|mega|giga)(?!s$)/i.test(text) && this.definitions.unit(symbol);
+      /^(?:pico|nano|micro|milli|kilo|mega|giga)(?!s$)/i.test(text) &&
+      this.definitions.unit(symbol);
     return isUsual && this.standard(prefix + symbol).length === 1 ? senses([prefix + symbol]) : [];
   }
 
