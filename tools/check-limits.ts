@@ -63,6 +63,8 @@ const HOSTILE = [
     'ton ',
     'kg CO2 ',
     'CO2',
+    'ugm2 ',
+    'W/C ',
     'aB',
     '1,000',
     '5 ft ',

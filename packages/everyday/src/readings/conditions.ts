@@ -1,7 +1,7 @@
 import { BoundedCache, invertSides, joinSides, type Sides } from '@openunits/core/toolkit';
 import { RULES, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
-import { isAdjacent, isDivisor, type Item } from './items.js';
+import { isAdjacent, isDivisor, MOST_ITEMS, type Item } from './items.js';
 import { matches } from './patterns.js';
 
 /** The items of one text, as a rule may ask about them. */
@@ -21,11 +21,12 @@ export class Company {
     const all =
       this.found.get(patterns) ?? this.items.filter((each) => matches(each, patterns, this.words));
     this.found.set(patterns, all);
-    return all.slice(0, 8).filter((each) => each !== item);
+    return all.slice(0, MOST_ITEMS).filter((each) => each !== item);
   }
 
   /** All the units but `except`, as one item in the place of `item`. */
-  together(item: Item, except?: Item): Item {
+  together(item: Item, except?: Item): Item | undefined {
+    if (this.units.length > MOST_ITEMS) return undefined;
     const parts = this.units.flatMap((each) => {
       const sides = each === except ? undefined : each.options[0]?.sides;
       return sides && each.below ? invertSides(sides) : (sides ?? []);

@@ -4,7 +4,7 @@ import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { userMark } from '../words/units.js';
 import { Company, rulesFor } from './conditions.js';
-import { isBare, isDivisor, type Item, type Option } from './items.js';
+import { isBare, isDivisor, MOST_ITEMS, type Item, type Option } from './items.js';
 import { isIn, matches } from './patterns.js';
 import { addAssumed, regionsIn } from './regions.js';
 import { hintsFor } from './restatement.js';
@@ -120,7 +120,11 @@ class Context {
     const text = WORDS.alternatives.get(item.word);
     if (!text) return;
     const kind = words.dimension(words.sides({ text }));
-    if (!this.company.units.slice(0, 8).some(({ base }) => base && words.dimension(base) === kind))
+    if (
+      !this.company.units
+        .slice(0, MOST_ITEMS)
+        .some(({ base }) => base && words.dimension(base) === kind)
+    )
       item.fallbacks.push(this.option(text, item));
   }
 

@@ -104,6 +104,8 @@ export function isBare({ joint, start }: Item, text: string): boolean {
   return joint === 'slash' && !/[([] ?$/.test(text.slice(Math.max(0, start - 2), start));
 }
 
+/** Only so many items are weighed together, so that time stays linear. */
+export const MOST_ITEMS = 8;
 export const MOST_READINGS = 64;
 
 /** Every way to pick one of each list, up to one more than can be listed. */

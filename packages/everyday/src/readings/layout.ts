@@ -9,8 +9,17 @@ import { isPowerWord, takePower } from '../words/powers.js';
 import { startsQualified, takeUnit, userMark } from '../words/units.js';
 import { takeNumber, YEAR } from './amounts.js';
 import { assertNoLedger, scaleAt, takeSubscript } from './asides.js';
-import { isMoney, kindOf, newItem, type Item, type Joint, type Option, type Run } from './items.js';
-import { dropRestatement, MOST_ITEMS, takeQuantityName, type Stretch } from './restatement.js';
+import {
+  isMoney,
+  kindOf,
+  MOST_ITEMS,
+  newItem,
+  type Item,
+  type Joint,
+  type Option,
+  type Run,
+} from './items.js';
+import { dropRestatement, takeQuantityName, type Stretch } from './restatement.js';
 
 const LINKS: Readonly<Record<string, Joint>> = { '.': 'point', '-': 'hyphen', _: 'space' };
 

@@ -10,10 +10,8 @@ import {
 import { Phrases, type Cursor } from '../cut/cursor.js';
 import { RULES, WORDS } from '../data.js';
 import { senses, type Dictionary } from '../words/dictionary.js';
-import { combine, MOST_READINGS, type Item, type Option } from './items.js';
+import { combine, MOST_ITEMS, MOST_READINGS, type Item, type Option } from './items.js';
 
-/** Only short stretches are compared, so that time stays linear. */
-export const MOST_ITEMS = 8;
 /** Registries print seven digits, and the survey foot differs from the foot in the sixth. */
 const ROUNDING = 1e-6;
 
