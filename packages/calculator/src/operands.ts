@@ -52,14 +52,42 @@ export function withSpaces(text: string, options: EverydayOptions): string {
   );
 }
 
+/** In a calculation, `5 V/2 A` is a division and no pair of ratings, as brackets would say. */
+function readDivision(written: string, options: EverydayOptions): Explanation | undefined {
+  const at = /^[^/]*[^\d\s./]\d?\s*\/(?=\s*\d)/.exec(written)?.[0].length;
+  if (at === undefined) return undefined;
+  const divisor = written.slice(at).replace(/^[^/]*/, '($&)');
+  const reading = unlessRefused(() => explainEveryday(written.slice(0, at) + divisor, options));
+  const back = (index: number): number =>
+    index - (index > at + divisor.indexOf(')') ? 2 : index > at ? 1 : 0);
+  return (
+    reading && {
+      tree: reading.tree,
+      assumptions: reading.assumptions.map((each) => ({
+        ...each,
+        span: { start: back(each.span.start), end: back(each.span.end) },
+      })),
+    }
+  );
+}
+
 /** A standard symbol whose only rivals are marks, as `pc` has `{piece}`, is safe here: its dimension is checked. */
 function readSpelling(written: string, options: EverydayOptions): Explanation {
   try {
     return explainEveryday(written, options);
   } catch (error) {
+    const division = readDivision(written, options);
+    if (division) return division;
     const { tree } = safeParse(written, options);
     const readings =
       error instanceof OpenUnitsError && error.code === 'ambiguous' ? error.suggestions : [];
+    // Two standard symbols that are refused only as an unusual product are read with a sign between them.
+    const signed =
+      tree &&
+      readings.length === 0 &&
+      /^[^ ]*(?: [^ ]+){1,2}$/.test(written.trim()) &&
+      unlessRefused(() => fromEveryday(written.trim().replace(/ (?=\S+$)/, '*'), options));
+    if (tree && signed && equivalent(signed, tree, options)) return { tree, assumptions: [] };
     const [unmarked, another] = readings.filter((reading) => !reading.includes('{'));
     if (tree && unmarked && !another && equivalent(fromEveryday(unmarked, options), tree, options))
       return { tree, assumptions: [] };

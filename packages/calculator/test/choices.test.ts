@@ -107,3 +107,14 @@ test.each([
     Object.values(expected),
   );
 });
+
+test.each([
+  ['5 V/2 A', 'ohm', 2.5],
+  ['460 W/230 V', 'A', 2],
+  ['10 m/4 m', '1', 2.5],
+  ['2 m * 120/80', 'm', 3],
+  ['12 kg * 5 A', 'kg A', 60],
+  ['1000 EUR * 1.10^5', 'EUR', 1610.51],
+])('%s is arithmetic here, whatever it may be on a label', (text, target, value) => {
+  expect(Number(convert(text, target).digits)).toBe(value);
+});

@@ -32,8 +32,8 @@ describe.each([
   ],
   [
     'a point that may not be the decimal sign',
-    '€25.000;; 1.500 JPY',
-    '3.10^8 m/s | 3e8 m/s;; 2.10⁻³ m | 2 mm;; 1.250 million EUR | 1.25e6 {currency: EUR};; €1.125 | 1.125 {currency: EUR}',
+    '€25.000;; 1.500 JPY;; 3.10^8 m/s;; 2.10⁻³ m;; 2.10² m2',
+    '1.10^5 | 1.61051;; 1.250 million EUR | 1.25e6 {currency: EUR};; €1.125 | 1.125 {currency: EUR}',
   ],
   [
     'a sign',

@@ -33,9 +33,7 @@ function readFraction(written: string): NumberReading[] | undefined {
     text: usual && below !== '3' ? `${sign}${value}` : `${sign}${numerator}/${below}`,
   };
   if (usual || whole) return [fraction];
-  // In 120/80 and 50/60 the first number is a value of its own.
-  const first = above.length > 1 ? [{ text: sign + above }] : [];
-  return [fraction, { ...fraction, opensDenominator: true }, ...first];
+  return [fraction, { ...fraction, opensDenominator: true }];
 }
 
 /** The digits of `mantissa` if `decimal` is its decimal sign; undefined if it cannot be. */

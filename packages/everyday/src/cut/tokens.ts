@@ -84,8 +84,6 @@ const WORD =
 /** How laboratories write a power of ten in plain text: `x10E9/L`, `10*9/L`, `10(9)/L`. */
 const PLAIN_POWER_OF_TEN =
   /(?<=[x×] ?)10[eE*]\d{1,2}(?!\d)|10(?:\*\d{1,2}|\(\d{1,2}\))(?=\/\p{L})/uy;
-/** In `3.10^8` the point multiplies. */
-const BEFORE_POWER_OF_TEN = /-?\d+(?:,\d+)?(?=\.10(?:\^|\*\*|[⁻⁰¹²³⁴-⁹]))/y;
 /** Single letters with points between them. */
 const INITIALS = /(?:\p{L}\.){2,12}(?:\p{L}(?![-\p{L}\d^*⁻²³.])|(?![\p{L}\d]))/uy;
 const SIGNS: readonly (readonly [TokenKind, RegExp])[] = [
@@ -178,7 +176,7 @@ class Cutter {
     const power = this.match(PLAIN_POWER_OF_TEN)?.[0].slice(2);
     if (power)
       return this.push('number', 2) && this.push('power', power.length, power.replace(/\D/g, ''));
-    const found = (this.match(BEFORE_POWER_OF_TEN) ?? this.match(NUMBER))?.[0] ?? '';
+    const found = this.match(NUMBER)?.[0] ?? '';
     // In mg/3/4 h, the second slash is another division.
     const length =
       previous?.kind === 'slash' && found.includes('/') ? found.search(/[ /]/) : found.length;

@@ -64,9 +64,16 @@ export function takeNumber(
     throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
   const [, divisor] =
     readings[1]?.opensDenominator && cursor.peek() ? readings[1].text.split('/') : [];
+  // In `120/80 mmHg` and `50/60 Hz` the first number is a value of its own.
+  if (divisor && /^-?\d\d/.test(token.text))
+    readings.push({ text: token.text.replace(/[/⁄].*/, '') });
   const options = readings
     .filter(({ opensDenominator }) => !opensDenominator)
     .map(({ text }) => ({ sides: pointingAt(span, () => raiseNumber(text, power)) }));
+  // Before a unit, the point of `3.10^8` may multiply. Alone, `1.10^5` is compound growth.
+  const [, factor] = (power !== 1 && cursor.peek() && /^(-?\d+)\.10$/.exec(token.text)) || [];
+  if (factor && Number.isInteger(power))
+    options.unshift({ sides: pointingAt(span, () => raiseNumber(`${factor}e${power}`, 1)) });
   return {
     kind: 'number',
     span,

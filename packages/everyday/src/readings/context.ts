@@ -65,7 +65,7 @@ class Context {
     });
   }
 
-  /** `kg/m2 s-1` and `m/s-1` are surely per second but says otherwise, and `mmol/m3 cm/s` is a product of quotients. */
+  /** `kg/m2 s-1` and `m/s-1` are surely per second but say otherwise, and `mmol/m3 cm/s` is a product of quotients. */
   private mayStandAbove(item: Item, next: Item | undefined): boolean {
     if (!item.below || item.options.length === 0) return false;
     if (!item.previous)
