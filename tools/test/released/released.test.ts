@@ -1,4 +1,4 @@
-// What release fba14db offered and stored keeps working. The files in fba14db/ stand for its
+// What each release offered and stored keeps working. The files in its folder stand for its
 // users' programs and data, so a failure here is fixed in the product, not in them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,22 +11,30 @@ import {
   parse,
   safeParse,
   toPolish,
+  type Expression,
   type Options,
 } from '@openunits/core';
 import Ajv from 'ajv';
 import ts from 'typescript';
 import { readCases } from '../../../conformance/src/cases.js';
 import { ROOT } from '../../workspace.js';
-import { results } from './fba14db/program.js';
 
-const RELEASE = join(__dirname, 'fba14db');
+const RELEASES = ['fba14db', '58a2863'];
 const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
-const entries: { entry: string; values: string[]; types: string[] }[] = readJson(
-  RELEASE,
-  'exports.json',
-);
 
-describe('the released API', () => {
+/** `parse` may note doubts about the text at the root, which a stored tree does without. */
+const withoutDoubts = (tree: Expression) => ({ ...tree, doubts: undefined });
+
+describe.each(RELEASES)('the API of release %s', (release) => {
+  const folder = join(__dirname, release);
+  const entries: { entry: string; values: string[]; types: string[] }[] = readJson(
+    folder,
+    'exports.json',
+  );
+  const { results } = jest.requireActual<{ results: [string, unknown, unknown][] }>(
+    join(folder, 'program.ts'),
+  );
+
   test.each(entries)('$entry keeps its functions, classes and constants', ({ entry, values }) => {
     const exported = jest.requireActual(entry);
     expect(values.filter((name) => exported[name] === undefined)).toEqual([]);
@@ -34,11 +42,11 @@ describe('the released API', () => {
 
   test('the program, and an import of every name, compile as strict TypeScript', () => {
     const sources = new Map([
-      [join(RELEASE, 'program.ts'), readFileSync(join(RELEASE, 'program.ts'), 'utf8')],
+      [join(folder, 'program.ts'), readFileSync(join(folder, 'program.ts'), 'utf8')],
       ...entries.map(
         ({ entry, values, types }, index) =>
           [
-            join(RELEASE, `entry-${index}.ts`),
+            join(folder, `entry-${index}.ts`),
             `export type { ${[...values, ...types].join(', ')} } from '${entry}';`,
           ] as const,
       ),
@@ -59,14 +67,18 @@ describe('the released API', () => {
   });
 });
 
-describe('stored data', () => {
+describe.each(RELEASES)('data stored with release %s', (release) => {
+  const folder = join(__dirname, release);
+
   function expectRowsToHold(file: string, options?: Options) {
-    const rows = readJson(RELEASE, file);
+    const rows = readJson(folder, file);
     expect(rows.length).toBeGreaterThan(10);
     for (const [text, written, polish, canonicalText, tree] of rows) {
       expect({
         text,
-        trees: [parse(text, options), parse(written, options), fromPolish(polish, options)],
+        trees: [parse(text, options), parse(written, options), fromPolish(polish, options)].map(
+          withoutDoubts,
+        ),
         written: format(tree, options),
         polish: toPolish(tree, options),
         canonicalText: format(canonical(tree, options), options),
@@ -76,13 +88,13 @@ describe('stored data', () => {
 
   function schemaFaults(schema: string, file: string) {
     const validate = new Ajv({ strict: false }).compile(readJson(ROOT, schema));
-    return validate(readJson(RELEASE, file)) ? [] : validate.errors;
+    return validate(readJson(folder, file)) ? [] : validate.errors;
   }
 
   test('strings and trees keep their meaning', () => expectRowsToHold('strings.json'));
 
   test('a definitions file keeps its meaning', () => {
-    const definitions = loadDefinitions(readJson(RELEASE, 'definitions.json'));
+    const definitions = loadDefinitions(readJson(folder, 'definitions.json'));
     expectRowsToHold('local-strings.json', { definitions });
     expect(safeParse('cartons', { definitions }).error?.suggestions).toEqual(['carton']);
     expect(safeParse('crate_x', { definitions }).error?.code).toBe('ambiguous');
@@ -90,7 +102,7 @@ describe('stored data', () => {
   });
 
   test('a case file still passes', () => {
-    const cases = readCases(readJson(RELEASE, 'cases.json'));
+    const cases = readCases(readJson(folder, 'cases.json'));
     expect(runCore(cases)).toMatchObject({ failures: [], passed: cases.length });
     expect(schemaFaults('conformance/cases.schema.json', 'cases.json')).toEqual([]);
   });
