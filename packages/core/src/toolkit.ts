@@ -14,6 +14,12 @@ export { perDefinitions } from './notation/memo.js';
 export { PathMemo, type PathStep } from './notation/path-memo.js';
 export { pointingAt, readWithinLimits } from './notation/reading.js';
 export {
+  readSeparated,
+  SEPARATED_DIGITS,
+  type PlainDigits,
+  type Separators,
+} from './notation/separators.js';
+export {
   invertSides,
   joinSides,
   prefixSides,

@@ -1,18 +1,16 @@
 import { OpenUnitsError } from '@openunits/core';
-import { quote } from '@openunits/core/toolkit';
+import { quote, readSeparated, SEPARATED_DIGITS } from '@openunits/core/toolkit';
 
 export type DecimalSign = '.' | ',';
 
 /** The number that a cell starts with, after any currency, as far as its digits and separators go. */
-const LEADING =
-  /^([-−][A-Z]{0,2}\p{Sc} ?|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= ))? ?[-+−]?)((?:\d{1,3}(?:[ '’\u00a0\u2009\u202f]\d{3}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*)([eE][-+]?\d+)?/u;
+const LEADING = new RegExp(
+  String.raw`^([-−][A-Z]{0,2}\p{Sc} ?|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= ))? ?[-+−]?)(${SEPARATED_DIGITS})([eE][-+]?\d+)?`,
+  'u',
+);
 /** Such as 1.500, which may be either. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?(?= [^\d]|$)/;
-const FORMS: Readonly<Record<DecimalSign, RegExp>> = {
-  '.': /^(?:\d*|[1-9]\d{0,2}([^\d.])\d{3}(?:\1\d{3})*)(?:\.\d+)?$/,
-  ',': /^(?:\d*|[1-9]\d{0,2}([^\d,])\d{3}(?:\1\d{3})*)(?:,\d+)?$/,
-};
 
 /** A cell that starts with a number. */
 export interface Amount {
@@ -28,7 +26,7 @@ export interface Amount {
 /** The decimal sign that these digits show their file to have, if they show one. */
 function signShownBy(digits: string): DecimalSign | undefined {
   if (EITHER.test(digits)) return undefined;
-  const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
+  const [point, comma] = ['.', ','].map((decimal) => !!readSeparated(digits, { decimal }));
   return point === comma ? undefined : point ? '.' : ',';
 }
 
@@ -66,6 +64,11 @@ export class NumberStyle {
     return this.given ?? (seen.size > 1 ? undefined : seen.has('.') ? '.' : ',');
   }
 
+  /** All that the reading of a number such as 1.500 depends on, as text for the key of a cache. */
+  get evidence(): string {
+    return [this.sign, this.relied, this.seen.size, this.assumesPoint].join(' ');
+  }
+
   /** Takes note of a cell, before it or those near it are read. */
   observe(cell: string): void {
     if (!cell.includes(',') && (this.seen.has('.') || !cell.includes('.'))) return;
@@ -93,15 +96,12 @@ export class NumberStyle {
     const [whole, lead = '', written = '', power = ''] = LEADING.exec(cell) ?? [];
     if (whole === undefined) return undefined;
     const sign = this.signFor(written);
-    const form = FORMS[sign].exec(written);
-    if (!form)
+    const number = readSeparated(written, { decimal: sign });
+    if (!number)
       throw this.doubt(written, 'syntax', `is not a number with the decimal sign "${sign}"`);
-    this.group ??= form[1];
-    const [integer = '', fraction] = written.split(sign);
-    const digits =
-      (integer.replace(/\D/g, '') || '0') + (fraction === undefined ? '' : `.${fraction}`);
+    this.group ??= number.group;
     return {
-      digits: (/[-−]/.test(lead) ? '-' : '') + digits + power,
+      digits: (/[-−]/.test(lead) ? '-' : '') + number.digits + power,
       before: lead.replace(/[-+−]/, ''),
       after: cell.slice(whole.length),
       exponent: power[0],

@@ -1,4 +1,11 @@
-import { joinSides, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
+import {
+  joinSides,
+  raiseSides,
+  readSeparated,
+  SEPARATED_DIGITS,
+  toSides,
+  type Sides,
+} from '@openunits/core/toolkit';
 import type { EverydayOptions } from '../options.js';
 
 const VULGAR = '¼½¾⅓⅔⅛⅜⅝⅞';
@@ -6,7 +13,7 @@ const VULGAR = '¼½¾⅓⅔⅛⅜⅝⅞';
 /** A whole number and a fraction; a fraction; or digits with any grouping and decimal signs. */
 export const NUMBER = new RegExp(
   String.raw`-?(?:(?:\d{1,4} ?)?[${VULGAR}]|(?:\d{1,4}[ -](?=\d\d?\D))?\d{1,4}[/⁄]\d{1,4}(?![\d.,])|` +
-    String.raw`(?:\d{1,3}(?:[ '\u2009\u202f]\d{3}(?!\d))+|\d+|(?=\.\d))(?:[.,]\d+)*(?:\.?[eE][-+]?\d+)?)`,
+    String.raw`(?!,)${SEPARATED_DIGITS}(?:\.?[eE][-+]?\d+)?)`,
   'y',
 );
 
@@ -36,14 +43,6 @@ function readFraction(written: string): NumberReading[] | undefined {
   return [fraction, { ...fraction, opensDenominator: true }];
 }
 
-/** The digits of `mantissa` if `decimal` is its decimal sign; undefined if it cannot be. */
-function withDecimalSign(mantissa: string, decimal: string): string | undefined {
-  const [whole = '', fraction, extra] = mantissa.split(decimal);
-  const grouped = /^(?:\d*|[1-9]\d{0,2}([^\d])\d{3}(?:\1\d{3})*)$/.test(whole);
-  if (!grouped || extra !== undefined || !/^\d*$/.test(fraction ?? '')) return undefined;
-  return (whole.replace(/\D/g, '') || '0') + (fraction === undefined ? '' : `.${fraction}`);
-}
-
 /** A minus applies after the power, as in arithmetic. */
 export function raiseNumber(text: string, exponent: number): Sides {
   if (exponent === 1 || !text.startsWith('-')) return raiseSides(toSides(text), exponent);
@@ -69,7 +68,9 @@ export function readNumber(
   if (/^00+$/.test(mantissa)) return [];
   // With no comma in sight, the point is the decimal sign, as in the standard syntax.
   const signs = decimal ? [decimal] : /^[^,.]*\.?[^,.]*$/.test(mantissa) ? ['.'] : ['.', ','];
-  const digits = new Set(signs.flatMap((each) => withDecimalSign(mantissa, each) ?? []));
+  const digits = new Set(
+    signs.flatMap((each) => readSeparated(mantissa, { decimal: each })?.digits ?? []),
+  );
   const readings = [...digits].map((each) => ({ text: sign + each + power }));
   // Two numbers side by side may be a count and a size: 2 400 g.
   return !decimal && /^\d+ \d{3}$/.test(mantissa) && !mantissa.endsWith('000')
