@@ -14,14 +14,14 @@ import { median } from './median.js';
 import {
   BATCH,
   coldUnits,
-  LONG_CONVERSIONS,
+  CONVERSIONS,
   NUMBERS,
   SIMPLE_CONVERSIONS,
   WARM,
   WARM_ABBREVIATED,
-  WARM_CONVERSIONS,
   WARM_FOR_QTY,
   WARM_LISTED,
+  type Conversion,
 } from './workloads.js';
 
 const ROUNDS = 11;
@@ -68,8 +68,7 @@ async function rows(): Promise<Row[]> {
       ),
     }),
   );
-  const ourValueIn = ({ text, unit }: { text: string; unit: string }): number =>
-    valueIn(text, unit);
+  const ourValueIn = ({ text, unit }: Conversion): number => valueIn(text, unit);
   const [ourConverter, swift] = [converter('km/h', 'm/s'), Qty.swiftConverter('km/h', 'm/s')];
   // One call site for each, since a shared one would cost more than the work.
   const ourSum = (): void => {
@@ -84,18 +83,12 @@ async function rows(): Promise<Row[]> {
   };
   const mathUnitCold = { peerName: mathUnit.peerName, peer: over(cold, (text) => math.unit(text)) };
   return [
-    {
-      name: 'valueIn, warm',
-      ours: over(WARM_CONVERSIONS, ourValueIn),
+    ...Object.entries(CONVERSIONS).map(([shape, conversions]) => ({
+      name: `valueIn, ${shape}`,
+      ours: over(conversions, ourValueIn),
       peerName: 'math.unit(text).toNumber(unit)',
-      peer: over(WARM_CONVERSIONS, ({ text, unit }) => math.unit(text).toNumber(unit)),
-    },
-    {
-      name: 'valueIn, 16 digits',
-      ours: over(LONG_CONVERSIONS, ourValueIn),
-      peerName: 'math.unit(text).toNumber(unit)',
-      peer: over(LONG_CONVERSIONS, ({ text, unit }) => math.unit(text).toNumber(unit)),
-    },
+      peer: over(conversions, ({ text, unit }) => math.unit(text).toNumber(unit)),
+    })),
     {
       name: 'valueIn, simple units',
       ours: over(SIMPLE_CONVERSIONS, ourValueIn),

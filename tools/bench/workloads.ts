@@ -13,6 +13,13 @@ const RECURRING = [
   ['mol/L', 'mol/L', 'mmol/m^3'],
 ] as const;
 
+const SCALES = [
+  ['degC', 'degF'],
+  ['degF', 'degC'],
+  ['degC', 'K'],
+  ['K', 'degF'],
+] as const;
+
 /** Pairs that the convert package holds too. */
 const SIMPLE = [
   ['km', 'mi'],
@@ -52,14 +59,33 @@ export const WARM_FOR_QTY = column(RECURRING.map(([, own]) => own));
 export const WARM_LISTED = column(LISTED.map(([standard]) => standard));
 export const WARM_ABBREVIATED = column(LISTED.map(([, own]) => own));
 
-export const WARM_CONVERSIONS = WARM.map((text, row) => ({
-  text,
-  unit: RECURRING[row % RECURRING.length]?.[2] ?? '',
-}));
-export const LONG_CONVERSIONS = WARM_CONVERSIONS.map(({ text, unit }) => ({
-  text: flat([text.replace(/\S+/, (digits) => (Number(digits) / 7).toPrecision(16))])[0] ?? '',
-  unit,
-}));
+export interface Conversion {
+  readonly text: string;
+  readonly unit: string;
+}
+
+/** A column of quantities and their targets, with each number written by `write`. */
+function conversions(
+  pairs: readonly (readonly [from: string, to: string])[],
+  write: (value: number, row: number) => string = String,
+): Conversion[] {
+  const texts = column(pairs.map(([from]) => from)).map((text, row) =>
+    text.replace(/\S+/, (digits) => write(Number(digits), row)),
+  );
+  return flat(texts).map((text, row) => ({ text, unit: pairs[row % pairs.length]?.[1] ?? '' }));
+}
+
+const PAIRS = RECURRING.map(([standard, , target]) => [standard, target] as const);
+
+/** The shapes that a number to convert comes in. */
+export const CONVERSIONS = {
+  'short numbers': conversions(PAIRS),
+  '17 digits': conversions(PAIRS, (value) => (value / 7).toPrecision(17)),
+  temperatures: conversions(SCALES),
+  'an exponent': conversions([...PAIRS, ['lb', 'kg']], (value, row) =>
+    (value * 10 ** ((row % 25) - 14)).toExponential(2),
+  ),
+};
 export const SIMPLE_CONVERSIONS = column(SIMPLE.map(([from]) => from)).map((text, row) => ({
   text,
   glued: flat([text.replace(' ', '')])[0] ?? '',
