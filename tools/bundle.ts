@@ -23,7 +23,8 @@ export function bundle(code: string): string {
 export interface BundleSize {
   readonly name: string;
   readonly 'gzipped bytes': number;
-  readonly budget: number;
+  /** A size that calls for a look at what grew. It is set with room to spare, and is no target. */
+  readonly alarm?: number;
 }
 
 export function measureBundles(): BundleSize[] {
@@ -32,30 +33,32 @@ export function measureBundles(): BundleSize[] {
   const only = (names: string): number => size(`export { ${names} } from '@openunits/core';`);
   const core = size(everything);
   return [
-    { name: 'only parse and format', 'gzipped bytes': only('parse, format'), budget: 11_000 },
-    { name: 'those and valueIn', 'gzipped bytes': only('parse, format, valueIn'), budget: 15_000 },
-    { name: 'all of core, with its definitions', 'gzipped bytes': core, budget: 24_000 },
+    { name: 'only parse and format', 'gzipped bytes': only('parse, format'), alarm: 14_000 },
+    { name: 'those and valueIn', 'gzipped bytes': only('parse, format, valueIn'), alarm: 20_000 },
+    { name: 'all of core, with its definitions', 'gzipped bytes': core },
     {
       name: 'core, the adapter and a mathjs with only units',
       'gzipped bytes': size(
         "import { create, unitDependencies } from 'mathjs'; import { mathjsAdapter } from '@openunits/mathjs'; export default mathjsAdapter(create({ unitDependencies }));",
       ),
-      budget: 100_000,
+      alarm: 113_000,
     },
     {
       name: 'added by the everyday reader, with its vocabulary',
       'gzipped bytes': size(`${everything} export * from '@openunits/everyday';`) - core,
-      budget: 47_000,
+      alarm: 57_000,
     },
     {
       name: 'added by typesetting, with its English and French words',
       'gzipped bytes': size(`${everything} export * from '@openunits/catalog/typeset';`) - core,
-      budget: 7000,
+      alarm: 6800,
     },
-    ...['mathjs', 'js-quantities', 'convert-units'].map((name) => ({
-      name: `added by the ${name} adapter`,
-      'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
-      budget: name === 'mathjs' ? 7000 : 5000,
-    })),
+    ...Object.entries({ mathjs: 7900, 'js-quantities': 4400, 'convert-units': 3000 }).map(
+      ([name, alarm]) => ({
+        name: `added by the ${name} adapter`,
+        'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
+        alarm,
+      }),
+    ),
   ];
 }

@@ -50,8 +50,12 @@ const folder = mkdtempSync(join(tmpdir(), 'openunits-browser-'));
 try {
   const outcome = runInBrowser(folder);
   console.log(outcome);
-  if (!outcome.endsWith('All hold.') || sizes.some((size) => size['gzipped bytes'] > size.budget))
-    process.exitCode = 1;
+  const grown = sizes.filter((size) => size['gzipped bytes'] > (size.alarm ?? Infinity));
+  for (const { name } of grown)
+    console.log(
+      `Past its alarm: ${name}. See what grew, and raise the alarm if that is worth its size.`,
+    );
+  if (!outcome.endsWith('All hold.') || grown.length > 0) process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
