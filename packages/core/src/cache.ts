@@ -1,5 +1,9 @@
+/** Longer keys are not kept, so that a few huge texts cannot fill the heap. */
+const LONGEST_KEY = 256;
+
 /**
- * A memo that starts afresh when it is full, so that strangers' input cannot grow the heap.
+ * The one kind of cache. It starts afresh when it is full, so strangers' input cannot grow the heap.
+ * A value must follow from its key alone: then no answer depends on what was asked before.
  *
  * @internal
  */
@@ -19,5 +23,13 @@ export class BoundedCache<Value, Key = string> {
     if (this.entries.size >= this.capacity) this.entries = new Map();
     this.entries.set(key, value);
     return value;
+  }
+
+  /** The value kept under `key`, or else the result of `compute`, which is then kept. */
+  getOrCompute(key: Key, compute: (key: Key) => Value): Value {
+    const known = this.entries.get(key);
+    if (known !== undefined || this.entries.has(key)) return known as Value;
+    const value = compute(key);
+    return typeof key === 'string' && key.length > LONGEST_KEY ? value : this.set(key, value);
   }
 }

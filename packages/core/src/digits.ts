@@ -1,4 +1,5 @@
-import { OpenUnitsError } from './errors.js';
+import { OpenUnitsError, quote, type Span } from './errors.js';
+import { LIMITS } from './limits.js';
 
 /**
  * Writes `significand` × 10^`power`: in full for everyday sizes, else whichever way is shorter.
@@ -36,4 +37,15 @@ export function writeNumber(value: number): string {
     mantissa.replace('.', ''),
     Number(power) - (mantissa.split('.')[1]?.length ?? 0),
   );
+}
+
+/** Drops what is read but never written, and refuses a power of ten beyond the limit. */
+export function tidyDigits(written: string, span?: Span): string {
+  const digits = written.replaceAll('\u2212', '-').replace('+', '');
+  const power = Number(digits.split(/e/i)[1] ?? 0);
+  if (Math.abs(power) > LIMITS.decimalExponent) {
+    const problem = `The power of ten in ${quote(written)} is beyond ±${LIMITS.decimalExponent}`;
+    throw new OpenUnitsError('out-of-range', problem, { span });
+  }
+  return digits;
 }

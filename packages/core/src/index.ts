@@ -19,6 +19,7 @@ export { migrate, migrateText, migrateUnit, type UnitMigration } from './adapter
 export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
 export { compare, converter, toUnit } from './conversion/convert.js';
 export type { LikeOption } from './conversion/like.js';
+export { partsOf, quantityOf, type QuantityParts } from './conversion/parts.js';
 export type { ConversionOptions } from './conversion/quantity.js';
 export {
   quantitySchema,
@@ -65,6 +66,7 @@ export type {
   NumberNode,
   Product,
   Quotient,
+  SpellingDoubts,
   UnitNode,
   UserMark,
 } from './tree.js';

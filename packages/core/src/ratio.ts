@@ -9,6 +9,7 @@ export interface Ratio {
 }
 
 export const ONE: Ratio = { numerator: 1n, denominator: 1n, exponent: 0 };
+export const ZERO: Ratio = { numerator: 0n, denominator: 1n, exponent: 0 };
 
 /** Products are exact up to this many digits. Cutting longer ones keeps hostile input fast. */
 const KEPT_DIGITS = 400;
@@ -44,6 +45,23 @@ export function ratioOf(value: string | number): Ratio {
     denominator: 1n,
     exponent: Number(power) - fraction.length,
   };
+}
+
+/** The exact binary value of a finite double: for 0.1, a little more than a tenth. */
+export function ratioOfDouble(value: number): Ratio {
+  if (!Number.isFinite(value)) return ratioOf(value);
+  let [whole, doublings] = [value, 0n];
+  for (; !Number.isInteger(whole); doublings++) whole *= 2;
+  return { numerator: BigInt(whole), denominator: 1n << doublings, exponent: 0 };
+}
+
+/** The numerator and denominator with no common factor and no power of ten apart. */
+export function inLowestTerms({ numerator, denominator, exponent }: Ratio): [bigint, bigint] {
+  const above = numerator * tenTo(Math.max(exponent, 0));
+  const below = denominator * tenTo(Math.max(-exponent, 0));
+  let [common, rest] = [abs(above), below];
+  while (rest > 0n) [common, rest] = [rest, common % rest];
+  return [above / common, below / common];
 }
 
 /**

@@ -5,12 +5,14 @@
  */
 
 export { BoundedCache } from './cache.js';
-export { exactValueIn } from './conversion/convert.js';
+export { exactRescaling, exactValueIn } from './conversion/convert.js';
+export { convertible } from './conversion/convertible.js';
 export { assertLike } from './conversion/like.js';
+export { perDefinitions } from './definitions/per-definitions.js';
 export { writeDecimal, writeNumber } from './digits.js';
 export { badOption, escapeControls, faultAt, quote, unlessRefused } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export { perDefinitions } from './notation/memo.js';
+export type { TemperatureRole } from './meaning/temperature.js';
 export { PathMemo, type PathStep } from './notation/path-memo.js';
 export { pointingAt, readWithinLimits } from './notation/reading.js';
 export {
@@ -29,16 +31,21 @@ export {
   toSides,
 } from './notation/sides.js';
 export {
-  convertible,
   exactSize,
+  fromBaseUnits,
   isTemperaturePoint,
   reduce,
+  temperatureRole,
+  toBaseUnits,
   type Reduced,
 } from './notation/size.js';
 export { templateOf, withNumber, withValue } from './notation/with-number.js';
 export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
+export { rescale, type Rescaling } from './rescaling.js';
+export { Rounder } from './rounding.js';
 export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
 export type { Sides } from './syntax/build.js';
+export { scanNumber } from './syntax/number.js';
 export { toTree } from './syntax/resolve.js';
 export { UnitMemo } from './syntax/unit-memo.js';
 export { write as formatUnchecked } from './syntax/write.js';

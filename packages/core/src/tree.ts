@@ -36,14 +36,23 @@ export type Mark = ChemicalMark | CurrencyMark | UserMark;
 /** A leaf of the tree. */
 export type Factor = NumberNode | UnitNode | Mark;
 
+/** What the root of a parsed tree may say about its text. */
+export interface SpellingDoubts {
+  /**
+   * The parts of the text that were probably not meant as they read, where the tree alone would not
+   * show it: `['mLs']` for `5 mLs`, which reads as `5 mL s`. Absent if there are none.
+   */
+  readonly doubts?: readonly string[];
+}
+
 /** Factors side by side: `5 kW h`. */
-export interface Product {
+export interface Product extends SpellingDoubts {
   readonly type: 'product';
   readonly factors: readonly Factor[];
 }
 
 /** A division. As in the syntax, only the denominator can hold another division. */
-export interface Quotient {
+export interface Quotient extends SpellingDoubts {
   readonly type: 'quotient';
   readonly numerator: Factor | Product;
   readonly denominator: Expression;

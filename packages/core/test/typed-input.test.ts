@@ -133,10 +133,10 @@ describe('what the grammar reads and no writer means', () => {
     'Hz^-1/2',
     'm^3/2',
     's m^-1/3',
-  ])('%s is refused, as text and as a parsed tree', (text) => {
-    // A plan for the same tree must not let the text through.
-    toNative(JSON.parse(JSON.stringify(parse(text))));
-    for (const source of [text, parse(text)]) {
+  ])('%s is refused, as text, as a parsed tree and as a copy of that', (text) => {
+    // A tree that was built by hand, or stored without its doubts, has no spelling to doubt.
+    toNative({ ...parse(text), doubts: undefined } as any);
+    for (const source of [text, parse(text), JSON.parse(JSON.stringify(parse(text)))]) {
       expect(check(source)).toHaveLength(1);
       expect(refusal(() => toNative(source)).reason).toBe('doubtful');
       expect(refusal(() => valueIn(source, '1')).reason).toBe('doubtful');

@@ -2,8 +2,8 @@ import { settleLike } from '../conversion/like.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { escapeControls, OpenUnitsError, type ErrorCode, type Span } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
+import { readAsMeant } from '../meaning/check.js';
 import { format } from '../syntax/format.js';
-import { spellings } from '../syntax/parser.js';
 import type { Source } from '../syntax/resolve.js';
 import { UnitMemo } from '../syntax/unit-memo.js';
 import type { Expression } from '../tree.js';
@@ -54,7 +54,9 @@ export function defineAdapter<Native, Value = number>(
     const literal = (reading?.literal ?? options?.literal) === true;
     const like = reading?.like ?? options?.like;
     const settled = like === undefined ? given : settleLike(given, like, { definitions, literal });
-    const source = typeof settled === 'string' ? settled : (spellings.get(settled) ?? settled);
+    const source = settled;
+    if (typeof source !== 'string' && isRecord(source) && 'doubts' in source)
+      readAsMeant(source, definitions, literal);
     const text = typeof source === 'string' ? source : format(source, options);
     assertText(text);
     // Text and trees are kept apart, since only text can be doubtful by its spelling.

@@ -1,4 +1,4 @@
-import { rescale } from '../conversion/convert.js';
+import { rescalingBetween } from '../rescaling.js';
 import { readQuantity, type Quantity } from '../conversion/quantity.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { badOption, OpenUnitsError } from '../errors.js';
@@ -6,7 +6,7 @@ import { assertText, isRecord } from '../input.js';
 import { canonical } from '../meaning/canonical.js';
 import { measureFlat } from '../meaning/measure.js';
 import { flatten } from '../meaning/terms.js';
-import { ratioOf, subtract, toNumber } from '../ratio.js';
+import { toNumber } from '../ratio.js';
 import { levelsOf } from '../syntax/build.js';
 import type { Adapter } from './contract.js';
 
@@ -90,10 +90,10 @@ export function migrateUnit<From, To>(
       literal: true,
     });
   const [old, next] = [measure(from, unit), measure(to, target)];
-  const offset = rescale(ratioOf(0), old, next);
+  const { factor, offset } = rescalingBetween(old, next);
   return {
     unit: target,
-    factor: toNumber(subtract(rescale(old.value, old, next), offset)),
+    factor: toNumber(factor),
     offset: toNumber(offset),
   };
 }

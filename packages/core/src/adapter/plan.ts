@@ -4,7 +4,7 @@ import { measureFlat } from '../meaning/measure.js';
 import { flatten, type Term } from '../meaning/terms.js';
 import { add, multiply, ONE, raise, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
 import { leadingFactors, withLeading } from '../syntax/build.js';
-import { tidyDigits } from '../syntax/number.js';
+import { tidyDigits } from '../digits.js';
 import type { Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
 import type { Library } from './contract.js';

@@ -2,7 +2,7 @@ import { vocabularyOf } from '../definitions/defaults.js';
 import { badOption, unlessRefused } from '../errors.js';
 import { withPrefix } from '../meaning/prefix.js';
 import { termOf } from '../meaning/terms.js';
-import { nearestDouble } from '../ratio.js';
+import { multiply, nearestDouble } from '../ratio.js';
 import { leadingFactors, withLeading } from '../syntax/build.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression, UnitNode } from '../tree.js';
@@ -67,10 +67,12 @@ export function bestUnit(quantity: Source, options?: BestUnitOptions): Expressio
     const count = among
       ? countIn(from, unit, options)
       : unlessRefused(() => countIn(from, unit, options));
-    return count ? [{ unit, count, size: Math.abs(nearestDouble(count)) }] : [];
+    const step = Math.abs(nearestDouble(multiply(unit.value, unit.size)));
+    return count ? [{ unit, count, step, size: Math.abs(nearestDouble(count)) }] : [];
   });
+  // Zero is the same number in every unit, so there the units' own sizes decide.
   const [best] = choices.sort((a, b) =>
-    a.size >= 1 && b.size >= 1 ? a.size - b.size : b.size - a.size,
+    a.size >= 1 && b.size >= 1 ? a.size - b.size : b.size - a.size || a.step - b.step,
   );
   if (best) return counted(best.count, best.unit);
   if (among) throw badOption('The `among` option is a list of one or more units');

@@ -1,49 +1,37 @@
 import { writeNumber } from '../digits.js';
-import { OpenUnitsError } from '../errors.js';
 import { flatten } from '../meaning/terms.js';
-import {
-  add,
-  divide,
-  multiply,
-  nearestDouble,
-  ONE,
-  ratioOf,
-  subtract,
-  toNumber,
-  type Ratio,
-} from '../ratio.js';
+import { ONE, subtract, toNumber, type Ratio } from '../ratio.js';
+import { rescale, rescalingBetween, rescalingToBase, type Rescaling } from '../rescaling.js';
+import { Rounder } from '../rounding.js';
 import { withSoundSuggestions } from '../suggestions.js';
-import { leadingFactors, withLeading } from '../syntax/build.js';
+import { withDigits } from '../syntax/build.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 import { assertConvertible } from './convertible.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
 
-/** How many of `to` make `value` of the units of `from`. */
-export function rescale(value: Ratio, from: Quantity, to: Quantity): Ratio {
-  const absolute = add(value, ratioOf(from.offset));
-  if ((from.offset || to.offset) && absolute.numerator < 0n)
-    throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
-      reason: 'below-absolute-zero',
-    });
-  return divide(
-    subtract(multiply(absolute, divide(from.size, to.size)), ratioOf(to.offset)),
-    to.value,
-  );
+/** From a count of `from` to a count of `to`. It refuses what does not convert, and all below absolute zero. */
+function checkedRescaling(from: Quantity, to: Quantity, options?: ConversionOptions): Rescaling {
+  assertConvertible(from, to, options);
+  const toKelvins = from.offset || to.offset ? rescalingToBase(from) : undefined;
+  return { ...rescalingBetween(from, to), toKelvins };
 }
 
 /** How many of `to` make `from`. */
 export function countIn(from: Quantity, to: Quantity, options?: ConversionOptions): Ratio {
-  assertConvertible(from, to, options);
-  return rescale(from.value, from, to);
+  return rescale(from.value, checkedRescaling({ ...from, value: ONE }, to, options));
 }
 
-/** `tree` with `digits` in place of the numbers above its line. */
-function withDigits(digits: string, tree: Expression): Expression {
-  return withLeading(
-    [{ type: 'number', digits }, ...leadingFactors(tree).filter(({ type }) => type !== 'number')],
-    tree,
-  );
+/**
+ * The exact arithmetic from numbers of one unit to numbers of another, if they convert.
+ *
+ * @example
+ * ```ts
+ * exactDigits(exactRescaling('degC', 'degF').offset); // '32'
+ * ```
+ */
+export function exactRescaling(from: Source, to: Source, options?: ConversionOptions): Rescaling {
+  return checkedRescaling(readQuantity(from, options), readTarget(to, options), options);
 }
 
 /** `unit` without the numbers above its line, so that a count can take their place. */
@@ -98,13 +86,17 @@ export function toUnit(quantity: Source, unit: Source, options?: ConversionOptio
  */
 export function compare(a: Source, b: Source, options?: ConversionOptions): -1 | 0 | 1 {
   const second = readQuantity(b, options);
-  const { numerator } = subtract(countOf(a, { ...second, value: ONE }, options), second.value);
+  const unit = { ...second, value: ONE };
+  const { numerator } = subtract(countOf(a, unit, options), second.value);
+  // The way back refuses a `b` below absolute zero, as the way there does such an `a`.
+  countIn(second, { ...readQuantity(a, options), value: ONE }, options);
   return numerator < 0n ? -1 : numerator > 0n ? 1 : 0;
 }
 
 /**
  * A function from a number of one unit to a number of another, for a column of values. The units
- * are checked at once. A result is right to the last bit or two.
+ * are checked at once. Each result is exact for the double given, and rounded once. A temperature that
+ * prints with up to 15 digits counts as that decimal, so that 273.15 K is 0 degC and not -2e-14.
  *
  * @example
  * ```ts
@@ -116,27 +108,13 @@ export function converter(
   to: Source,
   options?: ConversionOptions,
 ): (value: number) => number {
-  const [source, target] = [readQuantity(from, options), readTarget(to, options)];
-  assertConvertible(source, target, options);
-  const exactly = (value: number): number =>
-    toNumber(
-      rescale(
-        multiply(ratioOf(typeof value === 'number' ? value : NaN), source.value),
-        source,
-        target,
-      ),
-    );
-  // Subtracting an offset in doubles would lose most digits near the scale's zero.
-  if (source.offset || target.offset) return exactly;
-  const factor = nearestDouble(rescale(source.value, source, target));
-  if (!(Math.abs(factor) > 2.3e-308 && Math.abs(factor) < 1e308)) return exactly;
+  const rescaling = exactRescaling(from, to, options);
+  const rounder = new Rounder(rescaling);
+  const ofDouble = (value: number): number =>
+    rounder.ofDouble(typeof value === 'number' ? value : NaN);
+  if (!rescaling.toKelvins) return ofDouble;
   return (value) => {
-    if (typeof value === 'number') {
-      const result = value * factor;
-      const size = Math.abs(result);
-      // Within these bounds a double has all its digits.
-      if ((size > 2.3e-308 && size < 1e308) || value === 0) return result + 0;
-    }
-    return exactly(value);
+    const isShort = Number.isFinite(value) && Number(value.toPrecision(15)) === value;
+    return isShort ? rounder.ofDigits(String(value)) : ofDouble(value);
   };
 }

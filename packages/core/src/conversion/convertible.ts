@@ -4,8 +4,10 @@ import type { Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote, type ErrorReason } from '../errors.js';
 import { sameBase, signature, tradesKinds } from '../meaning/measure.js';
 import { mergeTerms, raiseTerms, type Term } from '../meaning/terms.js';
+import { markedDegree, roleOf } from '../meaning/temperature.js';
+import type { Source } from '../syntax/resolve.js';
 import { nameOf } from './names.js';
-import { measureTerms, textOf, type Quantity } from './quantity.js';
+import { measureTerms, readQuantity, textOf, type Quantity } from './quantity.js';
 
 /** A quantity whose kinds are the bases that it divides by themselves: `mol` for `mmol/mol`. */
 function asRatio(quantity: Quantity, vocabulary: Vocabulary): Quantity {
@@ -50,52 +52,102 @@ function factFor(differences: readonly Pick<Term, 'key'>[]): string | undefined 
   )?.[1];
 }
 
-/** Refuses, saying why, unless the units of `from` convert to those of `to` with no fact from outside. */
-export function assertConvertible(from: Quantity, to: Quantity, options?: Options): void {
-  const vocabulary = vocabularyOf(options);
+/** Why the units of one quantity do not convert to those of another. */
+type Obstacle = 'dimension' | 'kind' | 'ratio' | 'level' | 'marked-degree' | 'point-or-interval';
+
+/** The one rule for what converts with no fact from outside. */
+function obstacleBetween(
+  from: Quantity,
+  to: Quantity,
+  vocabulary: Vocabulary,
+): Obstacle | undefined {
+  if (mergeTerms([...from.base, ...raiseTerms(to.base, -1)]).length > 0) return 'dimension';
+  if (tradesKinds(from, to) || tradesPhase(from, to, vocabulary)) return 'kind';
+  if (tradesKinds(asRatio(from, vocabulary), asRatio(to, vocabulary))) return 'ratio';
+  if (rescalesLevel(from, to, vocabulary)) return 'level';
+  const roles = [from, to].map(({ terms }) => roleOf(terms, vocabulary));
+  if (roles.includes('marked') && !sameBase(from.terms, to.terms)) return 'marked-degree';
+  // What is left of a product, as in `degC m/m`, is a difference too.
+  const hasDifference = roles.includes('difference') || from.terms.length + to.terms.length > 2;
+  return roles.includes('point') && hasDifference ? 'point-or-interval' : undefined;
+}
+
+function refusalFor(
+  obstacle: Obstacle,
+  from: Quantity,
+  to: Quantity,
+  vocabulary: Vocabulary,
+): OpenUnitsError {
   const text = textOf(from);
-  const refuse = (
-    problem: string,
-    reason: ErrorReason = 'incompatible',
-    suggestions?: string[],
-  ): OpenUnitsError =>
+  const refuse = (problem: string, reason: ErrorReason, suggestions?: string[]): OpenUnitsError =>
     new OpenUnitsError('unsupported-unit', `${quote(text)} ${problem}`, { reason, suggestions });
-  const needed = (): string => `, but ${nameOf(to, vocabulary)} is needed`;
-  const mismatch = (fact?: string, suggestions?: string[]): OpenUnitsError => {
-    const name = nameOf(from, vocabulary);
-    const without = fact ? ` without ${fact}` : '';
-    return name === nameOf(to, vocabulary)
-      ? refuse(`does not convert to ${quote(textOf(to))}${without}`)
+  const [found, needed] = [nameOf(from), nameOf(to)];
+  const mismatch = (fact?: string, suggestions?: string[]): OpenUnitsError =>
+    found === needed
+      ? refuse(
+          `does not convert to ${quote(textOf(to))}${fact ? ` without ${fact}` : ''}`,
+          'incompatible',
+        )
       : refuse(
-          `is ${name}${needed()}${fact ? `: converting it takes ${fact}` : ''}`,
+          `is ${found}, but ${needed} is needed${fact ? `: converting it takes ${fact}` : ''}`,
           'incompatible',
           suggestions,
         );
-  };
 
-  const left = mergeTerms([...from.base, ...raiseTerms(to.base, -1)]);
-  if (left.length > 0) {
-    if (from.terms.length === 0) throw refuse(`has no unit${needed()}`, 'missing-unit');
-    if (sameBase(from.base, raiseTerms(to.base, -1))) throw mismatch('a reciprocal');
-    // In 350 F the degree sign is left out.
-    const scale =
-      signature(to.base) === 'K^1' &&
-      vocabulary.unit(`°${/^[^\p{L}]*(\p{L})$/u.exec(text)?.[1] ?? '?'}`);
-    const isChoice = from.base.length * to.base.length > 0 && left.every((term) => factFor([term]));
-    throw mismatch(isChoice ? factFor(left) : '', scale ? [text.slice(0, -1) + scale.symbol] : []);
+  switch (obstacle) {
+    case 'dimension': {
+      if (from.terms.length === 0)
+        return refuse(`has no unit, but ${needed} is needed`, 'missing-unit');
+      if (sameBase(from.base, raiseTerms(to.base, -1))) return mismatch('a reciprocal');
+      // In 350 F the degree sign is left out.
+      const scale =
+        signature(to.base) === 'K^1' &&
+        vocabulary.unit(`°${/^[^\p{L}]*(\p{L})$/u.exec(text)?.[1] ?? '?'}`);
+      const left = mergeTerms([...from.base, ...raiseTerms(to.base, -1)]);
+      const isChoice =
+        from.base.length * to.base.length > 0 && left.every((term) => factFor([term]));
+      return mismatch(
+        isChoice ? factFor(left) : '',
+        scale ? [text.slice(0, -1) + scale.symbol] : [],
+      );
+    }
+    case 'kind':
+      return mismatch(factFor([...from.kinds, ...to.kinds]));
+    case 'ratio':
+      return mismatch(factFor([from, to].flatMap((side) => asRatio(side, vocabulary).kinds)));
+    case 'level':
+      return refuse('is logarithmic, and does not convert', 'logarithmic');
+    case 'marked-degree':
+      return markedDegree(
+        (roleOf(from.terms, vocabulary) === 'marked' ? from : to).terms,
+        vocabulary,
+      );
+    case 'point-or-interval': {
+      const [point, difference] = ['a temperature', 'a difference of temperatures'];
+      const [is, wanted] = from.offset ? [point, difference] : [difference, point];
+      return refuse(`is ${is}, but ${quote(textOf(to))} is ${wanted}`, obstacle);
+    }
   }
-  for (const [a, b] of [
-    [from, to],
-    [asRatio(from, vocabulary), asRatio(to, vocabulary)],
-  ] as const) {
-    if (tradesKinds(a, b) || tradesPhase(a, b, vocabulary))
-      throw mismatch(factFor([...a.kinds, ...b.kinds]));
-  }
-  if (rescalesLevel(from, to, vocabulary))
-    throw refuse('is logarithmic, and does not convert', 'logarithmic');
-  if ((from.offset || to.offset) && from.terms.length + to.terms.length > 2)
-    throw refuse(
-      `and ${quote(textOf(to))} are a temperature and a difference`,
-      'point-or-interval',
-    );
+}
+
+/** Refuses, saying why, unless the units of `from` convert to those of `to`. */
+export function assertConvertible(from: Quantity, to: Quantity, options?: Options): void {
+  const vocabulary = vocabularyOf(options);
+  const obstacle = obstacleBetween(from, to, vocabulary);
+  if (obstacle) throw refusalFor(obstacle, from, to, vocabulary);
+}
+
+/**
+ * Whether `valueIn` takes the units of one expression to those of the other.
+ *
+ * @example
+ * ```ts
+ * convertible('mi', 'km'); // true
+ * convertible('Gy', 'Sv'); // false
+ * ```
+ */
+export function convertible(a: Source, b: Source, options?: Options): boolean {
+  const definitions = vocabularyOf(options);
+  const read = (source: Source): Quantity => readQuantity(source, { definitions, literal: true });
+  return obstacleBetween(read(a), read(b), definitions) === undefined;
 }

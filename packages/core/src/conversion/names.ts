@@ -1,5 +1,5 @@
 import { units } from '../../../../definitions/quantities.json';
-import type { Vocabulary } from '../definitions/vocabulary.js';
+import { vocabularyOf } from '../definitions/defaults.js';
 import { measureText, sameBase, signature, type Measure } from '../meaning/measure.js';
 import type { Term } from '../meaning/terms.js';
 
@@ -10,9 +10,9 @@ function spell(terms: readonly Term[]): string {
 }
 
 /** What a unit measures, in words and with its article: `a mass`, `an area`. */
-export function nameOf({ base, kinds }: Measure, vocabulary: Vocabulary): string {
+export function nameOf({ base, kinds }: Measure): string {
   // A local file cannot change what these texts mean, so one list serves all definitions.
-  named ??= Object.entries(units).map(([name, text]) => [name, measureText(text, vocabulary)]);
+  named ??= Object.entries(units).map(([name, text]) => [name, measureText(text, vocabularyOf())]);
   const marks = base.filter(({ factor }) => factor.type !== 'unit');
   const plain = base.filter((term) => !marks.includes(term));
   const alike = named.filter(([, each]) => sameBase(each.base, plain));

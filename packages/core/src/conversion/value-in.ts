@@ -1,44 +1,29 @@
-import { vocabularyOf } from '../definitions/defaults.js';
-import type { Vocabulary } from '../definitions/vocabulary.js';
+import { BoundedCache } from '../cache.js';
+import { definitionsOf } from '../definitions/defaults.js';
+import { perDefinitions } from '../definitions/per-definitions.js';
+import { unlessRefused } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { multiply, nearestDouble, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
+import { toNumber } from '../ratio.js';
+import { Rounder } from '../rounding.js';
+import { scanNumber } from '../syntax/number.js';
 import type { Source } from '../syntax/resolve.js';
-import { UnitMemo } from '../syntax/unit-memo.js';
-import { exactValueIn, rescale } from './convert.js';
-import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
+import { exactRescaling, exactValueIn } from './convert.js';
+import type { ConversionOptions } from './quantity.js';
 
-/** Converts the number that the memo has just taken from `text`, in units that are already checked. */
-type Route = (number: UnitMemo<Route>, text: string) => number;
+/** For each target unit, the rounder for each text that follows a number, such as ` km/h`. */
+const roundersOf = /* @__PURE__ */ perDefinitions(
+  () => new BoundedCache<BoundedCache<Rounder | undefined>>(128),
+);
 
-const memos = new WeakMap<Vocabulary, UnitMemo<Route>>();
-
-function routeBetween(from: Quantity, to: Quantity): Route {
-  const exactly = (value: number | string): Ratio =>
-    rescale(multiply(ratioOf(value), from.value), from, to);
-  /** For each denominator, the factor as a sum. The first part has 24 bits, so its product is exact. */
-  const factors = new Map<number, readonly [number, number]>();
-  return ({ numerator, denominator, end }, text) => {
-    // No factor expresses the zero of a temperature scale.
-    if (Math.abs(numerator) < 5e8 && !(from.offset || to.offset)) {
-      let parts = factors.get(denominator);
-      if (!parts) {
-        const factor = exactly(1 / denominator);
-        const high = Math.fround(nearestDouble(factor));
-        parts = [
-          high,
-          high > 1e-20 && high < 1e20
-            ? nearestDouble(subtract(factor, ratioOf(high.toExponential(99))))
-            : NaN,
-        ];
-        factors.set(denominator, parts);
-      }
-      const [most, rest] = [numerator * parts[0], numerator * parts[1]];
-      const result = most + rest * (1 + 1e-15);
-      // If both ends of the error round to one double, that is the exact value rounded once.
-      if (result === most + rest * (1 - 1e-15)) return result + 0;
-    }
-    return toNumber(exactly(text.slice(0, end)));
-  };
+/** Undefined if the units are refused, or are doubtful and so depend on the `literal` option. */
+function rounderFor(from: string, to: string, options?: ConversionOptions): Rounder | undefined {
+  return roundersOf(options)
+    .getOrCompute(to, () => new BoundedCache(128))
+    .getOrCompute(from, () => {
+      const definitions = definitionsOf(options);
+      // Nothing that follows can continue 1e0, as `.5` or `e3` would continue 1.
+      return unlessRefused(() => new Rounder(exactRescaling(`1e0${from}`, to, { definitions })));
+    });
 }
 
 /**
@@ -53,20 +38,14 @@ function routeBetween(from: Quantity, to: Quantity): Route {
  * @throws {@link OpenUnitsError} with the reason `incompatible` if the units do not convert.
  */
 export function valueIn(quantity: Source, unit: Source, options?: ConversionOptions): number {
-  const vocabulary = vocabularyOf(options);
-  let memo = memos.get(vocabulary);
-  if (!memo) memos.set(vocabulary, (memo = new UnitMemo()));
-  const isText =
-    typeof quantity === 'string' && typeof unit === 'string' && quantity.length <= LIMITS.length;
-  const route = isText && memo.get(quantity, unit);
-  const { end, numerator } = memo;
-  if (route && !isNaN(numerator)) return route(memo, quantity);
-  const result = toNumber(exactValueIn(quantity, unit, options));
-  if (isText && !route && end > 0 && !options?.literal)
-    memo.set(
-      quantity,
-      unit,
-      routeBetween(readQuantity(`1e0${quantity.slice(end)}`, options), readTarget(unit, options)),
-    );
-  return result;
+  if (
+    typeof quantity === 'string' &&
+    typeof unit === 'string' &&
+    quantity.length <= LIMITS.length
+  ) {
+    const end = scanNumber(quantity, 0);
+    const rounder = end > 0 && rounderFor(quantity.slice(end), unit, options);
+    if (rounder) return rounder.ofDigits(quantity, end);
+  }
+  return toNumber(exactValueIn(quantity, unit, options));
 }

@@ -12,6 +12,8 @@ export interface UnitEntry {
   readonly joins?: boolean;
   readonly kind?: string;
   readonly logarithmic?: boolean;
+  readonly difference?: boolean;
+  readonly yields?: boolean;
 }
 
 export interface PrefixEntry {

@@ -24,6 +24,10 @@ export interface UnitDefinition {
   /** What keeps it apart from other units of its dimension, as `Bq` from `Hz`. */
   readonly kind: string | undefined;
   readonly logarithmic: boolean;
+  /** True for a difference of temperatures, such as `delta_degC`, which never converts to a point on a scale. */
+  readonly difference?: boolean;
+  /** True if a local file may define the symbol anew, as files older than the unit may have done. */
+  readonly yields?: boolean;
 }
 
 /** A set of units, prefixes and currencies: the defaults, or a result of {@link loadDefinitions}. */
@@ -57,6 +61,8 @@ export class Vocabulary implements Definitions {
   readonly ambiguous: ReadonlyMap<string, readonly string[]>;
   readonly unitsBySpelling: Map<string, UnitDefinition>;
   readonly prefixesBySpelling: Map<string, PrefixDefinition>;
+  /** The spellings of the parent's units that have yielded to this file's. */
+  readonly displaced: ReadonlySet<string>;
 
   constructor(
     file: DefinitionsFile,
@@ -64,8 +70,16 @@ export class Vocabulary implements Definitions {
     /** Whether a word that the parent reads has a second meaning here. */
     readonly clashes?: (word: string) => boolean,
   ) {
-    this.unitsBySpelling = new Map(parent?.unitsBySpelling);
-    for (const entry of unitEntries(file)) {
+    const entries = unitEntries(file);
+    const inherited = [...(parent?.unitsBySpelling ?? [])];
+    const claimed = new Set(entries.flatMap(spellingsOf).map((word) => parent?.unit(word)));
+    this.displaced = new Set(
+      inherited.filter(([, unit]) => unit.yields && claimed.has(unit)).map(([word]) => word),
+    );
+    this.unitsBySpelling = new Map(inherited.filter(([word]) => !this.displaced.has(word)));
+    for (const entry of entries) {
+      const isDifference =
+        entry.difference ?? (parent?.unit(entry.unit)?.difference && !entry.offset);
       const unit: UnitDefinition = Object.freeze({
         symbol: entry.unit,
         name: entry.name ?? entry.unit,
@@ -76,6 +90,8 @@ export class Vocabulary implements Definitions {
         joins: entry.joins ?? false,
         kind: entry.kind,
         logarithmic: entry.logarithmic ?? false,
+        ...(isDifference && { difference: true }),
+        ...(entry.yields && { yields: true }),
       });
       register(this.unitsBySpelling, spellingsOf(entry), unit);
     }

@@ -26,14 +26,17 @@ import { readWord } from '../words/read-word.js';
 const MOST_FAULTS_SHOWN = 20;
 
 /** Refuses a cycle, and a chain so long that it could overflow the stack. */
-function guardAfter(trail: readonly string[]): Guard {
-  return ({ symbol }) => {
+function guardAfter(trail: readonly string[], parent?: Vocabulary): Guard {
+  return (unit) => {
+    const { symbol } = unit;
+    // Whether the parent's units are measured yet depends on earlier calls, so they must not count.
+    if (parent?.unit(symbol) === unit) return undefined;
     const path = [...trail, symbol];
     if (trail.includes(symbol))
       throw new OpenUnitsError('definitions', `There is a cycle: ${path.join(' → ')}`);
     if (trail.length > LIMITS.depth)
       throw new OpenUnitsError('limit', 'Define each unit after those that it uses');
-    return guardAfter(path);
+    return guardAfter(path, parent);
   };
 }
 
@@ -52,7 +55,7 @@ function restates(entry: UnitEntry, measure: Measure, vocabulary: Vocabulary): b
       formatDimension(parseDimension(entry.dimension ?? '')) === dimension
     );
   }
-  const stated = measureText(entry.definition, vocabulary, guardAfter([]));
+  const stated = measureText(entry.definition, vocabulary, guardAfter([], vocabulary.parent));
   const withoutAngle = ({ base }: Measure): Measure['base'] =>
     base.filter(({ key }) => key !== 'rad');
   return (
@@ -69,10 +72,11 @@ function unitFault(
     (way) => way !== undefined,
   );
   if (ways.length !== 1) return 'needs exactly one of "definition", "dimension" and "logarithmic"';
-  const known = parent.unit(entry.unit);
+  const { displaced } = vocabulary;
+  const known = displaced.has(entry.unit) ? undefined : parent.unit(entry.unit);
   const unit = vocabulary.unit(entry.unit);
   for (const word of spellingsOf(entry)) {
-    const reading = readWord(word, -1, parent);
+    const reading = !displaced.has(word) && readWord(word, -1, parent);
     if (reading && (!known || parent.unit(word) !== known)) return changedMeaning(word, reading);
   }
   if (known) {
@@ -85,7 +89,7 @@ function unitFault(
   }
   if (!unit || entry.dimension !== undefined)
     return 'cannot be a new base unit: define it by a mark, such as "{apple}"';
-  const measure = measureUnit(unit, vocabulary, guardAfter([]));
+  const measure = measureUnit(unit, vocabulary, guardAfter([], vocabulary.parent));
   if (toNumber(measure.size) <= 0) return 'must have a positive size';
   if (
     unit.offset !== 0 &&
@@ -94,6 +98,7 @@ function unitFault(
   ) {
     return 'has an offset, so it must be a temperature that takes no prefixes';
   }
+  if (unit.difference && unit.offset !== 0) return 'is a difference, so it cannot have an offset';
   const definition = parseStrictly(entry.definition ?? '1', vocabulary);
   if (entry.offset === undefined && scaleOf(flatten(definition), vocabulary)) {
     return `needs an "offset" of its own, or a size in K in place of ${quote(write(definition))}`;

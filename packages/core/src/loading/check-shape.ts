@@ -44,6 +44,8 @@ function unitFields(): Fields {
     joins: isBoolean,
     kind: isString,
     logarithmic: (value) => value === true,
+    difference: isBoolean,
+    yields: isBoolean,
   };
 }
 

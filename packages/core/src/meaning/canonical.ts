@@ -6,7 +6,8 @@ import { isClose, toNumber } from '../ratio.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 import { assemble } from './assemble.js';
-import { measureQuantity, sameBase, tradesKinds, type Measure } from './measure.js';
+import { measureFlat, sameBase, tradesKinds, type Measure } from './measure.js';
+import { measureQuantity, roleOf } from './temperature.js';
 import { flatten, type Term } from './terms.js';
 
 function measure(source: Source, vocabulary: Vocabulary): Measure {
@@ -71,7 +72,14 @@ export function siValue(source: Source, options?: Options): number {
  */
 export function equivalent(a: Source, b: Source, options?: Options): boolean {
   const vocabulary = vocabularyOf(options);
-  const [first, second] = [measure(a, vocabulary), measure(b, vocabulary)];
+  const [one, other] = [flatten(resolve(a, vocabulary)), flatten(resolve(b, vocabulary))];
+  const roles = [one, other].map(({ terms }) => roleOf(terms, vocabulary));
+  if (roles.includes('point') && roles.includes('difference')) return false;
+  // `37 degC {oral}` has no one size, but it equals itself.
+  const isMarked = roles.includes('marked');
+  if (isMarked && !sameBase(one.terms, other.terms)) return false;
+  const measureOf = isMarked ? measureFlat : measureQuantity;
+  const [first, second] = [measureOf(one, vocabulary), measureOf(other, vocabulary)];
   return (
     sameBase(first.base, second.base) &&
     !tradesKinds(first, second) &&

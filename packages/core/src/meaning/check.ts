@@ -2,10 +2,16 @@ import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { describeFault, OpenUnitsError, type Span } from '../errors.js';
 import { soundSuggestions, withSoundSuggestions } from '../suggestions.js';
-import { parseWith, spellings } from '../syntax/parser.js';
+import { parseWith } from '../syntax/parser.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
-import { findDoubts, type Doubt, type WarningCode, type WarningReason } from './doubts.js';
+import {
+  findDoubts,
+  keptDoubts,
+  type Doubt,
+  type WarningCode,
+  type WarningReason,
+} from './doubts.js';
 
 /** A reading that is legal but probably not meant. */
 export interface Warning {
@@ -36,16 +42,10 @@ export interface Examined {
 function examine(source: Source, vocabulary: Vocabulary): Examined {
   const spans: Span[] = [];
   const tree = resolve(source, vocabulary, spans);
-  if (typeof source === 'string')
-    return { tree, spans, doubts: findDoubts(tree, vocabulary, source, spans) };
-  const text = spellings.get(tree);
-  const doubts = text
-    ? examine(text, vocabulary).doubts.map((doubt) => ({
-        ...doubt,
-        span: undefined,
-        suggestions: [],
-      }))
-    : findDoubts(tree, vocabulary);
+  const doubts =
+    typeof source === 'string'
+      ? findDoubts(tree, vocabulary, source, spans)
+      : [...keptDoubts(tree, vocabulary), ...findDoubts(tree, vocabulary)];
   return { tree, spans, doubts };
 }
 

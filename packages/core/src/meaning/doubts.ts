@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { faultAt, quote, type Span } from '../errors.js';
 import { levelsOf } from '../syntax/build.js';
+import { scanExponentDivisor } from '../syntax/number.js';
 import { write } from '../syntax/write.js';
 import type { Expression, Factor } from '../tree.js';
 import { corrections } from '../words/near-matches.js';
@@ -12,7 +13,7 @@ import { isDoubtfulRun } from '../words/run-together.js';
 export type WarningCode =
   'stacked-prefixes' | 'misplaced-number' | 'split-degree' | 'mislabelled-mark';
 
-/** The warnings that rest on how the text is spelt, which the tree does not show. */
+/** The warnings that rest on how the text is spelt, which a tree shows only in its `doubts` field. */
 export type WarningReason = 'run-together' | 'fractional-exponent';
 
 export interface Doubt {
@@ -78,20 +79,20 @@ function examineSpelling(
 ): Finding | undefined {
   const [word = '', power] = text.slice(start, end).replace('\u2212', '-').split('^');
   const exponent = Number(power ?? 1);
-  const [rest = '', divisor] = (power && /^\s*\/\s*([2-9])(?![\d.e])/i.exec(text.slice(end))) || [];
-  // A third of a square metre is written m^2/3, but nobody writes the power 1, or halves a cube.
-  if (divisor && (exponent < 2 || (divisor === '2' && exponent % 2 === 1))) {
+  const divisorEnd = power ? scanExponentDivisor(text, end, exponent) : 0;
+  if (divisorEnd > 0) {
+    const divisor = text.charAt(divisorEnd - 1);
     const fix = `${word}^${exponent / Number(divisor)}`;
     return [
       'misplaced-number',
       `The ${divisor} divides the quantity, not the exponent`,
       [fix],
       'fractional-exponent',
-      end + rest.length,
+      divisorEnd,
     ];
   }
   const parts = readWord(word, exponent, vocabulary) ?? [];
-  if (parts.length < 2 || !isDoubtfulRun(word, parts, exponent, vocabulary)) return undefined;
+  if (!isDoubtfulRun(word, parts, exponent, vocabulary)) return undefined;
   const product = parts.map(wordOf).join(' ');
   const fixes = [...new Set([...corrections(word, vocabulary), product])];
   return [
@@ -136,4 +137,15 @@ export function findDoubts(
     });
   }
   return doubts;
+}
+
+/** The doubts that a tree brings from the text that it was parsed from. */
+export function keptDoubts(tree: Expression, vocabulary: Vocabulary): Doubt[] {
+  const spellings = ('doubts' in tree && tree.doubts) || [];
+  return spellings.flatMap((text) => {
+    const finding = examineSpelling(text, { start: 0, end: text.search(/[\s/]|$/) }, vocabulary);
+    if (!finding) return [];
+    const [code, problem, , reason] = finding;
+    return { code, reason, problem };
+  });
 }

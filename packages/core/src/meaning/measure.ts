@@ -1,16 +1,9 @@
+import { BoundedCache } from '../cache.js';
 import type { PrefixDefinition, UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
-import { add, multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
+import { multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
-import {
-  flatten,
-  mergeTerms,
-  raiseTerms,
-  scaleOf,
-  unitTerm,
-  type Flat,
-  type Term,
-} from './terms.js';
+import { flatten, mergeTerms, raiseTerms, unitTerm, type Flat, type Term } from './terms.js';
 
 /** What a unit amounts to. */
 export interface Measure {
@@ -21,18 +14,13 @@ export interface Measure {
   readonly kinds: readonly Pick<Term, 'key' | 'exponent'>[];
 }
 
+/** Part of the definitions, filled in on first use. Unlike a cache it is never emptied, so long chains stay cheap. */
 const measures = new WeakMap<UnitDefinition, Measure>();
-const prefixSizes = new WeakMap<PrefixDefinition, Ratio>();
+const prefixSizes = /* @__PURE__ */ new BoundedCache<Ratio, PrefixDefinition>();
 
-function prefixSize(prefix: PrefixDefinition): Ratio {
-  let size = prefixSizes.get(prefix);
-  if (!size) {
-    // The shortest digits of 2^80 are not 2^80.
-    const exact = prefix.binary && Number.isInteger(prefix.value);
-    size = ratioOf(exact ? String(BigInt(prefix.value)) : prefix.value.toExponential());
-    prefixSizes.set(prefix, size);
-  }
-  return size;
+function prefixSize({ binary, value }: PrefixDefinition): Ratio {
+  // The shortest digits of 2^80 are not 2^80.
+  return ratioOf(binary && Number.isInteger(value) ? String(BigInt(value)) : value.toExponential());
 }
 
 /** The product of the prefixes with these symbols. */
@@ -40,12 +28,12 @@ export function measurePrefixes(symbols: readonly string[], vocabulary: Vocabula
   return symbols.reduce((size, symbol) => {
     const prefix = vocabulary.prefix(symbol);
     if (!prefix) throw new OpenUnitsError('unknown-unit', `Unknown prefix ${quote(symbol)}`);
-    return multiply(size, prefixSize(prefix));
+    return multiply(size, prefixSizes.getOrCompute(prefix, prefixSize));
   }, ONE);
 }
 
 /** Sees each unit that is about to be measured, and gives the guard for the units in its definition. */
-export type Guard = (unit: UnitDefinition) => Guard;
+export type Guard = (unit: UnitDefinition) => Guard | undefined;
 
 /** Measures a unit by its definition. Only a file that is not yet checked needs a `guard`. */
 export function measureUnit(unit: UnitDefinition, vocabulary: Vocabulary, guard?: Guard): Measure {
@@ -91,15 +79,6 @@ export function measureFlat(
       kinds.push({ key: kind.key, exponent: kind.exponent * exponent });
   }
   return { size, base: mergeTerms(base), kinds: mergeTerms(kinds) };
-}
-
-/** Measures an expression, taking a lone `degC` or `degF` as a point on its scale. */
-export function measureQuantity(flat: Flat, vocabulary: Vocabulary): Measure {
-  const scale = scaleOf(flat, vocabulary);
-  return measureFlat(
-    scale ? { ...flat, value: add(flat.value ?? ONE, ratioOf(scale.offset)) } : flat,
-    vocabulary,
-  );
 }
 
 /** A text that is equal for equal products of terms, whatever their order. */

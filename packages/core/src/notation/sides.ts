@@ -1,4 +1,5 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { tidyDigits } from '../digits.js';
 import { OpenUnitsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { measurePrefixes } from '../meaning/measure.js';
@@ -7,7 +8,7 @@ import { termOf, tidyExponent } from '../meaning/terms.js';
 import { exactDigits, multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
 import { fromSides, sidesOf, type Sides } from '../syntax/build.js';
 import { format } from '../syntax/format.js';
-import { checkExponent, tidyDigits } from '../syntax/number.js';
+import { checkExponent } from '../syntax/number.js';
 import { toTree, type Source } from '../syntax/resolve.js';
 import type { Expression, Factor } from '../tree.js';
 

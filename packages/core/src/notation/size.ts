@@ -1,14 +1,11 @@
+import { readQuantity } from '../conversion/quantity.js';
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import { assemble } from '../meaning/assemble.js';
-import {
-  measureFlat,
-  measureQuantity,
-  sameBase,
-  tradesKinds,
-  type Measure,
-} from '../meaning/measure.js';
-import { flatten, scaleOf } from '../meaning/terms.js';
+import { measureFlat } from '../meaning/measure.js';
+import { measureQuantity, roleOf, type TemperatureRole } from '../meaning/temperature.js';
+import { flatten } from '../meaning/terms.js';
 import type { Ratio } from '../ratio.js';
+import { rescalingToBase, reversed, type Rescaling } from '../rescaling.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 
@@ -26,11 +23,6 @@ export interface Reduced {
   readonly hasKind: boolean;
 }
 
-function measure(source: Source, options?: Options): Measure {
-  const vocabulary = vocabularyOf(options);
-  return measureFlat(flatten(resolve(source, vocabulary)), vocabulary);
-}
-
 /**
  * The exact size of an expression in base units, with any temperature taken as an interval.
  *
@@ -40,7 +32,8 @@ function measure(source: Source, options?: Options): Measure {
  * ```
  */
 export function exactSize(source: Source, options?: Options): Ratio {
-  return measure(source, options).size;
+  const vocabulary = vocabularyOf(options);
+  return measureFlat(flatten(resolve(source, vocabulary)), vocabulary).size;
 }
 
 /**
@@ -55,17 +48,35 @@ export function reduce(source: Source, options?: Options): Reduced {
 }
 
 /**
- * Whether one expression can be stated in the other's units, with no kind traded for another.
+ * From numbers of `unit` to numbers of base units, with the zero of a temperature scale.
+ *
+ * @internal
+ */
+export function toBaseUnits(unit: Source, options?: Options): Rescaling {
+  return rescalingToBase(readQuantity(unit, { definitions: vocabularyOf(options), literal: true }));
+}
+
+/**
+ * The way back from {@link toBaseUnits}.
+ *
+ * @internal
+ */
+export function fromBaseUnits(unit: Source, options?: Options): Rescaling {
+  return reversed(toBaseUnits(unit, options));
+}
+
+/**
+ * What the degree in an expression stands for, if no other unit is beside it.
  *
  * @example
  * ```ts
- * convertible('mi', 'km'); // true
- * convertible('Gy', 'Sv'); // false
+ * ['20 degC', '5 delta_degF', '37 degC {oral}'].map((text) => temperatureRole(text)); // ['point', 'difference', 'marked']
+ * temperatureRole('300 K'); // undefined
  * ```
  */
-export function convertible(a: Source, b: Source, options?: Options): boolean {
-  const [first, second] = [measure(a, options), measure(b, options)];
-  return sameBase(first.base, second.base) && !tradesKinds(first, second);
+export function temperatureRole(source: Source, options?: Options): TemperatureRole | undefined {
+  const vocabulary = vocabularyOf(options);
+  return roleOf(flatten(resolve(source, vocabulary)).terms, vocabulary);
 }
 
 /**
@@ -78,6 +89,5 @@ export function convertible(a: Source, b: Source, options?: Options): boolean {
  * ```
  */
 export function isTemperaturePoint(source: Source, options?: Options): boolean {
-  const vocabulary = vocabularyOf(options);
-  return scaleOf(flatten(resolve(source, vocabulary)), vocabulary) !== undefined;
+  return temperatureRole(source, options) === 'point';
 }

@@ -47,5 +47,13 @@ export function fromSides({ above, below }: Sides): Expression {
 /** `tree` with other factors above its first slash. */
 export function withLeading(factors: readonly Factor[], tree: Expression): Expression {
   const numerator = productOf(factors);
-  return tree.type === 'quotient' ? { ...tree, numerator } : numerator;
+  return tree.type === 'quotient'
+    ? { type: 'quotient', numerator, denominator: tree.denominator }
+    : numerator;
+}
+
+/** `tree` with `digits` in place of the numbers above its line. */
+export function withDigits(digits: string, tree: Expression): Expression {
+  const units = leadingFactors(tree).filter(({ type }) => type !== 'number');
+  return withLeading([{ type: 'number', digits }, ...units], tree);
 }

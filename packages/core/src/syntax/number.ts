@@ -1,6 +1,8 @@
-import { OpenUnitsError, quote, type Span } from '../errors.js';
+import { OpenUnitsError, type Span } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { codeAt, DOT, isDigit, isMinus } from './characters.js';
+
+const DIVISOR = /\s*\/\s*([2-9])(?![\d.e])/iy;
 
 function skipDigits(text: string, start: number): number {
   let index = start;
@@ -25,21 +27,14 @@ export function scanPowerOfTen(text: string, start: number): number {
   return end === first ? start : end;
 }
 
-/** The end of the number at `start`; `start` itself if no number is there. */
+/**
+ * The end of the number at `start`; `start` itself if no number is there.
+ *
+ * @internal
+ */
 export function scanNumber(text: string, start: number): number {
   const end = scanMantissa(text, start);
   return end === start ? start : scanPowerOfTen(text, end);
-}
-
-/** Drops what is read but never written, and refuses a power of ten beyond the limit. */
-export function tidyDigits(written: string, span?: Span): string {
-  const digits = written.replaceAll('\u2212', '-').replace('+', '');
-  const power = Number(digits.split(/e/i)[1] ?? 0);
-  if (Math.abs(power) > LIMITS.decimalExponent) {
-    const problem = `The power of ten in ${quote(written)} is beyond ±${LIMITS.decimalExponent}`;
-    throw new OpenUnitsError('out-of-range', problem, { span });
-  }
-  return digits;
 }
 
 export function isZero(digits: string): boolean {
@@ -52,4 +47,14 @@ export function checkExponent(exponent: number, span?: Span): number {
   if (Math.abs(exponent) <= LIMITS.exponent) return exponent + 0;
   const problem = `The exponent ${exponent} is beyond ±${LIMITS.exponent}`;
   throw new OpenUnitsError('out-of-range', problem, { span });
+}
+
+/** The end of the `/2` in `m^1/2`, which is meant as part of the exponent; 0 if none follows `start`. */
+export function scanExponentDivisor(text: string, start: number, exponent: number): number {
+  DIVISOR.lastIndex = start;
+  const divisor = DIVISOR.exec(text)?.[1];
+  // A third of a square metre is written m^2/3, but nobody writes the power 1, or halves a cube.
+  return divisor && (exponent < 2 || (divisor === '2' && exponent % 2 === 1))
+    ? DIVISOR.lastIndex
+    : 0;
 }

@@ -1,11 +1,13 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
+import { tidyDigits } from '../digits.js';
 import { divisionByZero, faultAt, OpenUnitsError, type Span } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { withSoundSuggestions } from '../suggestions.js';
-import type { Expression, Factor, Product } from '../tree.js';
+import type { Expression, Factor, Product, Quotient } from '../tree.js';
 import type { WordReading } from '../words/prefixed.js';
 import { readWord } from '../words/read-word.js';
+import { isDoubtfulRun } from '../words/run-together.js';
 import { levelsOf } from './build.js';
 import {
   CARET,
@@ -26,23 +28,20 @@ import { readMark } from './marks.js';
 import {
   checkExponent,
   isZero,
+  scanExponentDivisor,
   scanMantissa,
   scanNumber,
   scanPowerOfTen,
-  tidyDigits,
 } from './number.js';
 import { refuseWord } from './refuse-word.js';
 import { factorAfterDenominator, gluedNumber, unexpected } from './syntax-errors.js';
-
-/** The texts of the trees that do not show a doubt about their spelling: `mLs`, `m^1/2`. */
-export const spellings = new WeakMap<Expression, string>();
 
 /** Recursive descent in one pass, with no token objects. */
 class Parser {
   private index = 0;
   /** Set by the first slash: all that follows it lies in some denominator. */
   private dividing = false;
-  private spellingMatters = false;
+  private readonly doubts: string[] = [];
 
   constructor(
     private readonly text: string,
@@ -53,8 +52,9 @@ class Parser {
   whole(): Expression {
     const tree = this.expression(0);
     if (this.peek() !== -1) throw unexpected(this.text, this.index);
-    if (this.spellingMatters) spellings.set(tree, this.text);
-    return tree;
+    const { doubts } = this;
+    // A doubtful spelling always reads as several factors.
+    return doubts.length > 0 ? { ...(tree as Product | Quotient), doubts } : tree;
   }
 
   private expression(depth: number): Expression {
@@ -129,7 +129,6 @@ class Parser {
   private number(): Factor {
     const start = this.index;
     const digits = this.digits();
-    this.spellingMatters ||= this.dividing;
     if (this.dividing && isZero(digits)) throw divisionByZero({ start, end: this.index });
     return { type: 'number', digits };
   }
@@ -156,8 +155,10 @@ class Parser {
     const word = text.slice(start, wordEnd);
     const reading: WordReading | undefined = readWord(word, exponent, this.vocabulary);
     if (!reading) throw refuseWord(text, start, wordEnd, exponent, this.vocabulary);
+    const divisorEnd = next === CARET ? scanExponentDivisor(text, this.index, exponent) : 0;
+    if (divisorEnd > 0 || isDoubtfulRun(word, reading, exponent, this.vocabulary))
+      this.doubts.push(text.slice(start, Math.max(divisorEnd, this.index)));
     let remaining = reading.length;
-    this.spellingMatters ||= remaining > 1;
     for (const { prefixes, symbol } of reading) {
       factors.push({ type: 'unit', prefixes, symbol, exponent: --remaining === 0 ? exponent : 1 });
       this.spans?.push({ start, end: this.index });

@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
+import { tidyDigits } from '../digits.js';
 import { divisionByZero, OpenUnitsError, quote } from '../errors.js';
 import { isRecord } from '../input.js';
 import { LIMITS } from '../limits.js';
@@ -6,7 +7,7 @@ import type { Expression } from '../tree.js';
 import { wordOf } from '../words/prefixed.js';
 import { readsBack } from '../words/read-word.js';
 import { classifyMark, markText, readMark } from './marks.js';
-import { checkExponent, isZero, tidyDigits } from './number.js';
+import { checkExponent, isZero } from './number.js';
 
 type Node = Readonly<Record<string, unknown>>;
 
@@ -66,8 +67,16 @@ function validateFactor(node: unknown, dividing: boolean, vocabulary: Vocabulary
   return written.length;
 }
 
+function validateDoubts(doubts: unknown): void {
+  if (doubts === undefined) return;
+  if (!Array.isArray(doubts) || doubts.length > LIMITS.length || !Array.from(doubts).every(isShort))
+    throw malformed('list of doubts');
+  if (doubts.join('').length > LIMITS.length) throw tooLarge();
+}
+
 /** Refuses any value that the parser could not have built. Trees may come from JSON or by hand. */
 export function validateTree(tree: unknown, vocabulary: Vocabulary): asserts tree is Expression {
+  if (isRecord(tree)) validateDoubts(tree['doubts']);
   let length = 0;
   let node = tree;
   for (let depth = 0; depth <= LIMITS.depth + 1; depth++) {

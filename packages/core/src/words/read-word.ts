@@ -1,5 +1,5 @@
 import { BoundedCache } from '../cache.js';
-import { LONGEST_SYMBOL } from '../definitions/file.js';
+import { perDefinitions } from '../definitions/per-definitions.js';
 import { type Vocabulary } from '../definitions/vocabulary.js';
 import {
   readSimple,
@@ -11,7 +11,9 @@ import {
 import { splitRun } from './run-together.js';
 import { everydayMeanings, isEverydayPlural } from './spellings.js';
 
-const readings = new WeakMap<Vocabulary, BoundedCache<WordReading>>();
+const readingsOf = /* @__PURE__ */ perDefinitions(
+  () => new BoundedCache<WordReading | undefined>(4096),
+);
 
 function readOwnWord(
   word: string,
@@ -41,17 +43,15 @@ export function readWord(
   exponent: number,
   vocabulary: Vocabulary,
 ): WordReading | undefined {
-  let memo = readings.get(vocabulary);
-  if (!memo) readings.set(vocabulary, (memo = new BoundedCache(4096)));
-  const known = memo.get(word);
-  if (known) return known;
-  // Asking the parent first means that a local file cannot change what already parses.
-  const inherited = vocabulary.parent && readWord(word, exponent, vocabulary.parent);
-  if (inherited && vocabulary.clashes?.(word)) return undefined;
-  const reading = inherited ?? readOwnWord(word, exponent, vocabulary);
-  // Whether letters may run together depends on the exponent, so such words are not kept.
-  const keep = reading?.length === 1 && word.length <= LONGEST_SYMBOL;
-  return keep ? memo.set(word, reading) : reading;
+  // Whether letters may run together depends on the exponent.
+  const key = exponent === 1 ? word : `${word}^${exponent}`;
+  return readingsOf({ definitions: vocabulary }).getOrCompute(key, () => {
+    // Asking the parent first means that a local file cannot change what already parses.
+    const { parent, displaced } = vocabulary;
+    const inherited = parent && !displaced.has(word) && readWord(word, exponent, parent);
+    if (!inherited) return readOwnWord(word, exponent, vocabulary);
+    return vocabulary.clashes?.(word) ? undefined : inherited;
+  });
 }
 
 /** Whether `word`, the text of `unit`, reads back as it. `k` on `g` counts as `kg`. */

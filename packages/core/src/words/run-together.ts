@@ -70,7 +70,7 @@ export function isDoubtfulRun(
   exponent: number,
   vocabulary: Vocabulary,
 ): boolean {
-  if (exponent < 0 || USUAL_RUNS.test(word)) return false;
+  if (parts.length < 2 || exponent < 0 || USUAL_RUNS.test(word)) return false;
   return (
     (exponent === 1 && word.endsWith('s')) ||
     parts.slice(1).some(({ symbol }) => !USUAL_TAILS.includes(symbol)) ||

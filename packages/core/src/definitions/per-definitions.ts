@@ -1,5 +1,5 @@
-import { definitionsOf, type Options } from '../definitions/defaults.js';
-import type { Definitions } from '../definitions/vocabulary.js';
+import { definitionsOf, type Options } from './defaults.js';
+import type { Definitions } from './vocabulary.js';
 
 /**
  * Returns a function that builds a value once for each set of definitions that it is given.
