@@ -34,6 +34,8 @@ export interface Case {
   readonly value?: number;
   /** The reason with which the conversion to `to` is refused. */
   readonly reason?: string;
+  /** An adapter may hold the case or clearly refuse it, whatever its subject declares. */
+  readonly optional?: boolean;
   /** The bytes of `in` in ISO-Latin-1, in hexadecimal. */
   readonly latin1?: string;
   /** A local definitions file to read with. */
@@ -54,21 +56,19 @@ const TEXT_FIELDS = [
   'reason',
 ];
 
+function isValidField(field: string, value: unknown): boolean {
+  if (field === 'warnings') return Array.isArray(value);
+  if (field === 'definitions') return isRecord(value);
+  if (field === 'value') return typeof value === 'number';
+  if (field === 'optional') return typeof value === 'boolean';
+  return TEXT_FIELDS.includes(field) && typeof value === 'string';
+}
+
 function faultOf(entry: unknown): string | undefined {
   if (!isRecord(entry)) return 'is not an object';
-  for (const [field, value] of Object.entries(entry)) {
-    const isList = field === 'warnings' && Array.isArray(value);
-    const isFile = field === 'definitions' && isRecord(value);
-    const isValue = field === 'value' && typeof value === 'number';
-    // A misspelt field would otherwise be a check that is silently skipped.
-    if (
-      !isList &&
-      !isFile &&
-      !isValue &&
-      !(TEXT_FIELDS.includes(field) && typeof value === 'string')
-    )
-      return `has an unknown or invalid field ${quote(field)}`;
-  }
+  // A misspelt field would otherwise be a check that is silently skipped.
+  for (const [field, value] of Object.entries(entry))
+    if (!isValidField(field, value)) return `has an unknown or invalid field ${quote(field)}`;
   if (Number('value' in entry) + Number('reason' in entry) !== Number('to' in entry))
     return 'needs "to" together with one of "value" and "reason"';
   return 'in' in entry || ('ast' in entry && 'out' in entry)

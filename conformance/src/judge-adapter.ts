@@ -1,8 +1,10 @@
 import {
+  canonical,
   check,
   equivalent,
   format,
   formatDimension,
+  OpenUnitsError,
   valueIn,
   type Adapter,
   type Dimension,
@@ -10,6 +12,7 @@ import {
   type Options,
   type Source,
 } from '@openunits/core';
+import { sidesToTree, toSides } from '@openunits/core/toolkit';
 import type { Case } from './cases.js';
 import { optionsFor, treeFor } from './judge-core.js';
 import { describeQuantity, type Quantity, type Subject } from './subject.js';
@@ -111,7 +114,39 @@ function judgeRefusal(
   verdict.expectRefusal('declared refusal', code, step);
 }
 
-/** Checks an adapter on one case. Returns whether the subject declares that it cannot hold it. */
+/** The result of one step of the adapter, or undefined if it clearly refuses. */
+export function attempt<Result>(step: () => Result): { result: Result } | undefined {
+  try {
+    return { result: step() };
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Whether `tree` is like `37 degC {oral}`, which has no canonical form to hold an adapter to. */
+function isMarkedDegree(tree: Source, options: Options): boolean {
+  try {
+    canonical(tree, options);
+    return false;
+  } catch (error) {
+    return error instanceof OpenUnitsError && error.reason === 'point-or-interval';
+  }
+}
+
+/** Such a degree is refused, or else the library must measure it as the point without the marks. */
+function judgeMarkedDegree<Native>(tree: Source, literal: boolean, trial: Trial<Native>): boolean {
+  const { adapter, options } = trial;
+  const held = attempt(() => adapter.toNative(tree, { literal }));
+  if (!held) return true;
+  const { above, below } = toSides(tree, options);
+  const unmarked = above.filter(({ type }) => type === 'number' || type === 'unit');
+  const point = describeQuantity(sidesToTree({ above: unmarked, below }), options);
+  judgeMeasure('native', held.result, point, trial);
+  return false;
+}
+
+/** Checks an adapter on one case. Returns whether the case is one that it rightly cannot hold. */
 export function judgeAdapter<Native>(
   entry: Case,
   subject: Subject<Native>,
@@ -129,9 +164,12 @@ export function judgeAdapter<Native>(
   const options = optionsFor(entry);
   const adapter = adapterFor(options);
   const tree = treeFor(entry, options);
-  const wanted = describeQuantity(tree, options);
   const literal = check(tree, options).length > 0;
-  const refusal = subject.refuses(wanted);
+  const trial = { subject, adapter, options, verdict };
+  if (isMarkedDegree(tree, options)) return judgeMarkedDegree(tree, literal, trial);
+  const wanted = describeQuantity(tree, options);
+  if (entry.optional && !attempt(() => adapter.toNative(tree, { literal }))) return true;
+  const refusal = entry.optional ? undefined : subject.refuses(wanted);
   const bare =
     refusal && wanted.marks.length > 0 ? subject.refuses({ ...wanted, marks: [] }) : undefined;
   const sources: Source[] = entry.in === undefined ? [tree] : [entry.in, tree];
@@ -141,13 +179,7 @@ export function judgeAdapter<Native>(
         adapter.toNative(source),
       );
     if (refusal) judgeRefusal(() => adapter.toNative(source, { literal }), refusal, bare, verdict);
-    else
-      judgeHeld(adapter.toNative(source, { literal }), entry, wanted, {
-        subject,
-        adapter,
-        options,
-        verdict,
-      });
+    else judgeHeld(adapter.toNative(source, { literal }), entry, wanted, trial);
     // A fault in the text form would only be repeated for the tree.
     if (verdict.mismatches.length > 0) break;
   }

@@ -2,24 +2,13 @@
 import { definitionsOf, safeParse, type Adapter, type Options } from '@openunits/core';
 import { convertible, unlessRefused } from '@openunits/core/toolkit';
 import type { Check, Outcome } from './checks.js';
-import { judgeHeld, judgeMeasure, type Trial } from './judge-adapter.js';
+import { attempt, judgeHeld, judgeMeasure, type Trial } from './judge-adapter.js';
 import { describeQuantity, type NativeUnits, type Quantity, type Subject } from './subject.js';
-import { isRefusal } from './verdict.js';
 
 /** Neither 0 nor 1, so that a lost number or a wrong offset shows. */
 const VALUE = 68;
 /** Between them, these take every prefix. */
 const PREFIXED = ['m', 'B'];
-
-/** The result of one step of the adapter, or undefined if it clearly refuses. */
-function attempt<Result>(step: () => Result): { result: Result } | undefined {
-  try {
-    return { result: step() };
-  } catch (error) {
-    if (isRefusal(error)) return undefined;
-    throw error;
-  }
-}
 
 /** Checks that the library's own text for an object is read back as the same quantity. */
 function judgeText<Native>(native: Native, wanted: Quantity, trial: Trial<Native>): void {

@@ -28,6 +28,8 @@ describe.each([2, 3])('version %i', (version) => {
     ['20 degC', '20 C'],
     ['20 degF', '20 F'],
     ['20 degC m/m', '20 K'],
+    ['20 delta_degC', '20 K'],
+    ['9 delta_degF', '5 K'],
     ['300 mK', '0.3 K'],
     ['3 us', '3 mu'],
     ['6 km/min', '100 m/s'],

@@ -99,7 +99,7 @@ describe('fromNative', () => {
     [{ value: 2, terms: [term('dozen', 1, 'myria')] }, '240000'],
     [{ value: 2, terms: [term('sqft', -1, 'kilo')] }, '0.002/ft^2'],
     [{ value: undefined, terms: [term('second', -1)] }, 's^-1'],
-    [{ value: 20, terms: [term('celsius', 2), term('celsius', -1)] }, '20 K'],
+    [{ value: 20, terms: [term('celsius', 2), term('celsius', -1)] }, '20 delta_degC'],
     [{ value: { numerator: 1n, denominator: 3n, exponent: 0 }, terms: [term('metre')] }, '1 m/3'],
     [{ value: 6, terms: [term('metre', 2, 'kilo'), term('metre', -1)], computed: true }, '6000 km'],
   ])('reads case %#', (native, expected) => {
@@ -113,6 +113,97 @@ describe('fromNative', () => {
     [undefined, 'unsupported-unit'],
   ])('refuses case %#', (native, code) => {
     expect(refusal(() => toy().fromNative(native)).code).toBe(code);
+  });
+});
+
+describe('a temperature keeps its role', () => {
+  const marks = { toName: ({ text }) => text, fromName: (text) => ({ type: 'user', text }) };
+  const units = { kelvin: 'K', celsius: 'degC', second: 's' };
+  const temperaturePoints = { tempC: 'degC' };
+  const measures = [['celsius', 'tempC', 'kelvin']];
+  const libraries = {
+    plain: toy({ units, marks }),
+    separate: toy({ units, marks, temperaturePoints }),
+    listed: toy({ units, temperaturePoints, measures }),
+    'differences only': toy({ units: { rise: 'delta_degC' } }),
+  };
+
+  test.each([
+    ['plain', '10 delta_degC', '10 kelvin^1', '10 K'],
+    ['plain', '9 delta_degF', '5 kelvin^1', '5 K'],
+    ['plain', '10 delta_degC/s', '10 celsius^1 second^-1', '10 degC/s'],
+    ['plain', '10 delta_degC {up}', '10 kelvin^1 up^1', '10 K {up}'],
+    ['plain', '10 degC {up} s/s', '10 kelvin^1 up^1', '10 K {up}'],
+    ['separate', '10 degC', '10 tempC^1', '10 degC'],
+    ['separate', '10 delta_degC', '10 celsius^1', '10 delta_degC'],
+    ['separate', '10 delta_degC {up}', '10 celsius^1 up^1', '10 delta_degC {up}'],
+    ['separate', '37 degC {oral}', '37 tempC^1 oral^1', '37 degC {oral}'],
+    ['listed', '10 degC', '10 tempC^1', '10 degC'],
+    ['listed', '32 degF', '273.15 kelvin^1', '273.15 K'],
+    ['listed', '10 delta_degC', '10 celsius^1', '10 delta_degC'],
+    ['differences only', '10 K', '10 rise^1', '10 delta_degC'],
+  ])('a %s library holds %s as %s, and gives back %s', (name, text, held, back) => {
+    const native = libraries[name].toNative(text);
+    expect([show(native), format(libraries[name].fromNative(native))]).toEqual([held, back]);
+  });
+
+  test.each([
+    ['plain', '37 degC {oral}', 'unsupported-mark'],
+    ['separate', '98.6 degF {oral}', 'unsupported-mark'],
+    ['listed', '37 degC {oral}', 'unsupported-mark'],
+    ['differences only', '10 degC', 'unsupported-unit'],
+  ])('a %s library refuses %s', (name, text, code) => {
+    expect(refusal(() => libraries[name].toNative(text)).code).toBe(code);
+  });
+
+  test('a degree beside a mark stays undecided in a library with one name for both roles', () => {
+    const native = { value: 37, terms: [term('celsius'), term('oral')], computed: true };
+    expect(format(libraries.plain.fromNative(native))).toBe('37 degC {oral}');
+  });
+
+  test('a degree times a unit that is only a number is a difference', () => {
+    const native = { value: 2, terms: [term('celsius'), term('dozen')] };
+    expect(format(toy().fromNative(native))).toBe('24 delta_degC');
+  });
+});
+
+describe('an answer does not depend on earlier calls', () => {
+  test('for a number beyond the limit', () => {
+    const [cold, warm] = [toy(), toy()];
+    warm.toNative('5 m');
+    for (const { toNative } of [cold, warm])
+      expect(refusal(() => toNative('5e99999 m')).span).toEqual({ start: 0, end: 7 });
+  });
+
+  test('for a tree whose digits were edited', () => {
+    const { toNative } = toy();
+    const tree: any = parse('8 m/(100 s)');
+    toNative(tree);
+    tree.numerator.factors[0].digits = '3';
+    tree.denominator.factors[0].digits = '10';
+    expect([tree, parse('8 m/(100 s)')].map((each) => toNative(each).value)).toEqual([0.3, 0.08]);
+  });
+
+  test('for a doubtful tree, or its copy, after the plain one', () => {
+    const { toNative } = toy();
+    toNative(parse('5 mL s'));
+    for (const tree of [parse('5 mLs'), JSON.parse(JSON.stringify(parse('5 mLs')))])
+      expect(refusal(() => toNative(tree)).code).toBe('ambiguous');
+  });
+
+  test('for a scaled unit that was first met with a number that hides the scale', () => {
+    const { fromNative } = toy({ readOnlyUnits: { long: '1.25 m' } });
+    const read = (value) => format(fromNative({ value, terms: [term('long')] }));
+    expect([0, Number.MIN_VALUE, 4].map(read)).toEqual(['0 m', '5e-324 m', '5 m']);
+  });
+
+  test('for a caller who changes a result', () => {
+    const { fromNative } = toy();
+    const native = { value: 2, terms: [term('metre', 1, 'kilo'), term('second', -1)] };
+    const tree: any = fromNative(native);
+    Reflect.set(tree.numerator.factors[1].prefixes, 0, 'M');
+    tree.numerator.factors[1].symbol = tree.denominator.symbol = 'g';
+    expect(format(fromNative(native))).toBe('2 km/s');
   });
 });
 

@@ -3,12 +3,11 @@ import {
   definitionsOf,
   type Adapter,
   type AdapterOptions,
-  type Expression,
   type NativeContent,
   type NativeTerm,
   type NativeText,
 } from '@openunits/core';
-import { isRecord, PathMemo, templateOf, withValue, writeNumber } from '@openunits/core/toolkit';
+import { isRecord } from '@openunits/core/toolkit';
 import { prepareQuantity } from './build.js';
 import { survey, type RawQty, type RawQuantity } from './library.js';
 import {
@@ -100,19 +99,5 @@ export function jsQuantitiesAdapter<Native>(
     },
     options,
   ) as Adapter<Native> & Required<NativeText<Native>>;
-
-  const trees = new PathMemo<Expression>();
-  function fromNative(native: Native): Expression {
-    if (!isQuantity(native)) return adapter.fromNative(native);
-    let step = trees.start();
-    for (const token of native.numerator) step = trees.follow(step, token);
-    step = trees.follow(step, null);
-    for (const token of native.denominator) step = trees.follow(step, token);
-    if (step.value) return withValue(step.value, native.scalar);
-    const tree = adapter.fromNative(native);
-    // Zero would hide a scale.
-    if (native.scalar !== 0) step.value = templateOf(tree, writeNumber(native.scalar));
-    return tree;
-  }
-  return { ...adapter, fromNative };
+  return adapter;
 }

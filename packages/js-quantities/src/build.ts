@@ -13,8 +13,6 @@ const LARGEST_TOTAL_EXPONENT = 9;
 const LARGEST_EXPONENT = 27;
 /** Well above the rounding of the library's constants, and well below any clash of names. */
 const TOLERANCE = 2e-3;
-/** Too large to be rounded to decimals, and many, since any one product may hide a last digit. */
-const PROBES = Array.from({ length: 24 }, (_, index) => 3 ** (40 + index));
 
 /** One of the unit, if the library gives it sound dimensions and the expected SI size. */
 function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantity | undefined {
@@ -33,36 +31,6 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
     // The unit's scale alone overflows, which base units avoid.
     return undefined;
   }
-}
-
-/** Fills in what Qty's constructor would, without working out the unit's base form each time. */
-function copier(Qty: RawQty, unit: RawQuantity): Maker {
-  const isBase = unit.isBase();
-  return (scalar) => {
-    const baseScalar = isBase ? scalar : Qty.mulSafe(unit.baseScalar, scalar);
-    const numerator = unit.numerator.slice();
-    const denominator = unit.denominator.slice();
-    const quantity = Object.create(Qty.prototype) as Record<string, unknown>;
-    quantity['scalar'] = scalar;
-    quantity['baseScalar'] = baseScalar;
-    quantity['signature'] = unit.signature;
-    quantity['_conversionCache'] = {};
-    quantity['numerator'] = numerator;
-    quantity['denominator'] = denominator;
-    quantity['initValue'] = { scalar, numerator, denominator };
-    quantity['_isBase'] = isBase;
-    return quantity as unknown as RawQuantity;
-  };
-}
-
-/**
- * The library rounds even a product with 1, so the size that it shows for a unit may be a digit off
- * the size that it works with, and `eq` is exact. Only the constructor can build such a unit.
- */
-function fastest(construct: Maker, copy: Maker): Maker {
-  const same = (scalar: number): boolean =>
-    copy(scalar).baseScalar === construct(scalar).baseScalar;
-  return PROBES.every(same) ? copy : construct;
 }
 
 /** `add` and `to` print a unit and parse it again, so it must print as text that the parser reads. */
@@ -90,18 +58,21 @@ export function prepareQuantity(
     )
   )
     return undefined;
+  const [numerator, denominator] = [toTokens(terms, 1), toTokens(terms, -1)];
+  // A quantity keeps the lists that it is given, so each gets its own.
   const parts = (scalar: number): Quantity => ({
     scalar,
-    numerator: toTokens(terms, 1),
-    denominator: toTokens(terms, -1),
+    numerator: numerator.slice(),
+    denominator: denominator.slice(),
   });
   const construct: Maker = (scalar) => Qty(parts(scalar));
   // The constructor applies the offset of a temperature, and refuses one below absolute zero.
-  if (Object.hasOwn(TEMPERATURE_POINTS, terms[0]?.name ?? '')) return construct;
+  // It cannot multiply one by anything, not even by a count.
+  if (terms.some(({ name }) => Object.hasOwn(TEMPERATURE_POINTS, name)))
+    return terms.length === 1 ? construct : undefined;
   const unit = soundUnit(Qty, parts(1), size);
   if (!unit) return undefined;
-  const copy = copier(Qty, unit);
-  const make = respelt(unit.isBase() ? copy : fastest(construct, copy), unit.units(), terms);
+  const make = respelt(construct, unit.units(), terms);
   const guards = countsOf(unit) === '' ? undefined : countGuards(Qty);
   return (scalar) => {
     const quantity = make(scalar);

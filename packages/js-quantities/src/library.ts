@@ -4,13 +4,11 @@ import type { Quantity } from './tokens.js';
 /** A quantity with the fields that js-quantities keeps for itself. */
 export interface RawQuantity extends Quantity {
   readonly baseScalar: number;
-  readonly signature: number;
   /** The results of `to`, by the text that was asked for. */
   readonly _conversionCache: Record<string, RawQuantity>;
   /** The memo of `units`. */
   _units?: string;
   units(): string;
-  isBase(): boolean;
   toBase(): Quantity;
 }
 
@@ -18,7 +16,6 @@ export interface RawQty {
   /** Given tokens, Qty skips its parser, which misreads exponents and slashes. */
   (parts: Quantity | string): RawQuantity;
   readonly prototype: Readonly<Record<'isCompatible' | 'isInverse', (other: unknown) => boolean>>;
-  mulSafe(a: number, b: number): number;
   getUnits(): readonly string[];
   getAliases(name: string): readonly string[];
 }

@@ -20,6 +20,9 @@ describe('toNative', () => {
     ['-5 K', '-5 degK'],
     ['5 mK', '5 mdegK'],
     ['20 degC m/m', '20 degC'],
+    ['-400 delta_degC', '-400 degC'],
+    ['9 delta_degF', '9 degF'],
+    ['9 delta_degF/h', '9 degF/h'],
     ['4 J/(kg degC)', '4 J/kg*degC'],
     ['4 kg s^-2/m', '4 kg/s2*m'],
     ['1/(A m)', '1 1/A*m'],
@@ -115,10 +118,10 @@ describe('toNative', () => {
 describe('fromNative', () => {
   test.each([
     ['12 tempC', '12 degC'],
-    ['12 degC', '12 K'],
-    ['9 degF', '5 K'],
+    ['12 degC', '12 delta_degC'],
+    ['9 degF', '9 delta_degF'],
     ['12 tempK', '12 K'],
-    ['12 mdegC', '0.012 K'],
+    ['12 mdegC', '0.012 delta_degC'],
     ['3 degC/s', '3 degC/s'],
     ['2 kt', '2 kn'],
     ['2 gr', '288'],

@@ -9,7 +9,7 @@ import {
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
-import { badOption, isRecord, PathMemo, quote } from '@openunits/core/toolkit';
+import { badOption, isRecord, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { prepareUnit } from './build.js';
 import {
@@ -24,7 +24,6 @@ import {
 import { decodeMark, defineMark, defineMarksIn, reviveMarks } from './marks.js';
 import { defineMissing } from './missing.js';
 import type { MathjsAdapterOptions } from './options.js';
-import { remembering } from './remember.js';
 import { assertSupported } from './support.js';
 import { Survey } from './survey.js';
 import { parseUnit, writeUnit } from './text.js';
@@ -90,16 +89,13 @@ function adapterForNow(
     return { terms: unit.units.map(termOf), value: valueOf(unit), computed };
   }
 
-  const watched = new PathMemo<Watched>();
   function watchedWord({ prefix, name }: NativeTerm): Watched {
-    const step = watched.follow(watched.follow(watched.start(), name), prefix);
-    if (step.value) return step.value;
     // A mark is younger than the survey.
     const entry = lookUp(surveyed, name) ?? lookUp(Unit.UNITS, name);
     if (!entry || entry !== lookUp(Unit.UNITS, name)) onChange();
     if (entry) survey.assertReadable(entry);
     const prefixed = prefix + name;
-    return (step.value = { name, entry, prefixed, rival: surveyed[prefixed] });
+    return { name, entry, prefixed, rival: surveyed[prefixed] };
   }
 
   function prepare(
@@ -123,7 +119,7 @@ function adapterForNow(
   }
 
   const toValue = valueMaker(Unit, type);
-  const adapter = defineAdapter<RawUnit, Scalar>(
+  return defineAdapter<RawUnit, Scalar>(
     {
       name: 'mathjs',
       units: survey.writable,
@@ -144,7 +140,6 @@ function adapterForNow(
     },
     options,
   );
-  return { ...adapter, fromNative: remembering(adapter.fromNative) };
 }
 
 /** How often each instance has been configured. One listener serves all of its adapters. */

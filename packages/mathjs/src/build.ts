@@ -4,6 +4,7 @@ import {
   isBigNumber,
   isComplex,
   lookUp,
+  sizeOfPart,
   type Component,
   type RawUnit,
   type Scalar,
@@ -32,7 +33,6 @@ export function prepareUnit(
 ): ((value: Scalar | undefined) => RawUnit) | undefined {
   const components: Component[] = [];
   const { dimensions, fixPrefix, skipAutomaticSimplification } = new Unit();
-  const sizes: number[] = [];
   let imaginary = false;
   for (const { name, prefix: prefixName, exponent: power } of terms) {
     const unit = lookUp(Unit.UNITS, name);
@@ -47,10 +47,8 @@ export function prepareUnit(
       if (exponent) dimensions[axis] = (dimensions[axis] ?? 0) + exponent * power;
     }
     imaginary ||= isComplex(unit.value);
-    // The same operations in the same order as mathjs, so that both store the same bits.
-    const size = (isComplex(unit.value) ? 1 : Number(unit.value)) * prefix.value;
-    sizes.push(power === 1 ? size : size ** power);
   }
+  const sizes = components.map(sizeOfPart);
   if (!sizes.every(isNormal) || !isNormal(sizes.reduce((product, size) => product * size, 1)))
     return undefined;
 

@@ -97,6 +97,12 @@ export function entryFor({ UNITS }: UnitClass, word: string): UnitEntry | undefi
   );
 }
 
+/** The SI size of one part of a unit, by mathjs's own operations, so that the bits are the same. */
+export function sizeOfPart({ unit, prefix, power }: Component): number {
+  const size = (isComplex(unit.value) ? 1 : Number(unit.value)) * prefix.value;
+  return power === 1 ? size : size ** power;
+}
+
 export function dimensionsOf({ dimensions, base }: UnitEntry): readonly number[] {
   return dimensions ?? base?.dimensions ?? [];
 }

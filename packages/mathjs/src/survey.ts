@@ -1,5 +1,5 @@
 import { definitionsOf, format, OpenUnitsError, type NameTable } from '@openunits/core';
-import { PathMemo, quote } from '@openunits/core/toolkit';
+import { BoundedCache, quote } from '@openunits/core/toolkit';
 import {
   dimensionsOf,
   entryFor,
@@ -28,8 +28,8 @@ export class Survey {
   private readonly builtIn = builtInUnits();
   private readonly own: NameTable;
   private readonly deviations = new WeakMap<UnitEntry, number>();
-  private readonly prefixed = new PathMemo<boolean>();
-  private readonly sizes = new Map<string, Size>();
+  private readonly prefixed = new BoundedCache<boolean>();
+  private readonly sizes = new BoundedCache<Size>();
 
   constructor(
     private readonly Unit: UnitClass,
@@ -67,11 +67,9 @@ export class Survey {
   }
 
   takesPrefix(name: string, prefixName: string): boolean {
-    const step = this.prefixed.follow(
-      this.prefixed.follow(this.prefixed.start(), name),
-      prefixName,
+    return this.prefixed.getOrCompute(`${prefixName} ${name}`, () =>
+      this.parsesWith(name, prefixName),
     );
-    return (step.value ??= this.parsesWith(name, prefixName));
   }
 
   private parsesWith(name: string, prefixName: string): boolean {
@@ -121,9 +119,7 @@ export class Survey {
   }
 
   private sizeOf(text: string): Size {
-    const size = this.sizes.get(text) ?? sizeOf(text, this.options);
-    this.sizes.set(text, size);
-    return size;
+    return this.sizes.getOrCompute(text, () => sizeOf(text, this.options));
   }
 
   /** The size of the base unit of an added dimension, if it is a mark or the caller has mapped it. */

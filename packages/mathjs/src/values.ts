@@ -5,6 +5,7 @@ import {
   isBigNumber,
   isComplex,
   isFraction,
+  sizeOfPart,
   type RawUnit,
   type Scalar,
   type UnitClass,
@@ -14,7 +15,7 @@ import {
 export type NumberType = 'number' | 'BigNumber' | 'Fraction';
 
 /** How a unit goes between its own value and the one that it stores. */
-export type Scaling = Pick<RawUnit, '_normalize' | '_denormalize'>;
+type Scaling = Pick<RawUnit, '_normalize' | '_denormalize'>;
 
 /** How to make an exact value of `type`; undefined for doubles, which core makes itself. */
 export function valueMaker(
@@ -55,6 +56,20 @@ export function scalarOf(value: unknown): number | Ratio | undefined {
     return { numerator: sign * numerator, denominator, exponent: 0 };
   }
   return typeof value === 'bigint' || isBigNumber(value) ? ratioOf(value.toString()) : undefined;
+}
+
+/** For doubles, mathjs's own steps in its own order, without its slow dispatch on types. */
+function scalingOf(unit: RawUnit): Scaling {
+  if (
+    typeof unit.value !== 'number' ||
+    unit.units.some((part) => typeof part.unit.value !== 'number')
+  )
+    return unit;
+  const sizes = unit.units.map(sizeOfPart);
+  return {
+    _normalize: (value) => sizes.reduce((result, size) => result * size, value as number),
+    _denormalize: (value) => sizes.reduce((result, size) => result / size, value as number),
+  };
 }
 
 function realPart(value: Scalar | Complex): Scalar {
@@ -106,8 +121,9 @@ function bigWithoutDrift(value: BigNumber, unit: RawUnit): BigNumber {
 }
 
 /** The value of `unit` in its own units. */
-export function valueOf(unit: RawUnit, scaling: Scaling = unit): number | Ratio | undefined {
+export function valueOf(unit: RawUnit): number | Ratio | undefined {
   if (unit.value === null) return undefined;
+  const scaling = scalingOf(unit);
   const value = realPart(scaling._denormalize(unit.value));
   if (typeof value === 'number') {
     if (value === 0 && unit.value !== 0 && !isComplex(unit.value))

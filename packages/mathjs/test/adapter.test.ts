@@ -121,7 +121,7 @@ describe('fromNative', () => {
     ['2 km2', '2 km^2'],
     ['2 MMBTU', '2000000 Btu'],
     ['1000 mdegC', '1 degC'],
-    ['20 degC m/m', '20 K'],
+    ['20 degC m/m', '20 delta_degC'],
     ['2 kilogram', '2 kg'],
     ['2 mt', '0.002 t'],
     ['s^-1', 's^-1'],
@@ -142,7 +142,7 @@ describe('fromNative', () => {
     expect(back(math.evaluate('60 mi/h * 30 minute'))).toBe('30 mi');
     expect(back(math.evaluate('3 ft to inch'))).toBe('36 in');
     expect(back(math.evaluate('sqrt(16 m^2)'))).toBe('4 m');
-    expect(back(math.evaluate('2 degC/s * 10 s'))).toBe('20 K');
+    expect(back(math.evaluate('2 degC/s * 10 s'))).toBe('20 delta_degC');
     expect(back(math.evaluate('mean(20 degC, 30 degC)'))).toBe('25 degC');
     for (const result of [
       math.evaluate('sqrt(4 degC^2)'),

@@ -61,7 +61,7 @@ export interface Library<Native, Value = number> extends NativeText<Native> {
   readonly readOnlyUnits?: NameTable;
   /**
    * For a library with separate names for points on a temperature scale. The temperatures in
-   * `units` are then always intervals.
+   * `units` are then always intervals, and one alone is read as `delta_degC` or `delta_degF`.
    */
   readonly temperaturePoints?: NameTable;
   /** The library's prefixes, each as a prefix symbol or, if it has none, as a number. */

@@ -2,14 +2,11 @@ import { settleLike } from '../conversion/like.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { escapeControls, OpenUnitsError, type ErrorCode, type Span } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
-import { readAsMeant } from '../meaning/check.js';
-import { format } from '../syntax/format.js';
 import type { Source } from '../syntax/resolve.js';
-import { UnitMemo } from '../syntax/unit-memo.js';
 import type { Expression } from '../tree.js';
 import type { Adapter, AdapterOptions, Library, ReadingOptions } from './contract.js';
-import { Planner, type Plan } from './plan.js';
-import { readNative } from './read-native.js';
+import { Planner } from './plan.js';
+import { nativeReader } from './read-native.js';
 import { Table } from './table.js';
 
 /**
@@ -41,7 +38,7 @@ export function defineAdapter<Native, Value = number>(
   const definitions = vocabularyOf(options);
   const table = new Table(library, definitions);
   const planner = new Planner(library, table);
-  const plans = new UnitMemo<Plan<Native>>();
+  const readNative = nativeReader(table);
 
   /** Turns a complaint of the library's into a refusal. */
   function refusal(cause: unknown, code: ErrorCode = 'out-of-range', span?: Span): OpenUnitsError {
@@ -54,19 +51,8 @@ export function defineAdapter<Native, Value = number>(
     const literal = (reading?.literal ?? options?.literal) === true;
     const like = reading?.like ?? options?.like;
     const settled = like === undefined ? given : settleLike(given, like, { definitions, literal });
-    const source = settled;
-    if (typeof source !== 'string' && isRecord(source) && 'doubts' in source)
-      readAsMeant(source, definitions, literal);
-    const text = typeof source === 'string' ? source : format(source, options);
-    assertText(text);
-    // Text and trees are kept apart, since only text can be doubtful by its spelling.
-    const tag = source === text ? '' : 't';
     try {
-      let plan = plans.get(text, tag);
-      const { end, numerator, denominator } = plans;
-      if (!plan || plan.doubtful)
-        plan = plans.set(text, tag, planner.plan(settled, end > 0, literal));
-      return plan.run(text, end, numerator / denominator);
+      return planner.build(settled, literal);
     } catch (cause) {
       throw refusal(cause);
     }
@@ -75,7 +61,7 @@ export function defineAdapter<Native, Value = number>(
   function fromNative(native: Native): Expression {
     try {
       const content = library.inspect(native);
-      if (content) return readNative(content, table);
+      if (content) return readNative(content);
     } catch (cause) {
       throw refusal(cause);
     }

@@ -1,4 +1,3 @@
-import { rescalingBetween } from '../rescaling.js';
 import { readQuantity, type Quantity } from '../conversion/quantity.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { badOption, OpenUnitsError } from '../errors.js';
@@ -7,6 +6,7 @@ import { canonical } from '../meaning/canonical.js';
 import { measureFlat } from '../meaning/measure.js';
 import { flatten } from '../meaning/terms.js';
 import { toNumber } from '../ratio.js';
+import { rescalingBetween } from '../rescaling.js';
 import { levelsOf } from '../syntax/build.js';
 import type { Adapter } from './contract.js';
 

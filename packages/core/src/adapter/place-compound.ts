@@ -1,4 +1,5 @@
 import { measureFlat, measurePrefixes, signature } from '../meaning/measure.js';
+import { roleOf } from '../meaning/temperature.js';
 import { flatten, mergeTerms, raiseTerms, scaleOf, type Term } from '../meaning/terms.js';
 import { multiply, ONE, raise, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
@@ -23,6 +24,13 @@ class Placer {
     if (name !== undefined) this.push('', name, exponent);
     else if (factor.type !== 'unit') throw unsupported({ ...term, span: origin.span }, this.table);
     else if (!this.placePrefixed(factor, exponent)) this.expand(factor, exponent, origin);
+  }
+
+  /** Places the degree of a point on a temperature scale, if the library has that scale. */
+  placePoint({ key }: Term): boolean {
+    const name = this.table.pointNames.get(key)?.[0];
+    if (name !== undefined) this.push('', name, 1);
+    return name !== undefined;
   }
 
   result(): Placement {
@@ -98,23 +106,13 @@ export function placeInBaseUnits(terms: readonly Term[], table: Table): Placemen
 }
 
 /** Places `terms` in the user's own units, as far as the library has them. */
-export function placeCompound(terms: readonly Term[], table: Table): Placement {
-  const scale = scaleOf({ terms }, table.vocabulary);
-  if (scale) {
-    const name = table.pointNames.get(scale.symbol)?.[0];
-    return name === undefined
-      ? placeInBaseUnits(terms, table)
-      : { terms: [{ prefix: '', name, exponent: 1 }], scale: ONE, offset: 0 };
-  }
+export function placeCompound(terms: readonly Term[], table: Table): Placement | undefined {
+  const role = roleOf(terms, table.vocabulary);
+  const isPoint = role === 'point' || role === 'marked';
   const placer = new Placer(table);
-  for (const term of mergeTerms(terms)) placer.place(term, term);
-  const placement = placer.result();
-  // Cancelling may leave degC alone, which the library would take for a point on the scale.
-  const [only, another] = placement.terms;
-  const meaning =
-    only?.exponent === 1 &&
-    !another &&
-    table.readsAsPoint(only.name) &&
-    table.meanings.get(only.name);
-  return meaning && scaleOf(meaning, table.vocabulary) ? placeInBaseUnits(terms, table) : placement;
+  for (const term of mergeTerms(terms)) {
+    if (!isPoint || term.factor.type !== 'unit') placer.place(term, term);
+    else if (!placer.placePoint(term)) return undefined;
+  }
+  return placer.result();
 }

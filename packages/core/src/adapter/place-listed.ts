@@ -6,10 +6,12 @@ import {
   tradesKinds,
   type Measure,
 } from '../meaning/measure.js';
+import { roleOf } from '../meaning/temperature.js';
 import { mergeTerms, scaleOf, type Term } from '../meaning/terms.js';
 import { decadesBetween, multiply, ONE, raise } from '../ratio.js';
+import type { NativeTerm } from './contract.js';
 import { unsupported, type Placement } from './placement.js';
-import type { Table } from './table.js';
+import { asDifference, type Table } from './table.js';
 
 interface Profile {
   readonly measure: Measure;
@@ -17,12 +19,17 @@ interface Profile {
   readonly spelling: string;
   /** Equal for units built alike: `kN m` and `lbf ft`, but not `J`. */
   readonly shape: string;
-  readonly isPoint: boolean;
 }
 
 interface Listed extends Profile {
   readonly name: string;
   readonly group: number;
+  /** Whether the library takes it for a point on a temperature scale. */
+  readonly isPoint: boolean;
+}
+
+function alone(name: string): NativeTerm[] {
+  return [{ prefix: '', name, exponent: 1 }];
 }
 
 function profile(terms: readonly Term[], vocabulary: Vocabulary): Profile {
@@ -35,7 +42,6 @@ function profile(terms: readonly Term[], vocabulary: Vocabulary): Profile {
     measure: measureFlat({ value: ONE, terms }, vocabulary),
     spelling: signature(merged),
     shape: signature(shapes),
-    isPoint: scaleOf({ terms }, vocabulary) !== undefined,
   };
 }
 
@@ -47,10 +53,20 @@ export class UnitList {
     const { library, meanings, vocabulary } = table;
     library.measures?.forEach((names, group) => {
       for (const name of names) {
-        const meaning = Object.hasOwn(library.units, name) ? meanings.get(name) : undefined;
+        const isWritable = Object.hasOwn(library.units, name) || table.isPointName(name);
+        const meaning = isWritable ? meanings.get(name) : undefined;
         // A unit with a number in it, such as a dozen, is nobody's choice for a plain quantity.
         if (!meaning || (meaning.value ?? ONE) !== ONE) continue;
-        const listed = { ...profile(meaning.terms, vocabulary), name, group };
+        const role = table.roleOf(alone(name));
+        const difference =
+          role === 'difference' ? asDifference(meaning.terms, vocabulary) : undefined;
+        const isPoint = role === 'point' || table.isPointName(name);
+        const listed = {
+          ...profile(difference ?? meaning.terms, vocabulary),
+          name,
+          group,
+          isPoint,
+        };
         const base = signature(listed.measure.base);
         this.byBase.set(base, [...(this.byBase.get(base) ?? []), listed]);
       }
@@ -65,18 +81,22 @@ export class UnitList {
     const candidates = this.candidates(wanted);
     if (mark && candidates.length === 0) throw unsupported(mark, this.table);
 
+    const role = roleOf(terms, vocabulary);
     const same = candidates.find(
-      ({ spelling, isPoint }) => spelling === wanted.spelling && isPoint === wanted.isPoint,
+      ({ spelling, isPoint }) => spelling === wanted.spelling && isPoint === (role === 'point'),
     );
+    // A temperature in a degree that the library lacks goes to kelvins, where there are any.
     const chosen =
       same ??
       nearest(
-        wanted,
-        candidates.filter(({ isPoint }) => !isPoint),
+        role ? profile(wanted.measure.base, vocabulary) : wanted,
+        candidates.filter(
+          ({ isPoint, name }) => !isPoint && this.table.keepsRole(alone(name), role),
+        ),
       );
     if (!chosen) return undefined;
     return {
-      terms: [{ prefix: '', name: chosen.name, exponent: 1 }],
+      terms: alone(chosen.name),
       scale: same ? ONE : multiply(wanted.measure.size, raise(chosen.measure.size, -1)),
       offset: same ? 0 : (scaleOf({ terms }, vocabulary)?.offset ?? 0),
     };

@@ -1,10 +1,16 @@
+import { BoundedCache } from '../cache.js';
+import { tidyDigits } from '../digits.js';
 import { OpenUnitsError, quote } from '../errors.js';
+import { assertText } from '../input.js';
 import { readAsMeant } from '../meaning/check.js';
 import { measureFlat } from '../meaning/measure.js';
+import { roleOf } from '../meaning/temperature.js';
 import { flatten, type Term } from '../meaning/terms.js';
-import { add, multiply, ONE, raise, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
+import { divide, ONE, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
+import { rescale, rescalingToBase, type Rescaling } from '../rescaling.js';
+import { Rounder } from '../rounding.js';
 import { leadingFactors, withLeading } from '../syntax/build.js';
-import { tidyDigits } from '../digits.js';
+import { scanNumber } from '../syntax/number.js';
 import type { Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
 import type { Library } from './contract.js';
@@ -13,17 +19,15 @@ import { UnitList } from './place-listed.js';
 import type { Placement } from './placement.js';
 import type { Table } from './table.js';
 
-/** Everything about building a native object that does not depend on the leading number. */
-export interface Plan<Native> {
-  /** Builds from the number that ends at `end` of `text`. `known` is its value, if that is finite and not 0. */
-  readonly run: (text: string, end: number, known: number) => Native;
-  /** Whether only a literal reading accepts the text. */
-  readonly doubtful: boolean;
-}
+/** Builds the native object for one unit, from the number that ends at `end` of `text`. */
+type Plan<Native> = (text: string, end: number) => Native;
 
-/** Works out how a library holds an expression. */
+/** Builds native objects. How the library holds a unit is worked out once, apart from any number. */
 export class Planner<Native, Value> {
   private readonly list: UnitList | undefined;
+  /** Plans for text that was found free of doubts, and for text that is taken as it stands. */
+  private readonly strictPlans = new BoundedCache<Plan<Native>>();
+  private readonly literalPlans = new BoundedCache<Plan<Native>>();
 
   constructor(
     private readonly library: Library<Native, Value>,
@@ -32,75 +36,85 @@ export class Planner<Native, Value> {
     this.list = library.measures && new UnitList(table);
   }
 
+  build(source: Source, literal: boolean): Native {
+    const isText = typeof source === 'string';
+    // A tree's doubts need not be those of its text, so they are looked for on every call.
+    const text = isText ? source : write(readAsMeant(source, this.table.vocabulary, literal).tree);
+    assertText(text);
+    const end = scanNumber(text, 0);
+    const plans = isText && !literal ? this.strictPlans : this.literalPlans;
+    // `5 km` and `7 km` share the key `1 km`, and the bare `km` has its own.
+    const key = end > 0 ? `1${text.slice(end)}` : text;
+    return plans.getOrCompute(key, () => this.plan(source, end > 0, literal))(text, end);
+  }
+
   /** Plans `source`, leaving out its leading number if it is `numbered`. */
-  plan(source: Source, numbered: boolean, literal: boolean): Plan<Native> {
+  private plan(source: Source, numbered: boolean, literal: boolean): Plan<Native> {
     const { vocabulary } = this.table;
-    const { tree, spans, doubts } = readAsMeant(source, vocabulary, literal);
+    const { tree, spans } = readAsMeant(source, vocabulary, literal);
     const { value, terms } = flatten(
       numbered
         ? withLeading([{ type: 'number', digits: '1' }, ...leadingFactors(tree).slice(1)], tree)
         : tree,
       spans,
     );
-    for (const place of this.placers()) {
-      const placement = place(terms, this.table);
+    for (const placement of this.placements(terms)) {
       const size = (): number =>
-        toNumber(
-          multiply(
-            measureFlat({ value: ONE, terms }, vocabulary).size,
-            raise(placement?.scale ?? ONE, -1),
-          ),
-        );
-      const build = placement && this.library.prepare(placement.terms, size);
-      if (build) return { run: this.runner(build, placement, value), doubtful: doubts.length > 0 };
+        toNumber(divide(measureFlat({ value: ONE, terms }, vocabulary).size, placement.scale));
+      const make = this.library.prepare(placement.terms, size);
+      if (!make) continue;
+      const rescaling = rescalingToBase({ size: placement.scale, offset: placement.offset, value });
+      return value ? this.withNumber(make, rescaling) : this.withoutNumber(make, rescaling);
     }
     const span = typeof source === 'string' ? { start: 0, end: source.length } : undefined;
+    const problem = `${this.library.name} cannot hold ${quote(write(tree))}`;
+    if (roleOf(terms, vocabulary) !== 'marked')
+      throw new OpenUnitsError('unsupported-unit', problem, { span });
     throw new OpenUnitsError(
-      'unsupported-unit',
-      `${this.library.name} cannot hold ${quote(write(tree))}`,
-      { span },
+      'unsupported-mark',
+      `${problem}, since beside a mark it takes a temperature for a difference: leave the mark out`,
+      { span, reason: 'point-or-interval' },
     );
   }
 
-  private placers(): ((terms: readonly Term[], table: Table) => Placement | undefined)[] {
-    const { list } = this;
-    return list
-      ? [(terms): Placement | undefined => list.place(terms)]
-      : [placeCompound, placeInBaseUnits];
+  /** The ways to hold `terms`, best first, that turn no point into a difference nor the reverse. */
+  private *placements(terms: readonly Term[]): Generator<Placement> {
+    const { list, table } = this;
+    const wanted = roleOf(terms, table.vocabulary);
+    const placers = list ? [list.place.bind(list)] : [placeCompound, placeInBaseUnits];
+    for (const place of placers) {
+      const placement = place(terms, table);
+      if (placement && table.keepsRole(placement.terms, wanted)) yield placement;
+    }
   }
 
-  private runner(
-    build: (value: Value | undefined) => Native,
-    { scale, offset }: Placement,
-    factor: Ratio | undefined,
-  ): Plan<Native>['run'] {
+  private withNumber(make: (value: Value) => Native, rescaling: Rescaling): Plan<Native> {
+    const { toValue } = this.library;
+    if (toValue)
+      return (text, end) => {
+        const digits = end > 0 ? tidyDigits(text.slice(0, end), { start: 0, end }) : '1';
+        return make(toValue(rescale(ratioOf(digits), rescaling)));
+      };
+    const rounder = new Rounder(rescaling);
     // Without `toValue`, the contract fixes Value as number.
-    const { toValue = toNumber as (exact: Ratio) => Value } = this.library;
-    const unscaled =
-      offset === 0 &&
-      (scale === ONE || (Math.abs(scale.exponent) < 2000 && subtract(scale, ONE).numerator === 0n));
-    const exactly = (text: string, end: number): Native => {
-      const digits = text.slice(0, end);
-      if (digits === '' && !factor && unscaled) return build(undefined);
-      // As a scale, the offset would be applied to every value in a column.
-      if (digits === '' && !factor && offset !== 0)
-        throw new OpenUnitsError(
-          'unsupported-unit',
-          `${this.library.name} holds this temperature only with a number`,
-          { reason: 'missing-number' },
-        );
-      const value = multiply(digits === '' ? ONE : ratioOf(tidyDigits(digits)), factor ?? ONE);
-      return build(
-        toValue(
-          multiply(offset === 0 ? value : add(value, ratioOf(offset)), unscaled ? ONE : scale),
-        ),
+    return (text, end) =>
+      make((end > 0 ? rounder.ofDigits(text, end) : rounder.ofDouble(1)) as Value);
+  }
+
+  /** A bare unit stays without a number, unless it has to be rescaled. */
+  private withoutNumber(
+    make: (value: Value | undefined) => Native,
+    rescaling: Rescaling,
+  ): Plan<Native> {
+    const { factor, offset } = rescaling;
+    // As a scale, the offset would be applied to every value in a column.
+    if (offset.numerator !== 0n)
+      throw new OpenUnitsError(
+        'unsupported-unit',
+        `${this.library.name} holds this temperature only with a number`,
+        { reason: 'missing-number' },
       );
-    };
-    if (this.library.toValue || !unscaled || factor !== ONE) return exactly;
-    return (text, end, known) => {
-      const value = (isFinite(known) && known) || Number(text.slice(0, end));
-      // Zero may be underflow, and NaN a U+2212 minus sign: the exact way sorts those out.
-      return value !== 0 && Number.isFinite(value) ? build(value as Value) : exactly(text, end);
-    };
+    const isOne = Math.abs(factor.exponent) < 2000 && subtract(factor, ONE).numerator === 0n;
+    return isOne ? (): Native => make(undefined) : this.withNumber(make, rescaling);
   }
 }

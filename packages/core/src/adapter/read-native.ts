@@ -1,17 +1,27 @@
-import type { Vocabulary } from '../definitions/vocabulary.js';
+import { BoundedCache } from '../cache.js';
 import { writeDecimal, writeNumber } from '../digits.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { assemble } from '../meaning/assemble.js';
 import { cancelLikeUnits } from '../meaning/cancel.js';
 import { measureFlat, measurePrefixes } from '../meaning/measure.js';
 import { withPrefix } from '../meaning/prefix.js';
-import { mergeTerms, raiseTerms, scaleOf, termOf, type Flat, type Term } from '../meaning/terms.js';
-import { exactDigits, multiply, ONE, raise, ratioOf, toNumber, type Ratio } from '../ratio.js';
+import { roleOf } from '../meaning/temperature.js';
+import { mergeTerms, raiseTerms, termOf, type Flat, type Term } from '../meaning/terms.js';
+import { exactDigits, multiply, ONE, raise, ratioOf, ZERO, type Ratio } from '../ratio.js';
+import { Rounder } from '../rounding.js';
 import { format } from '../syntax/format.js';
 import { checkExponent } from '../syntax/number.js';
 import type { Expression } from '../tree.js';
 import type { NativeContent, NativeTerm } from './contract.js';
-import type { Table } from './table.js';
+import { asDifference, type Table } from './table.js';
+
+/** A native unit in OpenUnits terms: the number is to be multiplied by `scale`. */
+interface NativeUnit {
+  readonly terms: readonly Term[];
+  readonly scale: Ratio;
+  /** Multiplies a double by `scale`; undefined where the number stays as it is. */
+  readonly rounder: Rounder | undefined;
+}
 
 function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
   const { library, vocabulary } = table;
@@ -33,6 +43,49 @@ function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
   return { value: multiply(meaning.value ?? ONE, size), terms: meaning.terms };
 }
 
+function productOf(terms: readonly NativeTerm[], table: Table): Flat {
+  let value: Ratio | undefined;
+  const parts: Term[] = [];
+  for (const term of terms) {
+    const meaning = meaningOf(term, table);
+    parts.push(...raiseTerms(meaning.terms, term.exponent));
+    if (meaning.value)
+      value = multiply(value ?? ONE, raise(meaning.value, checkExponent(term.exponent)));
+  }
+  return { value, terms: mergeTerms(parts) };
+}
+
+/** `flat`, with a degree that would read as a point written as the difference that it is. */
+function keepingRole(flat: Flat, { terms, computed }: NativeContent, table: Table): Flat {
+  const { vocabulary } = table;
+  const role = roleOf(flat.terms, vocabulary);
+  if (role !== 'point' && role !== 'marked') return flat;
+  // What arithmetic leaves of a degree is no point.
+  if (role === table.roleOf(terms) && !(computed && role === 'point')) return flat;
+  const difference = asDifference(flat.terms, vocabulary);
+  if (difference) return { value: flat.value, terms: difference };
+  const { size, base } = measureFlat(flat, vocabulary);
+  return { value: size, terms: base };
+}
+
+function unitOf(content: NativeContent, table: Table): NativeUnit {
+  const product = productOf(content.terms, table);
+  const flat = content.computed ? cancelLikeUnits(product, table.vocabulary) : product;
+  const { value: scale = ONE, terms } = keepingRole(flat, content, table);
+  // The trees of all callers share these lists.
+  for (const { factor } of terms) if (factor.type === 'unit') Object.freeze(factor.prefixes);
+  const rounder = scale === ONE ? undefined : new Rounder({ factor: scale, offset: ZERO });
+  return { terms, scale, rounder };
+}
+
+/** A text that is equal only for the same unit. The lengths keep any two names apart. */
+function keyOf({ terms, computed }: NativeContent): string {
+  let key = computed ? '=' : '';
+  for (const { prefix, name, exponent } of terms)
+    key += `${prefix.length},${name.length},${prefix}${name}${exponent};`;
+  return key;
+}
+
 /** The digits above and below the line. A fraction whose decimals do not end stays a fraction. */
 function writeExactly(value: Ratio): string[] {
   const digits = exactDigits(value);
@@ -40,45 +93,25 @@ function writeExactly(value: Ratio): string[] {
   return [writeDecimal(String(value.numerator), value.exponent), String(value.denominator)];
 }
 
-/** The tree for the content of a native object. */
-export function readNative({ value, terms, computed }: NativeContent, table: Table): Expression {
-  const { vocabulary } = table;
-  let scale: Ratio | undefined;
-  const parts: Term[] = [];
-  for (const term of terms) {
-    const meaning = meaningOf(term, table);
-    parts.push(...raiseTerms(meaning.terms, term.exponent));
-    if (meaning.value)
-      scale = multiply(scale ?? ONE, raise(meaning.value, checkExponent(term.exponent)));
-  }
-  let flat: Flat = { value: scale, terms: mergeTerms(parts) };
-  if (computed) flat = cancelLikeUnits(flat, vocabulary);
-
-  const isPoint =
-    !computed &&
-    terms.length === 1 &&
-    parts.length === 1 &&
-    table.readsAsPoint(terms[0]?.name ?? '');
-  if (!isPoint && scaleOf(flat, vocabulary)) {
-    // A lone degC would read as a point on its scale, so a lone difference is written in K.
-    const { size, base } = measureFlat(flat, vocabulary);
-    flat = { value: size, terms: base };
-  }
-
-  if (typeof value === 'object') {
-    return checked(
-      assemble(flat.terms, ...writeExactly(multiply(value, flat.value ?? ONE))),
-      vocabulary,
-    );
-  }
-  const scaled =
-    flat.value && flat.value !== ONE ? toNumber(multiply(ratioOf(value ?? 1), flat.value)) : value;
-  const tree = assemble(flat.terms, scaled === undefined ? undefined : writeNumber(scaled));
-  return flat.terms.some(({ factor }) => factor.type !== 'unit') ? checked(tree, vocabulary) : tree;
+/** The digits for a double. It is scaled as it prints, so that 0.1 dozen is 1.2. */
+function writeScaled(value: number | undefined, { rounder }: NativeUnit): string | undefined {
+  if (!rounder) return value === undefined ? undefined : writeNumber(value);
+  return writeNumber(rounder.ofDigits(writeNumber(value ?? 1)));
 }
 
-/** Long digits and repeated marks can go past the limits, and what is written must read back. */
-function checked(tree: Expression, definitions: Vocabulary): Expression {
-  format(tree, { definitions });
-  return tree;
+/** Returns the function that gives the tree for the content of a native object. */
+export function nativeReader(table: Table): (content: NativeContent) => Expression {
+  const units = new BoundedCache<NativeUnit>();
+  return (content) => {
+    const unit = units.getOrCompute(keyOf(content), () => unitOf(content, table));
+    const { value } = content;
+    const isExact = typeof value === 'object';
+    const tree = isExact
+      ? assemble(unit.terms, ...writeExactly(multiply(value, unit.scale)))
+      : assemble(unit.terms, writeScaled(value, unit));
+    // Long digits and repeated marks can go past the limits, and what is written must read back.
+    if (isExact || unit.terms.some(({ factor }) => factor.type !== 'unit'))
+      format(tree, { definitions: table.vocabulary });
+    return tree;
+  };
 }

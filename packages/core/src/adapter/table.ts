@@ -1,14 +1,34 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { parseStrictly } from '../meaning/check.js';
-import { flatten, type Flat } from '../meaning/terms.js';
-import type { Library, NameTable } from './contract.js';
+import { differenceUnitOf, roleOf, type TemperatureRole } from '../meaning/temperature.js';
+import {
+  flatten,
+  raiseTerms,
+  scaleOf,
+  termOf,
+  unitTerm,
+  type Flat,
+  type Term,
+} from '../meaning/terms.js';
+import type { Library, NameTable, NativeTerm } from './contract.js';
 
 /** The part of a library's description that is about names. */
 export type Naming = Omit<
   Library<unknown>,
   'toValue' | 'prepare' | 'inspect' | 'readText' | 'writeText'
 >;
+
+/** `terms` with `delta_degC` for `degC`; undefined if a scale has no unit for its differences. */
+export function asDifference(terms: readonly Term[], vocabulary: Vocabulary): Term[] | undefined {
+  const replaced = terms.map((term) => {
+    const scale = scaleOf({ terms: [term] }, vocabulary);
+    if (!scale) return term;
+    const difference = differenceUnitOf(scale, vocabulary);
+    return difference && unitTerm(difference.symbol);
+  });
+  return replaced.every((term) => term !== undefined) ? replaced : undefined;
+}
 
 function invert(pairs: Iterable<readonly [string, string | undefined]>): Map<string, string[]> {
   const names = new Map<string, string[]>();
@@ -32,18 +52,49 @@ export class Table {
     readonly vocabulary: Vocabulary,
   ) {
     this.index(library.readOnlyUnits);
-    this.names = this.index(library.units);
-    this.pointNames = library.temperaturePoints
-      ? this.index(library.temperaturePoints)
-      : this.names;
+    const names = (this.names = this.index(library.units));
+    this.pointNames = library.temperaturePoints ? this.index(library.temperaturePoints) : names;
+    // The library's degree also serves for a difference, wherever `keepsRole` allows it.
+    for (const [key, degrees] of [...names]) {
+      const scale = vocabulary.unit(key);
+      const difference = scale?.offset ? differenceUnitOf(scale, vocabulary) : undefined;
+      if (difference && !names.has(difference.symbol)) names.set(difference.symbol, degrees);
+    }
     this.prefixes = new Map(Object.entries(library.prefixes ?? {}));
     this.prefixNames = invert(this.prefixes);
   }
 
-  /** Whether the library takes `name`, standing alone, for a point on a temperature scale. */
-  readsAsPoint(name: string): boolean {
-    const { temperaturePoints } = this.library;
-    return !temperaturePoints || Object.hasOwn(temperaturePoints, name);
+  /** Whether `name` is one of the library's separate names for points on a temperature scale. */
+  isPointName(name: string): boolean {
+    return Object.hasOwn(this.library.temperaturePoints ?? {}, name);
+  }
+
+  /** What these native terms are as a temperature, going by the library's names. */
+  roleOf(terms: readonly NativeTerm[]): TemperatureRole | undefined {
+    const parts = terms.map(({ name, exponent }) =>
+      // A name that the table lacks is one that the library has learnt for a mark.
+      raiseTerms(
+        this.meanings.get(name)?.terms ?? [termOf({ type: 'user', text: name }, 1)],
+        exponent,
+      ),
+    );
+    // A unit that is only a number, such as a dozen, still makes a product.
+    const role = parts.some(({ length }) => length === 0)
+      ? undefined
+      : roleOf(parts.flat(), this.vocabulary);
+    const isInterval =
+      this.library.temperaturePoints && !terms.some(({ name }) => this.isPointName(name));
+    return role && isInterval ? 'difference' : role;
+  }
+
+  /** Whether the library would treat these terms as a quantity of the role `wanted` must be. */
+  keepsRole(terms: readonly NativeTerm[], wanted: TemperatureRole | undefined): boolean {
+    const role = this.roleOf(terms);
+    // Only a separate name keeps a degree a point once it is multiplied by a mark.
+    if (wanted === 'marked')
+      return role === 'marked' && this.library.temperaturePoints !== undefined;
+    // `K` has no role, and may stand for either.
+    return role === undefined || role === (wanted ?? 'difference');
   }
 
   private index(table: NameTable = {}): Map<string, string[]> {
