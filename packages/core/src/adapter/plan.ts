@@ -4,9 +4,9 @@ import { OpenUnitsError, quote } from '../errors.js';
 import { assertText } from '../input.js';
 import { readAsMeant } from '../meaning/check.js';
 import { measureFlat } from '../meaning/measure.js';
-import { roleOf } from '../meaning/temperature.js';
+import { markedDegree, roleOf } from '../meaning/temperature.js';
 import { flatten, type Term } from '../meaning/terms.js';
-import { divide, ONE, ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
+import { divide, ONE, ratioOf, subtract, toNumber } from '../ratio.js';
 import { rescale, rescalingToBase, type Rescaling } from '../rescaling.js';
 import { Rounder } from '../rounding.js';
 import { leadingFactors, withLeading } from '../syntax/build.js';
@@ -67,14 +67,12 @@ export class Planner<Native, Value> {
       return value ? this.withNumber(make, rescaling) : this.withoutNumber(make, rescaling);
     }
     const span = typeof source === 'string' ? { start: 0, end: source.length } : undefined;
+    if (roleOf(terms, vocabulary) === 'marked') {
+      const { problem, reason } = markedDegree(terms, vocabulary);
+      throw new OpenUnitsError('unsupported-mark', problem, { span, reason });
+    }
     const problem = `${this.library.name} cannot hold ${quote(write(tree))}`;
-    if (roleOf(terms, vocabulary) !== 'marked')
-      throw new OpenUnitsError('unsupported-unit', problem, { span });
-    throw new OpenUnitsError(
-      'unsupported-mark',
-      `${problem}, since beside a mark it takes a temperature for a difference: leave the mark out`,
-      { span, reason: 'point-or-interval' },
-    );
+    throw new OpenUnitsError('unsupported-unit', problem, { span });
   }
 
   /** The ways to hold `terms`, best first, that turn no point into a difference nor the reverse. */
