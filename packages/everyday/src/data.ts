@@ -83,7 +83,7 @@ const stems = new BoundedCache<string>(4096);
 
 /** What is left of a word without its case, its points, its plural and its British spelling. */
 export function stem(word: string): string {
-  return stems.get(word) ?? stems.set(word, stemOf(word));
+  return stems.getOrCompute(word, () => stemOf(word));
 }
 
 function stemOf(word: string): string {

@@ -25,7 +25,7 @@ describe.each([
   ],
   [
     'temperatures',
-    `deg F | degF;; ℃ | degC;; -40 ºC | -40 degC;; °K | K;; Δ°C | K;; 9 Δ°F | 45 K/9;; °C/min | degC/min;; degreeDaysCelsius | K d;; °N | deg {north}`,
+    `deg F | degF;; ℃ | degC;; -40 ºC | -40 degC;; °K | K;; Δ°C | delta_degC;; 9 Δ°F | 9 delta_degF;; °C/min | degC/min;; degreeDaysCelsius | K d;; °N | deg {north}`,
   ],
   [
     'numbers',

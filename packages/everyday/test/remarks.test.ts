@@ -46,3 +46,9 @@ test('a symbol of one field needs an expected unit that fits it', () => {
   expect(refusal(() => fromEveryday('5 gr', { like: 'g' })).code).toBe('ambiguous');
   expect(format(fromEveryday('5 ct', { unknown: 'mark' }))).toBe('5 {ct}');
 });
+
+test('apparent and reactive power are power, but no restatement of watts', () => {
+  expect(format(fromEveryday('kVA [unit of power]'))).toBe('kVA');
+  expect(format(fromEveryday('kvar (power)'))).toBe('kvar');
+  expect(() => fromEveryday('kVA (kW)')).toThrow(expect.objectContaining({ code: 'ambiguous' }));
+});

@@ -15,13 +15,7 @@ import { openTable } from '../table/table.js';
 import { delimiterOf, type FileFlags } from './file-job.js';
 
 const LONGEST_KEPT_INPUT = 200;
-/** A number, and a unit with no digits that could go on with it. */
-const BEFORE_UNIT = /^-?[\d.]+ (?=\p{L}\D*$)/u;
 const BARE_NUMBER = /^[-+−]?[\d.,' ]+(?:[eE][-+]?\d+)?$/;
-
-function isAboutWord({ error: { reason, span } }: Refusal, start: number): boolean {
-  return (reason === 'unknown-unit' || reason === 'ambiguous') && (span?.start ?? 0) >= start;
-}
 
 /** Translates a list or a column. Everyday numbers are read with one decimal sign for the whole file. */
 export async function translateFile(
@@ -31,21 +25,12 @@ export async function translateFile(
   job: Job,
 ): Promise<void> {
   const outcomes = new BoundedCache<Result | Refusal>();
-  const refusedUnits = new BoundedCache<Refusal>();
   const attempt = (text: string): Result | Refusal => orRefusal(text, () => translate(text));
-  const outcomeOf = (text: string): Result | Refusal => {
-    if (text.length > LONGEST_KEPT_INPUT) return attempt(text);
-    // A cell that starts with a number seldom comes again, and the readers keep its unit.
-    if (!/^-?\d+\.\d/.test(text) && !BEFORE_UNIT.test(text))
-      return outcomes.get(text) ?? outcomes.set(text, attempt(text));
-    // Rows that are refused for the same word share one message, except in JSON, where each has its own.
-    const start =
-      job.json || job.report.refused === 0 ? 0 : (BEFORE_UNIT.exec(text)?.[0].length ?? 0);
-    const unit = start > 0 && text.slice(start);
-    const outcome = (unit && refusedUnits.get(unit)) || attempt(text);
-    if (unit && 'error' in outcome && isAboutWord(outcome, start)) refusedUnits.set(unit, outcome);
-    return outcome;
-  };
+  // A cell that starts with a number seldom comes again, and the readers keep its unit.
+  const outcomeOf = (text: string): Result | Refusal =>
+    text.length > LONGEST_KEPT_INPUT || /^-?\d+\.\d/.test(text)
+      ? attempt(text)
+      : outcomes.getOrCompute(text, () => attempt(text));
   const numbers =
     flags.from === 'everyday' && !flags.decimal
       ? new NumberStyle(undefined, !flags.strict)

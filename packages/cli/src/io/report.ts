@@ -15,6 +15,14 @@ interface Group {
   count: number;
 }
 
+/** The same for refusals that are shown as one: repeats, and a word that is refused after any number. */
+function faultKey(input: string, { message, problem, reason, span }: OpenUnitsError): string {
+  const end = /^-?[\d.]+ (?=\p{L}\D*$)/u.exec(input)?.[0].length ?? Infinity;
+  const isAboutWord =
+    (reason === 'unknown-unit' || reason === 'ambiguous') && (span?.start ?? 0) >= end;
+  return isAboutWord ? `${problem}\n${input.slice(end)}` : `${message}\n${input}`;
+}
+
 /** What standard error shows of a run over many rows: progress, the refusals with repeats grouped, and a summary. */
 export class Report {
   refused = 0;
@@ -53,7 +61,7 @@ export class Report {
   refuse(line: number, input: string, error: OpenUnitsError): void {
     this.refused++;
     this.accept();
-    const key = `${error.message}\n${input.slice(0, 5000)}`;
+    const key = faultKey(input.slice(0, 5000), error);
     if (!this.groups.has(key) && this.groups.size >= MOST_GROUPS) this.flush();
     const group = this.groups.get(key) ?? {
       input: input.slice(0, 5000),

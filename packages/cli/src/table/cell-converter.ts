@@ -15,6 +15,8 @@ const NO_UNIT = /^[^\p{L}\p{Sc}%‰°℃℉'"′″{]*$/u;
 /** A unit that starts with a number other than a power of ten, as `2020 USD` does. */
 export const NO_SCALE = /^(?!1(?:[.,' ]?0)*(?![\d.,]))\d/;
 const LONGEST_KEPT_UNIT = 200;
+const MOST_UNITS_IN_CELLS = 256;
+const SEPARATOR = /\d[.,]\d/;
 
 /** A unit, and the place that states it. */
 export type Statement = readonly [place: string, unit: string];
@@ -55,7 +57,9 @@ export function asDifference(unit: string, options: ConvertOptions): string {
 /** Converts the cells of one column, whose unit several places may state. */
 export class CellConverter {
   private readonly units = new BoundedCache<string | false>();
-  private readonly routes = new BoundedCache<Route | Refusal>();
+  /** By the unit column, and then by the cell's own unit. */
+  private readonly routes = new BoundedCache<BoundedCache<Route | Refusal>>(256);
+  private readonly hasSeparator: boolean;
 
   constructor(
     private readonly to: string,
@@ -63,7 +67,9 @@ export class CellConverter {
     private readonly holdsDifferences: boolean,
     private readonly numbers: NumberStyle,
     private readonly options: ConvertOptions,
-  ) {}
+  ) {
+    this.hasSeparator = everywhere.some(([, unit]) => SEPARATOR.test(unit));
+  }
 
   convert(cell: string, unitCell: string): Result | Refusal | undefined {
     if (MISSING.test(cell)) return undefined;
@@ -74,7 +80,7 @@ export class CellConverter {
       const own =
         after.length > LONGEST_KEPT_UNIT
           ? false
-          : (this.units.get(after) ?? this.units.set(after, unitIn(after)));
+          : this.units.getOrCompute(after, () => unitIn(after));
       if (own === false) return this.convertWhole(before + digits + after, unitCell);
       const route = this.route(before === '' ? own : (before + after).trim(), unitCell);
       return 'error' in route ? route : this.result(route, route.apply(digits), amount);
@@ -119,11 +125,14 @@ export class CellConverter {
   }
 
   private route(own: string, unitCell: string): Route | Refusal {
-    const key = unitCell === '' ? own : `${own}\0${unitCell}`;
-    const known = this.routes.get(key);
-    if (known) return known;
-    const route = this.findRoute(this.statements(own, unitCell));
-    return key.length > LONGEST_KEPT_UNIT ? route : this.routes.set(key, route);
+    const find = (): Route | Refusal => this.findRoute(this.statements(own, unitCell));
+    if (own.length + unitCell.length > LONGEST_KEPT_UNIT) return find();
+    // What the 1.000 of `1.000 t` means depends on what the file has shown so far.
+    const hasSeparator = this.hasSeparator || SEPARATOR.test(own) || SEPARATOR.test(unitCell);
+    const context = hasSeparator ? `${this.numbers.evidence}|${unitCell}` : unitCell;
+    return this.routes
+      .getOrCompute(context, () => new BoundedCache(MOST_UNITS_IN_CELLS))
+      .getOrCompute(own, find);
   }
 
   private findRoute(statements: readonly Statement[]): Route | Refusal {

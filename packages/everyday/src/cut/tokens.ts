@@ -26,6 +26,9 @@ export interface Token extends Span {
   readonly spaced: boolean;
 }
 
+/** Stands before the text, for a number that is not known yet. */
+export const UNKNOWN_NUMBER: Token = { kind: 'number', text: '', start: -1, end: 0, spaced: false };
+
 /** What the cutter must ask about words, to know where one ends. */
 export interface WordTests {
   /** Whether these words are a unit's symbol or name. */
@@ -80,7 +83,7 @@ const YEAR = /(?:19|20)\d\d(?![\d.,])/y;
 /** A symbol that may hold digits or an underscore. */
 const LONG_SYMBOL = /[\p{L}°_][\p{L}\d_]{0,63}/uy;
 const WORD =
-  /[Δ√]|[kKMB]{0,2}(?:US)?\p{Sc}|[A-Z]{1,2}\$|''|\p{L}+(?:[⊕☉⊙☾♃℧]|(?<=\p{L}{4})(?:'s?(?![\p{L}\d])|\(s\)))?|[%‰‱°℃℉℧'"′″#]/uy;
+  /[Δ√]|[CF]°(?! ?\p{L}(?!\p{L}))|[kKMB]{0,2}(?:US)?\p{Sc}|[A-Z]{1,2}\$|''|\p{L}+(?:[⊕☉⊙☾♃℧]|(?<=\p{L}{4})(?:'s?(?![\p{L}\d])|\(s\)))?|[%‰‱°℃℉℧'"′″#]/uy;
 /** How laboratories write a power of ten in plain text: `x10E9/L`, `10*9/L`, `10(9)/L`. */
 const PLAIN_POWER_OF_TEN =
   /(?<=[x×] ?)10[eE*]\d{1,2}(?!\d)|10(?:\*\d{1,2}|\(\d{1,2}\))(?=\/\p{L})/uy;

@@ -7,7 +7,14 @@ import {
   type Expression,
   type Factor,
 } from '@openunits/core';
-import { assertLike, quote, raiseSides, sidesToTree, unlessRefused } from '@openunits/core/toolkit';
+import {
+  assertLike,
+  quote,
+  raiseSides,
+  sidesToTree,
+  unlessRefused,
+  type Sides,
+} from '@openunits/core/toolkit';
 import { faultIn } from '../cut/cursor.js';
 import { combine, MOST_READINGS, type Item, type Option } from '../readings/items.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -16,6 +23,7 @@ import { assertSensible } from './sensible.js';
 /** One option for each item, and the tree that they give. */
 export interface Reading {
   readonly picks: readonly Option[];
+  readonly sides: Sides;
   readonly tree: Expression;
 }
 
@@ -64,7 +72,7 @@ export class Judge {
     }
     const [reading, rival] = fitting;
     if (reading && !rival) return reading;
-    if (!reading) assertExpected(this.treeOf(combinations[0] ?? []), text, words);
+    if (!reading) assertExpected(this.read(combinations[0] ?? []).tree, text, words);
     const problem = `${quote(text.slice(span.start, span.end))} can be read in several ways`;
     const suggestions = fitting.map(({ tree }) => format(tree, words.options));
     throw new OpenUnitsError('ambiguous', problem, {
@@ -76,9 +84,9 @@ export class Judge {
   /** Those of `combinations` that are sensible and expected, once for each meaning. */
   fitting(combinations: readonly (readonly Option[])[]): Reading[] {
     const readings = combinations.flatMap((picks) => {
-      const tree = combinations.length === 1 ? this.treeOf(picks) : this.unlessSenseless(picks);
-      return tree && unlessRefused(() => assertExpected(tree, this.text, this.words))
-        ? [{ picks, tree }]
+      const reading = combinations.length === 1 ? this.read(picks) : this.unlessSenseless(picks);
+      return reading && unlessRefused(() => assertExpected(reading.tree, this.text, this.words))
+        ? [reading]
         : [];
     });
     if (readings.length < 2) return readings;
@@ -87,16 +95,16 @@ export class Judge {
   }
 
   /** A doubtful reading must not leave the field to a worse one, so only other refusals drop it. */
-  private unlessSenseless(picks: readonly Option[]): Expression | undefined {
+  private unlessSenseless(picks: readonly Option[]): Reading | undefined {
     try {
-      return this.treeOf(picks);
+      return this.read(picks);
     } catch (error) {
       if (error instanceof OpenUnitsError && error.code !== 'ambiguous') return undefined;
       throw error;
     }
   }
 
-  private treeOf(picks: readonly Option[]): Expression {
+  private read(picks: readonly Option[]): Reading {
     const sides = { above: [] as Factor[], below: [] as Factor[] };
     picks.forEach(({ sides: own, lifted }, at) => {
       const { below = false, outerPower = 1 } = this.items[at] ?? {};
@@ -113,6 +121,6 @@ export class Judge {
       for (const factor of raised.below) bottom.push({ ...factor });
     });
     assertSensible(sides, { start: 0, end: this.text.length }, this.words);
-    return sidesToTree(sides, this.words.options);
+    return { picks, sides, tree: sidesToTree(sides, this.words.options) };
   }
 }

@@ -1,5 +1,6 @@
 import { NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
+import { SMALL_COUNT } from '../readings/amounts.js';
 import { isAdjacent, isDivisor, isMoney, type Item } from '../readings/items.js';
 import { isIn, matches } from '../readings/patterns.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -33,7 +34,7 @@ const gluedPower: Objection = ({ item, next, index, items, words }) => {
   if (number?.kind !== 'number') return false;
   const isLength = power > 0 && isIn('length', item, words);
   // In 6V3, 5ft2 and 6-ft-2 the digit belongs to the number.
-  const isSmall = /^[1-8]$/.test(number.word) && (RULES.remainders.has(item.word) || power > 3);
+  const isSmall = SMALL_COUNT.test(number.word) && (RULES.remainders.has(item.word) || power > 3);
   const isOwn =
     item.joint === 'glued'
       ? power >= 1 && (!isLength || isSmall)

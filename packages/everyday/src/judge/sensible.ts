@@ -26,7 +26,9 @@ export function assertSensible({ above, below }: Sides, span: Span, words: Dicti
   // 200g/7oz and 180°C/350°F say one thing twice.
   const isQuantity = (side: Sides['above']): boolean =>
     side.length === 2 && side.map(({ type }) => type).join() === 'number,unit';
-  if (!isQuantity(above) || !isQuantity(below) || words.dimension({ above, below }) !== '1') return;
+  if (!isQuantity(below) || words.dimension({ above, below }) !== '1') return;
+  words.hasWeighedNumber = true;
+  if (!isQuantity(above)) return;
   const ratio = toNumber(exactSize(sidesToTree({ above, below }, options), options));
   if (words.dimension({ above, below: [] }) === 'Θ' || Math.abs(ratio - 1) < RECIPE_ROUNDING)
     throw new OpenUnitsError(

@@ -33,6 +33,7 @@ const listOfFields: Objection = ({ item, index, items, words }) => {
 const twoNames: Objection = ({ item, before, next, items, words, text }) => {
   const isLast = !next && item.joint === 'slash';
   if (!isLast || !before || !text.slice(before.end, item.start).includes(') / ')) return false;
+  words.hasWeighedNumber = true;
   const sides = items.map(({ options: [option], below }) =>
     raiseAcross(option?.sides ?? { above: [], below: [] }, below ? -1 : 1),
   );

@@ -2,7 +2,7 @@ import type { Span } from '@openunits/core';
 import { pointingAt } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
 import { raiseNumber, readNumber } from '../cut/numbers.js';
-import type { Token } from '../cut/tokens.js';
+import { UNKNOWN_NUMBER, type Token } from '../cut/tokens.js';
 import { WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { takePower } from '../words/powers.js';
@@ -13,6 +13,9 @@ import type { Item, Option, Run } from './items.js';
 export const YEAR = /^(?:19|20)\d\d$/;
 /** Money has two decimals at most, so the point of `€25.000` may group thousands. */
 export const GROUPED_SUM = /^-?[1-9]\d{0,2}\.\d\d0$/;
+
+/** Feet that may have inches after them, or volts with a decimal: `5ft2`, `6V3`. */
+export const SMALL_COUNT = /^[1-8]$/;
 
 /** What an item needs to know of a number. */
 interface Amount {
@@ -38,6 +41,8 @@ export function takeNumber(
   // The hyphen of `10^5-10^6` or `EUR-500` makes a range or is a minus, and never multiplies.
   const followsHyphen = cursor.peek(-1)?.text === '-';
   cursor.index++;
+  if (token === UNKNOWN_NUMBER)
+    return { kind: 'number', span: token, options: [{ sides: { above: [], below: [] } }] };
   const { power } = takePower(cursor);
   const span = cursor.spanFrom(token);
   const mayBeYear = YEAR.test(token.text) && (run.money || isMoneyAhead(cursor, words));

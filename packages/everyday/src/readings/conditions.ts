@@ -1,4 +1,10 @@
-import { BoundedCache, invertSides, joinSides, type Sides } from '@openunits/core/toolkit';
+import {
+  BoundedCache,
+  invertSides,
+  joinSides,
+  perDefinitions,
+  type Sides,
+} from '@openunits/core/toolkit';
 import { RULES, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { isAdjacent, isDivisor, MOST_ITEMS, type Item } from './items.js';
@@ -117,27 +123,25 @@ interface Compiled {
 }
 
 let compiled: readonly Compiled[] | undefined;
-const rulesByMeaning = new WeakMap<Sides, BoundedCache<readonly Compiled[]>>();
+const rulesByMeaning = perDefinitions(
+  () => new BoundedCache<BoundedCache<readonly Compiled[]>, Sides>(),
+);
 
 /** The rules that may be about `item`. For a plain unit that is few of them, and always the same. */
 export function rulesFor(item: Item, words: Dictionary): readonly Compiled[] {
-  compiled ??= RULES.context.map((rule) => {
+  const all = (compiled ??= RULES.context.map((rule) => {
     const tests = testsOf(rule).filter((test) => !!test);
     return {
       rule,
       holds: (each, index, company) => tests.every((test) => test(each, index, company)),
     };
-  });
+  }));
   const { base, word, power, options } = item;
-  if (!base || options.length === 0) return compiled;
-  let known = rulesByMeaning.get(base);
-  if (!known) rulesByMeaning.set(base, (known = new BoundedCache(32)));
-  const key = power === 1 ? word : `${word} ${power}`;
-  return (
-    known.get(key) ??
-    known.set(
-      key,
-      compiled.filter(({ rule }) => matches(item, rule.word, words)),
-    )
-  );
+  if (!base || options.length === 0) return all;
+  // The key has all that a pattern can ask of a unit.
+  return rulesByMeaning(words.options)
+    .getOrCompute(base, () => new BoundedCache(32))
+    .getOrCompute(`${word} ${power} ${options.length}`, () =>
+      all.filter(({ rule }) => matches(item, rule.word, words)),
+    );
 }

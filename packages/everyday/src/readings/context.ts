@@ -29,7 +29,7 @@ class Context {
     const { items, words, text } = this;
     // Where a writer has no small letters, the capitals of a real symbol say nothing either.
     const isShouted =
-      !/\p{Ll}/u.test(text) &&
+      !/\p{Ll}/u.test(text.replace(/^-?[\d.]+e(?=-?\d)/, '')) &&
       this.company.units.some(({ word }) => words.exact(word).length === 0 && !words.isMoney(word));
     let dividesAfter = false;
     items.forEach((item, index) => {

@@ -1,11 +1,24 @@
-import { raiseSides } from '@openunits/core/toolkit';
-import { RULES } from '../data.js';
+import { BoundedCache, raiseSides } from '@openunits/core/toolkit';
+import { RULES, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { isMoney, type Item } from './items.js';
 
 type Test = (item: Item, words: Dictionary) => boolean;
 
-const compiled = new WeakMap<readonly string[], Test>();
+/** By the list in the data files. */
+const compiled = new BoundedCache<Test, readonly string[]>();
+
+function expressionOf(pattern: string): RegExp | undefined {
+  const [, source, flags = ''] = /^!?\/(.+)\/(i?)$/.exec(pattern) ?? [];
+  return source ? new RegExp(source, `u${flags}`) : undefined;
+}
+
+/** The regular expressions that `rules` and the named lists test words with. */
+export function expressionsIn(rules: readonly Rule[]): RegExp[] {
+  return [...rules.flatMap((rule): unknown[] => Object.values(rule)), ...RULES.lists.values()]
+    .flat()
+    .flatMap((pattern) => (typeof pattern === 'string' && expressionOf(pattern)) || []);
+}
 
 /** The test for one pattern. `definitions/everyday-rules.schema.json` lists the forms. */
 function compile(pattern: string): Test {
@@ -20,11 +33,8 @@ function compile(pattern: string): Test {
   if (pattern === '|') return ({ options }) => options.length > 1;
   if (pattern === '¤') return isMoney;
   if (pattern.startsWith('@')) return testOf(RULES.lists.get(rest) ?? []);
-  const [, source, flags = ''] = /^\/(.+)\/(i?)$/.exec(pattern) ?? [];
-  if (source) {
-    const expression = new RegExp(source, `u${flags}`);
-    return ({ word }) => expression.test(word);
-  }
+  const expression = expressionOf(pattern);
+  if (expression) return ({ word }) => expression.test(word);
   if (pattern.startsWith('=')) {
     return (item) => {
       const unit =

@@ -141,6 +141,7 @@ export function dropRestatement(
   stretches: readonly Stretch[],
   words: Dictionary,
 ): boolean {
+  words.hasWeighedNumber = true;
   const again: Stretch = { items: items.slice(start), isInverse: (item) => item.below !== below };
   // In `2 ft (12 in)`, the foot alone is not what is restated.
   const hasAmounts = stretches.some(hasNumber) && hasNumber(again);
@@ -160,12 +161,14 @@ export function takeQuantityName(
   return !!cursor.attempt(() => {
     const text = cursor.skip('open') && cursor.take(QUANTITIES);
     if (!text || !cursor.skip('close')) return false;
-    const unit = sidesToTree(words.sides({ text }), words.options);
+    const units = text
+      .split('|')
+      .map((each) => sidesToTree(words.sides({ text: each }), words.options));
     return stretches.some((stretch) =>
       narrow(
         stretch,
         candidates(stretch, ({ options }) => options, words).filter(({ tree }) =>
-          convertible(tree, unit, words.options),
+          units.some((unit) => convertible(tree, unit, words.options)),
         ),
         false,
       ),

@@ -73,6 +73,21 @@ function continues(last: Part, part: Part, joint: string): boolean {
   );
 }
 
+/** A digit that is glued to a symbol is a power, unless the rest is glued too. */
+function startsPower(before: RegExpMatchArray, digits: string, gap: string, word: string): boolean {
+  const follows = before[4] === '' && /\p{L}/u.test(before[3] ?? '');
+  return (
+    follows && (word ? gap !== '' : /^[23]$/.test(digits) || (digits === '4' && before[2] !== ''))
+  );
+}
+
+/** The parts of `text`; none unless they make up all of it. */
+function partsIn(text: string): RegExpMatchArray[] {
+  const matches = text.length < 99 ? [...text.matchAll(PART)] : [];
+  const isWhole = matches.map(([found]) => found).join('') === text && !matches.at(-1)?.[4];
+  return isWhole ? matches : [];
+}
+
 /** The first way to go on from `parts` in which each part counts what is left over from the one before. */
 function extend(
   parts: readonly Part[],
@@ -81,14 +96,11 @@ function extend(
   region: Region,
 ): readonly Part[] | undefined {
   const [last, before] = [parts.at(-1), matches[parts.length - 1]];
-  const [, digits, gap, word = ''] = matches[parts.length] ?? [];
+  const [, digits, gap = '', word = ''] = matches[parts.length] ?? [];
   if (digits === undefined) return parts;
   const [number, otherNumber] = readNumber(digits.replace(/^0+(?=\d)/, ''), words.options);
   const remainder = RULES.remainders.get(last?.text ?? '');
-  const follows = before?.[4] === '' && /\p{L}/u.test(before[3] ?? '');
-  // A digit that is glued to a symbol is a power, unless the rest is glued too.
-  const isPower =
-    follows && (word ? gap !== '' : /^[23]$/.test(digits) || (digits === '4' && before[2] !== ''));
+  const isPower = !!before && startsPower(before, digits, gap, word);
   // In `1200 ft 2` the power has come loose.
   const isLoose =
     !word && /^[23]$/.test(digits) && last?.dimension === 'L' && Number(before?.[1]) > TALLEST;
@@ -136,10 +148,9 @@ function sumOf(text: string, words: Dictionary, region: Region): string | undefi
   const signed = text.trim();
   if (!/^-?(?:\d.*[^\d.,e].*[\d¼½¾]|P.*[HMS])/s.test(signed.slice(0, 99))) return undefined;
   const unsigned = spelledOut(signed.replace(/^-/, ''));
-  const matches = unsigned.length < 99 ? [...unsigned.matchAll(PART)] : [];
-  const isWhole = matches.map(([found]) => found).join('') === unsigned && !matches.at(-1)?.[4];
+  const matches = partsIn(unsigned);
   const parts =
-    isWhole && matches.length > (signed.includes('T') ? 0 : 1) && matches.length <= MOST_PARTS
+    matches.length > (signed.includes('T') ? 0 : 1) && matches.length <= MOST_PARTS
       ? extend([], matches, words, region)
       : undefined;
   const last = parts?.at(-1);
@@ -149,6 +160,16 @@ function sumOf(text: string, words: Dictionary, region: Region): string | undefi
     divide(parts.map(({ amount }) => amount).reduce(add), exactSize(unit, words.options)),
   );
   return `${writeNumber(signed.startsWith('-') ? -value : value)} ${unit}`;
+}
+
+/** Whether some number before `rest` may make a sum of it: ` ft 3 in` and ` ft-2`, but not ` m2` or ` s-1`. */
+export function mayFinishSum(rest: string, words: Dictionary): boolean {
+  // The digit only gives the first part its shape.
+  const [first, second] = partsIn(`0${rest.trimEnd()}`);
+  if (!first || !second) return false;
+  const [, digits = '', gap = '', word = ''] = second;
+  if (!first[4]?.includes('-')) return !startsPower(first, digits, gap, word);
+  return words.single(first[3] ?? '').some(({ text }) => RULES.sums.hyphenated.includes(text));
 }
 
 /** Reads `5 ft 3 in` or `1h5m` as one item; undefined if the text is no sum. */

@@ -32,12 +32,13 @@ const UNDER_NEW_PREFIX = /^[qrQR][A-Za-z]$/;
 
 /** The definition of each extended unit. */
 export const SIZES = new Map(EXTENDED.map(({ unit, definition }) => [unit, definition]));
-const dimensions = new WeakMap<Sides, string>();
 
 /** What single words mean. No meaning is an unknown word; several are an ambiguous one. */
 export class Dictionary implements WordTests {
   readonly definitions: Definitions;
   readonly lexicon: Lexicon;
+  /** Set by each stage whose verdict rests on a number's value, so that it is not kept for other numbers. */
+  hasWeighedNumber = false;
 
   constructor(readonly options: EverydayOptions) {
     this.definitions = definitionsOf(options);
@@ -55,19 +56,19 @@ export class Dictionary implements WordTests {
   }
 
   sides({ text, prefix = '' }: Sense): Sides {
-    const key = prefix ? `${prefix}|${text}` : text;
-    const known = this.lexicon.sides.get(key);
-    if (known) return known;
-    const sides = toSides((!this.definitions.unit(text) && SIZES.get(text)) || text, this.options);
-    return this.lexicon.sides.set(key, prefix ? prefixSides(sides, prefix, this.options) : sides);
+    return this.lexicon.sides.getOrCompute(`${prefix}|${text}`, () => {
+      const sides = toSides(
+        (!this.definitions.unit(text) && SIZES.get(text)) || text,
+        this.options,
+      );
+      return prefix ? prefixSides(sides, prefix, this.options) : sides;
+    });
   }
 
   dimension(sides: Sides): string {
-    const found =
-      dimensions.get(sides) ??
-      formatDimension(dimension(sidesToTree(sides, this.options), this.options));
-    dimensions.set(sides, found);
-    return found;
+    return this.lexicon.dimensions.getOrCompute(sides, () =>
+      formatDimension(dimension(sidesToTree(sides, this.options), this.options)),
+    );
   }
 
   isUnit(...words: string[]): boolean {
@@ -176,12 +177,11 @@ export class Dictionary implements WordTests {
 
   /** The units of a word of the standard syntax, if people would mean them by it. */
   standard(word: string, exponent = 1): readonly Factor[] {
+    if (!/^[\p{L}%°‰][\p{L}\d_]{0,63}$/u.test(word)) return [];
     const text = exponent === 1 ? word : `${word}^${exponent}`;
     const known = this.lexicon.standard.get(text);
     if (known) return known;
-    const { tree } = /^[\p{L}%°‰][\p{L}\d_]{0,63}$/u.test(word)
-      ? safeParse(text, this.options)
-      : {};
+    const { tree } = safeParse(text, this.options);
     const units =
       tree && !PLURAL_OF_INITIALS.test(word)
         ? toSides(tree, this.options).above.filter((factor) => factor.type === 'unit')

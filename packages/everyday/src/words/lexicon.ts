@@ -24,6 +24,7 @@ export interface Lexicon {
   /** Memos, since finding that a word is not standard costs an exception. */
   readonly meanings: BoundedCache<readonly Sense[]>;
   readonly sides: BoundedCache<Sides>;
+  readonly dimensions: BoundedCache<string, Sides>;
   readonly standard: BoundedCache<Sides['above']>;
 }
 
@@ -76,6 +77,7 @@ export const lexiconOf = perDefinitions((definitions): Lexicon => {
     shortestPrefixName: Math.min(...definitions.prefixes.map(({ name }) => name.length)),
     meanings: new BoundedCache(4096),
     sides: new BoundedCache(4096),
+    dimensions: new BoundedCache(),
     standard: new BoundedCache(4096),
   };
 });

@@ -1,11 +1,5 @@
-import { format, type Span } from '@openunits/core';
-import {
-  joinSides,
-  pointingAt,
-  raiseSides,
-  sidesToTree,
-  type Sides,
-} from '@openunits/core/toolkit';
+import type { Span } from '@openunits/core';
+import { joinSides, pointingAt, raiseSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
 import type { Token } from '../cut/tokens.js';
 import { mapOf, RULES, stem, WORDS } from '../data.js';
@@ -13,7 +7,7 @@ import { senses, type Dictionary } from './dictionary.js';
 import type { Sense } from './lexicon.js';
 import { takeRaisedName } from './names.js';
 import { isPowerWord, POWERS_BEFORE, takePower, type Power } from './powers.js';
-import { qualified, QUALIFIERS, splitGlued, takeEnclosed } from './qualifiers.js';
+import { qualified, QUALIFIERS, replaceUnits, splitGlued, takeEnclosed } from './qualifiers.js';
 import { runsOf } from './runs.js';
 
 const ONLY_QUALIFIED = mapOf(WORDS.onlyQualified);
@@ -237,8 +231,11 @@ export function takeUnit(
   return pointingAt(span, () => {
     if (isDelta) {
       const [unit = userMark('')] = resolve(stated, tags, words);
-      const text = RULES.differences.get(format(sidesToTree(unit, words.options), words.options));
-      const difference = text === undefined ? unit : words.sides({ text });
+      const difference =
+        replaceUnits(unit, words, (_, key) => {
+          const text = RULES.differences.get(key);
+          return text === undefined ? undefined : { text };
+        }) ?? unit;
       if (words.dimension(difference) === 'Θ') return phrase([difference]);
       throw cursor.fault('syntax', span, (found) => `${found} is not a difference of temperatures`);
     }

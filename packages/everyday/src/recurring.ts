@@ -1,0 +1,122 @@
+// A column of data is many numbers before few units. Such a unit is read once, after a number that is
+// left unknown, and the reading then serves every ordinary number. Any other text is kept whole.
+import type { Expression } from '@openunits/core';
+import {
+  BoundedCache,
+  joinSides,
+  perDefinitions,
+  sidesToTree,
+  toSides,
+  unlessRefused,
+  withNumber,
+  type Sides,
+} from '@openunits/core/toolkit';
+import type { EverydayOptions } from './options.js';
+import { isOrdinary } from './ordinary.js';
+import type { Assumption, Explanation } from './report/assumptions.js';
+import { explainAfterAnyNumber, explainPlainly } from './stages.js';
+
+const LONGEST_KEPT_TEXT = 80;
+const MOST_KEPT_OPTIONS = 16;
+/** A number that has only one reading. In a heading, 000 stands for thousands. */
+const PLAIN_NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]-?\d\d?)?/y;
+
+/** What a unit means after any ordinary number. Spans count from the end of the number. */
+interface Unit {
+  readonly treeFor: (digits: string) => Expression | undefined;
+  readonly assumptions: readonly Assumption[];
+}
+
+/** What has been read with one set of options. Refusals quote their text, and are not kept. */
+class Memory {
+  /** By the text after the number; false if the number matters to it. */
+  readonly units = new BoundedCache<Unit | false>();
+  readonly texts = new BoundedCache<Explanation>();
+}
+
+const memoriesOf = perDefinitions(() => ({
+  plain: new Memory(),
+  byOptions: new BoundedCache<Memory>(MOST_KEPT_OPTIONS),
+}));
+
+function memoryFor(options: EverydayOptions | undefined): Memory {
+  const { plain, byOptions } = memoriesOf(options);
+  if (!options) return plain;
+  const { region, strict, ton, dollar, decimal, unknown, like, dimension, spellings } = options;
+  const given = [region, strict, ton, dollar, decimal, unknown, like, dimension, spellings];
+  if (given.every((value) => value === undefined)) return plain;
+  // In a list, JSON would write null for undefined, and null is a bad option.
+  const key = JSON.stringify({
+    region,
+    strict,
+    ton,
+    dollar,
+    decimal,
+    unknown,
+    like,
+    dimension,
+    spellings: spellings && Object.entries(spellings),
+  });
+  return byOptions.getOrCompute(key, () => new Memory());
+}
+
+/** Puts a number before `sides`. One that they bring, as `million t` does, is multiplied by it. */
+function treeMaker(sides: Sides, options: EverydayOptions | undefined): Unit['treeFor'] {
+  const join = (digits: string): Expression =>
+    sidesToTree(joinSides([toSides(digits), sides]), options);
+  if (sides.above.some(({ type }) => type === 'number'))
+    return (digits) => unlessRefused(() => withNumber(join(digits)));
+  const one = join('1');
+  return (digits) => withNumber(one, digits);
+}
+
+function readUnit(rest: string, options: EverydayOptions | undefined): Unit | false {
+  const reading = unlessRefused(() => explainAfterAnyNumber(rest, options));
+  return (
+    !!reading && { treeFor: treeMaker(reading.sides, options), assumptions: reading.assumptions }
+  );
+}
+
+/** Copies, since a caller may change them. */
+function shifted(assumptions: readonly Assumption[], shift: number): Assumption[] {
+  return assumptions.map((each) => ({
+    ...each,
+    span: { start: each.span.start + shift, end: each.span.end + shift },
+    alternatives: [...each.alternatives],
+  }));
+}
+
+function explainByUnit(
+  text: string,
+  { units }: Memory,
+  options: EverydayOptions | undefined,
+): Explanation | undefined {
+  PLAIN_NUMBER.lastIndex = 0;
+  if (!PLAIN_NUMBER.test(text)) return undefined;
+  const end = PLAIN_NUMBER.lastIndex;
+  const digits = text.slice(0, end);
+  const isPointInDoubt = (options?.decimal ?? '.') !== '.' && digits.includes('.');
+  if (isPointInDoubt || !isOrdinary(digits)) return undefined;
+  const rest = text.slice(end);
+  const unit = units.get(rest) ?? units.set(rest, readUnit(rest, options));
+  const tree = unit && unit.treeFor(digits);
+  return tree ? { tree, assumptions: shifted(unit.assumptions, end) } : undefined;
+}
+
+/** Gives what {@link explainPlainly} gives, and is fast on a unit or a text that it has met. */
+export function explainRecurring(text: string, options?: EverydayOptions): Explanation {
+  if (
+    typeof text !== 'string' ||
+    text.length > LONGEST_KEPT_TEXT ||
+    // The caller's own spelling of a whole text comes before everything.
+    (options?.spellings && Object.hasOwn(options.spellings, text.trim()))
+  )
+    return explainPlainly(text, options);
+  const memory = memoryFor(options);
+  const byUnit = explainByUnit(text, memory, options);
+  if (byUnit) return byUnit;
+  const { tree, assumptions } = memory.texts.getOrCompute(text, () =>
+    explainPlainly(text, options),
+  );
+  return { tree: withNumber(tree), assumptions: shifted(assumptions, 0) };
+}
