@@ -68,6 +68,22 @@ describe('the catalog', () => {
     ).toEqual(['gal_UK', 'qt_UK', 'pt_UK', 'gill_UK', 'floz_UK']);
   });
 
+  test('cannot be changed by one caller for the next', () => {
+    const changes = [
+      [catalog, 'unit'],
+      [catalog.units, 0],
+      [catalog.unit('m').names, 'en'],
+      [catalog.unit('m/s').quantities, 0],
+      [catalog.otherQuantities[0], 'dimension'],
+      [catalog.prefix('k'), 'value'],
+      [catalog.quantity('length').identifiers, 'nist'],
+      [catalog.dimension('L').quantities, 0],
+    ] as const;
+    expect(changes.filter(([part, key]) => Reflect.set(part, key, 'x'))).toEqual([]);
+    catalog.findUnits().length = 0;
+    expect(catalogOf().findUnits()).toHaveLength(definitionsOf().units.length);
+  });
+
   test('includes local units', () => {
     const definitions = loadDefinitions({
       additional: [{ unit: 'ctn', name: 'carton', definition: '48 {apple}' }],

@@ -82,14 +82,20 @@ function spell(powers: Dimension | string): string {
   return formatDimension(typeof powers === 'string' ? parseDimension(powers) : powers);
 }
 
+/** All callers get the same entries, so none may change them for the next. */
+function frozen<Value>(value: Value): Value {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(frozen);
+  return Object.freeze(value);
+}
+
 function buildCatalog(definitions: Definitions): Catalog {
-  const units = definitions.units.map((unit) => unitEntry(unit, definitions));
-  const prefixes = definitions.prefixes.map((prefix) => prefixEntry(prefix, definitions));
-  const quantities = quantityEntries();
-  const dimensions = dimensionEntries(quantities);
+  const units = frozen(definitions.units.map((unit) => unitEntry(unit, definitions)));
+  const prefixes = frozen(definitions.prefixes.map((prefix) => prefixEntry(prefix, definitions)));
+  const quantities = frozen(quantityEntries());
+  const dimensions = frozen(dimensionEntries(quantities));
   // Most programs never ask for these.
   let built: Others | undefined;
-  const others = (): Others => (built ??= otherEntries(quantities, definitions));
+  const others = (): Others => (built ??= frozen(otherEntries(quantities, definitions)));
   const quantity = (key: string): QuantityEntry | undefined =>
     lookUp(quantities, key) ?? lookUp(others().quantities, key);
   const described = (unit: UnitEntry): string[] => [
@@ -151,10 +157,11 @@ function buildCatalog(definitions: Definitions): Catalog {
   };
 }
 
-const catalogs = perDefinitions(buildCatalog);
+const catalogs = perDefinitions((definitions) => Object.freeze(buildCatalog(definitions)));
 
 /**
- * The catalog of the default definitions, or of `options.definitions`.
+ * The catalog of the default definitions, or of `options.definitions`. It is frozen, with its
+ * lists and entries.
  *
  * @example
  * ```ts
