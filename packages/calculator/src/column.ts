@@ -1,23 +1,19 @@
-import { OpenUnitsError, type Expression, type Ratio } from '@openunits/core';
+import { OpenUnitsError, type Expression } from '@openunits/core';
 import {
-  add,
   assertText,
   exactDigits,
-  multiply,
   quote,
   ratioOf,
   readWithinLimits,
+  rescale,
   sidesToTree,
-  subtract,
+  toBaseUnits,
   toNumber,
-  unlessRefused,
-  writeDecimal,
 } from '@openunits/core/toolkit';
 import { round } from './arithmetic.js';
 import { settingsOf } from './convert.js';
 import { withSpaces } from './operands.js';
 import type { ConversionAssumption, ConvertOptions } from './options.js';
-import { zeroOf } from './plan.js';
 import { solve } from './solve.js';
 
 /** The result of {@link columnConverter}. */
@@ -32,29 +28,6 @@ export interface ColumnConverter {
 /** What a spreadsheet keeps. */
 const COLUMN_PRECISION = 15;
 const NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d{1,4})?$/;
-
-/** Multiplies by the factor's first digits, and leaves to `exactly` whatever those could round otherwise. */
-function byFactor(
-  factor: Ratio,
-  places: number,
-  exactly: (digits: string) => string,
-): (digits: string) => string {
-  const { numerator, exponent } = round(factor, 32);
-  return (digits) => {
-    // A negative value may be refused, as a temperature is.
-    if (digits.length > 20 || !/^\d+(?:\.\d+)?$/.test(digits)) return exactly(digits);
-    const point = digits.indexOf('.');
-    const product = String(
-      BigInt(point < 0 ? digits : digits.slice(0, point) + digits.slice(point + 1)) * numerator,
-    );
-    const power = exponent + product.length - places - (point < 0 ? 0 : digits.length - point - 1);
-    const next = Number(product.slice(places, places + 8));
-    if (product === '0' || next === 49_999_999 || next === 50_000_000 || Math.abs(power) > 280)
-      return exactly(digits);
-    const kept = product.slice(0, places);
-    return writeDecimal(next > 50_000_000 ? String(BigInt(kept) + 1n) : kept, power);
-  };
-}
 
 /**
  * Prepares the conversion of many numbers from one unit to another, with the spellings and options
@@ -75,31 +48,21 @@ export function columnConverter(
     const settings = settingsOf(options);
     const {
       value,
+      operands: [unit = '1'],
       count,
       precision = Infinity,
       assumptions,
     } = solve(from, withSpaces(to, settings), settings, 'unit');
-    const source = sidesToTree(value.units, settings);
-    const zero = value.temperature === 'point' ? zeroOf(source, settings) : ratioOf(0);
-    const step = subtract(value.size, zero);
+    const toSize = toBaseUnits(unit, settings);
     const places = Math.min(settings.precision ?? COLUMN_PRECISION, precision);
-    const exactly = (digits: string): string => {
+    const apply = (digits: string): string => {
       assertText(digits);
       if (!NUMBER.test(digits))
         throw new OpenUnitsError('syntax', `${quote(digits)} is not a number`);
-      const rounded = round(count(add(multiply(ratioOf(digits), step), zero)), places);
+      const rounded = round(count(rescale(ratioOf(digits), toSize)), places);
       toNumber(rounded);
       return exactDigits(rounded) ?? '';
     };
-    const [one, two] = [1, 2].map((times) =>
-      unlessRefused(() => count(add(multiply(ratioOf(times), step), zero))),
-    );
-    const isFactor =
-      one && two && zero.numerator === 0n && subtract(two, add(one, one)).numerator === 0n;
-    const apply =
-      isFactor && one.numerator > 0n && precision === Infinity && places <= COLUMN_PRECISION
-        ? byFactor(one, places, exactly)
-        : exactly;
-    return { apply, source, assumptions };
+    return { apply, source: sidesToTree(value.units, settings), assumptions };
   });
 }

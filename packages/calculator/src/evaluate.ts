@@ -20,9 +20,15 @@ import {
 } from '@openunits/core/toolkit';
 import type { Assumption, EverydayOptions } from '@openunits/everyday';
 import { apply, asFraction, power } from './arithmetic.js';
-import { readOperand, type Operand, type Temperature } from './operands.js';
+import { readOperand, type Operand } from './operands.js';
 import type { Operator } from './operators.js';
 import type { Calculation } from './syntax.js';
+import {
+  asDifference,
+  notOnTemperatures,
+  temperatureAfter,
+  type Temperature,
+} from './temperature.js';
 
 /** A quantity on the way through a calculation. */
 export interface Value {
@@ -35,31 +41,8 @@ export interface Value {
   readonly isProduct?: boolean;
 }
 
-function notOnTemperatures(action: string): OpenUnitsError {
-  return new OpenUnitsError(
-    'unsupported-unit',
-    `A temperature on a scale cannot be ${action}: write a difference in K`,
-    { reason: 'point-or-interval' },
-  );
-}
-
 function isNumber({ units: { above, below } }: Value): boolean {
   return above.length + below.length === 0;
-}
-
-function temperatureOf(operator: Operator, first: Value, second: Value): Temperature {
-  const [left, right] = [first.temperature, second.temperature];
-  if (left !== 'point' && right !== 'point') {
-    if (left === 'interval' || right === 'interval') return 'interval';
-    if (operator === '+') return left === 'either' || right === 'either' ? 'either' : 'unknown';
-    // Q/(m c) is a rise and p V/(n R) a temperature, but a plain number changes nothing.
-    if (operator !== '-' && isNumber(second)) return left;
-    return operator === '*' && isNumber(first) ? right : 'unknown';
-  }
-  if (operator === '*' || operator === '/') throw notOnTemperatures('multiplied or divided');
-  if (operator === '+' && left === right) throw notOnTemperatures('added to another');
-  if (operator === '-' && left === 'interval') throw notOnTemperatures('taken from a difference');
-  return operator === '-' && right === 'point' ? 'interval' : 'point';
 }
 
 /** The units of a value, with kelvins for a temperature, since its own rules are applied here. */
@@ -83,6 +66,8 @@ export function valueOf({ tree, temperature }: Operand, options: EverydayOptions
 export class Evaluator {
   /** What was assumed in the operands so far. */
   readonly assumptions: Assumption[] = [];
+  /** The operands so far, with their numbers. */
+  readonly operands: Expression[] = [];
 
   constructor(
     private readonly text: string,
@@ -94,20 +79,26 @@ export class Evaluator {
     if (calculation.type === 'operand') {
       const operand = readOperand(this.text, span, this.options);
       this.assumptions.push(...operand.assumptions);
+      this.operands.push(operand.tree);
       return pointingAt(span, () => valueOf(operand, this.options));
     }
-    if (calculation.type === 'power')
-      return this.raise(
-        this.evaluate(calculation.base),
-        calculation.exponent,
-        calculation.negated,
-        span,
-      );
+    if (calculation.type === 'power') {
+      const { base, exponent, negated } = calculation;
+      return this.relabel(this.raise(this.evaluate(base), exponent, negated, span));
+    }
     return calculation.steps.reduce((left, step) => {
       const right = this.evaluate(step.operand);
       const written = this.text.slice(step.operand.span.start, step.operand.span.end);
-      return pointingAt(step.span, () => this.combine(step.operator, left, right, written));
+      return pointingAt(step.span, () =>
+        this.relabel(this.combine(step.operator, left, right, written)),
+      );
     }, this.evaluate(calculation.first));
+  }
+
+  /** Only a point may be left in a lone `degC`. */
+  private relabel(value: Value): Value {
+    if (value.temperature === 'point') return value;
+    return { ...value, units: asDifference(value.units, this.options) };
   }
 
   private assertLinear({ units: { above, below } }: Value): void {
@@ -128,7 +119,11 @@ export class Evaluator {
     const { options } = this;
     for (const value of [left, right]) this.assertLinear(value);
     if (adds) assertLike(unitOf(right, options), unitOf(left, options), options, written);
-    const temperature = temperatureOf(operator, left, right);
+    const temperature = temperatureAfter(
+      operator,
+      { ...left, isNumber: isNumber(left) },
+      { ...right, isNumber: isNumber(right) },
+    );
     const size = apply(operator, left.size, right.size);
     if (!adds)
       return {

@@ -1,12 +1,5 @@
-import {
-  definitionsOf,
-  equivalent,
-  OpenUnitsError,
-  safeParse,
-  type Expression,
-  type Span,
-} from '@openunits/core';
-import { isTemperaturePoint, toSides, unlessRefused } from '@openunits/core/toolkit';
+import { equivalent, OpenUnitsError, safeParse, type Expression, type Span } from '@openunits/core';
+import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import {
   explainEveryday,
   fromEveryday,
@@ -14,12 +7,7 @@ import {
   type EverydayOptions,
   type Explanation,
 } from '@openunits/everyday';
-
-/**
- * How a quantity stands to the temperature scales. A plain `K` is either a point or an interval, as
- * its use asks. Kelvins that were worked out are one of the two, and it is unknown which.
- */
-export type Temperature = 'point' | 'interval' | 'either' | 'unknown';
+import { temperatureOf, type Temperature } from './temperature.js';
 
 export interface Operand {
   readonly tree: Expression;
@@ -113,16 +101,7 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
   try {
     const { tree, assumptions: own } = readSpelling(written, options);
     const assumptions = own.map((each) => ({ ...each, span: shifted(each.span) }));
-    if (isTemperaturePoint(tree, options)) return { tree, assumptions, temperature: 'point' };
-    const { above, below } = toSides(tree, options);
-    const hasDegrees = [...above, ...below].some(
-      (factor) => factor.type === 'unit' && definitionsOf(options).unit(factor.symbol)?.offset,
-    );
-    return {
-      tree,
-      assumptions,
-      temperature: hasDegrees || /[Δ∆]|delta/i.test(written) ? 'interval' : 'either',
-    };
+    return { tree, assumptions, temperature: temperatureOf(tree, written, options) };
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError)) throw cause;
     throw new OpenUnitsError(cause.code, cause.problem, {

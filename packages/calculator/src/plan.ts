@@ -1,19 +1,18 @@
-import { OpenUnitsError, type Expression, type Ratio } from '@openunits/core';
+import { OpenUnitsError, type Ratio } from '@openunits/core';
 import {
   add,
-  divide,
   exactSize,
-  reduce,
+  fromBaseUnits,
+  rescale,
   sidesToTree,
-  subtract,
   toSides,
 } from '@openunits/core/toolkit';
-import { type Value } from './evaluate.js';
-import { fromLevel, LEVEL_PRECISION, levelOf, toLevel } from './levels.js';
-import type { Operand, Temperature } from './operands.js';
-import type { ConversionAssumption, ConvertOptions } from './options.js';
-
 import { bridgeOver, type Gap } from './bridges.js';
+import type { Value } from './evaluate.js';
+import { fromLevel, LEVEL_PRECISION, levelOf, toLevel } from './levels.js';
+import type { Operand } from './operands.js';
+import type { ConversionAssumption, ConvertOptions } from './options.js';
+import { assertTemperaturesAgree } from './temperature.js';
 
 /** How to go from the units of a value to a target. */
 export interface Plan {
@@ -22,27 +21,6 @@ export interface Plan {
   /** How many digits of that are right, if it is not exact. */
   readonly precision?: number | undefined;
   readonly assumptions: readonly ConversionAssumption[];
-}
-
-/** Where the zero of a unit lies, in base units. */
-export function zeroOf(tree: Expression, options: ConvertOptions): Ratio {
-  return subtract(reduce(tree, options).value, exactSize(tree, options));
-}
-
-function assertTemperaturesAgree(result: Temperature, goal: Temperature): void {
-  const details = { reason: 'point-or-interval' } as const;
-  if (result === 'unknown' && goal === 'point')
-    throw new OpenUnitsError(
-      'ambiguous',
-      'The result may be a temperature or a difference: convert it to K first',
-      details,
-    );
-  if ([result, goal].sort().join() !== 'interval,point') return;
-  const problem =
-    goal === 'point'
-      ? 'A difference of temperatures is no point on a scale: convert it to K'
-      : 'A temperature is no difference: convert it to a scale';
-  throw new OpenUnitsError('unsupported-unit', problem, details);
 }
 
 /** Refuses, saying why, unless `value`, which was written as `text`, converts to `target`. */
@@ -61,7 +39,7 @@ export function planConversion(
     toScale ? sidesToTree(to) : target.tree,
   );
   assertTemperaturesAgree(value.temperature, target.temperature);
-  const [zero, step] = [zeroOf(target.tree, options), exactSize(target.tree, options)];
+  const toTarget = fromBaseUnits(target.tree, options);
   const isAbsolute = [value, target].some(({ temperature }) => temperature === 'point');
   const shift = fromScale && toScale && toLevel(exactSize(fromScale.reference), toScale);
   const count = (size: Ratio): Ratio => {
@@ -71,7 +49,7 @@ export function planConversion(
         reason: 'below-absolute-zero',
       });
     const crossed = cross(fromScale ? fromLevel(size, fromScale) : size);
-    return toScale ? toLevel(crossed, toScale) : divide(subtract(crossed, zero), step);
+    return toScale ? toLevel(crossed, toScale) : rescale(crossed, toTarget);
   };
   return {
     count,

@@ -1,4 +1,4 @@
-import { OpenUnitsError, type Span } from '@openunits/core';
+import { OpenUnitsError, type Expression, type Span } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import type { Assumption } from '@openunits/everyday';
 import { Evaluator, unitOf, type Value } from './evaluate.js';
@@ -30,6 +30,7 @@ interface Request {
 /** A calculation that is worked out, with the way to its target. */
 export interface Solution extends Plan {
   readonly value: Value;
+  readonly operands: readonly Expression[];
   readonly goal: Operand;
 }
 
@@ -76,6 +77,7 @@ function attempt(request: Request, options: ConvertOptions, assumed: Assumed): S
   return {
     ...plan,
     value,
+    operands: evaluator.operands,
     goal,
     assumptions: [...new Map(all.map((each) => [each.message, each])).values()],
   };

@@ -11,7 +11,6 @@ import {
   convertible,
   divide,
   exactSize,
-  isTemperaturePoint,
   quote,
   sidesToTree,
   toNumber,
@@ -24,6 +23,7 @@ import type { EverydayOptions } from '@openunits/everyday';
 import { ladders } from '../../../definitions/calculator.json';
 import { unitOf, type Value } from './evaluate.js';
 import { readOperand, type Operand } from './operands.js';
+import { asDifference } from './temperature.js';
 
 /** Every subset of the units is tried, so there may not be many. */
 const MOST_UNITS_TRIED = 8;
@@ -71,7 +71,7 @@ function treeOf(terms: readonly Term[], options: Options): Expression {
           ? [{ ...factor, exponent: exponent * sign }]
           : Array.from({ length: exponent * sign }, () => factor),
       );
-  return sidesToTree({ above: side(1), below: side(-1) }, options);
+  return sidesToTree(asDifference({ above: side(1), below: side(-1) }, options), options);
 }
 
 /** The fewest of a product's own units that state it: `mi` for `mi/h` times `min`. */
@@ -90,11 +90,8 @@ function simplified(value: Value, options: Options): Expression {
 
 /** The target when none is given: the unit of the first term, or what a product gives. */
 export function naturalTarget(value: Value, options: Options): Operand {
-  const own = value.isProduct ? simplified(value, options) : sidesToTree(value.units, options);
-  const isPoint = isTemperaturePoint(own, options);
-  // A lone degC would be a point on its scale.
-  const tree = isPoint && value.temperature !== 'point' ? unitOf(value, options) : own;
-  return { tree, temperature: isPoint && tree === own ? 'point' : 'either', assumptions: [] };
+  const tree = value.isProduct ? simplified(value, options) : sidesToTree(value.units, options);
+  return { tree, temperature: value.temperature === 'point' ? 'point' : 'either', assumptions: [] };
 }
 
 /** The unit in which a person would write `value`. */

@@ -16,7 +16,7 @@ test.each(
     1e-3m+1e+3m | 1000.001 m;; 2m+3ft | 2.9144 m;; (1m+2m)^2/5s | 1.8 m^2/s;; 10m/(2s+3s) | 2 m/s;; 5*-3m | -15 m;; 10m/2s*3s | 15 m
     5 kg m-2 s-1 | 5 kg m^-2 s^-1;; 5 s-1-2 s-1 | 3 s^-1;; 5×10^2 degC | 500 degC;; 10*3/uL | 1000/uL;; 5 J/kg×K | 5 J/(kg K)
     60mi/hr*30min | 30 mi;; 5 % * 20 kg | 1 kg;; 6 km / 2 m | 3000;; 5 mmol/mol * 2 | 10 mmol/mol;; 5 EUR/kg*200 g | 1 {currency: EUR}
-    30°C-20°C | 10 K;; 5 K + 20 degC | 25 degC;; 2 degC/min * 5 min | 10 K`),
+    30°C-20°C | 10 delta_degC;; 5 K + 20 degC | 25 degC;; 2 degC/min * 5 min | 10 delta_degC`),
 )('%s is %s', (expression, expected) => {
   expect(convert(expression).text).toBe(expected);
 });

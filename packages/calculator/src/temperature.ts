@@ -1,0 +1,110 @@
+import {
+  definitionsOf,
+  OpenUnitsError,
+  type Expression,
+  type Factor,
+  type Options,
+  type UnitDefinition,
+} from '@openunits/core';
+import {
+  exactSize,
+  sidesToTree,
+  subtract,
+  temperatureRole,
+  toSides,
+  type Sides,
+} from '@openunits/core/toolkit';
+import type { Operator } from './operators.js';
+
+/**
+ * How a quantity stands to the temperature scales. A plain `K` is either a point or a difference, as
+ * its use asks. Kelvins that were worked out are one of the two, and it is unknown which.
+ */
+export type Temperature = 'point' | 'difference' | 'either' | 'unknown';
+
+const DETAILS = { reason: 'point-or-interval' } as const;
+
+function definitionOf(factor: Factor, options: Options): UnitDefinition | undefined {
+  return factor.type === 'unit' ? definitionsOf(options).unit(factor.symbol) : undefined;
+}
+
+/** What an operand is. Degrees among other units, as in `degC/min`, count as differences. */
+export function temperatureOf(tree: Expression, written: string, options: Options): Temperature {
+  if (temperatureRole(tree, options) === 'point') return 'point';
+  // `ΔK` and `Δ°R` have no unit of their own, so only the text says what they are.
+  if (/[Δ∆]|delta/i.test(written)) return 'difference';
+  const { above, below } = toSides(tree, options);
+  const units = [...above, ...below].flatMap((factor) => definitionOf(factor, options) ?? []);
+  return units.some(({ offset, difference }) => offset !== 0 || difference)
+    ? 'difference'
+    : 'either';
+}
+
+/** The same units, with `delta_degC` for a `degC` that would otherwise be read as a point. */
+export function asDifference(units: Sides, options: Options): Sides {
+  const role = temperatureRole(sidesToTree(units, options), options);
+  if (role !== 'point' && role !== 'marked') return units;
+  const replaced = (factor: Factor): Factor => {
+    if (factor.type !== 'unit' || !definitionOf(factor, options)?.offset) return factor;
+    const step = exactSize({ ...factor, exponent: 1 }, options);
+    const twin = definitionsOf(options).units.find(
+      ({ symbol, difference }) =>
+        difference && subtract(exactSize(symbol, options), step).numerator === 0n,
+    );
+    // A local scale may have no unit for its differences.
+    return { ...factor, prefixes: [], symbol: twin?.symbol ?? 'K' };
+  };
+  return { above: units.above.map(replaced), below: units.below.map(replaced) };
+}
+
+export function notOnTemperatures(action: string): OpenUnitsError {
+  return new OpenUnitsError(
+    'unsupported-unit',
+    `A temperature on a scale cannot be ${action}: write a difference in K, delta_degC or delta_degF`,
+    DETAILS,
+  );
+}
+
+/** One side of an operator. */
+interface Side {
+  readonly temperature: Temperature;
+  readonly isNumber: boolean;
+}
+
+/** What an operator gives: a point minus a point is a difference, and two points have no sum. */
+export function temperatureAfter(operator: Operator, first: Side, second: Side): Temperature {
+  const [left, right] = [first.temperature, second.temperature];
+  if (left !== 'point' && right !== 'point') {
+    if (left === 'difference' || right === 'difference') return 'difference';
+    if (operator === '+') return left === 'either' || right === 'either' ? 'either' : 'unknown';
+    // Q/(m c) is a rise and p V/(n R) a temperature, but a plain number changes nothing.
+    if (operator !== '-' && second.isNumber) return left;
+    return operator === '*' && first.isNumber ? right : 'unknown';
+  }
+  if (operator === '*' || operator === '/') throw notOnTemperatures('multiplied or divided');
+  if (operator === '+' && left === right) throw notOnTemperatures('added to another');
+  if (operator === '-' && left === 'difference') throw notOnTemperatures('taken from a difference');
+  return operator === '-' && right === 'point' ? 'difference' : 'point';
+}
+
+/** Core judges units alone, and so cannot tell that the kelvins of `300 K - 20 degC` are a difference. */
+export function assertTemperaturesAgree(result: Temperature, goal: Temperature): void {
+  if (result === 'unknown' && goal === 'point')
+    throw new OpenUnitsError(
+      'ambiguous',
+      'The result may be a temperature or a difference: convert it to K first',
+      DETAILS,
+    );
+  if (result === 'difference' && goal === 'point')
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      'A difference of temperatures is no point on a scale: convert it to K, delta_degC or delta_degF',
+      DETAILS,
+    );
+  if (result === 'point' && goal === 'difference')
+    throw new OpenUnitsError(
+      'unsupported-unit',
+      'A temperature is no difference: convert it to a scale',
+      DETAILS,
+    );
+}
