@@ -4,6 +4,8 @@
  */
 export const GNU_NAMES: Readonly<Record<string, string>> = {
   rad: 'radian',
+  delta_degC: 'degC',
+  delta_degF: 'degF',
   h: 'hour',
   d: 'day',
   yr: 'julianyear',

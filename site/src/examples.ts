@@ -18,6 +18,7 @@ export const EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     { q: '15e5 kW/(K m)' },
     { q: '45 gCO₂eq/kWh' },
     { q: '5 gallons' },
+    { q: '10 Δ°C' },
     { q: '2 ton' },
     { q: 'mm[Hg]', from: 'ucum' },
     { q: 'km.s-1', from: 'cds' },

@@ -109,14 +109,16 @@ describe('validateAstro', () => {
 describe('toAstro', () => {
   test.each(
     rows(`ha | fits | 10**4 m2;; ha | vounits | 10**4m**2;; {photon}/(cm^2 s) | ogip | photon /cm**2 /s;; ft | cds | 304.8mm;; kg/L | fits | kg dm-3
-    Pyr | fits | Pyr;; mas | ogip | 10**(-3) arcsec;; degC/s | vounits | K.s**-1;; MiB | vounits | Mibyte;; m/m | cds | ---`),
+    Pyr | fits | Pyr;; mas | ogip | 10**(-3) arcsec;; degC/s | vounits | K.s**-1;; MiB | vounits | Mibyte;; m/m | cds | ---
+    delta_degC | fits | K;; delta_degC | ogip | K;; 9 delta_degF | cds | 5K;; delta_degC/s | vounits | K.s**-1`),
   )('%s in %s is %s', (text, syntax, expected) => {
     expect(toAstro(text, syntax)).toBe(expected);
   });
 
   test.each(
     rows(`ft | fits | unsupported-unit;; Hz^0.5 | cds | unsupported-unit;; degC | vounits | unsupported-unit;; -1 m | cds | unsupported-unit
-    {currency: USD} | fits | unsupported-mark;; {photon} | cds | unsupported-mark;; 3 pcs | cds | ambiguous`),
+    {currency: USD} | fits | unsupported-mark;; {photon} | cds | unsupported-mark;; 3 pcs | cds | ambiguous
+    degC {photon} | fits | unsupported-mark;; delta_degF | fits | unsupported-unit`),
   )('%s in %s is refused', (text, syntax, code) => {
     expect(refusal(() => toAstro(text, syntax)).code).toBe(code);
   });

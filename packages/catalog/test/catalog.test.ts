@@ -68,6 +68,19 @@ describe('the catalog', () => {
     ).toEqual(['gal_UK', 'qt_UK', 'pt_UK', 'gill_UK', 'floz_UK']);
   });
 
+  test('has the differences of degrees, which take no identifier from another unit', () => {
+    expect(catalog.unit('delta_degF')).toMatchObject({
+      quantities: ['temperature difference'],
+      scale: 'ratio',
+    });
+    expect(['K', '[degR]', 'Cel', 'NISTu23'].map((key) => catalog.unit(key).symbol)).toEqual([
+      'K',
+      'degR',
+      'degC',
+      'degC',
+    ]);
+  });
+
   test('cannot be changed by one caller for the next', () => {
     const changes = [
       [catalog, 'unit'],
@@ -124,6 +137,21 @@ describe('typesetting', () => {
     2 Mt {chem: CO2} | 2 megatonnes of CO₂ | 2 mégatonnes de CO₂;; 2 hp_metric | 2 metric horsepower | 2 chevaux-vapeur;; K^4 | kelvin to the power 4 | kelvin à la puissance 4`),
   )('%s in words', (text, english, french) => {
     expect([toWords(text), toWords(text, { lang: 'fr' })]).toEqual([english, french]);
+  });
+
+  test('a difference of degrees never looks like a temperature', () => {
+    const latex = String.raw`\Delta{}\textrm{\textdegree{}}\mathrm{C}`;
+    expect(
+      [toUnicode, toHtml, toLatex, toSiunitx, toWords].map((write) => write('10 delta_degC')),
+    ).toEqual([
+      '10 Δ°C',
+      '10&#160;Δ°C',
+      String.raw`10\,${latex}`,
+      String.raw`\qty{10}{${latex}}`,
+      '10 degrees Celsius difference',
+    ]);
+    expect(toMathml('delta_degF')).toContain('>Δ°F</mi>');
+    expect(toWords('2 delta_degF', { lang: 'fr' })).toBe('2 degrés Fahrenheit d’écart');
   });
 
   test.each(['m/2e3', '1/2e3', 'm/2.5e-3'])('siunitx groups the divisor of %s', (text) => {

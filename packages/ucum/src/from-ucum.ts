@@ -72,7 +72,7 @@ export function fromUcum(code: string): Expression {
     ) {
       throw new OpenUnitsError(
         'unsupported-mark',
-        'As a mark, the annotation would turn the temperature into an interval',
+        'With a mark beside it, a degree may be a temperature or a difference: leave the annotation out',
         { span: annotated.span, reason: 'point-or-interval' },
       );
     }

@@ -53,6 +53,7 @@ describe('fromUcum', () => {
 describe('toUcum', () => {
   test.each(
     rows(`kW/(K m) | kW/K/m;; 2.5 m | 25.10*-1.m;; 100 km | 100.km;; 1e9/L | 10*9/L;; 5 K/9 | 5.K/9;; s^-1 | /s;; m/m | 1;; degC | Cel;; degC/h | K/h
+    delta_degC | K;; 10 delta_degC | 10.K;; delta_degF | [degR];; J/delta_degC | J/K;; delta_degC {rise} | K{rise};; degC {oral} | Cel{oral};; degF {oral} | [degF]{oral}
     kg | kg;; mmHg | mm[Hg];; kWh | kW.h;; furlong | 660.[ft_i];; g {creat}/{dose} | g{creat}/{dose}`),
   )('%s is %s', (text, code) => {
     expect(toUcum(text)).toBe(code);

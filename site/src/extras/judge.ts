@@ -18,10 +18,15 @@ const rounded = (value: number): string =>
 /** How `found` differs from `meant`, judged by value and never by text. Undefined if it does not. */
 export function difference(found: Expression, meant: Expression): string | undefined {
   if (unlessRefused(() => equivalent(found, meant))) return undefined;
+  // A percentage of a temperature would depend on its scale.
+  const pair = [found, meant];
+  if (
+    pair.some((tree) => isTemperaturePoint(tree)) &&
+    pair.every((tree) => unlessRefused(() => convertible(tree, 'K')))
+  )
+    return 'Another temperature';
   const ratio = sizeRatio(found, meant);
   if (ratio === undefined) return 'Another quantity';
-  // A percentage of a temperature would depend on its scale.
-  if (isTemperaturePoint(found) || isTemperaturePoint(meant)) return 'Another temperature';
   if (!(ratio > 0 && ratio < Infinity)) return 'Another value';
   if (ratio >= 2) return `${rounded(ratio)} times too large`;
   if (ratio <= 0.5) return `${rounded(1 / ratio)} times too small`;

@@ -17,6 +17,7 @@ const TEXT_COMMANDS: Readonly<Record<string, string>> = {
 };
 const MATH_COMMANDS: Readonly<Record<string, string>> = {
   Ω: '\\Omega{}',
+  Δ: '\\Delta{}',
   '☉': '\\odot',
   '′': '{}^{\\prime}',
   '″': '{}^{\\prime\\prime}',
@@ -34,7 +35,7 @@ function text(content: string): string {
 
 function symbol(content: string): string {
   return content.replace(
-    /([A-Za-z0-9]+)|([Ω☉′″])|[^A-Za-z0-9Ω☉′″]+/g,
+    /([A-Za-z0-9]+)|([ΩΔ☉′″])|[^A-Za-z0-9ΩΔ☉′″]+/g,
     (run, plain?: string, sign?: string) => {
       if (plain !== undefined) return `\\mathrm{${run}}`;
       return sign === undefined ? text(run) : (MATH_COMMANDS[sign] ?? '');
