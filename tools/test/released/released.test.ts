@@ -17,6 +17,7 @@ import {
 import Ajv from 'ajv';
 import ts from 'typescript';
 import { readCases } from '../../../conformance/src/cases.js';
+import { openunits } from '../../../packages/cli/test/command.js';
 import { ROOT } from '../../workspace.js';
 
 const RELEASES = ['fba14db', '58a2863'];
@@ -66,6 +67,15 @@ describe.each(RELEASES)('the API of release %s', (release) => {
     expect(actual).toEqual(expected);
   });
 });
+
+// The flags of 58a2863 include those of the release before it.
+test.each<{ command: string[]; flags: string[] }>(readJson(__dirname, '58a2863', 'flags.json'))(
+  'openunits $command keeps its flags',
+  async ({ command, flags }) => {
+    const { stdout } = await openunits([...command, '--help']);
+    expect(stdout.match(/(?<=^ {2}(?:-\w, )?)--?[\w-]+/gm)).toEqual(expect.arrayContaining(flags));
+  },
+);
 
 describe.each(RELEASES)('data stored with release %s', (release) => {
   const folder = join(__dirname, release);
