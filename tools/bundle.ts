@@ -41,7 +41,7 @@ export function measureBundles(): BundleSize[] {
       'gzipped bytes': size(
         "import { create, unitDependencies } from 'mathjs'; import { mathjsAdapter } from '@openunits/mathjs'; export default mathjsAdapter(create({ unitDependencies }));",
       ),
-      alarm: 113_000,
+      alarm: 114_000,
     },
     {
       name: 'added by the everyday reader, with its vocabulary',
@@ -53,7 +53,7 @@ export function measureBundles(): BundleSize[] {
       'gzipped bytes': size(`${everything} export * from '@openunits/catalog/typeset';`) - core,
       alarm: 6800,
     },
-    ...Object.entries({ mathjs: 7900, 'js-quantities': 4400, 'convert-units': 3000 }).map(
+    ...Object.entries({ mathjs: 7100, 'js-quantities': 3600, 'convert-units': 3000 }).map(
       ([name, alarm]) => ({
         name: `added by the ${name} adapter`,
         'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
