@@ -120,3 +120,8 @@ test('describe and list take the identifier of a quantity', async () => {
   expect((await openunits(['list', 'q:wavelength'])).stdout).toMatch(/^m +metre/);
   expect((await openunits(['list', 'NISTu236'])).stdout).toContain('poundal');
 });
+
+test('list counts apparent and reactive power as power', async () => {
+  const { stdout } = await openunits(['list', '--dimension', 'power']);
+  expect(stdout.match(/^\S+/gm)).toEqual(expect.arrayContaining(['W', 'VA', 'var']));
+});

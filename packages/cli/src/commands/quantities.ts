@@ -14,9 +14,13 @@ export function measures(
     quantities.includes(quantity),
   );
   const fits = (): boolean => {
+    const { unit: base } = reduce(source, options);
+    // A quantity whose unit names no kind takes every kind: `var` is a power, but does not convert to `W`.
     if (examples.length > 0)
-      return examples.some(({ symbol }) => convertible(source, symbol, options));
-    const { above, below } = toSides(reduce(source, options).unit, options);
+      return examples.some(({ symbol }) =>
+        convertible(reduce(symbol, options).hasKind ? source : base, symbol, options),
+      );
+    const { above, below } = toSides(base, options);
     return [...above, ...below].every(
       (factor) => factor.type !== 'unit' || Object.keys(dimension(factor, options)).length > 0,
     );
