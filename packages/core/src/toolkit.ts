@@ -9,11 +9,11 @@ export { exactRescaling, exactValueIn } from './conversion/convert.js';
 export { convertible } from './conversion/convertible.js';
 export { assertLike } from './conversion/like.js';
 export { perDefinitions } from './definitions/per-definitions.js';
+export * from './deprecated.js';
 export { writeDecimal, writeNumber } from './digits.js';
 export { badOption, escapeControls, faultAt, quote, unlessRefused } from './errors.js';
 export { assertText, isRecord } from './input.js';
 export type { TemperatureRole } from './meaning/temperature.js';
-export { PathMemo, type PathStep } from './notation/path-memo.js';
 export { pointingAt, readWithinLimits } from './notation/reading.js';
 export {
   readSeparated,
@@ -39,7 +39,6 @@ export {
   toBaseUnits,
   type Reduced,
 } from './notation/size.js';
-export { templateOf, withNumber, withValue } from './notation/with-number.js';
 export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
 export { rescale, type Rescaling } from './rescaling.js';
 export { Rounder } from './rounding.js';
@@ -47,5 +46,5 @@ export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
 export type { Sides } from './syntax/build.js';
 export { scanNumber } from './syntax/number.js';
 export { toTree } from './syntax/resolve.js';
-export { UnitMemo } from './syntax/unit-memo.js';
+export { withNumber } from './syntax/with-number.js';
 export { write as formatUnchecked } from './syntax/write.js';

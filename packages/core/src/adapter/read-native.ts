@@ -11,6 +11,7 @@ import { exactDigits, multiply, ONE, raise, ratioOf, ZERO, type Ratio } from '..
 import { Rounder } from '../rounding.js';
 import { format } from '../syntax/format.js';
 import { checkExponent } from '../syntax/number.js';
+import { withNumber } from '../syntax/with-number.js';
 import type { Expression } from '../tree.js';
 import type { NativeContent, NativeTerm } from './contract.js';
 import { asDifference, type Table } from './table.js';
@@ -19,6 +20,8 @@ import { asDifference, type Table } from './table.js';
 interface NativeUnit {
   readonly terms: readonly Term[];
   readonly scale: Ratio;
+  /** The tree for one of it. */
+  readonly one: Expression;
   /** Multiplies a double by `scale`; undefined where the number stays as it is. */
   readonly rounder: Rounder | undefined;
 }
@@ -75,7 +78,7 @@ function unitOf(content: NativeContent, table: Table): NativeUnit {
   // The trees of all callers share these lists.
   for (const { factor } of terms) if (factor.type === 'unit') Object.freeze(factor.prefixes);
   const rounder = scale === ONE ? undefined : new Rounder({ factor: scale, offset: ZERO });
-  return { terms, scale, rounder };
+  return { terms, scale, one: assemble(terms, '1'), rounder };
 }
 
 /** A text that is equal only for the same unit. The lengths keep any two names apart. */
@@ -93,10 +96,11 @@ function writeExactly(value: Ratio): string[] {
   return [writeDecimal(String(value.numerator), value.exponent), String(value.denominator)];
 }
 
-/** The digits for a double. It is scaled as it prints, so that 0.1 dozen is 1.2. */
-function writeScaled(value: number | undefined, { rounder }: NativeUnit): string | undefined {
-  if (!rounder) return value === undefined ? undefined : writeNumber(value);
-  return writeNumber(rounder.ofDigits(writeNumber(value ?? 1)));
+/** The tree for a double. It is scaled as it prints, so that 0.1 dozen is 1.2. */
+function treeOfDouble(value: number | undefined, { terms, one, rounder }: NativeUnit): Expression {
+  if (value === undefined && !rounder) return assemble(terms);
+  const digits = writeNumber(value ?? 1);
+  return withNumber(one, rounder ? writeNumber(rounder.ofDigits(digits)) : digits);
 }
 
 /** Returns the function that gives the tree for the content of a native object. */
@@ -108,7 +112,7 @@ export function nativeReader(table: Table): (content: NativeContent) => Expressi
     const isExact = typeof value === 'object';
     const tree = isExact
       ? assemble(unit.terms, ...writeExactly(multiply(value, unit.scale)))
-      : assemble(unit.terms, writeScaled(value, unit));
+      : treeOfDouble(value, unit);
     // Long digits and repeated marks can go past the limits, and what is written must read back.
     if (isExact || unit.terms.some(({ factor }) => factor.type !== 'unit'))
       format(tree, { definitions: table.vocabulary });
