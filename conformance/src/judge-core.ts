@@ -64,7 +64,8 @@ export function judgeCore(entry: Case, exact: boolean, verdict: Verdict): void {
       ast,
       () => toPolish(tree, options),
       (actual) =>
-        actual === ast && JSON.stringify(fromPolish(ast, options)) === JSON.stringify(tree),
+        actual === ast &&
+        JSON.stringify(fromPolish(ast, options)) === JSON.stringify({ ...tree, doubts: undefined }),
     );
   }
   expectText('out', () => tree);

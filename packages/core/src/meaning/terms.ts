@@ -30,7 +30,8 @@ export function termOf(factor: UnitNode | Mark, exponent: number, span?: Span): 
 }
 
 export function unitTerm(symbol: string, exponent = 1): Term {
-  return termOf({ type: 'unit', prefixes: [], symbol, exponent: 1 }, exponent);
+  // The term is kept with its unit's measure, and its prefixes end up in callers' trees.
+  return termOf({ type: 'unit', prefixes: Object.freeze([]), symbol, exponent: 1 }, exponent);
 }
 
 /** Flattens a sound tree. `spans` are those that the parser recorded for its leaves. */
