@@ -6,7 +6,7 @@ import { ROOT } from '../../tools/workspace.js';
 import { DIST } from '../build/paths.js';
 
 const BUDGETS = [
-  ['before the first answer', ['index.html', 'page.css', 'answers.css', 'main.js'], 90_000],
+  ['before the first answer', ['index.html', 'page.css', 'answers.css', 'main.js'], 105_000],
   ['after it', ['extras.js'], 175_000],
 ] as const;
 

@@ -31,12 +31,11 @@ const ABSOLUTE_ERROR = 1e-300;
 const LARGEST_POWER = 280;
 /** One more digit on a whole number below this still fits a double. */
 const ROOM_FOR_A_DIGIT = 9e14;
-/** See {@link Rounder.hasSmallFactor}. */
-const SMALL_TERM = 2n ** 36n;
 
 /** A size out of range becomes NaN, which fails the rounding test. */
 function toDoubleDouble(exact: Ratio): DoubleDouble {
   if (exact.numerator === 0n) return { high: 0, low: 0 };
+  if (exact === ONE) return { high: 1, low: 0 };
   const high = nearestDouble(exact);
   return Math.abs(Math.log10(Math.abs(high))) <= LARGEST_POWER
     ? { high, low: nearestDouble(subtract(exact, ratioOfDouble(high))) }
@@ -86,26 +85,19 @@ export class Rounder {
   private readonly offset: DoubleDouble;
   /** Numbers below this may be under absolute zero, so they take the exact path, which refuses those. */
   private readonly least: number;
-  /**
-   * Whether the rescaling is just a fraction of terms below 2^36, as 18/5 is from `m/s` to `km/h`. That
-   * often puts a double exactly halfway between two others, and otherwise never within 2^-90 of halfway.
-   */
-  private readonly hasSmallFactor: boolean;
+  private tiesAreCertain: boolean | undefined;
 
   constructor(private readonly rescaling: Rescaling) {
     const { factor, offset, toKelvins } = rescaling;
     this.factor = toDoubleDouble(factor);
     this.offset = toDoubleDouble(offset);
     this.least = toKelvins ? safelyAboveAbsoluteZero(toKelvins) : -Infinity;
-    this.hasSmallFactor =
-      offset.numerator === 0n &&
-      !Number.isNaN(this.factor.high) &&
-      inLowestTerms(factor).every((term) => term < SMALL_TERM && -term < SMALL_TERM);
   }
 
   /** The result for a double, taken at its exact binary value. */
   ofDouble(value: number): number {
-    const result = this.estimate(value, 0, this.hasSmallFactor);
+    this.tiesAreCertain ??= isSmallFraction(this.rescaling);
+    const result = this.estimate(value, 0, this.tiesAreCertain);
     return Number.isNaN(result) ? this.exactly(ratioOfDouble(value)) : result;
   }
 
@@ -142,7 +134,7 @@ export class Rounder {
   }
 
   /** The result for `high + low`, or NaN if double-doubles cannot tell. */
-  private estimate(high: number, low: number, nearTieIsTie: boolean): number {
+  private estimate(high: number, low: number, tiesAreCertain: boolean): number {
     const { factor, offset } = this;
     if (high < this.least) return NaN;
     const product = high * factor.high;
@@ -159,7 +151,7 @@ export class Rounder {
     if (upper - lower === 0) return lower + 0;
     // The sum rounds a tie to the even neighbour, as the exact path would.
     const tie = (lower + upper) / 2;
-    return nearTieIsTie && Number.isFinite(tie) ? tie : NaN;
+    return tiesAreCertain && Number.isFinite(tie) ? tie : NaN;
   }
 
   private exactly(value: Ratio): number {
@@ -172,4 +164,13 @@ function safelyAboveAbsoluteZero({ factor, offset }: Rescaling): number {
   if (factor.numerator <= 0n) return Infinity;
   const zero = -nearestDouble(offset) / nearestDouble(factor);
   return Number.isFinite(zero) ? zero + Math.abs(zero) * 1e-12 : Infinity;
+}
+
+/**
+ * Whether the rescaling is just a fraction with terms below 2^36, as 18/5 is from `m/s` to `km/h`. That
+ * often puts a double exactly halfway between two others, and otherwise never within 2^-90 of halfway.
+ */
+function isSmallFraction({ factor, offset }: Rescaling): boolean {
+  if (offset.numerator !== 0n || Math.abs(factor.exponent) > LARGEST_POWER) return false;
+  return inLowestTerms(factor).every((term) => Math.abs(Number(term)) < 2 ** 36);
 }
