@@ -9,7 +9,7 @@ import {
   type NativeText,
 } from '@openunits/core';
 import { isRecord, ratioOf } from '@openunits/core/toolkit';
-import { isVersion3, originsOf, sameDefinition, type Convert, type Origin } from './library.js';
+import { originsOf, sameMeaning, type Convert, type RawConverter } from './library.js';
 import { survey } from './survey.js';
 import { splitText } from './text.js';
 
@@ -42,19 +42,19 @@ function partsOf(native: Readonly<Record<string, unknown>>): { name: unknown; va
 
 function inspect(
   native: unknown,
-  isForeign: (converter: object, origin: Origin) => boolean,
+  isForeign: (native: Readonly<Record<string, unknown>>, name: string) => boolean,
 ): NativeContent | undefined {
   // The JSON of a mathjs unit has the shape of a plain pair, but its t is another one.
   if (!isRecord(native) || 'mathjs' in native) return undefined;
-  if (isRecord(native['origin']) && isForeign(native, native['origin'] as unknown as Origin)) {
+  const { name, value } = partsOf(native);
+  if (typeof name !== 'string') return undefined;
+  if (isForeign(native, name)) {
     throw new OpenUnitsError(
       'unsupported-unit',
-      'The converter is of another version or configuration, where some names mean something else',
+      'The value comes from a converter of another version or configuration, where some names mean something else',
       { reason: 'not-a-quantity' },
     );
   }
-  const { name, value } = partsOf(native);
-  if (typeof name !== 'string') return undefined;
   // Version 3 can be configured with a class for big numbers, which print all their digits.
   const printed = isRecord(value) ? (value as { toString(): string }).toString() : value;
   return {
@@ -79,10 +79,14 @@ export function convertUnitsAdapter<Converter>(
 ): ConvertUnitsAdapter<Converter> & Required<NativeText<Converter>> {
   const raw = convert as unknown as Convert;
   const origins = originsOf(raw);
-  const version3 = isVersion3(raw(1));
-  const isForeign = (converter: object, origin: Origin): boolean =>
-    isVersion3(converter) !== version3 ||
-    !sameDefinition(origin, origins.get(origin.abbr) ?? origin);
+  const converters = new Map([...origins.keys()].map((name) => [name, raw(1).from(name)]));
+  function isForeign(native: Readonly<Record<string, unknown>>, name: string): boolean {
+    const own = converters.get(name);
+    if (!own) return false;
+    if (isRecord(native['origin'])) return !sameMeaning(native as unknown as RawConverter, own);
+    // A result of `toBest` spells its unit out.
+    return 'singular' in native && native['singular'] !== own.origin?.unit?.name?.singular;
+  }
   const adapter = defineAdapter<Converter>(
     {
       name: 'convert-units',

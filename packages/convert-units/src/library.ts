@@ -4,7 +4,8 @@ import { OpenUnitsError } from '@openunits/core';
 export interface Origin {
   readonly abbr: string;
   readonly measure: string;
-  readonly unit?: { readonly to_anchor?: unknown; readonly anchor_shift?: unknown };
+  readonly system?: string;
+  readonly unit?: { readonly name?: { readonly singular?: unknown } };
 }
 
 /** The parts of a converter that the adapter uses, which both major versions have. */
@@ -13,6 +14,8 @@ export interface RawConverter {
   readonly origin?: Origin | null;
   from(abbreviation: string): RawConverter;
   to(abbreviation: string): unknown;
+  /** The names in the origin's measure. */
+  possibilities?(): readonly string[];
   list(): readonly { readonly abbr: string }[];
 }
 
@@ -30,11 +33,16 @@ export function convertOrNaN(convert: Convert, value: number, from: string, to: 
   }
 }
 
-/** Whether two converters give a name the same size, as far as their records show. */
-export function sameDefinition({ unit: a }: Origin, { unit: b }: Origin): boolean {
-  const size = (unit: Origin['unit']): string =>
-    JSON.stringify([unit?.to_anchor, unit?.anchor_shift]);
-  return a === b || size(a) === size(b);
+/**
+ * Whether two converters mean the same by the name that they convert from. Its size is no proof, since
+ * a metre and a minute may each be the 1 of their measure.
+ */
+export function sameMeaning(a: RawConverter, b: RawConverter): boolean {
+  if (isVersion3(a) !== isVersion3(b) || a.origin?.measure !== b.origin?.measure) return false;
+  if (a.origin?.unit === b.origin?.unit) return true;
+  const record = (converter: RawConverter): string =>
+    JSON.stringify([converter.origin, converter.possibilities?.()]);
+  return record(a) === record(b);
 }
 
 /** The library's record of each of its names. Refuses a library that does not behave. */

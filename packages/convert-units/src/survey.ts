@@ -27,6 +27,8 @@ interface Claim {
   readonly name: string;
   readonly text: string;
   readonly isOwn: boolean;
+  /** Whether it is a power of ten of SI units. Those mean the same everywhere, as `gal` does not. */
+  readonly isMetric: boolean;
   readonly measure: string | undefined;
   /** The base units. Only claims with the same ones can be compared: `Hz` and `rpm` cannot. */
   readonly base: string;
@@ -47,9 +49,21 @@ function agree(convert: Convert, a: Claim, b: Claim): boolean {
 }
 
 /**
- * The claims that the library bears out. The caller may have altered or reused a name, so each is
- * held against the first of its kind that agrees with another, which is a metric one if any is.
+ * The claim that others of its kind are held against. Two names that agree may both be wrong, as `gal`
+ * and `qt` are if the caller means the UK's, so it is a metric one if the kind has any.
  */
+function standardOf(convert: Convert, kind: readonly Claim[]): Claim | undefined {
+  const peersOf = (a: Claim): Claim[] => kind.filter((b) => a !== b && agree(convert, a, b));
+  const metric = kind.filter(({ isMetric }) => isMetric);
+  const known = kind.filter(({ isOwn }) => !isOwn);
+  const confirmed =
+    metric.length > 0
+      ? metric.find((claim) => peersOf(claim).length > 0)
+      : known.find((a) => peersOf(a).length > 0 && known.every((b) => agree(convert, a, b)));
+  return confirmed ?? kind.find(({ isOwn }) => isOwn);
+}
+
+/** The claims that the library bears out. The caller may have altered or reused a name. */
 function confirm(convert: Convert, claims: readonly Claim[]): Claim[] {
   const kinds = new Map<string, Claim[]>();
   for (const claim of claims) {
@@ -57,9 +71,7 @@ function confirm(convert: Convert, claims: readonly Claim[]): Claim[] {
     kinds.set(key, [...(kinds.get(key) ?? []), claim]);
   }
   return [...kinds.values()].flatMap((kind) => {
-    const standard =
-      kind.find((a) => kind.some((b) => a !== b && agree(convert, a, b))) ??
-      kind.find(({ isOwn }) => isOwn);
+    const standard = standardOf(convert, kind);
     return kind.filter((claim) => standard && agree(convert, claim, standard));
   });
 }
@@ -107,7 +119,16 @@ export function survey(
           const zero = unlessRefused(() => siValue(`0 ${text}`, reading)) ?? 0;
           const step = siValue(text, reading) - zero;
           const toBase = (value: number): number => zero + value * step;
-          return { name, text, isOwn: isOwn(name), measure: measureOf(name), base, toBase };
+          const isMetric = Math.abs(step / 10 ** Math.round(Math.log10(step)) - 1) < 1e-9;
+          return {
+            name,
+            text,
+            isOwn: isOwn(name),
+            isMetric,
+            measure: measureOf(name),
+            base,
+            toBase,
+          };
         }) ?? [],
     );
   const confirmed = confirm(convert, claims);

@@ -109,3 +109,47 @@ describe('text', () => {
     expect(refusal(() => readText(text)).code).toBe(code);
   });
 });
+
+describe('names that agree with each other, but not with the metric unit', () => {
+  const british = custom({ l: unit(1), gal: unit(4.54609), qt: unit(1.1365225) });
+
+  test('are not believed', () => {
+    expect(refusal(() => convertUnitsAdapter(british).toNative('10 L')).code).toBe(
+      'unsupported-unit',
+    );
+    expect(refusal(() => read(british, 'gal')).reason).toBe('unmapped-unit');
+    const mixed = custom({
+      gal: unit(4.54609),
+      qt: unit(1.1365225),
+      cup: unit(0.236588),
+      tsp: unit(0.0049289),
+    });
+    expect(refusal(() => read(mixed, 'gal')).reason).toBe('unmapped-unit');
+  });
+
+  test.each([{ l: 'L' }, { gal: 'gal_UK' }])('serve once %j is mapped', (units) => {
+    expect(convertUnitsAdapter<any>(british, { units }).toNative('10 L').to('l')).toBe(10);
+  });
+});
+
+describe('a value from a configuration whose m is a minute', () => {
+  const named = (singular, size) => ({ name: { singular }, to_anchor: size });
+  const minutes = custom({ m: named('Minute', 1), h: named('Hour', 60) });
+
+  test.each([
+    ['a converter', () => minutes(5).from('m')],
+    ['a result of toBest', () => minutes(5).from('m').toBest()],
+  ])('is refused as %s', (_, make) => {
+    for (const convert of [configure(allMeasures), custom({ m: unit(1), km: unit(1000) })])
+      expect(refusal(() => convertUnitsAdapter(convert).fromNative(make())).reason).toBe(
+        'not-a-quantity',
+      );
+  });
+
+  test('but a second configuration of the same measure is read', () => {
+    const other = configure({ length: JSON.parse(JSON.stringify(allMeasures.length)) });
+    expect(format(convertUnitsAdapter(configure(allMeasures)).fromNative(other(5).from('m')))).toBe(
+      '5 m',
+    );
+  });
+});

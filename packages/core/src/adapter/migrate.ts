@@ -1,6 +1,6 @@
 import { readQuantity, type Quantity } from '../conversion/quantity.js';
 import { vocabularyOf } from '../definitions/defaults.js';
-import { badOption, OpenUnitsError } from '../errors.js';
+import { badOption, OpenUnitsError, quote } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
 import { canonical } from '../meaning/canonical.js';
 import { measureFlat } from '../meaning/measure.js';
@@ -9,6 +9,8 @@ import { toNumber } from '../ratio.js';
 import { rescalingBetween } from '../rescaling.js';
 import { levelsOf } from '../syntax/build.js';
 import type { Adapter } from './contract.js';
+
+const NUMBERED = /^[\s+-]*\.?\d/;
 
 /**
  * Moves a quantity from one library to another through the tree, and never through a string.
@@ -55,7 +57,22 @@ export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to
 export function migrateText<From, To>(text: string, from: Adapter<From>, to: Adapter<To>): string {
   if (!isRecord(from) || !isRecord(to) || !from.readText || !to.readText || !to.writeText)
     throw badOption('Both adapters need `readText` and `writeText`', 'unsupported-unit');
-  return to.writeText(migrate(from.readText(text), from, to));
+  const native = from.readText(text);
+  const written = to.writeText(migrate(native, from, to));
+  // A bare `km` is one kilometre, but a bare `tempC` is no temperature of one degree.
+  if (NUMBERED.test(written) && !NUMBERED.test(text)) {
+    const { offset } = readQuantity(from.fromNative(native), {
+      definitions: from.definitions,
+      literal: true,
+    });
+    if (offset !== 0)
+      throw new OpenUnitsError(
+        'unsupported-unit',
+        `${quote(text)} is a temperature scale with no number: give one, or use migrateUnit`,
+        { reason: 'missing-number' },
+      );
+  }
+  return written;
 }
 
 /** How to restate a stored column of numbers: new = old × `factor` + `offset`, in `unit`. */

@@ -6,7 +6,7 @@ import { readQuantity, readTarget, type ConversionOptions } from './quantity.js'
 
 /** What a reader accepts when its caller knows what kind of quantity to expect. */
 export interface LikeOption {
-  /** Accept only what converts to this unit, and let it settle a doubt: `350 F` like `degC`. */
+  /** Accept only what converts to this unit. Of several readings of a text, take the one that does: with `degC`, `350 F` is in Fahrenheit. */
   readonly like?: Source | undefined;
 }
 
@@ -27,7 +27,10 @@ export function assertLike(source: Source, like: Source, options?: Options, text
   return true;
 }
 
-/** Returns `source` if it converts to `like`, or else the only one of its other readings that does. */
+/**
+ * Returns `source` if it converts to `like`, or else the only other reading of the text that does. A
+ * tree has no other reading: its `C` is the coulomb.
+ */
 export function settleLike(source: Source, like: Source, options?: ConversionOptions): Source {
   const wanted = readTarget(like, options, 'like');
   const fitting = (each: Source): Source => {
@@ -39,7 +42,8 @@ export function settleLike(source: Source, like: Source, options?: ConversionOpt
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
     const { code, problem, reason, span } = error;
-    const suggestions = error.suggestions.filter((each) => unlessRefused(() => fitting(each)));
+    const offered = typeof source === 'string' ? error.suggestions : [];
+    const suggestions = offered.filter((each) => unlessRefused(() => fitting(each)));
     // The suggestions of other errors are guesses, and no list of all the readings.
     const [only, another] = reason === 'ambiguous' || reason === 'incompatible' ? suggestions : [];
     if (only && !another) return only;
