@@ -1,4 +1,5 @@
 // Exports of the toolkit that no package of ours uses. They stay for the programs that do.
+/* eslint-disable @typescript-eslint/no-deprecated -- these exports refer to each other */
 import { BoundedCache } from './cache.js';
 import { writeNumber } from './digits.js';
 import { leadingFactors } from './syntax/build.js';
