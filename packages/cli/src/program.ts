@@ -126,6 +126,7 @@ function addScan(program: Command, perform: Perform): void {
     .addOption(
       nameOrModule('--to <library>', 'the library to move to', LIBRARIES).makeOptionMandatory(),
     )
+    .option('--strict', 'fail if the scan is incomplete, as when a call could not be judged')
     .addHelpText('after', examples('scan src --from convert-units --to mathjs'))
     .action((paths: string[], flags: ScanFlags) =>
       perform(async (context) =>

@@ -4,18 +4,20 @@ import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { readWholeText } from '../io/decode.js';
 import { errorAsJson, jsonLine } from '../io/messages.js';
 import { loadAdapter, type LibraryName } from '../notations/libraries.js';
+import { describeLiteral } from '../scan/advice.js';
 import { APIS } from '../scan/apis.js';
 import { EMBEDDING, sourceFiles } from '../scan/files.js';
 import { findUnits, type Literal, type Unjudged } from '../scan/find.js';
 import { Judge } from '../scan/judge.js';
 import { Project } from '../scan/project.js';
 import { parseSource } from '../scan/syntax.js';
-import { describeCounts, describeLiteral, type Counts } from '../scan/wording.js';
+import { describeCounts, type Counts } from '../scan/wording.js';
 
 export interface ScanFlags {
   readonly from: LibraryName;
   /** A library, or the path of a module that exports an adapter. */
   readonly to: string;
+  readonly strict?: boolean;
 }
 
 /** A longer file is generated, and its syntax tree would take gigabytes. */
