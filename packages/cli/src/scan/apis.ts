@@ -13,6 +13,8 @@ export interface Signature {
   readonly returns?: Role;
   /** Why no call of this function can be judged. */
   readonly opaque?: string;
+  /** For a function or table that lists or picks units by itself: what to use in its place. */
+  readonly instead?: string;
 }
 
 export interface Api {
@@ -25,6 +27,12 @@ export interface Api {
   readonly types: Readonly<Record<Role, Role>>;
   /** Names of functions that are probably the library's, even where they cannot be traced. */
   readonly telltales: readonly string[];
+  /** Whether a `value` is a quantity to keep and pass around, or only waits to be given units. */
+  readonly hasQuantities: boolean;
+  /** Whether a quantity is printed with a prefix of the library's choice. */
+  readonly picksPrefixes?: boolean;
+  /** Whether a program adds units as objects with a `to_anchor`. */
+  readonly hasMeasures?: boolean;
 }
 
 function packageNamed(name: string): RegExp {
@@ -34,6 +42,20 @@ function packageNamed(name: string): RegExp {
 function each(owner: Role, names: string, role: Role): Record<string, Role> {
   return Object.fromEntries(names.split(' ').map((name) => [`${owner}.${name}`, role]));
 }
+
+const LIST_UNITS: Signature = {
+  instead:
+    "it lists the library's own names. Keep a list of your own, or use commonUnits of @openunits/intl",
+};
+
+const LIST_KINDS: Signature = {
+  instead:
+    "it lists the library's kinds of quantity. Keep a list of your own, and use dimension of @openunits/core to tell kinds apart",
+};
+
+const PICK_UNIT: Signature = {
+  instead: 'it picks a unit by itself. Use bestUnit(quantity, { among }) of @openunits/core',
+};
 
 const CONSTRUCTOR: Signature = {
   uses: (count) => (count === 1 ? ['quantity'] : [undefined, 'unit']),
@@ -48,7 +70,9 @@ const MATHJS: Api = {
     'module.unit': 'unit',
     'module.Unit': 'Unit',
     ...each('module', 'MathJsInstance MathJsStatic', 'module'),
-    ...each('module', 'to number splitUnit toBest', 'convert'),
+    ...each('module', 'to number splitUnit', 'convert'),
+    'module.toBest': 'convertToBest',
+    ...each('module', 'format string', 'print'),
     ...each('module', 'evaluate eval parse compile', 'evaluate'),
     'module.parser': 'makeParser',
     'module.createUnit': 'createUnit',
@@ -56,7 +80,11 @@ const MATHJS: Api = {
     'parser.evaluate': 'evaluate',
     'Unit.parse': 'unit',
     ...each('Unit', 'createUnit createUnitSingle', 'createUnit'),
-    ...each('value', 'to toNumber toNumeric splitUnit toBest', 'to'),
+    ...each('Unit', 'UNITS PREFIXES UNIT_SYSTEMS isValuelessUnit', 'listUnits'),
+    'Unit.BASE_UNITS': 'listKinds',
+    ...each('value', 'to toNumber toNumeric splitUnit', 'to'),
+    'value.toBest': 'toBest',
+    ...each('value', 'format toString', 'print'),
     ...each('value', 'clone abs multiply divide pow simplify toSI add subtract done', 'arithmetic'),
   },
   calls: {
@@ -66,12 +94,18 @@ const MATHJS: Api = {
     Unit: CONSTRUCTOR,
     convert: { uses: () => [undefined, 'result'], returns: 'value' },
     to: { uses: () => ['result'], returns: 'value' },
+    convertToBest: { ...PICK_UNIT, uses: () => [undefined, 'result'], returns: 'value' },
+    toBest: { ...PICK_UNIT, uses: () => ['result'], returns: 'value' },
+    listUnits: LIST_UNITS,
+    listKinds: LIST_KINDS,
     arithmetic: { returns: 'value' },
     evaluate: { opaque: 'the expression language has rules of its own', returns: 'value' },
-    createUnit: { opaque: 'it defines a unit', returns: 'value' },
+    createUnit: { returns: 'value' },
   },
   types: { Unit: 'value', module: 'module' },
-  telltales: ['unit', 'to', 'toNumber', 'toNumeric', 'splitUnit'],
+  telltales: ['unit', 'to', 'toNumber', 'toNumeric', 'splitUnit', 'toBest'],
+  hasQuantities: true,
+  picksPrefixes: true,
 };
 
 const JS_QUANTITIES: Api = {
@@ -80,7 +114,9 @@ const JS_QUANTITIES: Api = {
     ...each('module', 'default Qty', 'module'),
     'module.parse': 'module',
     'module.swiftConverter': 'swiftConverter',
-    'module.getAliases': 'describe',
+    'module.getAliases': 'aliases',
+    'module.getUnits': 'listUnits',
+    'module.getKinds': 'listKinds',
     ...each('value', 'to', 'to'),
     ...each('value', 'toString format', 'print'),
     ...each('value', 'add sub mul div toPrec', 'combine'),
@@ -90,7 +126,9 @@ const JS_QUANTITIES: Api = {
   calls: {
     module: CONSTRUCTOR,
     swiftConverter: { uses: () => ['unit', 'result'] },
-    describe: { uses: () => ['unit'] },
+    aliases: { ...LIST_UNITS, uses: () => ['unit'] },
+    listUnits: LIST_UNITS,
+    listKinds: LIST_KINDS,
     to: { uses: () => ['result'], returns: 'value' },
     print: { uses: () => ['result'] },
     combine: { uses: () => ['quantity'], returns: 'value' },
@@ -98,7 +136,8 @@ const JS_QUANTITIES: Api = {
     derive: { returns: 'value' },
   },
   types: { module: 'value' },
-  telltales: ['Qty', 'to', 'swiftConverter', 'isCompatible', 'toPrec'],
+  telltales: ['Qty', 'to', 'swiftConverter', 'isCompatible', 'toPrec', 'getUnits', 'getKinds'],
+  hasQuantities: true,
 };
 
 function convertUnits(version: 2 | 3): Api {
@@ -111,6 +150,9 @@ function convertUnits(version: 2 | 3): Api {
       'value.from': 'from',
       'value.to': 'to',
       ...each('value', 'describe getUnit', 'describe'),
+      ...each('value', 'possibilities list', 'listUnits'),
+      'value.measures': 'listKinds',
+      'value.toBest': 'toBest',
       ...each('convert', 'from to', 'other'),
       ...each('stranger', 'from to', 'other'),
     },
@@ -122,9 +164,14 @@ function convertUnits(version: 2 | 3): Api {
       from: { uses: () => ['unit'], returns: 'value' },
       to: { uses: () => ['result'] },
       describe: { uses: () => ['unit'] },
+      listUnits: LIST_UNITS,
+      listKinds: LIST_KINDS,
+      toBest: PICK_UNIT,
     },
     types: {},
-    telltales: ['from', 'to'],
+    telltales: ['from', 'to', 'possibilities', 'measures', 'toBest'],
+    hasQuantities: false,
+    hasMeasures: true,
   };
 }
 

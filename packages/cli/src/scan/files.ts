@@ -5,8 +5,11 @@ import { fileFailure } from '../failure.js';
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git']);
 const SCRIPT = /(?<!\.d)\.[cm]?ts$|\.(?:[cm]?js|[jt]sx)$/i;
 
-/** Files with scripts inside them. They are not parsed, but must not pass for clean. */
-export const EMBEDDING = /\.(?:vue|svelte|astro|html?)$/i;
+/** Files with scripts inside them. */
+export const MARKUP = /\.(?:vue|svelte|astro|html?)$/i;
+
+/** Files that hold strings and no code. npm's lock file holds only the names of packages. */
+export const DATA = /(?<!package-lock)\.(?:json[c5l]?|ndjson|geojson)$/i;
 
 export interface SourceFile {
   /** As it is printed. */
@@ -24,7 +27,7 @@ export function sourceFiles(
   const seen = new Set<string>();
 
   function visit(path: string, named: boolean): void {
-    const wanted = named || SCRIPT.test(path) || EMBEDDING.test(path);
+    const wanted = named || [SCRIPT, MARKUP, DATA].some((kind) => kind.test(path));
     // A dangling link matters only if it has the name of a source.
     const stats = wanted ? statSync(path) : statSync(path, { throwIfNoEntry: false });
     if (!stats || !(stats.isDirectory() || (wanted && (named || stats.isFile())))) return;

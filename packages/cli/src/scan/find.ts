@@ -1,107 +1,183 @@
 import type { NodePath } from '@babel/traverse';
-import { quote } from '@openunits/core/toolkit';
-import type { Use } from './apis.js';
+import type { Role, Use } from './apis.js';
+import { fateOf } from './escapes.js';
+import { ownUnitsAt, takesOwnMeasures } from './own-units.js';
 import { possibilitiesOf, type Possibilities } from './strings.js';
-import { child, children, isMember, keyOf, nameOf, unwrap } from './syntax.js';
+import { child, children, isCall, isMember, keyOf, nameOf, placeOf, unwrap } from './syntax.js';
+import type { Place, Written } from './syntax.js';
 import { Tracer, type Surroundings } from './tracer.js';
 
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
-
 /** A string that reaches the library as a unit or a quantity. */
-export interface Literal extends Place {
-  readonly text: string;
+export interface Literal extends Written {
   readonly use: Use;
 }
 
-/** A call that passes a unit, or may, which the source does not show. */
+/** A place where a unit reaches the library, or may, which the source does not show. */
 export interface Unjudged extends Place {
   readonly reason: string;
 }
 
-function placeOf({ node }: NodePath): Place {
-  const { line = 1, column = 0 } = node.loc?.start ?? {};
-  return { line, column: column + 1 };
+/** What a file does with the library. */
+export class Findings {
+  readonly literals: Literal[] = [];
+  readonly unjudged: Unjudged[] = [];
+  /** Calls such as `x.to(unit)`, which count only if the library's objects can get to them. */
+  readonly lookalikes: Unjudged[] = [];
+  /** The same for names that all kinds of objects have, such as `x.add(y)`. */
+  readonly everydayCalls: Written[] = [];
+  /** Where the file exports the library, which counts only if an importer may have been missed. */
+  readonly exports: Place[] = [];
+  /** Where mathjs prints a quantity with a prefix of its choice. */
+  readonly prints: Place[] = [];
+  /** The names of the units that the file defines. */
+  readonly ownUnits: Written[] = [];
+  /** The words inside of expressions such as `evaluate('2 t to kg')`. */
+  readonly words: Written[] = [];
+  usesLibrary = false;
+  /** Whether one of the library's objects goes where the tracer does not follow. */
+  leaks = false;
 }
 
-/** The literals and doubtful calls of a file. `isUnit` says whether the library reads a string. */
+export const UNTRACED = 'the call may take a unit, and cannot be traced to the library';
+
+/**
+ * Adds what a script does to `found`. `isUnit` says whether the library reads a string.
+ * Returns the top-level names that stand for the library or one of its functions.
+ */
 export function findUnits(
   program: NodePath,
   around: Surroundings,
   isUnit: (text: string) => boolean,
-): (Literal | Unjudged)[] {
+  found: Findings,
+): string[] {
+  const { api } = around;
   const tracer = new Tracer(around);
-  const found = new Map<string, Literal | Unjudged>();
-  const untraced: Unjudged[] = [];
-  function add(each: Literal | Unjudged): void {
-    // A constant may serve as both kinds of unit, and is then judged once, as the stricter.
-    const key = JSON.stringify({ ...each, use: 'use' in each && each.use === 'quantity' });
-    if (!found.has(key) || ('use' in each && each.use === 'result')) found.set(key, each);
-  }
+  const cannotJudge = (place: Place, reason: string): void => {
+    found.unjudged.push({ ...place, reason });
+  };
   const read = (argument: NodePath): Possibilities =>
     possibilitiesOf(argument, (path) => tracer.roleOf(path) === 'value');
-  const takesUnits = (path: NodePath | undefined): boolean => {
-    const { uses, opaque } = tracer.signatureOf(tracer.roleOf(path)) ?? {};
-    return (uses ?? opaque) !== undefined;
-  };
+  const isQuantity = (role: Role | undefined): boolean => role === 'value' && api.hasQuantities;
+  /** Whether whoever holds a value of this role can give the library a unit. */
+  function takesUnits(role: Role | undefined): boolean {
+    const { uses, opaque } = tracer.signatureOf(role) ?? {};
+    const holders = /^(?:module|value|convert|parser|create|createUnit)$/;
+    return (uses ?? opaque) !== undefined || holders.test(role ?? '');
+  }
 
   /** Looks at a call that is not known to be the library's, in case that it is. */
   function visitUnknown(callee: NodePath, args: readonly NodePath[], place: Place): void {
     const object = isMember(callee) ? child(callee, 'object') : undefined;
     const name = object ? keyOf(callee) : nameOf(callee);
     const owner = tracer.roleOf(object);
-    if (name === undefined && (owner === 'module' || owner === 'value'))
-      add({ ...place, reason: 'the function is chosen when the program runs' });
-    const indirect = /^(?:call|apply|bind)$/.test(name ?? '') && takesUnits(object);
-    if (
-      indirect ||
-      (/^(?:map|flatMap|forEach|from|then)$/.test(name ?? '') && args.some(takesUnits))
-    )
-      add({ ...place, reason: 'the function is called indirectly' });
-    if (name === undefined || !around.api.telltales.includes(name)) return;
+    if (name === undefined) {
+      if (takesUnits(owner)) cannotJudge(place, 'the function is chosen when the program runs');
+      return;
+    }
+    if (/^(?:call|apply|bind)$/.test(name) && takesUnits(owner))
+      cannotJudge(place, 'the function is called indirectly');
+    const { uses, instead } =
+      tracer.signatureOf(around.member('value', name) ?? around.member('module', name)) ?? {};
+    const isTelltale = api.telltales.includes(name);
+    if (!isTelltale && !(object && uses)) return;
     // A function that the file itself declares is not the library's.
     if (!object && callee.scope.getBinding(name)?.path.isFunctionDeclaration()) return;
     const given = args.map(read);
     const unit = given.flatMap(({ strings }) => strings).find(({ text }) => isUnit(text));
-    if (unit)
-      add({
-        ...place,
-        reason: `it takes ${quote(unit.text)}, but cannot be traced to the library`,
-      });
-    else if (name !== 'from' && given.at(-1)?.open)
-      untraced.push({ ...place, reason: 'it cannot be traced to the library' });
+    const isOpen = given.at(-1)?.open === true;
+    if (instead !== undefined) found.lookalikes.push({ ...place, reason: `${name}: ${instead}` });
+    else if (unit && isTelltale)
+      cannotJudge(place, 'the call takes a unit, but cannot be traced to the library');
+    else if (isOpen && isTelltale && name !== 'from')
+      found.lookalikes.push({ ...place, reason: UNTRACED });
+    else if ((unit ?? isOpen) && api.hasQuantities)
+      found.everydayCalls.push({ ...place, text: name });
   }
 
-  function visit(call: NodePath): void {
+  /** mathjs keeps the prefix only of a quantity that was converted to it. */
+  function visitPrinted(printed: NodePath | undefined, place: Place): void {
+    if (!printed || !api.picksPrefixes) return;
+    const maker = isCall(unwrap(printed)) && tracer.roleOf(child(unwrap(printed), 'callee'));
+    if (isQuantity(tracer.roleOf(printed)) && maker !== 'to' && maker !== 'convert')
+      found.prints.push(place);
+  }
+
+  function visitCall(call: NodePath): void {
     const callee = unwrap(child(call, 'callee') ?? call);
     const args = children(call, 'arguments');
     // A chain of calls often runs over several lines.
     const place = placeOf((isMember(callee) && child(callee, 'property')) || callee);
     const role = tracer.roleOf(callee);
     if (role === undefined) visitUnknown(callee, args, place);
+    if (role === 'print')
+      [isMember(callee) ? child(callee, 'object') : undefined, args[0]].forEach((each) =>
+        visitPrinted(each, place),
+      );
+    // Nothing else has a function of this name, so it counts even where it cannot be traced.
+    if ((role ?? around.member('module', keyOf(callee) ?? nameOf(callee))) === 'createUnit') {
+      const names = ownUnitsAt(call);
+      found.ownUnits.push(...names);
+      if (names.length === 0) cannotJudge(place, 'the program defines units of its own');
+    }
+    const configures = role === 'module' && tracer.signatureOf(role)?.returns === 'convert';
+    if (configures && takesOwnMeasures(args[0], api))
+      cannotJudge(place, 'the program has a measure of its own, which may add or override units');
     const { uses, opaque } = tracer.signatureOf(role) ?? {};
-    if (opaque !== undefined && args.length > 0) add({ ...place, reason: opaque });
+    if (opaque !== undefined && args.length > 0) {
+      cannotJudge(place, opaque);
+      for (const { text, at } of args.flatMap((each) => read(each).strings))
+        for (const word of text.match(/\p{L}[\p{L}\d]*/gu) ?? [])
+          found.words.push({ ...placeOf(at), text: word });
+    }
     if (!uses) return;
     if (args.some((argument) => argument.isSpreadElement())) {
-      add({ ...place, reason: 'its arguments are spread' });
+      cannotJudge(place, 'its arguments are spread');
       return;
     }
     uses(args.length).forEach((use, index) => {
       const argument = args[index];
       if (!use || !argument) return;
       const { strings, open } = read(argument);
-      for (const { text, at } of strings) add({ ...placeOf(at), text, use });
-      if (open) add({ ...place, reason: 'the unit is not a literal' });
+      for (const { text, at } of strings) found.literals.push({ ...placeOf(at), text, use });
+      if (open) cannotJudge(place, 'the unit is not a literal');
     });
   }
 
-  program.traverse({ CallExpression: visit, OptionalCallExpression: visit, NewExpression: visit });
-  // Without a unit to go by, a name such as `to` counts only in a file that uses the library.
-  const usesLibrary = (): boolean =>
-    found.size > 0 ||
-    Object.values(program.scope.bindings).some((each) => tracer.variable(each) === 'module');
-  if (untraced.length > 0 && usesLibrary()) untraced.forEach(add);
-  return [...found.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  /** Sees where a value of the library's goes. */
+  function visitValue(path: NodePath): void {
+    const role = tracer.roleOf(path);
+    const place = placeOf((isMember(path) && child(path, 'property')) || path);
+    const instead = tracer.signatureOf(role)?.instead;
+    if (instead !== undefined) cannotJudge(place, `${keyOf(path) ?? nameOf(path)}: ${instead}`);
+    if (!takesUnits(role)) return;
+    found.usesLibrary = true;
+    if (path.parentPath?.isTemplateLiteral()) visitPrinted(path, place);
+    const fate = fateOf(path, tracer);
+    if (fate === 'followed') return;
+    found.leaks = true;
+    if (isQuantity(role)) return;
+    if (fate === 'exported') found.exports.push(place);
+    else cannotJudge(place, 'the library is handed on here, and may be given any unit');
+  }
+
+  program.traverse({
+    enter(path) {
+      const { node } = path;
+      if (isCall(path)) visitCall(path);
+      if (isCall(path) || isMember(path) || (node.type === 'Identifier' && path.isReferenced()))
+        visitValue(path);
+      if (api.hasMeasures && node.type === 'ObjectProperty')
+        found.ownUnits.push(...ownUnitsAt(path));
+      if (!('source' in node) || node.source?.type !== 'StringLiteral') return;
+      // Asking also tells the project of an import that is never used.
+      const isLibrary = around.imported(node.source.value) === 'module';
+      if (!isLibrary || !node.type.startsWith('Export')) return;
+      found.exports.push(placeOf(path));
+      found.leaks = true;
+    },
+  });
+  return Object.entries(program.scope.bindings).flatMap(([name, binding]) => {
+    const role = tracer.variable(binding);
+    return takesUnits(role) && !isQuantity(role) ? [name] : [];
+  });
 }

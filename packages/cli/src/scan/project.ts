@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, parse, resolve } from 'node:path';
 import { APIS, type Api, type Role } from './apis.js';
 import { child, children, dottedName, keyOf, nameOf, parseSource } from './syntax.js';
 import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
@@ -7,6 +7,7 @@ import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
 /** The role of one of the scanned files, as a module, is this and its path. */
 const LOCAL = 'file:';
 const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
+const ALIAS = /^(?:[~#$/]|@\/)/;
 
 interface Exports {
   readonly named: Map<string, Role | undefined>;
@@ -60,6 +61,10 @@ function exportsOf(program: NodePath, around: Surroundings): Exports {
 export class Project {
   private readonly exports = new Map<string, Exports>();
   private readonly asking = new Set<string>();
+  /** The files that another one imports by a relative path. */
+  private readonly followed = new Set<string>();
+  /** What the files import by name: packages, and aliases such as `~/lib`. */
+  readonly specifiers = new Set<string>();
 
   /** `texts` has the text of each file, by its real path. */
   constructor(
@@ -75,9 +80,23 @@ export class Project {
     };
   }
 
+  /** Whether the scan has seen who imports `file`. Ask once all files have been looked at. */
+  knowsImportersOf(file: string): boolean {
+    if (!this.followed.has(file)) return false;
+    const names = new Set(
+      [...this.texts.keys()].flatMap((each) => [parse(each).name, basename(dirname(each))]),
+    );
+    // An alias may lead to any file, and through that to this one.
+    return ![...this.specifiers].some(
+      (each) => !this.api.specifier.test(each) && (ALIAS.test(each) || names.has(parse(each).name)),
+    );
+  }
+
   private imported(specifier: string, importer: string): Role | undefined {
+    if (!specifier.startsWith('.')) this.specifiers.add(specifier);
     if (this.api.specifier.test(specifier)) return 'module';
     if (Object.values(APIS).some((other) => other.specifier.test(specifier))) return FOREIGN;
+    if (specifier.startsWith('@openunits/')) return FOREIGN;
     if (!specifier.startsWith('.')) return undefined;
     const path = resolve(dirname(importer), specifier);
     // TypeScript imports a.ts as a.js.
@@ -85,7 +104,9 @@ export class Project {
     const file = [path, ...stems.flatMap((stem) => EXTENSIONS.map((end) => `${stem}.${end}`))].find(
       (each) => this.texts.has(each),
     );
-    return file === undefined ? undefined : (this.exportsOf(file).self ?? LOCAL + file);
+    if (file === undefined) return undefined;
+    this.followed.add(file);
+    return this.exportsOf(file).self ?? LOCAL + file;
   }
 
   private member(owner: Role | undefined, name: string | undefined): Role | undefined {

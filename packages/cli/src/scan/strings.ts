@@ -33,7 +33,7 @@ function isNumber(path: NodePath): boolean {
 }
 
 /** The value of a name that is never assigned again. */
-function constantOf(path: NodePath): NodePath | undefined {
+export function constantOf(path: NodePath): NodePath | undefined {
   const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
   const declarator = binding?.constant ? binding.path : undefined;
   return declarator?.isVariableDeclarator() && declarator.node.id.type === 'Identifier'

@@ -49,6 +49,21 @@ export function parseSource(text: string, path: string): NodePath {
   throw errors[0];
 }
 
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A string or a name, and where it stands. */
+export interface Written extends Place {
+  readonly text: string;
+}
+
+export function placeOf({ node }: NodePath): Place {
+  const { line = 1, column = 0 } = node.loc?.start ?? {};
+  return { line, column: column + 1 };
+}
+
 /** The child of `path` under `key`, if there is one. */
 export function child(path: NodePath, key: string): NodePath | undefined {
   const found = path.get(key) as NodePath;
@@ -59,7 +74,7 @@ export function children(path: NodePath, key: string): NodePath[] {
   return path.get(key) as NodePath[];
 }
 
-const WRAPPER =
+export const WRAPPER =
   /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression)$/;
 
 /** The expression inside of type assertions, `await` and `(0, f)`. */

@@ -2,7 +2,7 @@ import type { Binding, NodePath } from '@babel/traverse';
 import type { Api, Role, Signature } from './apis.js';
 import { child, children, isCall, isMember, keyOf, nameOf, unwrap } from './syntax.js';
 
-/** The role of anything that comes from another unit library. */
+/** The role of anything that comes from another unit library, or from OpenUnits. */
 export const FOREIGN: Role = 'foreign';
 
 /** What a file can learn from beyond itself. */
@@ -13,7 +13,7 @@ export interface Surroundings {
 }
 
 /** The helpers that compilers wrap around `require`. */
-const INTEROP = /^(?:__import(?:Default|Star)|_interopRequire\w+|__toESM)$/;
+export const INTEROP = /^(?:__import(?:Default|Star)|_interopRequire\w+|__toESM)$/;
 
 function isEmpty(path: NodePath): boolean {
   return path.isNullLiteral() || path.isIdentifier({ name: 'undefined' });

@@ -1,17 +1,112 @@
-import type { Status } from './judge.js';
+// A report as text for a person: each word or reason once, with its places.
+import { escapeControls, quote } from '@openunits/core/toolkit';
+import { describeLiteral } from './advice.js';
+import type { InFile } from './blind-spots.js';
+import { groupBy, summaryOf, type Judged, type Report } from './report.js';
+import type { Place } from './syntax.js';
 
-/** How many of each thing a scan met. */
-export type Counts = Record<Status | 'files' | 'unjudged' | 'unread', number>;
+/** How much of a group is shown. The rest is counted, and `--json` has it all. */
+const MOST_FILES = 8;
+const MOST_LINES = 12;
+const WIDTH = 100;
+
+const GRAVEST_FIRST = ['changed', 'refused', 'rewrite', 'same'];
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function describeCounts(counts: Counts): string {
-  const { files, same, changed, rewrite, refused, unjudged, unread } = counts;
+/** The first place with what is to be said, and then the other places, a file to a line. */
+function describeGroup(
+  [first, ...rest]: readonly [InFile<Place>, ...InFile<Place>[]],
+  sentence: string,
+  { mostFiles, mostLines } = { mostFiles: Infinity, mostLines: Infinity },
+): string[] {
+  const files = groupBy(
+    rest.filter(({ file, line }) => file !== first.file || line !== first.line),
+    ({ file }) => file,
+  );
+  const shown = files.slice(0, mostFiles).map((places) => {
+    const lines = [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b);
+    const more = lines.length > mostLines ? ` and ${lines.length - mostLines} more` : '';
+    return `  ${places[0].file}:${lines.slice(0, mostLines).join(', ')}${more}`;
+  });
+  const hidden = files.slice(mostFiles);
+  const left = `  and ${counted(hidden.flat().length, 'place')} in ${counted(hidden.length, 'more file')}; see --json`;
   return [
-    `${counted(same + changed + rewrite + refused, 'literal')} in ${counted(files, 'file')}: ${same} same, ${changed} changed, ${rewrite} to rewrite, ${refused} refused.`,
-    `${counted(unjudged, 'call')} could not be judged${unjudged > 0 ? '; see --json' : ''}.`,
-    ...(unread > 0 ? [`${counted(unread, 'file')} could not be read.`] : []),
-  ].join('\n');
+    `${first.file}:${first.line}: ${sentence}`,
+    ...shown,
+    ...(hidden.length > 0 ? [left] : []),
+  ];
+}
+
+function sentenceOn({ text, judgement }: Judged, target: string): string {
+  const { status, reason } = judgement;
+  return reason === undefined ? describeLiteral(text, judgement, target) : `${status}: ${reason}.`;
+}
+
+function describeLiterals(literals: readonly Judged[], target: string): string[] {
+  const sentence = (literal: Judged): string => sentenceOn(literal, target);
+  const rank = ([{ judgement }]: [Judged, ...Judged[]]): number =>
+    GRAVEST_FIRST.indexOf(judgement.status);
+  return groupBy(literals, sentence)
+    .sort((a, b) => rank(a) - rank(b))
+    .flatMap((group) => {
+      const [first] = group;
+      if (first.judgement.status !== 'same') return describeGroup(group, sentence(first));
+      const times = group.length > 1 ? ` (${group.length} places)` : '';
+      return describeGroup([first], sentence(first) + times);
+    });
+}
+
+function describeSuspects(suspects: readonly Judged[], target: string): string[] {
+  return groupBy(suspects, ({ text }) => text).flatMap((group) => {
+    const sentence = sentenceOn(group[0], target).replace(/^\w+:/, 'suspect:');
+    return describeGroup(group, sentence, { mostFiles: MOST_FILES, mostLines: MOST_LINES });
+  });
+}
+
+function describeThrowing(throwing: readonly Judged[], target: string): string[] {
+  if (throwing.length === 0) return [];
+  const groups = groupBy(throwing, ({ text }) => text).sort((a, b) => b.length - a.length);
+  const lines = [''];
+  for (const group of groups) {
+    const word = ` ${quote(group[0].text)}${group.length > 1 ? ` (${group.length})` : ''}`;
+    const last = lines.pop() ?? '';
+    lines.push(...(last.length + word.length < WIDTH ? [last + word] : [last, word]));
+  }
+  return [
+    `Not traced, and an error in ${target} if used as a unit (--json says where, and what to write):`,
+    ...lines.slice(0, MOST_LINES).map((line) => ` ${line}`),
+    ...(lines.length > MOST_LINES ? [`  and others, ${groups.length} words in all`] : []),
+  ];
+}
+
+function describeOutcome(report: Report): string[] {
+  const { files, same, changed, rewrite, refused, suspect, unjudged, unread, complete } =
+    summaryOf(report);
+  const untraced = complete ? '' : ` ${counted(suspect, 'suspect')}.`;
+  const gaps = [
+    ...(report.notImported === undefined ? [] : [report.notImported]),
+    ...(unjudged > 0 ? [`${counted(unjudged, 'place')} could not be judged`] : []),
+    ...(unread > 0 ? [`${counted(unread, 'file')} could not be read`] : []),
+  ];
+  return [
+    `${counted(report.literals.length, 'literal')} in ${counted(files, 'file')}: ${same} same, ${changed} changed, ${rewrite} to rewrite, ${refused} refused.${untraced}`,
+    complete ? 'The scan is complete.' : `The scan is incomplete: ${gaps.join('; ')}.`,
+  ];
+}
+
+export function describeReport(report: Report, target: string): string {
+  return [
+    ...describeLiterals(report.literals, target),
+    ...describeSuspects(report.suspects, target),
+    ...groupBy(report.unjudged, ({ reason }) => reason).flatMap((group) =>
+      describeGroup(group, `unjudged: ${group[0].reason}.`),
+    ),
+    ...describeThrowing(report.throwing, target),
+    ...describeOutcome(report),
+  ]
+    .map((line) => `${escapeControls(line)}\n`)
+    .join('');
 }

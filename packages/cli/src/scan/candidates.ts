@@ -1,0 +1,83 @@
+// Every string in a file that is short enough to be a unit, wherever it stands.
+import type { NodePath } from '@babel/traverse';
+import { children, keyOf, placeOf, type Written } from './syntax.js';
+
+const LONGEST = 48;
+
+/** Whether a string is worth showing to a library's parser. */
+export function mayBeUnit(text: string): boolean {
+  return text.length <= LONGEST && /\p{L}/u.test(text);
+}
+
+/** Each match of `pattern` with its place. The text is the first group that took part. */
+export function matchesIn(text: string, pattern: RegExp): Written[] {
+  const found: Written[] = [];
+  const lineEnds = text.matchAll(/\r\n?|\n/g);
+  let [line, lineStart, next] = [1, 0, lineEnds.next().value];
+  for (const match of text.matchAll(pattern)) {
+    for (; next && next.index < match.index; next = lineEnds.next().value)
+      [line, lineStart] = [line + 1, next.index + next[0].length];
+    const groups: (string | undefined)[] = match.slice(1);
+    const inner = groups.find((group) => group !== undefined)?.trim() ?? '';
+    if (inner !== '') found.push({ line, column: match.index - lineStart + 1, text: inner });
+  }
+  return found;
+}
+
+/** A comment, or a string in either kind of quotes, as JSON with comments and JSON5 have them. */
+const JSON_TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|"([^"\\\r\n]*(?:\\.[^"\\\r\n]*)*)"|'([^'\\\r\n]*(?:\\.[^'\\\r\n]*)*)'/g;
+
+function unescaped(text: string): string {
+  return text.replace(/\\u([\da-f]{4})|\\(["'/])/gi, (_, code?: string, plain?: string) =>
+    code === undefined ? (plain ?? '') : String.fromCharCode(parseInt(code, 16)),
+  );
+}
+
+/** The keys and values of JSON, which need not be well-formed. */
+export function stringsInJson(text: string): Written[] {
+  return matchesIn(text, JSON_TOKEN)
+    .map((each) => (each.text.includes('\\') ? { ...each, text: unescaped(each.text) } : each))
+    .filter((each) => mayBeUnit(each.text));
+}
+
+/**
+ * What stands between two quotes, after `attribute=` or inside of `<option>`. Any quote may open
+ * a string, so that `:unit="'t'"` is found and the apostrophe in `it's` hides nothing.
+ */
+const LOOSE_STRING =
+  /"(?=([^"\r\n]{1,99})")|'(?=([^'\r\n]{1,99})')|`(?=([^`\r\n]{1,99})`)|(?<=\w)=([^\s"'`<>{}=]+)(?=[\s>])|(?<=<option[^<>]{0,200})>([^<>]+)(?=<)/gi;
+
+/** The strings of a template, or of a script that does not parse. */
+export function stringsInText(text: string): Written[] {
+  return matchesIn(text, LOOSE_STRING).filter((each) => mayBeUnit(each.text));
+}
+
+/** The strings of a script. `isUnit` tells the tables whose keys are units, such as `{ kg: 1, t: 907 }`. */
+export function stringsInScript(program: NodePath, isUnit: (text: string) => boolean): Written[] {
+  const found: Written[] = [];
+  function add(path: NodePath, spelt: string | null | undefined): void {
+    // The space of `n + ' t'` is no part of the unit.
+    const text = spelt?.trim() ?? '';
+    if (mayBeUnit(text)) found.push({ ...placeOf(path), text });
+  }
+  program.traverse({
+    StringLiteral(path) {
+      if (path.key !== 'source') add(path, path.node.value);
+    },
+    TemplateLiteral(path) {
+      for (const part of path.node.quasis) add(path, part.value.cooked);
+    },
+    JSXText(path) {
+      const tag = path.parent.type === 'JSXElement' && path.parent.openingElement.name;
+      if (tag && tag.type === 'JSXIdentifier' && tag.name === 'option') add(path, path.node.value);
+    },
+    ObjectExpression(path) {
+      const properties = children(path, 'properties');
+      const units = properties.filter((each) => isUnit(keyOf(each) ?? ''));
+      if (units.length < 2 || units.length * 2 <= properties.length) return;
+      for (const property of units) add(property, keyOf(property));
+    },
+  });
+  return found;
+}

@@ -1,0 +1,85 @@
+// What becomes of a string in the target, given what the program has done to its library.
+import { format, OpenUnitsError } from '@openunits/core';
+import { quote, unlessRefused } from '@openunits/core/toolkit';
+import type { TextAdapter } from '../notations/bridge.js';
+import type { Use } from './apis.js';
+import { mayBeUnit } from './candidates.js';
+import type { Judge, Judgement } from './judge.js';
+import { ownUnitIn } from './own-units.js';
+
+/** A judgement. Where the scan has overruled the library, the `reason` says all that there is to say. */
+export type Verdict = Judgement & { readonly reason?: string };
+
+/** The verdict on a string that is not known to reach the library. */
+export interface Suspicion {
+  /** Whether it would change meaning with no error. If not, the target throws. */
+  readonly isSilent: boolean;
+  readonly judgement: Verdict;
+}
+
+const NUMBER = /^[-+]?\s*\.?\d[\d.]*(?:e[-+]?\d+)?\s*/i;
+
+function isMisread({ status, misreading }: Judgement): boolean {
+  return status === 'changed' || (status === 'refused' && misreading !== undefined);
+}
+
+function refusal(reason: string): Verdict {
+  return { status: 'refused', reason, error: new OpenUnitsError('unsupported-unit', reason) };
+}
+
+export class Verdicts {
+  private readonly read = new Map<string, boolean>();
+  /** The `file:line` at which the program defines each of its own units. */
+  readonly ownUnits = new Map<string, string>();
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly target: TextAdapter,
+  ) {}
+
+  /** Whether the source library, as it is published, reads `text`. */
+  readonly isUnit = (text: string): boolean => {
+    const reads = this.read.get(text) ?? (mayBeUnit(text) && this.judge.reads(text));
+    this.read.set(text, reads);
+    return reads;
+  };
+
+  ofLiteral(text: string, use: Use): Verdict {
+    const defined = ownUnitIn(text, this.ownUnits);
+    if (defined === undefined) return this.judge.judge(text, use);
+    const { target } = this;
+    const quantity = NUMBER.test(text) ? text : `1 ${text}`;
+    const reading = unlessRefused(() => format(target.fromNative(target.readText(quantity))));
+    const misreading = quantity === text ? reading : reading?.replace(/^1 /, '');
+    const own = `${quote(text)} depends on the program's own unit (${defined})`;
+    if (misreading === undefined)
+      return refusal(`${own}. Define it in ${target.name}, or convert to a unit that it has`);
+    const check = `${target.name} reads it as ${misreading}: check that the two agree`;
+    return { ...refusal(`${own}. ${check}`), misreading };
+  }
+
+  /** Nothing for a string that is no unit, or that keeps its meaning. */
+  ofUntraced(text: string): Suspicion | undefined {
+    const isOwn = this.ownUnits.has(text.replace(NUMBER, ''));
+    if (!isOwn && !this.isUnit(text)) return this.ofCompound(text);
+    const judgement = this.ofLiteral(text, NUMBER.test(text) ? 'quantity' : 'unit');
+    if (judgement.status === 'same') return undefined;
+    return this.ofCompound(text, judgement) ?? { isSilent: isMisread(judgement), judgement };
+  }
+
+  /** convert-units has no `t/ha`, but a program that composes it means the library's `t`. */
+  private ofCompound(text: string, whole?: Verdict): Suspicion | undefined {
+    if (whole && this.isUnit(text)) return undefined;
+    const parts = text
+      .replace(NUMBER, '')
+      .split(/\s*[/*·⋅]\s*/)
+      .map((part) => part.replace(/\^-?\d+$/, ''));
+    if (!parts.every(this.isUnit)) return undefined;
+    const part = parts.find((each) => isMisread(this.judge.judge(each, 'unit')));
+    if (part === undefined) return undefined;
+    const { meaning = part, misreading = part } = this.judge.judge(part, 'unit');
+    const clash = `${quote(part)}, which means ${meaning}, but which ${this.target.name} reads as ${misreading}`;
+    const what = whole ? "is the program's own unit, and holds" : 'holds';
+    return { isSilent: true, judgement: refusal(`${quote(text)} ${what} ${clash}`) };
+  }
+}
