@@ -1,36 +1,7 @@
-import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { openunits, scratch } from './command.js';
-
-type Files = Record<string, string | Buffer>;
-
-function folderOf(files: Files): string {
-  const folder = mkdtempSync(join(scratch, 'scan-'));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
-
-async function scanFolder(folder: string, from = 'mathjs', to = 'js-quantities') {
-  const result = await openunits(['scan', folder, '--from', from, '--to', to, '--json']);
-  const rows = result.stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-  const found = rows.filter((row) => 'literal' in row);
-  const places = found.map(({ file, line }) => `${relative(folder, file)}:${line}`);
-  const literals = found.map(({ literal }) => literal);
-  return { ...result, rows, found, places, literals, summary: rows.at(-1).summary };
-}
-
-const scan = (code: string, from?: string, to?: string, name = 'a.ts') =>
-  scanFolder(folderOf({ [name]: code }), from, to);
-
-const MATH = "import * as math from 'mathjs';";
-const QTY = "import Qty from 'js-quantities';";
-const CONVERT = "import convert from 'convert-units';";
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { openunits } from './command.js';
+import { CONVERT, folderOf, MATH, QTY, scan, scanFolder } from './scanning.js';
 
 describe('finds kg and then g', () => {
   test.each([
@@ -166,7 +137,7 @@ describe('files', () => {
   });
 
   test('that cannot be parsed are named, and the rest go on', async () => {
-    const folder = folderOf({ 'a.js': 'const = ;', 'b.js': CODE, 'c.vue': CODE, 'd.vue': '<p/>' });
+    const folder = folderOf({ 'a.js': 'const = ;', 'b.js': CODE, 'c.vue': '<script>const = ;</script>', 'd.vue': '<p/>' });
     const { status, stderr, places, summary } = await scanFolder(folder);
     expect([status, places, summary.unread]).toEqual([1, ['b.js:3'], 2]);
     expect(stderr).toMatch(/a\.js: not scanned: Unexpected token/);

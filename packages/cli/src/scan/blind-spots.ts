@@ -48,7 +48,7 @@ export function blindSpots(
       ...found.unjudged,
       ...(leaks || found.usesLibrary ? found.lookalikes : []),
       ...because(describeOwnUnits(ownNames, isUnit), found.ownUnits.slice(0, 1)),
-      ...because(prefixes, target === 'mathjs' ? [] : found.prints),
+      ...because(prefixes, target !== 'mathjs' && (leaks || found.usesLibrary) ? found.prints : []),
       ...because(
         'the library is exported, and not all that import it can be traced',
         isExportLost ? found.exports : [],

@@ -40,6 +40,10 @@ export class Findings {
 
 export const UNTRACED = 'the call may take a unit, and cannot be traced to the library';
 
+function isFormatOption(property: NodePath): boolean {
+  return /^(?:notation|precision)$/.test(keyOf(property) ?? '');
+}
+
 /**
  * Adds what a script does to `found`. `isUnit` says whether the library reads a string.
  * Returns the top-level names that stand for the library or one of its functions.
@@ -76,6 +80,10 @@ export function findUnits(
     }
     if (/^(?:call|apply|bind)$/.test(name) && takesUnits(owner))
       cannotJudge(place, 'the function is called indirectly');
+    const options = args[0]?.isObjectExpression() ? children(args[0], 'properties') : [];
+    // The options tell mathjs's `format` from that of a date.
+    if (api.picksPrefixes && name === 'format' && options.some(isFormatOption))
+      found.prints.push(place);
     const { uses, instead } =
       tracer.signatureOf(around.member('value', name) ?? around.member('module', name)) ?? {};
     const isTelltale = api.telltales.includes(name);
@@ -164,7 +172,7 @@ export function findUnits(
     enter(path) {
       const { node } = path;
       if (isCall(path)) visitCall(path);
-      if (isCall(path) || isMember(path) || (node.type === 'Identifier' && path.isReferenced()))
+      if (isCall(path) || isMember(path) || (node.type === 'Identifier' && path.isReferencedIdentifier()))
         visitValue(path);
       if (api.hasMeasures && node.type === 'ObjectProperty')
         found.ownUnits.push(...ownUnitsAt(path));

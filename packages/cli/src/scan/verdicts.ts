@@ -17,7 +17,7 @@ export interface Suspicion {
   readonly judgement: Verdict;
 }
 
-const NUMBER = /^[-+]?\s*\.?\d[\d.]*(?:e[-+]?\d+)?\s*/i;
+export const NUMBER = /^[-+]?\s*\.?\d[\d.]*(?:e[-+]?\d+)?\s*/i;
 
 function isMisread({ status, misreading }: Judgement): boolean {
   return status === 'changed' || (status === 'refused' && misreading !== undefined);

@@ -4,6 +4,7 @@ import { describeLiteral } from './advice.js';
 import type { InFile } from './blind-spots.js';
 import { groupBy, summaryOf, type Judged, type Report } from './report.js';
 import type { Place } from './syntax.js';
+import { NUMBER } from './verdicts.js';
 
 /** How much of a group is shown. The rest is counted, and `--json` has it all. */
 const MOST_FILES = 8;
@@ -60,7 +61,12 @@ function describeLiterals(literals: readonly Judged[], target: string): string[]
 }
 
 function describeSuspects(suspects: readonly Judged[], target: string): string[] {
-  return groupBy(suspects, ({ text }) => text).flatMap((group) => {
+  const wordOf = ({ text }: Judged): string => text.replace(NUMBER, '');
+  // `5 t` is listed under `t`, whose advice holds for any number.
+  const bareFirst = [...suspects].sort(
+    (a, b) => Number(NUMBER.test(a.text)) - Number(NUMBER.test(b.text)),
+  );
+  return groupBy(bareFirst, wordOf).flatMap((group) => {
     const sentence = sentenceOn(group[0], target).replace(/^\w+:/, 'suspect:');
     return describeGroup(group, sentence, { mostFiles: MOST_FILES, mostLines: MOST_LINES });
   });
