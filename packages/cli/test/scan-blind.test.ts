@@ -32,7 +32,11 @@ describe('once a unit can reach the library unseen', () => {
     ['a.tsx', '\n<Field unit="t"><option>mt</option><b>C</b></Field>', ['t', 'mt']],
     ['a.json', '{ "url": "http://a",\r\n"unit": "m\\/h", "\\u0074": 1 }', ['m/h', 't']],
     ['a.jsonc', '// it\'s "C"\n["t",]', ['t']],
-    ['a.vue', '<template><p>It\'s\n<A unit="t" :b="\'mt\'" c=C /></p></template>', ['t', 'mt', 'C']],
+    [
+      'a.vue',
+      '<template><p>It\'s\n<A unit="t" :b="\'mt\'" c=C /></p></template>',
+      ['t', 'mt', 'C'],
+    ],
     ['a.vue', '<script setup lang="ts">\nconst u = <string>"t"</script>', ['t']],
     ['a.svelte', "<script>export let u\n= 't'</script>{f(1, 'mt')}", ['t', 'mt']],
     ['a.astro', "---\nconst u = 't'\n---\n<p/>", ['t']],
@@ -52,6 +56,11 @@ describe('once a unit can reach the library unseen', () => {
   test('a traced literal is not a suspect as well', async () => {
     const { found } = await scanFiles({ 'a.js': `${CONVERT} convert(1).from('t').to(unit)` });
     expect(found).toMatchObject([{ literal: 't', status: 'changed' }]);
+  });
+
+  test('a string that is given to another library is no suspect', async () => {
+    const { suspects } = await scanFiles({ ...BLIND, 'a.js': `${MATH} math.unit(1, 't')` });
+    expect(suspects).toEqual([]);
   });
 
   test('words that would only throw are summed up apart, and fail only --strict', async () => {
@@ -107,7 +116,10 @@ test.each<[string, Files]>([
 
 test.each<[string, Files]>([
   ['convert-units', { 'a.js': `${CONVERT} const c = convert(1).from('kg'); f(c.to('g'), 't')` }],
-  ['convert-units-3', { 'a.js': "import c, { mass } from 'convert-units'; c({ mass })(1).from('g')" }],
+  [
+    'convert-units-3',
+    { 'a.js': "import c, { mass } from 'convert-units'; c({ mass })(1).from('g')" },
+  ],
   ['mathjs', { 'a.ts': `${MATH} const { unit } = math; export const q: math.Unit = unit('1 kg')` }],
   ['mathjs', { 'a.js': `${MATH} math.unit(1, 'kg').to('g').format(); date.format('d')` }],
   ['js-quantities', { 'a.js': `${QTY} if (x instanceof Qty) Qty('1 kg'); set.add(x)` }],
@@ -115,7 +127,8 @@ test.each<[string, Files]>([
     'convert-units',
     {
       'lib.js': "export { default as convert } from 'convert-units'",
-      'a.svelte': "<script>import { convert } from './lib'; const n = convert(1).from('kg').to('g')</script>{n}",
+      'a.svelte':
+        "<script>import { convert } from './lib'; const n = convert(1).from('kg').to('g')</script>{n}",
       'a.json': '["t"]',
     },
   ],
@@ -135,7 +148,11 @@ test.each([
   ['mathjs', `${MATH} math.unit(n, 'uA').format(3)`, /1500 uA.*1\.5 mA/],
   ['mathjs', `${MATH} \`\${math.unit(n, 'uA')}\``, /1500 uA.*1\.5 mA/],
   ['mathjs', `${MATH} math.createUnit(table)`, /units of its own/],
-  ['convert-units-3', `${CONVERT} import { own } from './own'; convert({ own })`, /measure of its own/],
+  [
+    'convert-units-3',
+    `${CONVERT} import { own } from './own'; convert({ own })`,
+    /measure of its own/,
+  ],
 ])('from %s, %s is explained', async (from, code, reason) => {
   const { reasons } = await scanFiles({ 'a.js': code }, from, 'convert-units-3');
   expect(reasons).toEqual([expect.stringMatching(reason)]);
@@ -161,10 +178,7 @@ describe("the program's own units", () => {
       'a.js': `${CONVERT} export const uk = { gal: { to_anchor: 4.54609 } }`,
       'b.json': '["gal"]',
     };
-    expect((await scanFiles(files, 'convert-units-3')).suspects).toEqual([
-      'a.js:1 gal',
-      'b.json:1 gal',
-    ]);
+    expect((await scanFiles(files, 'convert-units-3')).suspects).toEqual(['b.json:1 gal']);
   });
 });
 

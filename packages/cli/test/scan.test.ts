@@ -137,7 +137,12 @@ describe('files', () => {
   });
 
   test('that cannot be parsed are named, and the rest go on', async () => {
-    const folder = folderOf({ 'a.js': 'const = ;', 'b.js': CODE, 'c.vue': '<script>const = ;</script>', 'd.vue': '<p/>' });
+    const folder = folderOf({
+      'a.js': 'const = ;',
+      'b.js': CODE,
+      'c.vue': '<script>const = ;</script>',
+      'd.vue': '<p/>',
+    });
     const { status, stderr, places, summary } = await scanFolder(folder);
     expect([status, places, summary.unread]).toEqual([1, ['b.js:3'], 2]);
     expect(stderr).toMatch(/a\.js: not scanned: Unexpected token/);

@@ -13,7 +13,12 @@ export function folderOf(files: Files): string {
   return folder;
 }
 
-export async function scanFolder(folder: string, from = 'mathjs', to = 'js-quantities', flags: string[] = []) {
+export async function scanFolder(
+  folder: string,
+  from = 'mathjs',
+  to = 'js-quantities',
+  flags: string[] = [],
+) {
   const result = await openunits(['scan', folder, '--from', from, '--to', to, '--json', ...flags]);
   const rows = result.stdout
     .trim()
@@ -31,4 +36,3 @@ export const scan = (code: string, from?: string, to?: string, name = 'a.ts') =>
 export const MATH = "import * as math from 'mathjs';";
 export const QTY = "import Qty from 'js-quantities';";
 export const CONVERT = "import convert from 'convert-units';";
-

@@ -5,7 +5,7 @@ import { ownUnitsAt, takesOwnMeasures } from './own-units.js';
 import { possibilitiesOf, type Possibilities } from './strings.js';
 import { child, children, isCall, isMember, keyOf, nameOf, placeOf, unwrap } from './syntax.js';
 import type { Place, Written } from './syntax.js';
-import { Tracer, type Surroundings } from './tracer.js';
+import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
 
 /** A string that reaches the library as a unit or a quantity. */
 export interface Literal extends Written {
@@ -33,6 +33,8 @@ export class Findings {
   readonly ownUnits: Written[] = [];
   /** The words inside of expressions such as `evaluate('2 t to kg')`. */
   readonly words: Written[] = [];
+  /** The strings that are given to another library or version, and so are no suspects. */
+  readonly foreign: Written[] = [];
   usesLibrary = false;
   /** Whether one of the library's objects goes where the tracer does not follow. */
   leaks = false;
@@ -65,7 +67,7 @@ export function findUnits(
   /** Whether whoever holds a value of this role can give the library a unit. */
   function takesUnits(role: Role | undefined): boolean {
     const { uses, opaque } = tracer.signatureOf(role) ?? {};
-    const holders = /^(?:module|value|convert|parser|create|createUnit)$/;
+    const holders = /^(?:module|value|convert|stranger|parser|create|createUnit)$/;
     return (uses ?? opaque) !== undefined || holders.test(role ?? '');
   }
 
@@ -117,6 +119,9 @@ export function findUnits(
     const place = placeOf((isMember(callee) && child(callee, 'property')) || callee);
     const role = tracer.roleOf(callee);
     if (role === undefined) visitUnknown(callee, args, place);
+    if (role === FOREIGN || role === 'other')
+      for (const each of args)
+        if (each.isStringLiteral()) found.foreign.push({ ...placeOf(each), text: each.node.value });
     if (role === 'print')
       [isMember(callee) ? child(callee, 'object') : undefined, args[0]].forEach((each) =>
         visitPrinted(each, place),
@@ -128,7 +133,8 @@ export function findUnits(
       if (names.length === 0) cannotJudge(place, 'the program defines units of its own');
     }
     const configures = role === 'module' && tracer.signatureOf(role)?.returns === 'convert';
-    if (configures && takesOwnMeasures(args[0], api))
+    // `convert(1).from(…)` is code for version 2, which is reported as such.
+    if (configures && call.key !== 'object' && takesOwnMeasures(args[0], api))
       cannotJudge(place, 'the program has a measure of its own, which may add or override units');
     const { uses, opaque } = tracer.signatureOf(role) ?? {};
     if (opaque !== undefined && args.length > 0) {
@@ -172,7 +178,11 @@ export function findUnits(
     enter(path) {
       const { node } = path;
       if (isCall(path)) visitCall(path);
-      if (isCall(path) || isMember(path) || (node.type === 'Identifier' && path.isReferencedIdentifier()))
+      if (
+        isCall(path) ||
+        isMember(path) ||
+        (node.type === 'Identifier' && path.isReferencedIdentifier())
+      )
         visitValue(path);
       if (api.hasMeasures && node.type === 'ObjectProperty')
         found.ownUnits.push(...ownUnitsAt(path));

@@ -120,7 +120,7 @@ export async function scan({
   for (const { path, strings, found } of surveys) {
     // The advice on a traced use already points to the unit's definition.
     const definitions = found.ownUnits.filter(({ text }) => traced.has(text));
-    search(path, strings, [...found.literals, ...definitions]);
+    search(path, strings, [...found.literals, ...found.foreign, ...definitions]);
   }
   for (const file of files.filter(({ path }) => DATA.test(path))) {
     const text = await textOf(file, LONGEST_DATA);
