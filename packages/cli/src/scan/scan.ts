@@ -4,7 +4,6 @@ import { APIS } from './apis.js';
 import { blindSpots } from './blind-spots.js';
 import { stringsInJson } from './candidates.js';
 import { DATA, type SourceFile } from './files.js';
-import type { Literal } from './find.js';
 import { Project } from './project.js';
 import { groupBy, isComplete, type Judged, type Report } from './report.js';
 import { surveyFile, type Survey } from './survey.js';
@@ -33,10 +32,15 @@ function keyOf({ line, column, text }: Written): string {
   return `${line}:${column}:${text.trim()}`;
 }
 
-/** A constant may serve as both kinds of unit, and is then judged once, as the stricter. */
-function distinct(literals: readonly Literal[]): Literal[] {
-  return groupBy(literals, (each) => `${keyOf(each)} ${each.use === 'quantity'}`)
-    .map((uses) => uses.find(({ use }) => use === 'result') ?? uses[0])
+/** A constant may be used many times. It is reported again only for a use that needs other advice. */
+function judgeLiterals({ path, found }: Survey, verdicts: Verdicts): Judged[] {
+  const judged = found.literals.map(({ use, ...written }) => ({
+    file: path,
+    ...written,
+    judgement: verdicts.ofLiteral(written.text, use),
+  }));
+  return groupBy(judged, (each) => JSON.stringify(each))
+    .map(([first]) => first)
     .sort(byPlace);
 }
 
@@ -91,13 +95,7 @@ export async function scan({
 
   const report = {
     files: surveys.filter(({ fault }) => fault === undefined).length,
-    literals: surveys.flatMap(({ path, found }) =>
-      distinct(found.literals).map(({ use, ...written }) => ({
-        file: path,
-        ...written,
-        judgement: verdicts.ofLiteral(written.text, use),
-      })),
-    ),
+    literals: surveys.flatMap((survey) => judgeLiterals(survey, verdicts)),
     suspects: [] as Judged[],
     throwing: [] as Judged[],
     unjudged: blindSpots(surveys, project, to, verdicts.isUnit),

@@ -68,7 +68,9 @@ function describeSuspects(suspects: readonly Judged[], target: string): string[]
   );
   return groupBy(bareFirst, wordOf).flatMap((group) => {
     const sentence = sentenceOn(group[0], target).replace(/^\w+:/, 'suspect:');
-    return describeGroup(group, sentence, { mostFiles: MOST_FILES, mostLines: MOST_LINES });
+    // The arithmetic is for a number that goes in, and a suspect may as well name a result.
+    const reverse = group[0].judgement.factor === undefined ? '' : ' For a result, do the reverse.';
+    return describeGroup(group, sentence + reverse, { mostFiles: MOST_FILES, mostLines: MOST_LINES });
   });
 }
 
