@@ -40,5 +40,5 @@ export function fateOf(path: NodePath, tracer: Tracer): Fate {
     target?.isObjectPattern() === true ||
     (target?.isIdentifier() === true && tracer.roleOf(target) !== undefined);
   if (!isTraced) return 'lost';
-  return parent.parentPath?.parent.type === 'ExportNamedDeclaration' ? 'exported' : 'followed';
+  return parent.parentPath.parent.type === 'ExportNamedDeclaration' ? 'exported' : 'followed';
 }

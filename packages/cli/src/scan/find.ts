@@ -122,10 +122,10 @@ export function findUnits(
     if (role === FOREIGN || role === 'other')
       for (const each of args)
         if (each.isStringLiteral()) found.foreign.push({ ...placeOf(each), text: each.node.value });
-    if (role === 'print')
-      [isMember(callee) ? child(callee, 'object') : undefined, args[0]].forEach((each) =>
-        visitPrinted(each, place),
-      );
+    if (role === 'print') {
+      if (isMember(callee)) visitPrinted(child(callee, 'object'), place);
+      visitPrinted(args[0], place);
+    }
     // Nothing else has a function of this name, so it counts even where it cannot be traced.
     if ((role ?? around.member('module', keyOf(callee) ?? nameOf(callee))) === 'createUnit') {
       const names = ownUnitsAt(call);

@@ -70,7 +70,10 @@ function describeSuspects(suspects: readonly Judged[], target: string): string[]
     const sentence = sentenceOn(group[0], target).replace(/^\w+:/, 'suspect:');
     // The arithmetic is for a number that goes in, and a suspect may as well name a result.
     const reverse = group[0].judgement.factor === undefined ? '' : ' For a result, do the reverse.';
-    return describeGroup(group, sentence + reverse, { mostFiles: MOST_FILES, mostLines: MOST_LINES });
+    return describeGroup(group, sentence + reverse, {
+      mostFiles: MOST_FILES,
+      mostLines: MOST_LINES,
+    });
   });
 }
 
