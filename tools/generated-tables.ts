@@ -1,6 +1,11 @@
-import { canonical, check, definitionsOf, format, parse, type Expression } from '@openunits/core';
+import { definitionsOf, format } from '@openunits/core';
+import { unlessRefused } from '@openunits/core/toolkit';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { listMisread } from '../packages/cli/src/differences/list.js';
+import { standardNames } from '../packages/cli/src/differences/names.js';
+import { standardAdapter } from '../packages/cli/src/notations/standard.js';
+import { Judge } from '../packages/cli/src/scan/judge.js';
 import { compareWith, standardStrings } from './comparison.js';
 import { surveyLibraries } from './libraries.js';
 import { ROOT } from './workspace.js';
@@ -11,54 +16,38 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
     .join('\n');
 }
 
-function unlessRefused(work: () => Expression): Expression | undefined {
-  try {
-    return work();
-  } catch {
-    // Each library throws errors of its own for a name that it lacks.
-    return undefined;
-  }
-}
-
-/** The tree as short text: a leading 1 dropped, and long numbers rounded. */
-function cell(tree: Expression): string {
-  const text = format(tree).replace(/^[\d.]{9,}(e-?\d+)?/, (digits) =>
+/** Standard text made short: a leading 1 dropped, and long numbers rounded. */
+function cell(text: string): string {
+  const rounded = text.replace(/^[\d.]{9,}(e-?\d+)?/, (digits) =>
     String(Number(Number(digits).toPrecision(6))),
   );
-  return `\`${text.replace(/^1 /, '')}\``;
-}
-
-/** Equal for two readings that differ by no more than a rounded constant. */
-function meaning(tree: Expression): string {
-  return format(canonical(tree)).replace(/^[\d.e-]+ ?/, (digits) => {
-    const rounded = Number(Number(digits).toPrecision(5));
-    return rounded === 1 ? '' : `${rounded} `;
-  });
+  return `\`${rounded.replace(/^1 /, '')}\``;
 }
 
 function falseFriends(): string {
   const libraries = surveyLibraries();
-  const standard = (name: string): Expression | undefined =>
-    unlessRefused(() => parse(check(name).length === 0 ? name : ''));
-  const names = [
-    ...new Set([
-      ...libraries.flatMap((library) => library.names),
-      ...definitionsOf().units.map(({ symbol }) => symbol),
-    ]),
-  ];
-  const rows = names
+  const standard = { title: 'OpenUnits', adapter: standardAdapter({}), names: standardNames({}) };
+  const readers = [standard, ...libraries];
+  // A clash is found from either side, so each library is held against the readers before it.
+  const misread = libraries
+    .flatMap((from, at) =>
+      readers
+        .slice(0, at + 1)
+        .flatMap((to) => listMisread(new Judge(from.adapter, to.adapter, {}), from.names, to.names)),
+    )
+    .filter(({ meaning, misreading }) => meaning !== misreading);
+  const stems = new Set(misread.map(({ name }) => name));
+  const names = misread.filter(({ stem = '' }) => !stems.has(stem)).map(({ name }) => name);
+  const rows = [...new Set(names)]
     .sort((a, b) => a.localeCompare(b, 'en'))
-    .flatMap((name) => {
-      const readings = [
-        standard(name),
-        ...libraries.map(({ read }) => unlessRefused(() => read(name))),
-      ];
-      const meanings = new Set(readings.flatMap((tree) => (tree ? [meaning(tree)] : [])));
-      return meanings.size > 1
-        ? [[`\`${name}\``, ...readings.map((tree) => (tree ? cell(tree) : ''))]]
-        : [];
-    });
-  return table(['String', 'OpenUnits', ...libraries.map(({ title }) => title)], rows);
+    .map((name) => [
+      `\`${name}\``,
+      ...readers.map(({ adapter: { readText, fromNative } }) => {
+        const tree = unlessRefused(() => fromNative(readText(`1 ${name}`)));
+        return tree ? cell(format(tree)) : '';
+      }),
+    ]);
+  return table(['String', ...readers.map(({ title }) => title)], rows);
 }
 
 function unitSupport(): string {
@@ -66,10 +55,10 @@ function unitSupport(): string {
   const rows = definitionsOf().units.map(({ symbol, name }) => [
     `\`${symbol}\``,
     name,
-    ...libraries.map(({ roundTrip }) => {
-      const returned = unlessRefused(() => roundTrip(`1 ${symbol}`));
+    ...libraries.map(({ adapter: { toNative, fromNative } }) => {
+      const returned = unlessRefused(() => fromNative(toNative(`1 ${symbol}`)));
       if (!returned) return 'refused';
-      return format(returned) === `1 ${symbol}` ? 'kept' : cell(returned);
+      return format(returned) === `1 ${symbol}` ? 'kept' : cell(format(returned));
     }),
   ]);
   return table(['Unit', 'Name', ...libraries.map(({ title }) => title)], rows);

@@ -1,6 +1,5 @@
 import type { Subject } from '@openunits/conformance';
 import { convertUnitsAdapter } from '@openunits/convert-units';
-import type { Expression } from '@openunits/core';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
 import convert2 from 'convert-units';
@@ -8,6 +7,8 @@ import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
 import Qty from 'js-quantities';
 import * as math from 'mathjs';
+import { convertUnitsNames, jsQuantitiesNames, mathjsNames, type Names } from '../packages/cli/src/differences/names.js';
+import type { TextAdapter } from '../packages/cli/src/notations/bridge.js';
 import type { Parser } from './comparison.js';
 
 // Tests are not typed, so this one is loaded out of the compiler's sight.
@@ -25,12 +26,8 @@ function subjectOf(title: string): Subject<unknown> {
 /** A library, as the generated tables see it. */
 export interface Surveyed extends Parser {
   readonly title: string;
-  /** Every name that it has for a unit. */
-  readonly names: readonly string[];
-  /** What its own parser makes of one of `name`. */
-  readonly read: (name: string) => Expression;
-  /** What comes back after it has held `text`. */
-  readonly roundTrip: (text: string) => Expression;
+  readonly names: Names;
+  readonly adapter: TextAdapter;
 }
 
 interface Converter {
@@ -39,36 +36,31 @@ interface Converter {
 }
 
 function surveyConvertUnits(title: string, convert: (value: number) => Converter): Surveyed {
-  const { toNative, fromNative } = convertUnitsAdapter(convert);
+  const adapter = convertUnitsAdapter(convert);
   return {
     title,
     subject: subjectOf(title),
     parse: (text) => convert(parseFloat(text)).from(text.replace(/^\S+ /, '') as never),
-    names: convert(1).possibilities(),
-    read: (unit) => fromNative({ value: 1, unit }),
-    roundTrip: (text) => fromNative(toNative(text)),
+    names: convertUnitsNames(convert(1)),
+    adapter: adapter as TextAdapter,
   };
 }
 
 export function surveyLibraries(): Surveyed[] {
-  const inMathjs = mathjsAdapter(math);
-  const inQty = jsQuantitiesAdapter(Qty);
   return [
     {
       title: 'mathjs',
       subject: subjectOf('mathjs'),
       parse: (text) => math.unit(text),
-      names: Object.keys(math.Unit.UNITS),
-      read: (name) => inMathjs.fromNative(math.unit(1, name)),
-      roundTrip: (text) => inMathjs.fromNative(inMathjs.toNative(text)),
+      names: mathjsNames(math.Unit.UNITS),
+      adapter: mathjsAdapter(math) as TextAdapter,
     },
     {
       title: 'js-quantities',
       subject: subjectOf('js-quantities'),
       parse: (text) => Qty(text),
-      names: Qty.getUnits().flatMap((name) => Qty.getAliases(name)),
-      read: (name) => inQty.fromNative(Qty(1, name)),
-      roundTrip: (text) => inQty.fromNative(inQty.toNative(text)),
+      names: jsQuantitiesNames(Qty),
+      adapter: jsQuantitiesAdapter(Qty) as TextAdapter,
     },
     surveyConvertUnits('convert-units 2', convert2),
     surveyConvertUnits('convert-units 3', configureMeasurements(allMeasures)),

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ConvertFlags } from './commands/convert.js';
+import type { DifferencesFlags } from './commands/differences.js';
 import type { LinkedDataFlags } from './commands/linked-data.js';
 import type { ListFlags } from './commands/list.js';
 import type { ScanFlags } from './commands/scan.js';
@@ -111,6 +112,37 @@ function addTranslate(program: Command, perform: Perform): void {
   command.option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1');
 }
 
+function libraryInUse(): Option {
+  return new Option('--from <library>', 'the library that the program uses')
+    .choices(LIBRARIES)
+    .makeOptionMandatory();
+}
+
+function libraryToMoveTo(): Option {
+  const names = [...LIBRARIES, 'openunits'];
+  return nameOrModule('--to <library>', 'the library to move to', names).makeOptionMandatory();
+}
+
+function addDifferences(program: Command, perform: Perform): void {
+  program
+    .command('differences')
+    .description('list the unit names that change meaning or spelling between two libraries')
+    .addOption(libraryInUse())
+    .addOption(libraryToMoveTo())
+    .addHelpText(
+      'after',
+      examples(
+        'differences --from convert-units --to mathjs',
+        'differences --from js-quantities --to openunits --json',
+      ),
+    )
+    .action((flags: DifferencesFlags) =>
+      perform(async (context) =>
+        (await import('./commands/differences.js')).differencesCommand(flags, context),
+      ),
+    );
+}
+
 function addScan(program: Command, perform: Perform): void {
   program
     .command('scan')
@@ -118,14 +150,8 @@ function addScan(program: Command, perform: Perform): void {
       'find the unit literals that a program passes to a library, and what to write in another',
     )
     .argument('<path...>', 'JavaScript or TypeScript files, or folders of them')
-    .addOption(
-      new Option('--from <library>', 'the library that the program uses')
-        .choices(LIBRARIES)
-        .makeOptionMandatory(),
-    )
-    .addOption(
-      nameOrModule('--to <library>', 'the library to move to', LIBRARIES).makeOptionMandatory(),
-    )
+    .addOption(libraryInUse())
+    .addOption(libraryToMoveTo())
     .option('--strict', 'fail if the scan is incomplete, as when a call could not be judged')
     .addHelpText('after', examples('scan src --from convert-units --to mathjs'))
     .action((paths: string[], flags: ScanFlags) =>
@@ -266,6 +292,7 @@ export function defineProgram(program: Command, perform: Perform): void {
   for (const add of [
     addParse,
     addTranslate,
+    addDifferences,
     addScan,
     addConvert,
     addList,

@@ -104,7 +104,7 @@ test.each([
   ['js-quantities', 'mathjs', "Qty('5 USD')", { status: 'refused', meaning: '5 {currency: USD}' }],
   ['mathjs', 'js-quantities', "math.unit(x, 'wibble')", { status: 'refused' }],
   ['mathjs', 'js-quantities', "math.unit(x, '1000 m')", { status: 'refused' }],
-  ['mathjs', 'js-quantities', "math.unit(x, 'sqft')", { status: 'rewrite', write: 'ft2' }],
+  ['mathjs', 'js-quantities', "math.unit(x, 'sqft')", { status: 'changed', write: 'ft2' }],
   ['mathjs', 'js-quantities', "math.to(x, 'K')", { note: expect.stringContaining('tempK') }],
 ])('from %s to %s, %s', async (from, to, code, expected) => {
   const { found, status } = await scan(MATH + QTY + CONVERT + code, from, to);

@@ -40,8 +40,9 @@ export function isModulePath(name: string): boolean {
   return /[/\\]|\.[cm]?[jt]s$/.test(name);
 }
 
-/** The adapter for one of our libraries, or the one that the module at this path exports. */
+/** The adapter for one of our libraries or for core itself, or the one that the module at this path exports. */
 export async function loadAdapter(name: string, settings: Settings): Promise<TextAdapter> {
   if (isLibrary(name)) return (await LOADERS[name](settings)) as TextAdapter;
+  if (name === 'openunits') return (await import('./standard.js')).standardAdapter(settings);
   return (await import('./module.js')).moduleAdapter(name, settings);
 }

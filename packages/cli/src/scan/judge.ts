@@ -24,12 +24,14 @@ export interface Judgement {
   readonly status: Status;
   /** What the source library means by the literal, in OpenUnits text. */
   readonly meaning?: string;
-  /** What the target would take it for, where that differs. */
+  /** What the target would take it for, where that differs. It is `meaning` itself for a wrong constant. */
   readonly misreading?: string;
   readonly write?: string;
   /** For a unit that the target lacks: a number in `write` is the old one × `factor` + `offset`. */
   readonly factor?: number;
   readonly offset?: number;
+  /** Comes with `factor`, since the arithmetic is undone for the unit of a result. */
+  readonly use?: Use;
   readonly note?: string;
   readonly error?: OpenUnitsError;
 }
@@ -48,18 +50,31 @@ function readingReciprocals(adapter: TextAdapter): TextAdapter {
 export class Judge {
   private readonly judged = new Map<string, Judgement>();
   private readonly from: TextAdapter;
+  private readonly to: TextAdapter;
 
   constructor(
     from: TextAdapter,
-    private readonly to: TextAdapter,
+    to: TextAdapter,
     private readonly options: Options,
   ) {
     this.from = readingReciprocals(from);
+    this.to = to.name === 'openunits' ? readingReciprocals(to) : to;
   }
 
   /** Whether the source library reads `text` as a unit or a quantity. */
   reads(text: string): boolean {
     return /\p{L}/u.test(text) && unlessRefused(() => this.from.readText(text)) !== undefined;
+  }
+
+  /** Whether the target reads the unit `name`, in whatever meaning. */
+  targetReads(name: string): boolean {
+    return unlessRefused(() => this.to.readText(`1 ${name}`)) !== undefined;
+  }
+
+  /** Whether the source means by `name` a unit that standard text puts prefixes on, as `ohm`. */
+  takesPrefixes(name: string): boolean {
+    const { meaning = '' } = this.judge(name, 'unit');
+    return (this.from.definitions.unit(meaning)?.prefixes ?? 'none') !== 'none';
   }
 
   judge(text: string, use: Use): Judgement {
@@ -84,19 +99,23 @@ export class Judge {
       const tree = from.fromNative(from.readText(quantity));
       meaning = describe(tree);
       const asItIs = this.readInTarget(quantity);
-      if (asItIs && equivalent(tree, asItIs, options))
-        return { status: 'same', meaning, write: text };
-      misreading = asItIs && describe(asItIs);
-      const { unit: write, ...arithmetic }: UnitMigration = numbered
+      const alike = asItIs !== undefined && equivalent(tree, asItIs.tree, options);
+      if (alike && asItIs.sound) {
+        const note = this.noteOn(tree, text, text, use);
+        return { status: 'same', meaning, write: text, ...(note !== undefined && { note }) };
+      }
+      misreading = alike ? meaning : asItIs && describe(asItIs.tree);
+      const { unit, ...arithmetic }: UnitMigration = numbered
         ? { unit: migrateText(text, from, to), factor: 1, offset: 0 }
         : migrateUnit(text, from, to);
+      const write = unit.replace(/^\//, '1/');
       const note = this.noteOn(tree, text, write, use);
       return {
         status: asItIs ? 'changed' : 'rewrite',
         meaning,
         ...(misreading !== undefined && { misreading }),
         write,
-        ...((arithmetic.factor !== 1 || arithmetic.offset !== 0) && arithmetic),
+        ...((arithmetic.factor !== 1 || arithmetic.offset !== 0) && { ...arithmetic, use }),
         ...(note !== undefined && { note }),
       };
     } catch (error) {
@@ -110,21 +129,23 @@ export class Judge {
     }
   }
 
-  private readInTarget(text: string): Expression | undefined {
+  /** What the target takes `text` for, and whether its size for that unit is right. */
+  private readInTarget(text: string): { tree: Expression; sound: boolean } | undefined {
     const { to } = this;
     return unlessRefused(() => {
       const native = to.readText(text);
       const faulty = to.name === 'js-quantities' && QTY_FAULTS.test(JSON.stringify(native));
-      return faulty ? undefined : to.fromNative(native);
+      return { tree: to.fromNative(native), sound: !faulty };
     });
   }
 
   /** js-quantities alone tells a temperature from a difference, and a literal may not say which it is. */
   private noteOn(tree: Expression, text: string, write: string, use: Use): string | undefined {
+    if (![this.from.name, this.to.name].includes('js-quantities')) return undefined;
     if (formatDimension(dimension(tree, this.options)) !== 'Θ') return undefined;
-    const [, scale] = /\bdeg([KR])$/.exec(write) ?? [];
+    const scale = /\b(?:degK|kelvin)$/.test(write) ? 'K' : /\b(?:degR|rankine)$/.test(write) ? 'R' : undefined;
     if (this.to.name === 'js-quantities' && scale !== undefined)
-      return `That is a difference: for a temperature, write temp${scale}.`;
+      return `That is for a difference; for a temperature, write "temp${scale}" as the unit.`;
     return this.from.name === 'js-quantities' && use === 'result' && !text.includes('temp')
       ? 'That holds for a difference: js-quantities drops the offset of a temperature here.'
       : undefined;
