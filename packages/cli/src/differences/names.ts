@@ -10,13 +10,18 @@ export interface Names {
   readonly mayRead: (word: string) => boolean;
 }
 
+/** A name such as `m/h` or `kΩ` is left to the parser. */
+function hasSign(name: string): boolean {
+  return /[^\wµμ]/.test(name);
+}
+
 export function mathjsNames(table: object): Names {
   // mathjs's types leave out the prefixes.
   const units = table as Readonly<Record<string, { readonly prefixes: object }>>;
   const whole = Object.keys(units);
   const prefixesOf = (name: string): string[] => Object.keys(units[name]?.prefixes ?? {});
   const forms = new Set(whole.flatMap((name) => prefixesOf(name).map((prefix) => prefix + name)));
-  return { whole, prefixesOf, mayRead: (word) => forms.has(word) };
+  return { whole, prefixesOf, mayRead: (word) => hasSign(word) || forms.has(word) };
 }
 
 interface QtyNames {
@@ -52,7 +57,7 @@ export function standardNames(options: Options): Names {
   const prefix = anyOf([...prefixes.map(({ symbol }) => symbol), 'µ', 'μ']);
   // Standard text may stack prefixes and run symbols together, as in `kWh`.
   const word = new RegExp(`^(?:${prefix}*${anyOf([...whole, ...spellings.keys()])})+$`);
-  return { whole, prefixesOf: () => [], mayRead: (text) => word.test(text) };
+  return { whole, prefixesOf: () => [], mayRead: (text) => hasSign(text) || word.test(text) };
 }
 
 /** The names of one of the command's libraries or of `openunits`. An adapter's module lists none. */

@@ -41,6 +41,10 @@ const NUMBERED = /^\s*(?:[-+]\s*)?\.?\d/;
 /** Names that js-quantities reads with a wrong constant, although their meaning is plain. */
 const QTY_FAULTS = /"<(?:sqft|ppi|dpi|unit|roentgen)>"/;
 
+function hasWrongSize(native: unknown, { name }: TextAdapter): boolean {
+  return name === 'js-quantities' && QTY_FAULTS.test(JSON.stringify(native));
+}
+
 /** Lets `1 1/s`, the way that a unit is given its number, stand for `1/s`. */
 function readingReciprocals(adapter: TextAdapter): TextAdapter {
   return { ...adapter, readText: (text) => adapter.readText(text.replace(/^1 +(?=1\s*\/)/, '')) };
@@ -96,27 +100,31 @@ export class Judge {
     try {
       if (numbered && use !== 'quantity')
         throw new OpenUnitsError('ambiguous', `${from.name} drops or refuses a number in a unit`);
-      const tree = from.fromNative(from.readText(quantity));
+      const native = from.readText(quantity);
+      const tree = from.fromNative(native);
+      const remarks = (write: string): Pick<Judgement, 'note'> => {
+        const note = hasWrongSize(native, from)
+          ? `Results will change, since ${from.name} has a wrong size for this unit.`
+          : this.temperatureNote(tree, text, write, use);
+        return note === undefined ? {} : { note };
+      };
       meaning = describe(tree);
       const asItIs = this.readInTarget(quantity);
       const alike = asItIs !== undefined && equivalent(tree, asItIs.tree, options);
-      if (alike && asItIs.sound) {
-        const note = this.noteOn(tree, text, text, use);
-        return { status: 'same', meaning, write: text, ...(note !== undefined && { note }) };
-      }
+      if (alike && asItIs.sound) return { status: 'same', meaning, write: text, ...remarks(text) };
       misreading = alike ? meaning : asItIs && describe(asItIs.tree);
       const { unit, ...arithmetic }: UnitMigration = numbered
         ? { unit: migrateText(text, from, to), factor: 1, offset: 0 }
         : migrateUnit(text, from, to);
+      // Taking the number off `1 /min` leaves no unit that can stand alone.
       const write = unit.replace(/^\//, '1/');
-      const note = this.noteOn(tree, text, write, use);
       return {
         status: asItIs ? 'changed' : 'rewrite',
         meaning,
         ...(misreading !== undefined && { misreading }),
         write,
         ...((arithmetic.factor !== 1 || arithmetic.offset !== 0) && { ...arithmetic, use }),
-        ...(note !== undefined && { note }),
+        ...remarks(write),
       };
     } catch (error) {
       if (!(error instanceof OpenUnitsError)) throw error;
@@ -134,13 +142,12 @@ export class Judge {
     const { to } = this;
     return unlessRefused(() => {
       const native = to.readText(text);
-      const faulty = to.name === 'js-quantities' && QTY_FAULTS.test(JSON.stringify(native));
-      return { tree: to.fromNative(native), sound: !faulty };
+      return { tree: to.fromNative(native), sound: !hasWrongSize(native, to) };
     });
   }
 
   /** js-quantities alone tells a temperature from a difference, and a literal may not say which it is. */
-  private noteOn(tree: Expression, text: string, write: string, use: Use): string | undefined {
+  private temperatureNote(tree: Expression, text: string, write: string, use: Use): string | undefined {
     if (![this.from.name, this.to.name].includes('js-quantities')) return undefined;
     if (formatDimension(dimension(tree, this.options)) !== 'Θ') return undefined;
     const scale = /\b(?:degK|kelvin)$/.test(write) ? 'K' : /\b(?:degR|rankine)$/.test(write) ? 'R' : undefined;
