@@ -33,11 +33,13 @@ function falseFriends(): string {
     .flatMap((from, at) =>
       readers
         .slice(0, at + 1)
-        .flatMap((to) => listMisread(new Judge(from.adapter, to.adapter, {}), from.names, to.names)),
+        .flatMap((to) =>
+          listMisread(new Judge(from.adapter, to.adapter, {}), from.names, to.names),
+        ),
     )
     .filter(({ meaning, misreading }) => meaning !== misreading);
   const stems = new Set(misread.map(({ name }) => name));
-  const names = misread.filter(({ stem = '' }) => !stems.has(stem)).map(({ name }) => name);
+  const names = misread.filter(({ stem = '' }) => !stems.has(stem)).map(({ name }) => name.normalize());
   const rows = [...new Set(names)]
     .sort((a, b) => a.localeCompare(b, 'en'))
     .map((name) => [

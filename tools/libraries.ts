@@ -7,7 +7,12 @@ import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
 import Qty from 'js-quantities';
 import * as math from 'mathjs';
-import { convertUnitsNames, jsQuantitiesNames, mathjsNames, type Names } from '../packages/cli/src/differences/names.js';
+import {
+  convertUnitsNames,
+  jsQuantitiesNames,
+  mathjsNames,
+  type Names,
+} from '../packages/cli/src/differences/names.js';
 import type { TextAdapter } from '../packages/cli/src/notations/bridge.js';
 import type { Parser } from './comparison.js';
 

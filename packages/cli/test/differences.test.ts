@@ -101,7 +101,9 @@ describe('advice that is followed keeps the numbers', () => {
     const apply = (start: number) =>
       steps.reduce((value, [, verb, digits]) => {
         const by = Number(digits);
-        return { multiply: value * by, divide: value / by, add: value + by, subtract: value - by }[verb];
+        return { multiply: value * by, divide: value / by, add: value + by, subtract: value - by }[
+          verb
+        ];
       }, start);
     return { unit: /Write "(.*?)"/.exec(sentence)[1], apply };
   }
@@ -114,7 +116,7 @@ describe('advice that is followed keeps the numbers', () => {
   describe.each(['mathjs', 'openunits'])('in %s', (target) => {
     test.each([
       ['m/s', 'kn'],
-      ['nmi', 'fathom'],
+      ['nmi', 'angstrom'],
       ['tempF', 'tempC'],
       ['tempK', 'tempR'],
       ['degF', 'degC'],
@@ -140,7 +142,13 @@ describe('advice that is followed keeps the numbers', () => {
 
   test.each([
     ['js-quantities', 'mathjs', 'nmi', 'quantity', 'Write "1852 m".'],
-    ['js-quantities', 'openunits', 'dozen', 'unit', 'Use a plain number and multiply the number by 12.'],
+    [
+      'js-quantities',
+      'openunits',
+      'dozen',
+      'unit',
+      'Use a plain number and multiply the number by 12.',
+    ],
     ['mathjs', 'js-quantities', 'kelvin', 'result', 'for a temperature, write "tempK"'],
     ['js-quantities', 'mathjs', 'sqft', 'unit', 'Results will change'],
     ['mathjs', 'js-quantities', 'sqft', 'unit', 'js-quantities has a wrong size for it'],

@@ -17,19 +17,24 @@ export async function differencesCommand(
   { from, to }: DifferencesFlags,
   context: Context,
 ): Promise<number> {
-  const judge = new Judge(await loadAdapter(from, context), await loadAdapter(to, context), context);
+  const judge = new Judge(
+    await loadAdapter(from, context),
+    await loadAdapter(to, context),
+    context,
+  );
   const rows = listDifferences(judge, await loadNames(from, context), await loadNames(to, context));
   const lines = context.json
-    ? rows.map(({ name, status, meaning, misreading, write, factor = 1, offset = 0, note, error }) =>
-        jsonLine({
-          name,
-          status,
-          meaning,
-          misreading,
-          ...(write !== undefined && { write, factor, offset }),
-          note,
-          error: error && errorAsJson(error),
-        }),
+    ? rows.map(
+        ({ name, status, meaning, misreading, write, factor = 1, offset = 0, note, error }) =>
+          jsonLine({
+            name,
+            status,
+            meaning,
+            misreading,
+            ...(write !== undefined && { write, factor, offset }),
+            note,
+            error: error && errorAsJson(error),
+          }),
       )
     : describeDifferences(rows, to).map((line) => `${escapeControls(line)}\n`);
   context.streams.stdout.write(lines.join(''));

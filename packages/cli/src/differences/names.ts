@@ -12,7 +12,7 @@ export interface Names {
 
 /** A name such as `m/h` or `kΩ` is left to the parser. */
 function hasSign(name: string): boolean {
-  return /[^\wµμ]/.test(name);
+  return /[^\wµμ-]/.test(name);
 }
 
 export function mathjsNames(table: object): Names {
@@ -55,8 +55,10 @@ export function standardNames(options: Options): Names {
   const anyOf = (parts: readonly string[]): string =>
     `(?:${parts.map((part) => part.replace(/\W/g, '\\$&')).join('|')})`;
   const prefix = anyOf([...prefixes.map(({ symbol }) => symbol), 'µ', 'μ']);
-  // Standard text may stack prefixes and run symbols together, as in `kWh`.
-  const word = new RegExp(`^(?:${prefix}*${anyOf([...whole, ...spellings.keys()])})+$`);
+  const single = anyOf([...whole, ...spellings.keys()]);
+  // Some symbols may be run together, as in `kWh`.
+  const joining = anyOf(units.filter(({ joins }) => joins).map(({ symbol }) => symbol));
+  const word = new RegExp(`^(?:${prefix}?${single}|(?:${prefix}?${joining})+)$`);
   return { whole, prefixesOf: () => [], mayRead: (text) => hasSign(text) || word.test(text) };
 }
 

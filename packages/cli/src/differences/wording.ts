@@ -26,7 +26,10 @@ function misreadLines(rows: readonly Difference[], target: string): string[] {
     .filter(({ stem }) => stem === undefined || !names.has(stem))
     .flatMap((row) => [
       `  ${describeLiteral(row.name, row, target)}`,
-      ...wrapped('    Likewise with a prefix:', namesOf(rows.filter(({ stem }) => stem === row.name))),
+      ...wrapped(
+        '    Likewise with a prefix:',
+        namesOf(rows.filter(({ stem }) => stem === row.name)),
+      ),
     ]);
 }
 
@@ -52,10 +55,24 @@ export function describeDifferences(rows: readonly Difference[], target: string)
   const refused = unread.filter(({ status }) => status === 'refused');
   const prefixed = unread.length - rewrite.length - refused.length;
   return [
-    ...section(`Names that ${target} would silently misread`, misread.length, misreadLines(misread, target)),
-    ...section(`Names that ${target} rejects, and what to write`, rewrite.length, rewriteLines(rewrite)),
-    ...section(`Names with no counterpart in ${target}`, refused.length, wrapped(' ', namesOf(refused))),
+    ...section(
+      `Names that ${target} would silently misread`,
+      misread.length,
+      misreadLines(misread, target),
+    ),
+    ...section(
+      `Names that ${target} rejects, and what to write`,
+      rewrite.length,
+      rewriteLines(rewrite),
+    ),
+    ...section(
+      `Names with no counterpart in ${target}`,
+      refused.length,
+      wrapped(' ', namesOf(refused)),
+    ),
     `${misread.length} misread, ${rewrite.length + prefixed} to rewrite, ${refused.length} with no counterpart.`,
-    ...(prefixed > 0 ? [`Of those to rewrite, ${prefixed} have a prefix, and only --json lists them.`] : []),
+    ...(prefixed > 0
+      ? [`Of those to rewrite, ${prefixed} have a prefix, and only --json lists them.`]
+      : []),
   ];
 }

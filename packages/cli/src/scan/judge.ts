@@ -147,10 +147,19 @@ export class Judge {
   }
 
   /** js-quantities alone tells a temperature from a difference, and a literal may not say which it is. */
-  private temperatureNote(tree: Expression, text: string, write: string, use: Use): string | undefined {
+  private temperatureNote(
+    tree: Expression,
+    text: string,
+    write: string,
+    use: Use,
+  ): string | undefined {
     if (![this.from.name, this.to.name].includes('js-quantities')) return undefined;
     if (formatDimension(dimension(tree, this.options)) !== 'Θ') return undefined;
-    const scale = /\b(?:degK|kelvin)$/.test(write) ? 'K' : /\b(?:degR|rankine)$/.test(write) ? 'R' : undefined;
+    const scale = /\b(?:degK|kelvin)$/.test(write)
+      ? 'K'
+      : /\b(?:degR|rankine)$/.test(write)
+        ? 'R'
+        : undefined;
     if (this.to.name === 'js-quantities' && scale !== undefined)
       return `That is for a difference; for a temperature, write "temp${scale}" as the unit.`;
     return this.from.name === 'js-quantities' && use === 'result' && !text.includes('temp')
