@@ -39,7 +39,9 @@ function falseFriends(): string {
     )
     .filter(({ meaning, misreading }) => meaning !== misreading);
   const stems = new Set(misread.map(({ name }) => name));
-  const names = misread.filter(({ stem = '' }) => !stems.has(stem)).map(({ name }) => name.normalize());
+  const names = misread
+    .filter(({ stem = '' }) => !stems.has(stem))
+    .map(({ name }) => name.normalize());
   const rows = [...new Set(names)]
     .sort((a, b) => a.localeCompare(b, 'en'))
     .map((name) => [
