@@ -147,6 +147,8 @@ test.each([
   ['mathjs', `${MATH} Object.keys(math.Unit.UNITS)`, /UNITS.*commonUnits/],
   ['mathjs', `${MATH} math.unit(n, 'uA').format(3)`, /1500 uA.*1\.5 mA/],
   ['mathjs', `${MATH} \`\${math.unit(n, 'uA')}\``, /1500 uA.*1\.5 mA/],
+  ['mathjs', `${MATH} math.Unit.fromJSON(row)`, /stored unit/],
+  ['mathjs', `${MATH} JSON.parse(text, math.reviver)`, /handed on/],
   ['mathjs', `${MATH} math.createUnit(table)`, /units of its own/],
   [
     'convert-units-3',

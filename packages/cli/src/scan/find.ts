@@ -67,7 +67,7 @@ export function findUnits(
   /** Whether whoever holds a value of this role can give the library a unit. */
   function takesUnits(role: Role | undefined): boolean {
     const { uses, opaque } = tracer.signatureOf(role) ?? {};
-    const holders = /^(?:module|value|convert|stranger|parser|create|createUnit)$/;
+    const holders = /^(?:module|value|convert|stranger|parser|makeParser|create|createUnit)$/;
     return (uses ?? opaque) !== undefined || holders.test(role ?? '');
   }
 
