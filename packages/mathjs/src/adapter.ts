@@ -13,6 +13,7 @@ import { badOption, isRecord, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
 import { prepareUnit } from './build.js';
 import {
+  isShipped,
   lookUp,
   type Component,
   type Instance,
@@ -22,6 +23,7 @@ import {
   type UnitEntry,
 } from './internals.js';
 import { decodeMark, defineMark, defineMarksIn, reviveMarks } from './marks.js';
+import { isOnScale } from './mended-unit.js';
 import { defineMissing } from './missing.js';
 import type { MathjsAdapterOptions } from './options.js';
 import { assertSupported } from './support.js';
@@ -46,11 +48,11 @@ interface Watched {
 const NUMBER_TYPES: readonly unknown[] = ['number', 'BigNumber', 'Fraction'];
 
 /** With no units left to cancel, nothing tells a mean of temperatures from their standard deviation. */
-function assertNoLoneScale({ units: [only, another] }: RawUnit): void {
-  if (!only || another || only.power !== 1 || only.unit.offset === 0) return;
+function assertNoLoneScale(unit: RawUnit): void {
+  if (!isOnScale(unit)) return;
   throw new OpenUnitsError(
     'ambiguous',
-    `This result in ${quote(only.unit.name)} may be a temperature or a difference: calculate in K`,
+    `This result in ${quote(unit.formatUnits())} may be a temperature or a difference: calculate in K`,
     { reason: 'point-or-interval' },
   );
 }
@@ -73,7 +75,7 @@ function adapterForNow(
     if (unit.taught && !lookUp(surveyed, unit.name)) onChange();
     survey.assertReadable(unit);
     // The prefix of km2 is raised to the power along with the metre.
-    return /^m[23]$/.test(unit.name)
+    return (unit.name === 'm2' || unit.name === 'm3') && isShipped(unit)
       ? { prefix: prefix.name, name: 'm', exponent: power * Number(unit.name.charAt(1)) }
       : { prefix: survey.keyOf(prefix), name: unit.name, exponent: power };
   }
@@ -112,7 +114,7 @@ function adapterForNow(
         for (const { name, entry, prefixed, rival } of words)
           if (UNITS[name] !== entry || (prefixed !== name && UNITS[prefixed] !== rival)) onChange();
         const unit = build(value);
-        unit.fixPrefix = fixPrefix;
+        unit.fixPrefix ||= fixPrefix;
         return unit;
       })
     );

@@ -10,7 +10,8 @@ import {
   type Scalar,
   type UnitClass,
 } from './internals.js';
-import type { NumberType } from './values.js';
+import { prototypeFor } from './mended-unit.js';
+import { survivesAsFraction, type NumberType } from './values.js';
 
 /** Below this a double has fewer than its usual digits. */
 const SMALLEST_NORMAL = 2.2250738585072014e-308;
@@ -72,9 +73,13 @@ export function prepareUnit(
     return result;
   };
 
+  const prototype = prototypeFor(Unit, dimensions);
+  const picksFractionPrefix =
+    type === 'Fraction' && terms.length === 1 && Number.isInteger(terms[0]?.exponent);
+
   return (value) => {
     // The constructor would make the same fields, only for them to be replaced.
-    const result = Object.create(Unit.prototype) as RawUnit;
+    const result = Object.create(prototype) as RawUnit;
     result.fixPrefix = fixPrefix;
     result.skipAutomaticSimplification = skipAutomaticSimplification;
     result.units = components.map(({ unit, prefix, power }) => ({ unit, prefix, power }));
@@ -83,9 +88,9 @@ export function prepareUnit(
     else if (widens) result.value = result._normalize(Unit.typeConverters.BigNumber(String(value)));
     else if (ownScaling) result.value = typeof value === 'number' ? scaled(value) : value;
     else result.value = result._normalize(value);
-    // mathjs's own toBest throws where there is no unit to give a prefix.
-    if (components.length === 0 && 'toBest' in result)
-      Object.defineProperty(result, 'toBest', { value: () => result.clone() });
+    // Printing would pick a prefix such as nano, which is zero as a Fraction, and divide by it.
+    if (picksFractionPrefix && !survivesAsFraction(Unit, result._bestPrefix().value))
+      result.fixPrefix = true;
     return result;
   };
 }

@@ -42,7 +42,14 @@ export interface RawUnit {
   to(unit: RawUnit): RawUnit;
   multiply(unit: RawUnit): RawUnit;
   clone(): RawUnit;
+  simplify(): RawUnit;
+  toSI(): RawUnit;
+  /** New in version 15. */
+  toBest?(...choices: unknown[]): RawUnit;
+  toJSON(): { unit?: string | null };
   formatUnits(): string;
+  _isDerived(): boolean;
+  _bestPrefix(): PrefixEntry;
   _normalize(value: Scalar | Complex): Scalar | Complex;
   _denormalize(value: Scalar | Complex): Scalar | Complex;
 }
@@ -101,6 +108,11 @@ export function entryFor({ UNITS }: UnitClass, word: string): UnitEntry | undefi
 export function sizeOfPart({ unit, prefix, power }: Component): number {
   const size = (isComplex(unit.value) ? 1 : Number(unit.value)) * prefix.value;
   return power === 1 ? size : size ** power;
+}
+
+/** Whether mathjs came with `entry`. Those share their base's list, which `createUnit` copies. */
+export function isShipped({ dimensions, base }: UnitEntry): boolean {
+  return dimensions === undefined || dimensions === base?.dimensions;
 }
 
 export function dimensionsOf({ dimensions, base }: UnitEntry): readonly number[] {

@@ -1,7 +1,17 @@
-import { safeParse, type Definitions, type NameTable } from '@openunits/core';
-import { unlessRefused } from '@openunits/core/toolkit';
-import { entryFor, type PrefixEntry, type UnitClass } from './internals.js';
+import { safeParse, type Definitions, type NameTable, type Ratio } from '@openunits/core';
+import { exactSize, multiply, ratioOf, unlessRefused } from '@openunits/core/toolkit';
+import {
+  entryFor,
+  isBigNumber,
+  isFraction,
+  type Component,
+  type PrefixEntry,
+  type RawUnit,
+  type UnitClass,
+  type UnitEntry,
+} from './internals.js';
 import { AXES, sizeOf } from './sizes.js';
+import { valueMaker } from './values.js';
 
 /** The name under which each unit would be added. mathjs allows only letters and digits: `galUK`. */
 export function teachableNames({ units }: Definitions): NameTable {
@@ -16,6 +26,29 @@ export function teachableNames({ units }: Definitions): NameTable {
 }
 
 /**
+ * Makes the instance scale a BigNumber or a Fraction by the exact size of an added unit. It would
+ * start from the double, in which a knot is 1852.0000000000002 m/h and, as a Fraction, a dalton is 0.
+ */
+function scaleExactly(Unit: UnitClass, sizes: ReadonlyMap<UnitEntry, Ratio>): void {
+  for (const method of ['_normalize', '_denormalize'] as const) {
+    const scale = Reflect.get(Unit.prototype, method);
+    Unit.prototype[method] = function (this: RawUnit, value) {
+      const type = isFraction(value) ? 'Fraction' : isBigNumber(value) ? 'BigNumber' : 'number';
+      const toValue = valueMaker(Unit, type);
+      if (!toValue) return scale.call(this, value);
+      const units = this.units.map((part): Component => {
+        const { unit, prefix, power } = part;
+        const size = sizes.get(unit);
+        if (!size) return part;
+        const exact = toValue(multiply(size, ratioOf(String(prefix.value))));
+        return { unit: { ...unit, value: exact }, prefix: { name: '', value: 1 }, power };
+      });
+      return scale.call({ units }, value);
+    };
+  }
+}
+
+/**
  * Adds the units whose names the instance cannot read yet, with the prefixes that it cannot read
  * either. `createUnit` would also make the instance print other results in them.
  */
@@ -24,13 +57,16 @@ export function defineMissing(Unit: UnitClass, definitions: Definitions): void {
   const missing = Object.entries(teachableNames(definitions)).filter(
     ([name]) => !entryFor(Unit, name),
   );
+  const exactSizes = new Map<UnitEntry, Ratio>();
   const added = missing.flatMap(([name, symbol]) => {
     const size = unlessRefused(() => sizeOf(symbol, options));
     if (!size || [...size.powers.keys()].some((key) => !AXES.includes(key))) return [];
     const prefixes: Record<string, PrefixEntry | undefined> = { ...Unit.PREFIXES['NONE'] };
     const dimensions = AXES.map((axis) => size.powers.get(axis) ?? 0);
     const offset = definitions.unit(symbol)?.offset ?? 0;
-    Unit.UNITS[name] = { name, value: size.value, offset, dimensions, prefixes, taught: true };
+    const entry = { name, value: size.value, offset, dimensions, prefixes, taught: true };
+    Unit.UNITS[name] = entry;
+    exactSizes.set(entry, exactSize(symbol, options));
     return [{ name, symbol, prefixes }];
   });
   for (const { name, symbol, prefixes } of added) {
@@ -43,6 +79,7 @@ export function defineMissing(Unit: UnitClass, definitions: Definitions): void {
       }
     }
   }
+  if (added.length > 0) scaleExactly(Unit, exactSizes);
   // Only creating a unit makes every version forget which words it could not read.
   Unit.createUnitSingle('openunitsPassing', new Unit());
   delete Unit.UNITS['openunitsPassing'];

@@ -4,6 +4,7 @@ import {
   dimensionsOf,
   entryFor,
   isComplex,
+  isShipped,
   lookUp,
   type PrefixEntry,
   type UnitClass,
@@ -18,6 +19,8 @@ import { survivesAsFraction, type NumberType } from './values.js';
 
 /** Older versions round their constants. A name still says what it means, but its size would be passed on. */
 const [READ_TOLERANCE, WRITE_TOLERANCE] = [1e-5, 1e-9];
+/** An override means its size, however near the standard: the survey mile is 2e-6 longer. */
+const OVERRIDE_TOLERANCE = 1e-14;
 
 /** What the names of one instance mean at present. `createUnit` can override or hide any of them. */
 export class Survey {
@@ -29,6 +32,7 @@ export class Survey {
   private readonly own: NameTable;
   private readonly deviations = new WeakMap<UnitEntry, number>();
   private readonly prefixed = new BoundedCache<boolean>();
+  private readonly prefixKeys = new BoundedCache<string, PrefixEntry>();
   private readonly sizes = new BoundedCache<Size>();
 
   constructor(
@@ -60,7 +64,11 @@ export class Survey {
   }
 
   /** The key of a prefix in `prefixes`: its name, or its value if that is not the usual one, as in `km2`. */
-  keyOf({ name, value }: PrefixEntry): string {
+  keyOf(prefix: PrefixEntry): string {
+    return this.prefixKeys.get(prefix) ?? this.prefixKeys.set(prefix, this.findKey(prefix));
+  }
+
+  private findKey({ name, value }: PrefixEntry): string {
     const usual =
       name === '' ? 1 : definitionsOf().prefix(lookUp(this.prefixes, name) ?? '')?.value;
     return Math.abs(value / (usual ?? 0) - 1) < 1e-12 ? name : String(value);
@@ -142,6 +150,7 @@ export class Survey {
             ? 0
             : Infinity
           : deviation(entry, this.sizeOf(text), ownAxis);
+      if (!ownAxis && !isShipped(entry) && error > OVERRIDE_TOLERANCE) error = Infinity;
       this.deviations.set(entry, error);
     }
     return error;

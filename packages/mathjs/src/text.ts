@@ -1,7 +1,22 @@
 import { OpenUnitsError } from '@openunits/core';
 import { exactDigits, quote, toNumber, writeNumber } from '@openunits/core/toolkit';
-import { entryFor, type RawUnit, type UnitClass } from './internals.js';
-import { valueOf } from './values.js';
+import { entryFor, isFraction, type RawUnit, type UnitClass } from './internals.js';
+import { survivesAsFraction, valueOf } from './values.js';
+
+/** Refuses a Fraction that mathjs has scaled by a poor likeness of a constant: nano becomes zero. */
+function assertScaledSoundly({ value, units }: RawUnit, Unit: UnitClass): void {
+  if (!isFraction(value)) return;
+  const spoilt = units.find(
+    ({ unit, prefix }) =>
+      !unit.taught &&
+      ![unit.value, prefix.value].every((constant) => survivesAsFraction(Unit, constant, 1e-9)),
+  );
+  if (spoilt)
+    throw new OpenUnitsError(
+      'out-of-range',
+      `mathjs cannot hold the size of ${quote(spoilt.prefix.name + spoilt.unit.name)} as a Fraction: use BigNumbers, or toNative`,
+    );
+}
 
 /** Reads `text` as `math.unit` does, but leaves alone the units in which the instance prints. */
 export function parseUnit(text: string, Unit: UnitClass): RawUnit {
@@ -9,6 +24,7 @@ export function parseUnit(text: string, Unit: UnitClass): RawUnit {
   const before = { ...auto };
   try {
     const unit = Unit.parse(text, { allowNoUnits: /\d/.test(text) });
+    assertScaledSoundly(unit, Unit);
     if (unit.value !== 0 || !/^[^a-z]*[1-9][\d.]*e/i.test(text)) return unit;
     throw new OpenUnitsError('out-of-range', 'The value is too small to be held');
   } finally {

@@ -41,10 +41,10 @@ export function valueMaker(
 }
 
 /** Whether mathjs can turn its constant into a Fraction. Small ones such as nano become zero. */
-export function survivesAsFraction(Unit: UnitClass, constant: unknown): boolean {
+export function survivesAsFraction(Unit: UnitClass, constant: unknown, tolerance = 1e-15): boolean {
   return (
     typeof constant === 'number' &&
-    Math.abs(Unit.typeConverters.Fraction(constant).valueOf() / constant - 1) < 1e-15
+    Math.abs(Unit.typeConverters.Fraction(constant).valueOf() / constant - 1) < tolerance
   );
 }
 

@@ -1,0 +1,68 @@
+import type { RawUnit, UnitClass } from './internals.js';
+import { AXES } from './sizes.js';
+
+const TEMPERATURE = AXES.indexOf('K');
+
+/** Whether mathjs takes `unit` for a point on a scale with an offset, as it does a lone `degC`. */
+export function isOnScale({ units: [only, another] }: RawUnit): boolean {
+  return only !== undefined && !another && only.power === 1 && only.unit.offset !== 0;
+}
+
+/** Overrides the methods that forget an offset or fail on an empty list of units. */
+function mendedPrototype(Unit: UnitClass): RawUnit {
+  const own = Unit.prototype;
+  const mended = Object.create(own) as RawUnit;
+  const adopt = (unit: RawUnit): RawUnit => Object.setPrototypeOf(unit, mended) as RawUnit;
+  const methods: Partial<RawUnit> & ThisType<RawUnit> = {
+    // Every other method makes its result with one of these two, so results stay mended.
+    clone() {
+      return adopt(own.clone.call(this));
+    },
+    to(target) {
+      return adopt(own.to.call(this, target));
+    },
+    // mathjs swaps in the unit that it parsed last and keeps the number: 20 degC becomes 20 K.
+    simplify() {
+      if (isOnScale(this)) return this.clone();
+      const simple = own.simplify.call(this);
+      if (isOnScale(simple)) simple.units = own.toSI.call(this).units;
+      return simple;
+    },
+    // Version 11 leaves out the offset.
+    toSI() {
+      const si = own.toSI.call(this);
+      if (this.value === null || !isOnScale(this)) return si;
+      si.value = null;
+      return this.to(si);
+    },
+    // Version 11 looks for the offset of the first unit, even of none, unless this is true.
+    _isDerived() {
+      return this.units.length === 0 || own._isDerived.call(this);
+    },
+    // Version 11 writes an empty unit, which its reviver cannot parse.
+    toJSON() {
+      const json = own.toJSON.call(this);
+      if (json.unit === '') delete json.unit;
+      return json;
+    },
+  };
+  // Version 15 throws where there is no unit to give a prefix.
+  if (own.toBest)
+    methods.toBest = function (this: RawUnit, ...choices) {
+      return (this.units.length > 0 && own.toBest?.apply(this, choices)) || this.clone();
+    };
+  return Object.assign(mended, methods);
+}
+
+const prototypes = new WeakMap<UnitClass, RawUnit>();
+
+/**
+ * The prototype for a unit of these dimensions. Temperatures and pure numbers get one that extends
+ * mathjs's own. Properties on the unit itself would not do: expressions refuse to call them.
+ */
+export function prototypeFor(Unit: UnitClass, dimensions: readonly number[]): RawUnit {
+  if (dimensions.some((power, axis) => power !== 0 && axis !== TEMPERATURE)) return Unit.prototype;
+  const mended = prototypes.get(Unit) ?? mendedPrototype(Unit);
+  prototypes.set(Unit, mended);
+  return mended;
+}
