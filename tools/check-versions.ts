@@ -1,4 +1,5 @@
-// Installs other versions of the three libraries and holds the built adapters against each.
+// Installs other versions of the three libraries and holds the built adapters against each,
+// while each adapter's sweep of the library's methods runs on the supported ones.
 // Name libraries as arguments to try only those.
 import { formatReport, runAdapter } from '@openunits/conformance';
 import { dimension, OpenUnitsError, siValue, valueIn, type Adapter } from '@openunits/core';
@@ -9,6 +10,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LIBRARIES, type Library, type Trial } from './versions/libraries.js';
+import { runSweeps } from './versions/sweeps.js';
 
 const AXES = ['T', 'L', 'M', 'I', 'Θ', 'N', 'J'] as const;
 
@@ -71,8 +73,7 @@ const entries = LIBRARIES.filter(
   })),
 );
 
-const folder = mkdtempSync(join(tmpdir(), 'openunits-versions-'));
-try {
+async function check(folder: string): Promise<void> {
   const dependencies = Object.fromEntries(
     entries.map(({ library, version, alias }) => [alias, `npm:${library.name}@${version}`]),
   );
@@ -81,12 +82,20 @@ try {
   const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   execFileSync('npm', ['install', '--prefix', folder, ...flags], { cwd: folder, stdio: 'inherit' });
 
+  const supported = entries.filter(({ library, version }) => library.supported.includes(version));
+  const sweeps = runSweeps(supported, folder);
   for (const { library, version, alias } of entries) {
     const [faults, summary] = judge(library, version, library.load(createRequire(manifest), alias));
     console.log(`${faults.length > 0 ? 'FAIL' : 'ok  '} ${library.name} ${version}: ${summary}`);
     for (const fault of faults) console.log(`       ${fault}`);
     if (faults.length > 0) process.exitCode = 1;
   }
-} finally {
-  rmSync(folder, { recursive: true, force: true });
+  const { passed, report } = await sweeps;
+  console.log(report);
+  if (!passed) process.exitCode = 1;
 }
+
+const folder = mkdtempSync(join(tmpdir(), 'openunits-versions-'));
+void check(folder).finally(() => {
+  rmSync(folder, { recursive: true, force: true });
+});

@@ -1,5 +1,6 @@
 import type { Subject } from '@openunits/conformance';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 
 /** One installed version, ready to be judged. */
 export interface Trial {
@@ -23,6 +24,10 @@ export interface Library {
   /** The names that the adapter must refuse in a version. */
   readonly unreadable?: (version: string) => readonly string[];
   readonly load: (require: NodeJS.Require, alias: string) => Trial;
+  /** The test file that runs the library's methods on our objects and on its own. */
+  readonly sweep: string;
+  /** The version's file for each name that the sweep imports, unless that is just the library's. */
+  readonly modules?: (require: NodeJS.Require, alias: string) => Record<string, string>;
 }
 
 interface Mathjs {
@@ -53,6 +58,7 @@ const mathjs: Library = {
   supported: ['11.12.0', '12.4.3', '13.2.3', '14.9.1', '15.0.0', '15'],
   unsupported: ['9.5.2', '10.6.4', '11.0.0'],
   rounding: 1e-5,
+  sweep: 'packages/mathjs/test/methods.test.ts',
   load(require, alias) {
     const module = require(alias) as Mathjs;
     const math = module.create(module.all);
@@ -69,6 +75,7 @@ const jsQuantities: Library = {
   supported: ['1.7.6', '1.8'],
   unsupported: ['1.6.6', '1.7.2', '1.7.3', '1.7.5'],
   rounding: 2e-4,
+  sweep: 'packages/js-quantities/test/methods.test.ts',
   wrongConstants: ['sqft', 'ppi', 'dpi', 'unit', 'roentgen'],
   unreadable: (version) => (version.startsWith('1.7') ? ['ppt'] : []),
   load(require, alias) {
@@ -85,14 +92,16 @@ const jsQuantities: Library = {
   },
 };
 
-/** Version 3 with all its measures, which the betas keep in different places. */
+/** The file with all the measures of version 3, which the sixth beta renamed. */
+function measuresFile(require: NodeJS.Require, alias: string): string {
+  const name = /beta\.[0-5]$/.test(alias) ? 'index.js' : 'all.js';
+  return join(require.resolve(alias), '../definitions', name);
+}
+
+/** Version 3 with all its measures. */
 function configured(require: NodeJS.Require, alias: string): Convert {
-  const { default: configure, allMeasures } = require(alias) as {
-    default: (measures: unknown) => Convert;
-    allMeasures?: unknown;
-  };
-  const path = alias.endsWith('beta.0') ? 'lib/cjs/definitions' : 'definitions/all';
-  return configure(allMeasures ?? (require(`${alias}/${path}`) as { default: unknown }).default);
+  const configure = require(alias) as { default: (measures: unknown) => Convert };
+  return configure.default((require(measuresFile(require, alias)) as { default: unknown }).default);
 }
 
 const convertUnits: Library = {
@@ -101,6 +110,17 @@ const convertUnits: Library = {
   supported: ['2.3.1', '2.3', ...[0, 2, 3, 4, 5, 6, 7, 8].map((beta) => `3.0.0-beta.${beta}`)],
   unsupported: ['1.3.1', '2.0.1', '2.2.0'],
   rounding: 2e-4,
+  sweep: 'packages/convert-units/test/behaviour.test.ts',
+  modules: (require, alias) => ({
+    ...(alias.includes('beta')
+      ? {
+          'convert-units-3': require.resolve(alias),
+          'convert-units-3/definitions/all': measuresFile(require, alias),
+        }
+      : { 'convert-units': require.resolve(alias) }),
+    // Jest loads this one file much faster than mathjs's thousand modules.
+    mathjs: createRequire(__filename).resolve('mathjs/lib/browser/math.js'),
+  }),
   load(require, alias) {
     const convert = alias.includes('beta')
       ? configured(require, alias)
