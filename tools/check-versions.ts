@@ -82,8 +82,11 @@ async function check(folder: string): Promise<void> {
   const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   execFileSync('npm', ['install', '--prefix', folder, ...flags], { cwd: folder, stdio: 'inherit' });
 
-  const supported = entries.filter(({ library, version }) => library.supported.includes(version));
-  const sweeps = runSweeps(supported, folder);
+  const swept = entries.filter(
+    ({ library, version }) =>
+      library.supported.includes(version) && !library.unswept?.includes(version),
+  );
+  const sweeps = runSweeps(swept, folder);
   for (const { library, version, alias } of entries) {
     const [faults, summary] = judge(library, version, library.load(createRequire(manifest), alias));
     console.log(`${faults.length > 0 ? 'FAIL' : 'ok  '} ${library.name} ${version}: ${summary}`);

@@ -13,6 +13,7 @@ const QUANTITIES: [text: string, value: string, unit: string, si: number, siUnit
   ['36 km/h', '36', 'km/h', 10, 'm/s'],
   ['3 kGy', '3000', 'J/kg', 3000, 'm^2/s^2'],
   ['5 Bq', '5', 's^-1', 5, 'Hz'],
+  ['2 rad', '2', 'rad', 2, 'rad'],
   ['20 degC', '20', 'degC', 293.15, 'K'],
   ['-40 degC', '-40', 'degC', 233.15, 'K'],
   ['300 K', '300', 'K', 300, 'K'],
@@ -22,11 +23,17 @@ const QUANTITIES: [text: string, value: string, unit: string, si: number, siUnit
   ['5 %', '0.05', '', 0.05, ''],
 ];
 
-/** Functions that take a Unit as `any`, or in an array. */
-const UNTYPED = ['clone', 'format', 'string', 'typeOf', 'sum', 'mean', 'min', 'max', 'unequal'];
+/** The functions that name Unit in a signature, and some that take one as `any`. */
+const FUNCTIONS = Object.entries<any>(fresh())
+  .filter(
+    ([name, each]) =>
+      name !== 'createUnit' && /Unit/.test(Object.keys(each?.signatures ?? {}).join()),
+  )
+  .map(([name]) => name)
+  .concat('clone', 'format', 'string', 'typeOf', 'sum', 'mean', 'min', 'max', 'unequal');
 
 function attempt(call: () => unknown) {
-  // Most calls of the sweep throw, and their stack traces would take much of its time.
+  // Many calls of the sweep throw, and their stack traces would take much of its time.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
@@ -65,11 +72,6 @@ describe.each(['number', 'BigNumber', 'Fraction'])('with values of type %s', (nu
   const methods = Object.keys(math.Unit.prototype).filter(
     (name) => /^[a-z]/.test(name) && math.Unit.prototype[name].call && !(name in restatements),
   );
-  const functions = Object.keys(math).filter(
-    (name) =>
-      UNTYPED.includes(name) ||
-      (name !== 'createUnit' && /Unit/.test(Object.keys(math[name]?.signatures ?? {}).join())),
-  );
 
   // All that use changes in an instance is the units that it parsed last, in which it shows results.
   const histories = [[], ['degC', 'ft', 'BTU', 'minute'], ['degF', 'lb']].map((parsed) => {
@@ -90,7 +92,8 @@ describe.each(['number', 'BigNumber', 'Fraction'])('with values of type %s', (nu
     const valueless = new math.Unit(null, unit || undefined);
     const own = () => new math.Unit(numeric(value), valueless);
     const target = new math.Unit(null, siUnit || undefined);
-    const isRight = (x) => x.isUnit && Math.abs(x.to(target).toNumber() / si - 1) < 1e-12;
+    const inSi = (x) => (siUnit ? x.to(target).toNumber() : Number(x.value));
+    const isRight = (x) => x.isUnit && Math.abs(inSi(x) / si - 1) < 1e-12;
 
     test('is restated as mathjs does it, or rightly where mathjs goes wrong', () => {
       const faults = [];
@@ -111,10 +114,12 @@ describe.each(['number', 'BigNumber', 'Fraction'])('with values of type %s', (nu
       const argumentLists = [[], [own()], [numeric('2')], [target], [[target]], [1, target]];
       const calls = argumentLists.flatMap((rest, index) => [
         ...methods.map((name) => [`x.${name} ${index}`, (x) => x[name](...rest)]),
-        ...functions.map((name) => [`${name} ${index}`, (x) => math[name](x, ...rest)]),
-        ...(rest.length === 1
-          ? functions.map((name) => [`${name} ${index} swapped`, (x) => math[name](...rest, x)])
-          : []),
+        ...[(x) => [x, ...rest], (x) => [...rest, x]].flatMap((around, swapped) =>
+          FUNCTIONS.filter(
+            (name) =>
+              (!swapped || rest.length === 1) && math.typed.resolve(math[name], around(ours())),
+          ).map((name) => [`${name} ${index} ${swapped}`, (x) => math[name](...around(x))]),
+        ),
       ]) as [string, (x) => unknown][];
       const working = calls.filter(([, call]) => attempt(() => call(own())) !== 'throws');
       expect(working.length).toBeGreaterThan(80);
@@ -134,6 +139,10 @@ test('a temperature stays right after a conversion or arithmetic', () => {
   math.unit('degC');
   expect(String(converted.simplify())).toBe('293.15 K');
   expect(String(math.multiply(toNative('600 K'), toNative('50 %')))).toBe('300 K');
+});
+
+test('a pure number converts', () => {
+  expect(mathjsAdapter(fresh()).toNative('5 %').toNumber('mm/m')).toBe(50);
 });
 
 describe("exact numbers under { missing: 'define' }", () => {
