@@ -1,14 +1,14 @@
-import type { RawUnit, UnitClass } from './internals.js';
+import { isBigNumber, type RawUnit, type UnitClass } from './internals.js';
 import { AXES } from './sizes.js';
 
-const TEMPERATURE = AXES.indexOf('K');
+const [TEMPERATURE, ANGLE] = [AXES.indexOf('K'), AXES.indexOf('rad')];
 
 /** Whether mathjs takes `unit` for a point on a scale with an offset, as it does a lone `degC`. */
 export function isOnScale({ units: [only, another] }: RawUnit): boolean {
   return only !== undefined && !another && only.power === 1 && only.unit.offset !== 0;
 }
 
-/** Overrides the methods that forget an offset or fail on an empty list of units. */
+/** Overrides the methods that forget an offset, or fail on a pure number or an angle. */
 function mendedPrototype(Unit: UnitClass): RawUnit {
   const own = Unit.prototype;
   const mended = Object.create(own) as RawUnit;
@@ -26,6 +26,10 @@ function mendedPrototype(Unit: UnitClass): RawUnit {
       if (isOnScale(this)) return this.clone();
       const simple = own.simplify.call(this);
       if (isOnScale(simple)) simple.units = own.toSI.call(this).units;
+      // Until it parses an angle, a BigNumber instance puts in a radian that JSON has spoilt.
+      simple.units = simple.units.map((part) =>
+        part.unit.name === 'rad' ? { ...part, unit: Unit.UNITS['rad'] ?? part.unit } : part,
+      );
       return simple;
     },
     // Version 11 leaves out the offset.
@@ -57,11 +61,14 @@ function mendedPrototype(Unit: UnitClass): RawUnit {
 const prototypes = new WeakMap<UnitClass, RawUnit>();
 
 /**
- * The prototype for a unit of these dimensions. Temperatures and pure numbers get one that extends
- * mathjs's own. Properties on the unit itself would not do: expressions refuse to call them.
+ * The prototype for a unit of these dimensions. Temperatures, pure numbers and BigNumber angles get
+ * one that extends mathjs's. Methods on the unit itself would not do: expressions refuse to call them.
  */
 export function prototypeFor(Unit: UnitClass, dimensions: readonly number[]): RawUnit {
-  if (dimensions.some((power, axis) => power !== 0 && axis !== TEMPERATURE)) return Unit.prototype;
+  const needsMending =
+    dimensions.every((power, axis) => power === 0 || axis === TEMPERATURE) ||
+    (dimensions[ANGLE] !== 0 && isBigNumber(Unit.UNITS['rad']?.value));
+  if (!needsMending) return Unit.prototype;
   const mended = prototypes.get(Unit) ?? mendedPrototype(Unit);
   prototypes.set(Unit, mended);
   return mended;
