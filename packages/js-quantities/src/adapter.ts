@@ -1,22 +1,17 @@
 import {
+  compare,
   defineAdapter,
-  definitionsOf,
   type Adapter,
   type AdapterOptions,
   type NativeContent,
   type NativeTerm,
   type NativeText,
 } from '@openunits/core';
-import { isRecord } from '@openunits/core/toolkit';
+import { isRecord, unlessRefused } from '@openunits/core/toolkit';
 import { prepareQuantity } from './build.js';
 import { survey, type RawQty, type RawQuantity } from './library.js';
-import {
-  MISSING_PREFIXES,
-  OWN_PREFIXES,
-  READ_ONLY_UNITS,
-  TEMPERATURE_POINTS,
-  UNITS,
-} from './names.js';
+import { mendedPrototype } from './methods.js';
+import { prefixTable, READ_ONLY_UNITS, TEMPERATURE_POINTS, UNITS } from './names.js';
 import { readQuantity, writeQuantity } from './text.js';
 import { fromTokens, type Quantity } from './tokens.js';
 
@@ -51,12 +46,15 @@ export function jsQuantitiesAdapter<Native>(
 ): Adapter<Native> & Required<NativeText<Native>> {
   const raw = Qty as unknown as RawQty;
   const { aliases, present } = survey(raw);
-  const usual = definitionsOf().prefixes.filter(({ name }) => !MISSING_PREFIXES.includes(name));
-  const prefixes: Readonly<Record<string, string>> = {
-    ...Object.fromEntries(usual.map(({ name, symbol }) => [name, symbol])),
-    ...OWN_PREFIXES,
-  };
-  const isPrefix = (name: string): boolean => Object.hasOwn(prefixes, name);
+  const prefixes = prefixTable();
+  const prototype = mendedPrototype(raw, converts);
+
+  function converts(a: RawQuantity, b: RawQuantity): boolean {
+    const { fromNative, definitions } = adapter;
+    const order = (): number =>
+      compare(fromNative(a as Native), fromNative(b as Native), { definitions, literal: true });
+    return a.units() === b.units() || unlessRefused(order) !== undefined;
+  }
 
   /** The library caches and reparses by printed name, so a kilotonne must not pass for `kt`. */
   function takesPrefix(name: string, prefix: string): boolean {
@@ -69,14 +67,12 @@ export function jsQuantitiesAdapter<Native>(
     terms: readonly NativeTerm[],
     size: () => number,
   ): ((value: number | undefined) => Native) | undefined {
-    const build = prepareQuantity(raw, terms, size);
+    const build = prepareQuantity(raw, prototype, terms, size);
     return build && ((scalar = 1) => build(scalar) as Native);
   }
 
   function inspect(native: unknown): NativeContent | undefined {
-    return isQuantity(native)
-      ? { value: native.scalar, terms: fromTokens(native, isPrefix) }
-      : undefined;
+    return isQuantity(native) ? { value: native.scalar, terms: fromTokens(native) } : undefined;
   }
 
   const adapter = defineAdapter<Native>(

@@ -1,8 +1,6 @@
 import { OpenUnitsError, type NativeTerm } from '@openunits/core';
-import { countGuards, countsOf } from './counts.js';
 import type { RawQty, RawQuantity } from './library.js';
 import { TEMPERATURE_POINTS } from './names.js';
-import { isReadable, spellOut } from './text.js';
 import { fromTokens, toTokens, type Quantity } from './tokens.js';
 
 type Maker = (scalar: number) => RawQuantity;
@@ -19,7 +17,7 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
   try {
     const unit = Qty(parts);
     const totals = new Map<string, number>();
-    for (const { name, exponent } of fromTokens(unit.toBase(), () => false))
+    for (const { name, exponent } of fromTokens(unit.toBase()))
       totals.set(name, (totals.get(name) ?? 0) + exponent);
     if ([...totals.values()].some((total) => Math.abs(total) > LARGEST_TOTAL_EXPONENT))
       return undefined;
@@ -33,22 +31,37 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
   }
 }
 
-/** `add` and `to` print a unit and parse it again, so it must print as text that the parser reads. */
-function respelt(make: Maker, printed: string, terms: readonly NativeTerm[]): Maker {
-  if (isReadable(printed)) return make;
-  const spelling = spellOut(terms);
+/**
+ * Makes quantities of `unit` with the fields that the constructor would give them. Most of its time
+ * goes on the unit's dimension and printed name, which are the same for every number.
+ */
+function copier(Qty: RawQty, prototype: RawQuantity, unit: RawQuantity): Maker {
+  const { signature, _isBase, _units } = unit;
   return (scalar) => {
-    const quantity = make(scalar);
-    // A sum prints in the library's own way, and asks for its next term in that spelling.
-    quantity._conversionCache[printed] = quantity._conversionCache[spelling] = make(scalar);
-    quantity._units = spelling;
-    return quantity;
+    // A quantity's lists are public, so each gets its own.
+    const [numerator, denominator] = [unit.numerator.slice(), unit.denominator.slice()];
+    const quantity = Object.create(prototype) as Record<string, unknown>;
+    quantity['scalar'] = scalar;
+    quantity['baseScalar'] = scalar;
+    quantity['signature'] = signature;
+    quantity['_conversionCache'] = {};
+    quantity['numerator'] = numerator;
+    quantity['denominator'] = denominator;
+    quantity['initValue'] = { scalar, numerator, denominator };
+    quantity['_isBase'] = _isBase;
+    if (!_isBase) {
+      quantity['_units'] = _units;
+      // `eq` is exact, so this must be rounded just as the library rounds it.
+      quantity['baseScalar'] = Qty.prototype.toBase.call(quantity).scalar;
+    }
+    return quantity as unknown as RawQuantity;
   };
 }
 
 /** Returns a maker of quantities with these terms, or undefined if the library would get them wrong. */
 export function prepareQuantity(
   Qty: RawQty,
+  prototype: RawQuantity,
   terms: readonly NativeTerm[],
   size: () => number,
 ): Maker | undefined {
@@ -65,15 +78,15 @@ export function prepareQuantity(
     numerator: numerator.slice(),
     denominator: denominator.slice(),
   });
-  const construct: Maker = (scalar) => Qty(parts(scalar));
+  const construct: Maker = (scalar) =>
+    Object.setPrototypeOf(Qty(parts(scalar)), prototype) as RawQuantity;
   // The constructor applies the offset of a temperature, and refuses one below absolute zero.
   // It cannot multiply one by anything, not even by a count.
   if (terms.some(({ name }) => Object.hasOwn(TEMPERATURE_POINTS, name)))
     return terms.length === 1 ? construct : undefined;
   const unit = soundUnit(Qty, parts(1), size);
   if (!unit) return undefined;
-  const make = respelt(construct, unit.units(), terms);
-  const guards = countsOf(unit) === '' ? undefined : countGuards(Qty);
+  const make = copier(Qty, prototype, unit);
   return (scalar) => {
     const quantity = make(scalar);
     if (!Number.isFinite(quantity.baseScalar) || (quantity.baseScalar === 0 && scalar !== 0)) {
@@ -82,6 +95,6 @@ export function prepareQuantity(
         'The value is too large or too small for js-quantities',
       );
     }
-    return guards ? Object.defineProperties(quantity, guards) : quantity;
+    return quantity;
   };
 }

@@ -1,21 +1,30 @@
 import { OpenUnitsError, type NameTable } from '@openunits/core';
 import type { Quantity } from './tokens.js';
 
-/** A quantity with the fields that js-quantities keeps for itself. */
+/** A quantity with the fields that js-quantities keeps for itself, and the methods that we use. */
 export interface RawQuantity extends Quantity {
   readonly baseScalar: number;
-  /** The results of `to`, by the text that was asked for. */
-  readonly _conversionCache: Record<string, RawQuantity>;
+  readonly signature: number;
+  readonly _isBase?: boolean;
   /** The memo of `units`. */
-  _units?: string;
+  readonly _units?: string;
   units(): string;
-  toBase(): Quantity;
+  isTemperature(): unknown;
+  isCompatible(other: unknown): boolean;
+  to(unit: unknown): RawQuantity;
+  toBase(): RawQuantity;
+  toPrec(step: unknown): RawQuantity;
+  add(other: unknown): RawQuantity;
+  sub(other: unknown): RawQuantity;
+  mul(other: unknown): RawQuantity;
+  div(other: unknown): RawQuantity;
+  inverse(): RawQuantity;
 }
 
 export interface RawQty {
   /** Given tokens, Qty skips its parser, which misreads exponents and slashes. */
   (parts: Quantity | string): RawQuantity;
-  readonly prototype: Readonly<Record<'isCompatible' | 'isInverse', (other: unknown) => boolean>>;
+  readonly prototype: RawQuantity;
   getUnits(): readonly string[];
   getAliases(name: string): readonly string[];
 }

@@ -1,4 +1,4 @@
-import type { NameTable } from '@openunits/core';
+import { definitionsOf, type NameTable } from '@openunits/core';
 
 // Names are js-quantities' tokens without their angle brackets.
 
@@ -179,14 +179,15 @@ export const TEMPERATURE_POINTS: NameTable = {
 };
 
 /** Prefixes that js-quantities names in its own way. The rest go by their usual names. */
-export const OWN_PREFIXES: NameTable = { exi: 'Ei', yebi: 'Yi', googol: '1e100' };
+const OWN_PREFIXES: NameTable = { exi: 'Ei', yebi: 'Yi', googol: '1e100' };
 
 /** Usual prefixes that it lacks, or knows only by another name. */
-export const MISSING_PREFIXES: readonly string[] = [
-  'quetta',
-  'ronna',
-  'ronto',
-  'quecto',
-  'exbi',
-  'yobi',
-];
+const MISSING_PREFIXES: readonly string[] = ['quetta', 'ronna', 'ronto', 'quecto', 'exbi', 'yobi'];
+
+export function prefixTable(): NameTable {
+  const usual = definitionsOf().prefixes.filter(({ name }) => !MISSING_PREFIXES.includes(name));
+  return {
+    ...Object.fromEntries(usual.map(({ name, symbol }) => [name, symbol])),
+    ...OWN_PREFIXES,
+  };
+}

@@ -1,4 +1,6 @@
-import type { NativeTerm } from '@openunits/core';
+import type { NameTable, NativeTerm } from '@openunits/core';
+import { BoundedCache } from '@openunits/core/toolkit';
+import { prefixTable } from './names.js';
 
 /** The parts of a js-quantities quantity. A prefix is a token before its unit; a power repeats. */
 export interface Quantity {
@@ -18,24 +20,38 @@ export function toTokens(terms: readonly NativeTerm[], sign: 1 | -1): string[] {
   return tokens.length > 0 ? tokens : [UNITY];
 }
 
-export function fromTokens(
-  { numerator, denominator }: Quantity,
-  isPrefix: (name: string) => boolean,
-): NativeTerm[] {
-  const side = (tokens: readonly string[], exponent: number): NativeTerm[] => {
-    const terms: NativeTerm[] = [];
-    let prefix = '';
-    for (const token of tokens) {
-      const name = token.slice(1, -1);
-      if (prefix === '' && isPrefix(name)) {
-        prefix = name;
-        continue;
-      }
-      if (token !== UNITY || prefix !== '') terms.push({ prefix, name, exponent });
-      prefix = '';
+interface Token {
+  readonly name: string;
+  readonly isPrefix: boolean;
+}
+
+const knownTokens = new BoundedCache<Token>();
+let prefixes: NameTable | undefined;
+
+function readToken(token: string): Token {
+  const name = token.slice(1, -1);
+  return { name, isPrefix: Object.hasOwn((prefixes ??= prefixTable()), name) };
+}
+
+function addSide(terms: NativeTerm[], tokens: readonly string[], exponent: number): void {
+  let prefix = '';
+  for (const token of tokens) {
+    if (token === UNITY && prefix === '') continue;
+    const { name, isPrefix } = knownTokens.getOrCompute(token, readToken);
+    if (isPrefix && prefix === '') {
+      prefix = name;
+      continue;
     }
-    // A prefix with no unit is passed on as a name, to be refused.
-    return prefix === '' ? terms : [...terms, { prefix: '', name: prefix, exponent }];
-  };
-  return [...side(numerator, 1), ...side(denominator, -1)];
+    terms.push({ prefix, name, exponent });
+    prefix = '';
+  }
+  // A prefix with no unit is passed on as a name, to be refused.
+  if (prefix !== '') terms.push({ prefix: '', name: prefix, exponent });
+}
+
+export function fromTokens({ numerator, denominator }: Quantity): NativeTerm[] {
+  const terms: NativeTerm[] = [];
+  addSide(terms, numerator, 1);
+  addSide(terms, denominator, -1);
+  return terms;
 }

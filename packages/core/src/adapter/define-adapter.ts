@@ -9,6 +9,12 @@ import { Planner } from './plan.js';
 import { nativeReader } from './read-native.js';
 import { Table } from './table.js';
 
+/** Whether `text` starts with a number that is not zero but becomes zero as a double, as 1e-400 does. */
+function underflows(text: string): boolean {
+  const [, digits = '', power = ''] = /^[\s+-]*([\d.]+)(e[+-]?\d+)?/i.exec(text) ?? [];
+  return /[1-9]/.test(digits) && Number(digits + power) === 0;
+}
+
 /**
  * Makes an adapter from a table of a library's names and two functions that build and inspect its
  * objects. Merging factors, folding prefixes, re-expressing units that the library lacks, the
@@ -74,10 +80,15 @@ export function defineAdapter<Native, Value = number>(
   const { name, readText: read, writeText } = library;
   function readText(text: string): Native {
     assertText(text);
+    const span = { start: 0, end: text.length };
     try {
-      return read?.(text) as Native;
+      const native = read?.(text) as Native;
+      // A library that keeps big numbers may hold what a double cannot.
+      if (underflows(text) && library.inspect(native)?.value === 0)
+        throw new OpenUnitsError('out-of-range', `The number is too small for ${name}`, { span });
+      return native;
     } catch (cause) {
-      throw refusal(cause, 'syntax', { start: 0, end: text.length });
+      throw refusal(cause, 'syntax', span);
     }
   }
 

@@ -57,6 +57,10 @@ export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to
 export function migrateText<From, To>(text: string, from: Adapter<From>, to: Adapter<To>): string {
   if (!isRecord(from) || !isRecord(to) || !from.readText || !to.readText || !to.writeText)
     throw badOption('Both adapters need `readText` and `writeText`', 'unsupported-unit');
+  assertText(text);
+  // js-quantities reads an empty text as the number 1.
+  if (text.trim() === '')
+    throw new OpenUnitsError('syntax', 'The text is empty: expected a quantity');
   const native = from.readText(text);
   const written = to.writeText(migrate(native, from, to));
   // A bare `km` is one kilometre, but a bare `tempC` is no temperature of one degree.

@@ -11,7 +11,7 @@ import { rescale, rescalingToBase, type Rescaling } from '../rescaling.js';
 import { Rounder } from '../rounding.js';
 import { leadingFactors, withLeading } from '../syntax/build.js';
 import { scanNumber } from '../syntax/number.js';
-import type { Source } from '../syntax/resolve.js';
+import { resolve, type Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
 import type { Library } from './contract.js';
 import { placeCompound, placeInBaseUnits } from './place-compound.js';
@@ -38,14 +38,19 @@ export class Planner<Native, Value> {
 
   build(source: Source, literal: boolean): Native {
     const isText = typeof source === 'string';
-    // A tree's doubts need not be those of its text, so they are looked for on every call.
-    const text = isText ? source : write(readAsMeant(source, this.table.vocabulary, literal).tree);
+    const text = isText ? source : this.textOf(source, literal);
     assertText(text);
     const end = scanNumber(text, 0);
     const plans = isText && !literal ? this.strictPlans : this.literalPlans;
-    // `5 km` and `7 km` share the key `1 km`, and the bare `km` has its own.
-    const key = end > 0 ? `1${text.slice(end)}` : text;
+    // `5 km` and `7 km` share the key ` km`. No such key starts with a digit, so a bare unit's does.
+    const key = end > 0 ? text.slice(end) : `0${text}`;
     return plans.getOrCompute(key, () => this.plan(source, end > 0, literal))(text, end);
+  }
+
+  /** A tree's doubts need not be those of its text, so they are looked for on every call. */
+  private textOf(tree: Source, literal: boolean): string {
+    const { vocabulary } = this.table;
+    return write(literal ? resolve(tree, vocabulary) : readAsMeant(tree, vocabulary).tree);
   }
 
   /** Plans `source`, leaving out its leading number if it is `numbered`. */

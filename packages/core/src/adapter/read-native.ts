@@ -16,8 +16,16 @@ import type { Expression } from '../tree.js';
 import type { NativeContent, NativeTerm } from './contract.js';
 import { asDifference, type Table } from './table.js';
 
+/** Units with longer names in all are not kept, so that a few huge ones cannot fill the heap. */
+const LONGEST_KEPT = 256;
+
+type NativeSpelling = Omit<NativeContent, 'value'>;
+
 /** A native unit in OpenUnits terms: the number is to be multiplied by `scale`. */
 interface NativeUnit {
+  /** What the rest was worked out from. */
+  readonly spelling: NativeSpelling;
+  readonly hasMarks: boolean;
   readonly terms: readonly Term[];
   readonly scale: Ratio;
   /** The tree for one of it. */
@@ -78,15 +86,39 @@ function unitOf(content: NativeContent, table: Table): NativeUnit {
   // The trees of all callers share these lists.
   for (const { factor } of terms) if (factor.type === 'unit') Object.freeze(factor.prefixes);
   const rounder = scale === ONE ? undefined : new Rounder({ factor: scale, offset: ZERO });
-  return { terms, scale, one: assemble(terms, '1'), rounder };
+  const spelling = {
+    computed: content.computed === true,
+    terms: content.terms.map((term) => ({ ...term })),
+  };
+  const hasMarks = terms.some(({ factor }) => factor.type !== 'unit');
+  return { spelling, hasMarks, terms, scale, one: assemble(terms, '1'), rounder };
 }
 
-/** A text that is equal only for the same unit. The lengths keep any two names apart. */
-function keyOf({ terms, computed }: NativeContent): string {
-  let key = computed ? '=' : '';
+/** A number that is equal for the same terms, and seldom for others. A text key takes far longer to build. */
+function hashOf({ terms, computed }: NativeContent): number {
+  let hash = computed ? 1 : 0;
   for (const { prefix, name, exponent } of terms)
-    key += `${prefix.length},${name.length},${prefix}${name}${exponent};`;
-  return key;
+    hash = mix(mix(Math.imul(hash, 31) + exponent, prefix), name);
+  return hash;
+}
+
+function mix(start: number, text: string): number {
+  let hash = start;
+  // Thirty bits make an integer that needs no allocation.
+  for (let at = 0; at < text.length; at++)
+    hash = (Math.imul(hash, 31) + text.charCodeAt(at)) & 0x3fffffff;
+  return hash;
+}
+
+function isSameUnit(a: NativeSpelling, b: NativeSpelling): boolean {
+  return (
+    !a.computed === !b.computed &&
+    a.terms.length === b.terms.length &&
+    a.terms.every(({ prefix, name, exponent }, at) => {
+      const other = b.terms[at];
+      return name === other?.name && prefix === other.prefix && exponent === other.exponent;
+    })
+  );
 }
 
 /** The digits above and below the line. A fraction whose decimals do not end stays a fraction. */
@@ -105,17 +137,26 @@ function treeOfDouble(value: number | undefined, { terms, one, rounder }: Native
 
 /** Returns the function that gives the tree for the content of a native object. */
 export function nativeReader(table: Table): (content: NativeContent) => Expression {
-  const units = new BoundedCache<NativeUnit>();
+  const units = new BoundedCache<NativeUnit, number>();
+
+  function lookUp(content: NativeContent): NativeUnit {
+    const hash = hashOf(content);
+    const known = units.get(hash);
+    if (known && isSameUnit(known.spelling, content)) return known;
+    const unit = unitOf(content, table);
+    const length = content.terms.reduce((sum, { name }) => sum + name.length + 1, 0);
+    return length > LONGEST_KEPT ? unit : units.set(hash, unit);
+  }
+
   return (content) => {
-    const unit = units.getOrCompute(keyOf(content), () => unitOf(content, table));
+    const unit = lookUp(content);
     const { value } = content;
     const isExact = typeof value === 'object';
     const tree = isExact
       ? assemble(unit.terms, ...writeExactly(multiply(value, unit.scale)))
       : treeOfDouble(value, unit);
     // Long digits and repeated marks can go past the limits, and what is written must read back.
-    if (isExact || unit.terms.some(({ factor }) => factor.type !== 'unit'))
-      format(tree, { definitions: table.vocabulary });
+    if (isExact || unit.hasMarks) format(tree, { definitions: table.vocabulary });
     return tree;
   };
 }
