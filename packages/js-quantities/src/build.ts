@@ -1,9 +1,8 @@
 import { OpenUnitsError, type NativeTerm } from '@openunits/core';
+import { copier, type Maker } from './copy.js';
 import type { RawQty, RawQuantity } from './library.js';
 import { TEMPERATURE_POINTS } from './names.js';
 import { fromTokens, toTokens, type Quantity } from './tokens.js';
-
-type Maker = (scalar: number) => RawQuantity;
 
 /** Dimensions are packed into one base-20 number, so past this they run into each other. */
 const LARGEST_TOTAL_EXPONENT = 9;
@@ -29,33 +28,6 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
     // The unit's scale alone overflows, which base units avoid.
     return undefined;
   }
-}
-
-/**
- * Makes quantities of `unit` with the fields that the constructor would give them. Most of its time
- * goes on the unit's dimension and printed name, which are the same for every number.
- */
-function copier(Qty: RawQty, prototype: RawQuantity, unit: RawQuantity): Maker {
-  const { signature, _isBase, _units } = unit;
-  return (scalar) => {
-    // A quantity's lists are public, so each gets its own.
-    const [numerator, denominator] = [unit.numerator.slice(), unit.denominator.slice()];
-    const quantity = Object.create(prototype) as Record<string, unknown>;
-    quantity['scalar'] = scalar;
-    quantity['baseScalar'] = scalar;
-    quantity['signature'] = signature;
-    quantity['_conversionCache'] = {};
-    quantity['numerator'] = numerator;
-    quantity['denominator'] = denominator;
-    quantity['initValue'] = { scalar, numerator, denominator };
-    quantity['_isBase'] = _isBase;
-    if (!_isBase) {
-      quantity['_units'] = _units;
-      // `eq` is exact, so this must be rounded just as the library rounds it.
-      quantity['baseScalar'] = Qty.prototype.toBase.call(quantity).scalar;
-    }
-    return quantity as unknown as RawQuantity;
-  };
 }
 
 /** Returns a maker of quantities with these terms, or undefined if the library would get them wrong. */

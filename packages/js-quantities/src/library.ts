@@ -27,6 +27,8 @@ export interface RawQty {
   readonly prototype: RawQuantity;
   getUnits(): readonly string[];
   getAliases(name: string): readonly string[];
+  /** Multiplies, and rounds to the decimals of the factors. */
+  mulSafe(a: number, b: number): number;
 }
 
 /** What one copy of the library has. */

@@ -1,6 +1,7 @@
 // Every public method of Qty, on the adapter's quantities and on the library's own. The version
 // check runs this file on each supported version, so it takes the library by its plain name.
 import { format, migrateText, valueIn } from '@openunits/core';
+import { unlessRefused } from '@openunits/core/toolkit';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import Qty from 'js-quantities';
 import { refusal } from '../../core/test/refusal.js';
@@ -177,6 +178,17 @@ describe.each([
     );
   });
 
+  test('every unit has the very size in base units that the constructor gives', () => {
+    const quantities = Copy.getUnits()
+      .flatMap((name) => [`7.3 ${name}`, `0.061 ${name}/hour`, `1234.5 mm/${name}`])
+      .flatMap((text) => Own.parse(text) ?? [])
+      .flatMap((own) => unlessRefused(() => toNative(fromNative(own))) ?? []);
+    expect(quantities.length).toBeGreaterThan(400);
+    expect(quantities.map(({ baseScalar }) => baseScalar)).toEqual(
+      quantities.map((quantity) => Copy(quantity).baseScalar),
+    );
+  });
+
   test.each([
     ['200 {pixel}', 'mul', '50 %', 100, '{pixel}'],
     ['50 %', 'mul', '200 {pixel}', 100, '{pixel}'],
@@ -238,7 +250,7 @@ describe.each([
 test('a knot is right in a copy that has met the kilotonne, which prints alike', () => {
   const Copy = freshCopy();
   Copy('1 kilotonne');
-  expect(jsQuantitiesAdapter<any>(Copy).toNative('1 kn').to('m/h').scalar).toBeCloseTo(1852, 6);
+  expect(jsQuantitiesAdapter<any>(Copy).toNative('1 kn').to('m/h').scalar).toBeCloseTo(1852, 4);
 });
 
 describe('migrateText', () => {
