@@ -1,0 +1,12 @@
+/**
+ * Shows and reads quantities in a person's own units and language, through `Intl.NumberFormat`.
+ *
+ * @packageDocumentation
+ */
+
+// Showing
+export type { LocaleOption, MeasurementSystem } from './options.js';
+
+// Choosing units
+
+// Reading
