@@ -82,10 +82,7 @@ async function check(folder: string): Promise<void> {
   const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   execFileSync('npm', ['install', '--prefix', folder, ...flags], { cwd: folder, stdio: 'inherit' });
 
-  const swept = entries.filter(
-    ({ library, version }) =>
-      library.supported.includes(version) && !library.unswept?.includes(version),
-  );
+  const swept = entries.filter(({ library, version }) => library.supported.includes(version));
   const sweeps = runSweeps(swept, folder);
   for (const { library, version, alias } of entries) {
     const [faults, summary] = judge(library, version, library.load(createRequire(manifest), alias));

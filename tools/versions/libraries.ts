@@ -26,8 +26,6 @@ export interface Library {
   readonly load: (require: NodeJS.Require, alias: string) => Trial;
   /** The test file that runs the library's methods on our objects and on its own. */
   readonly sweep: string;
-  /** Supported versions on which the sweep cannot run. */
-  readonly unswept?: readonly string[];
   /** The version's file for each name that the sweep imports, unless that is just the library's. */
   readonly modules?: (require: NodeJS.Require, alias: string) => Record<string, string>;
 }
@@ -113,8 +111,6 @@ const convertUnits: Library = {
   unsupported: ['1.3.1', '2.0.1', '2.2.0'],
   rounding: 2e-4,
   sweep: 'packages/convert-units/test/behaviour.test.ts',
-  // Its own toBest throws on options without `exclude`, which the sweep passes.
-  unswept: ['2.3.1'],
   modules: (require, alias) => ({
     ...(alias.includes('beta')
       ? {

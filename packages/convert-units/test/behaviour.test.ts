@@ -21,7 +21,7 @@ test.each([
         .possibilities()
         .map((name) => make().to(name)),
       make().toBest(),
-      make().toBest({ cutOffNumber: 10 }),
+      make().toBest({ cutOffNumber: 10, exclude: [] }),
       make().describe('m'),
       make().list('mass'),
       make().measures(),
