@@ -28,6 +28,8 @@ describe('once a unit can reach the library unseen', () => {
     ['a.js', "\nload('5 t', 't/ha', 'kg/ha', 'and/t')", ['5 t', 't/ha']],
     ['a.js', "\nload(`${n} t`, n + ' mt')", ['t', 'mt']],
     ['a.js', '\nconst NAMES = { kg: 1, t: 2 }, { t } = i18n, point = { t: 0, x: 1 }', ['t']],
+    ['a.js', "db.raw(`ALTER TABLE crop\n CHECK (unit IN ('kg', 'mt','t'))`)", ['mt', 't']],
+    ['a.js', "\ndb.raw(\"UPDATE crop SET unit = 't' WHERE name = 'wheat'\")", ['t']],
     ['a.ts', "\ntype Mass = 'kg' | 't'; enum Heat { Celsius = 'C' }", ['t', 'C']],
     ['a.tsx', '\n<Field unit="t"><option>mt</option><b>C</b></Field>', ['t', 'mt']],
     ['a.json', '{ "url": "http://a",\r\n"unit": "m\\/h", "\\u0074": 1 }', ['m/h', 't']],

@@ -59,14 +59,24 @@ export function stringsInScript(program: NodePath, isUnit: (text: string) => boo
   function add(path: NodePath, spelt: string | null | undefined): void {
     // The space of `n + ' t'` is no part of the unit.
     const text = spelt?.trim() ?? '';
-    if (mayBeUnit(text)) found.push({ ...placeOf(path), text });
+    const place = placeOf(path);
+    if (mayBeUnit(text)) found.push({ ...place, text });
+    // A string may hold code with strings of its own, as SQL does in `unit IN ('kg', 't')`.
+    if (!/['"]/.test(text)) return;
+    const spansLines = path.isTemplateElement();
+    for (const inner of stringsInText(spelt ?? ''))
+      found.push(
+        spansLines && inner.line > 1
+          ? { ...inner, line: place.line + inner.line - 1 }
+          : { ...inner, line: place.line, column: place.column + inner.column },
+      );
   }
   program.traverse({
     StringLiteral(path) {
       if (path.key !== 'source') add(path, path.node.value);
     },
     TemplateLiteral(path) {
-      for (const part of path.node.quasis) add(path, part.value.cooked);
+      for (const part of path.get('quasis')) add(part, part.node.value.cooked);
     },
     JSXText(path) {
       const tag = path.parent.type === 'JSXElement' && path.parent.openingElement.name;
