@@ -28,7 +28,7 @@ test.each([
     ];
     for (const [text, name] of [
       ['km', 'km'],
-      ['ton_US', 't'],
+      ['pt', 'pnt'],
       ['degF', 'F'],
       ['gal/min', 'gal/min'],
       ['kW h', 'kWh'],
