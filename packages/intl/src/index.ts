@@ -10,3 +10,4 @@ export type { LocaleOption, MeasurementSystem } from './options.js';
 // Choosing units
 
 // Reading
+export { fromLocale, type FromLocaleOptions } from './reading/from-locale.js';

@@ -1,0 +1,106 @@
+import { splitUnits } from '@openunits/core';
+import {
+  add,
+  exactDigits,
+  exactValueIn,
+  ratioOf,
+  toNumber,
+  unlessRefused,
+} from '@openunits/core/toolkit';
+import { readingsOf, treeOf, type Context, type Reading } from './meanings.js';
+
+/** Every way to cut the text is tried, so it must be short. Years down to seconds fit in any language. */
+const LONGEST_TEXT = 200;
+const MOST_PARTS = 8;
+
+/** What the locale puts between the parts, such as `, ` and ` und `, longest first. */
+export function jointsOf(tag: string): string[] {
+  const joints = (['long', 'short', 'narrow'] as const).flatMap((style) =>
+    (['unit', 'conjunction'] as const).flatMap((type) => {
+      const list = new Intl.ListFormat(tag, { type, style });
+      // Spanish and Hebrew write their "and" in two ways, by what follows.
+      return [
+        ['1', '2'],
+        ['1', '2', '3'],
+        ['1', 'א'],
+      ]
+        .flatMap((items) => list.formatToParts(items))
+        .filter((part) => part.type === 'literal')
+        .map(({ value }) =>
+          value
+            .replace(/\p{Cf}/gu, '')
+            .replace(/\s/g, ' ')
+            .trim(),
+        );
+    }),
+  );
+  return [...new Set([...joints, ''])].sort((a, b) => b.length - a.length);
+}
+
+/** The readings of each part, or undefined if the text is no list of quantities. */
+function partsOf(
+  text: string,
+  joints: readonly string[],
+  context: Context,
+  room = MOST_PARTS,
+): Reading[][] | undefined {
+  const [first, second] = context.numbers.find(text);
+  // The longest part comes first, so that `5 fl oz` is not cut after `fl`.
+  for (let end = second?.start ?? text.length; end > 0 && room > 0; end--) {
+    if (first && end > first.start && end < first.end) continue;
+    const rest = text.slice(end).trimStart();
+    const cutsWord = /^[\p{L}\p{M}]{2}/u.test(text.slice(end - 1, end + 1));
+    if (
+      cutsWord &&
+      !joints.some((joint) => joint && rest.startsWith(joint)) &&
+      !/^\p{Lo}/u.test(rest)
+    )
+      continue;
+    const readings = unlessRefused(() => readingsOf(text.slice(0, end), context))?.filter(
+      ({ digits, unit }) => digits !== undefined && /^[^ ]+$/.test(unit),
+    );
+    if (!readings?.length) continue;
+    if (rest === '') return [readings];
+    for (const joint of joints.filter((each) => rest.startsWith(each))) {
+      const later = partsOf(rest.slice(joint.length), joints, context, room - 1);
+      if (later) return [readings, ...later];
+    }
+    return undefined;
+  }
+  return undefined;
+}
+
+/** The parts added up in the smallest unit. The sign of the first holds for all. */
+function sumOf(parts: readonly Reading[], context: Context): Reading {
+  const unit = parts.at(-1)?.unit ?? '';
+  const total = parts
+    .map((part) => treeOf({ ...part, digits: part.digits?.replace(/^-/, '') }, context))
+    .reduce((sum, part) => add(sum, exactValueIn(part, unit, context)), ratioOf(0));
+  const sign = parts[0]?.digits?.startsWith('-') ? '-' : '';
+  return { unit, digits: sign + (exactDigits(total) ?? String(toNumber(total))) };
+}
+
+/** All that a text in mixed units, such as `5 ft 3 in`, may mean. Its units go from large to small. */
+export function mixedReadingsOf(
+  text: string,
+  joints: readonly string[],
+  context: Context,
+): Reading[] {
+  if (text.length > LONGEST_TEXT) return [];
+  const plain = text.replace(/\p{Bidi_Control}/gu, '').replace(/\s/g, ' ');
+  const [first = [], ...later] = partsOf(plain, joints, context) ?? [];
+  const descends = (parts: readonly Reading[]): boolean => {
+    const units = parts.map(({ unit }) => unit);
+    return unlessRefused(() => splitUnits(`1 ${units[0] ?? ''}`, units, context)) !== undefined;
+  };
+  // `5 ft -3 in` may be a subtraction, and `-5 ft -3 in` is the same either way.
+  const isSigned = ({ digits }: Reading): boolean => digits?.startsWith('-') === true;
+  if (later.length === 0 || (later.flat().some(isSigned) && !first.some(isSigned))) return [];
+  return later
+    .reduce(
+      (lists, readings) =>
+        lists.flatMap((list) => readings.map((next) => [...list, next])).filter(descends),
+      first.map((reading) => [reading]),
+    )
+    .map((parts) => sumOf(parts, context));
+}
