@@ -1,11 +1,25 @@
+import { BoundedCache } from '../cache.js';
 import { vocabularyOf } from '../definitions/defaults.js';
+import { perDefinitions } from '../definitions/per-definitions.js';
 import { writeNumber } from '../digits.js';
-import { OpenUnitsError } from '../errors.js';
+import { OpenUnitsError, unlessRefused } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { readAsMeant } from '../meaning/check.js';
 import { flatten } from '../meaning/terms.js';
-import { divide, exactDigits, multiply, ONE, ratioOf, toNumber, type Ratio } from '../ratio.js';
+import {
+  divide,
+  exactDigits,
+  multiply,
+  ONE,
+  ratioOf,
+  toNumber,
+  ZERO,
+  type Ratio,
+} from '../ratio.js';
+import { Rounder } from '../rounding.js';
 import { leadingFactors, productOf, withDigits, withLeading } from '../syntax/build.js';
 import { format } from '../syntax/format.js';
+import { scanNumber } from '../syntax/number.js';
 import type { Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
 import type { Expression } from '../tree.js';
@@ -45,6 +59,21 @@ export function quantityOf(value: number, unit: Source, options?: ConversionOpti
   return quantity;
 }
 
+/** The exact number of a quantity, and the text of its unit. */
+function takeApart(quantity: Source, options?: ConversionOptions): [value: Ratio, unit: string] {
+  const { tree } = readAsMeant(quantity, vocabularyOf(options), options?.literal);
+  const units = leadingFactors(tree).filter(({ type }) => type !== 'number');
+  // In `1 in/8` the divisor belongs to the number.
+  if (tree.type === 'quotient' && tree.denominator.type === 'number')
+    return [divide(leadingValue(tree), ratioOf(tree.denominator.digits)), write(productOf(units))];
+  return [leadingValue(tree), write(withLeading(units, tree))];
+}
+
+/** For each text that follows a number, such as ` km/h`, its unit and what it does to the number. */
+const unitsOf = /* @__PURE__ */ perDefinitions(
+  () => new BoundedCache<{ readonly unit: string; readonly rounder: Rounder } | undefined>(),
+);
+
 /**
  * The number and the unit of a quantity, which {@link quantityOf} puts together again. With no number
  * written, the value is 1.
@@ -56,12 +85,18 @@ export function quantityOf(value: number, unit: Source, options?: ConversionOpti
  * ```
  */
 export function partsOf(quantity: Source, options?: ConversionOptions): QuantityParts {
-  const { tree } = readAsMeant(quantity, vocabularyOf(options), options?.literal);
-  const units = leadingFactors(tree).filter(({ type }) => type !== 'number');
-  // In `1 in/8` the divisor belongs to the number.
-  if (tree.type === 'quotient' && tree.denominator.type === 'number') {
-    const value = divide(leadingValue(tree), ratioOf(tree.denominator.digits));
-    return { value: toNumber(value), unit: write(productOf(units)) };
+  const end =
+    typeof quantity === 'string' && quantity.length <= LIMITS.length ? scanNumber(quantity, 0) : 0;
+  if (typeof quantity === 'string' && end > 0) {
+    // A text that is refused, or doubtful and so subject to the `literal` option, is read in full below.
+    const known = unitsOf(options).getOrCompute(quantity.slice(end), (rest) =>
+      unlessRefused(() => {
+        const [factor, unit] = takeApart(`1e0${rest}`, { definitions: vocabularyOf(options) });
+        return { unit, rounder: new Rounder({ factor, offset: ZERO }) };
+      }),
+    );
+    if (known) return { value: known.rounder.ofDigits(quantity, end), unit: known.unit };
   }
-  return { value: toNumber(leadingValue(tree)), unit: write(withLeading(units, tree)) };
+  const [value, unit] = takeApart(quantity, options);
+  return { value: toNumber(value), unit };
 }
