@@ -5,6 +5,7 @@
  */
 
 // Showing
+export { intlAdapter, type IntlQuantity } from './adapter.js';
 export type { LocaleOption, MeasurementSystem } from './options.js';
 
 // Choosing units
