@@ -9,6 +9,8 @@ export { intlAdapter, type IntlQuantity } from './adapter.js';
 export type { LocaleOption, MeasurementSystem } from './options.js';
 
 // Choosing units
+export { commonUnits, type CommonUnitsOptions } from './common-units.js';
+export { preferredUnit, type PreferenceOptions } from './preferred-unit.js';
 
 // Reading
 export { fromLocale, type FromLocaleOptions } from './reading/from-locale.js';

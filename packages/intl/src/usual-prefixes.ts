@@ -1,0 +1,63 @@
+// Chooses units for the quantities that CLDR has no preferences for.
+import { format, type ConversionOptions, type UnitNode } from '@openunits/core';
+import { convertible, sidesToTree, toSides, type Sides } from '@openunits/core/toolkit';
+import { steps } from '../../../definitions/intl-menus.json';
+import { marksIn, unitsIn, unitsOn, withMarks, type Menu } from './menus.js';
+import type { MeasurementSystem } from './options.js';
+
+function symbolsIn(units: readonly string[], options?: ConversionOptions): string[] {
+  return units.flatMap((unit) => unitsIn(toSides(unit, options)).map(({ symbol }) => symbol));
+}
+
+/** `unit`, or the usual unit of `system` if it belongs to another system: `N m` for a metric reader of `lbf ft`. */
+export function inSystem(
+  unit: string,
+  menu: Menu,
+  system: MeasurementSystem,
+  options?: ConversionOptions,
+): string {
+  const [usual = unit, ...others] = unitsOn(menu, system);
+  const [native, listed] = [symbolsIn([usual, ...others]), symbolsIn(unitsOn(menu))];
+  const isForeign = symbolsIn([unit], options).some(
+    (symbol) => listed.includes(symbol) && !native.includes(symbol),
+  );
+  return isForeign ? withMarks(usual, marksIn(toSides(unit, options)), options) : unit;
+}
+
+/** The steps that hold `unit` itself, as the binary ones do `KiB`, or else its symbol under some prefix. */
+function stepsFor(unit: UnitNode, options?: ConversionOptions): readonly string[] {
+  const word = format(unit, options);
+  return (
+    steps.find((words) => words.includes(word)) ??
+    steps.find((words) => words.includes(unit.symbol)) ??
+    []
+  );
+}
+
+/** `sides` with its first unit under each usual prefix, smallest first. */
+function withEachPrefix(sides: Sides, options?: ConversionOptions): string[] {
+  const index = sides.above.findIndex((factor) => factor.type === 'unit' && factor.exponent > 0);
+  const first = sides.above[index];
+  if (first?.type !== 'unit' || first.exponent !== 1) return [];
+  return stepsFor(first, options).map((word) => {
+    const above = [...sides.above];
+    above.splice(index, 1, ...toSides(word).above);
+    return format(sidesToTree({ ...sides, above }, options), options);
+  });
+}
+
+/**
+ * `unit` under its usual prefixes, largest first. A unit on a menu moves only to others on that
+ * menu, so that `0.5 mm/h` of rain does not become `500 um/h`.
+ */
+export function usualPrefixes(unit: string, menu?: Menu, options?: ConversionOptions): string[] {
+  const sides = toSides(unit, options);
+  const listed = menu ? unitsOn(menu).map((each) => withMarks(each, marksIn(sides), options)) : [];
+  // The reference of a level, as in `dB W`, cannot take another prefix.
+  const prefixed = withEachPrefix(sides, options).filter((each) =>
+    convertible(unit, each, options),
+  );
+  const usual = listed.includes(unit) ? prefixed.filter((each) => listed.includes(each)) : prefixed;
+  const stays = usual.length === 0 || (listed.includes(unit) && !usual.includes(unit));
+  return stays ? [unit] : usual.reverse();
+}
