@@ -2,14 +2,19 @@
 const LONGEST_KEY = 256;
 
 /**
- * The one kind of cache. It starts afresh when it is full, so strangers' input cannot grow the heap.
+ * A cache that starts afresh when it is full, so that strangers' input cannot grow the heap.
  * A value must follow from its key alone: then no answer depends on what was asked before.
  *
- * @internal
+ * @example
+ * ```ts
+ * const trees = new BoundedCache<Expression>(256);
+ * format(trees.getOrCompute('km / h', (text) => parse(text))); // 'km/h'
+ * ```
  */
 export class BoundedCache<Value, Key = string> {
   private entries = new Map<Key, Value>();
 
+  /** `capacity` is the most entries that it holds. */
   constructor(private readonly capacity = 1024) {}
 
   /** The value kept under `key`, if it is still there. */
@@ -25,7 +30,7 @@ export class BoundedCache<Value, Key = string> {
     return value;
   }
 
-  /** The value kept under `key`, or else the result of `compute`, which is then kept. */
+  /** The value kept under `key`, or else the result of `compute`, which is kept unless the key is a long text. */
   getOrCompute(key: Key, compute: (key: Key) => Value): Value {
     const known = this.entries.get(key);
     if (known !== undefined || this.entries.has(key)) return known as Value;

@@ -24,7 +24,10 @@ export function writeDecimal(significand: string, power: number): string {
 /**
  * The shortest digits that read back as `value`. NaN and the infinities are `out-of-range`.
  *
- * @internal
+ * @example
+ * ```ts
+ * writeNumber(1e21); // '1e21'
+ * ```
  */
 export function writeNumber(value: number): string {
   const size = Math.abs(value);

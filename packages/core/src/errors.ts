@@ -80,7 +80,10 @@ export class OpenUnitsError extends Error {
 /**
  * The error for an option or argument that the program, not its user, got wrong.
  *
- * @internal
+ * @example
+ * ```ts
+ * badOption('The `system` option must be "US" or "UK"').reason; // 'bad-option'
+ * ```
  */
 export function badOption(problem: string, code: ErrorCode = 'syntax'): OpenUnitsError {
   return new OpenUnitsError(code, problem, { reason: 'bad-option' });
@@ -102,7 +105,10 @@ export function describeFault(problem: string, { span, suggestions = [] }: Error
 /**
  * Spells out the characters that could steer a terminal or reorder a line, as `\u001b`.
  *
- * @internal
+ * @example
+ * ```ts
+ * escapeControls('a\nb').length; // 8
+ * ```
  */
 export function escapeControls(text: string): string {
   return text.replace(
@@ -114,7 +120,10 @@ export function escapeControls(text: string): string {
 /**
  * Makes a user's text fit for a message: shortened, escaped and in quotes.
  *
- * @internal
+ * @example
+ * ```ts
+ * quote('5 kms'); // '"5 kms"'
+ * ```
  */
 export function quote(text: string): string {
   return `"${escapeControls(text.length > 80 ? `${text.slice(0, 77)}...` : text)}"`;
@@ -141,9 +150,12 @@ export function faultAt(
 }
 
 /**
- * The result of `work`, or undefined if it is refused.
+ * The result of `work`, or undefined if it throws an `OpenUnitsError`. Any other error passes.
  *
- * @internal
+ * @example
+ * ```ts
+ * unlessRefused(() => valueIn('5 kg', 'm')); // undefined
+ * ```
  */
 export function unlessRefused<Result>(work: () => Result): Result | undefined {
   try {

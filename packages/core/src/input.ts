@@ -4,7 +4,10 @@ import { LIMITS } from './limits.js';
 /**
  * Whether a value of unknown origin can have its fields inspected.
  *
- * @internal
+ * @example
+ * ```ts
+ * [{}, [], null].map(isRecord); // [true, false, false]
+ * ```
  */
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -13,7 +16,12 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 /**
  * The first step of every reader: refuses what is not a string, or is too long.
  *
- * @internal
+ * @example
+ * ```ts
+ * const typed: unknown = '5 km';
+ * assertText(typed);
+ * typed.length; // 4
+ * ```
  */
 export function assertText(
   text: unknown,

@@ -2,9 +2,14 @@ import { definitionsOf, type Options } from './defaults.js';
 import type { Definitions } from './vocabulary.js';
 
 /**
- * Returns a function that builds a value once for each set of definitions that it is given.
+ * Returns a function that builds a value once for each set of definitions that it is given, so that
+ * what is worked out from one set never serves another.
  *
- * @internal
+ * @example
+ * ```ts
+ * const symbolsOf = perDefinitions(({ units }) => new Set(units.map(({ symbol }) => symbol)));
+ * symbolsOf().has('ft'); // true
+ * ```
  */
 export function perDefinitions<Value extends object>(
   build: (definitions: Definitions) => Value,

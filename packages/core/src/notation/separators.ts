@@ -1,7 +1,5 @@
 /**
  * How digits are parted where a number was written.
- *
- * @internal
  */
 export interface Separators {
   /** The decimal sign. */
@@ -14,8 +12,6 @@ export interface Separators {
 
 /**
  * A number without its separators.
- *
- * @internal
  */
 export interface PlainDigits {
   /** With a decimal point and no groups. */
@@ -52,7 +48,6 @@ function isGrouped(whole: string, group: string, size: number): boolean {
  * ```ts
  * readSeparated('1.234,5', { decimal: ',' })?.digits; // '1234.5'
  * ```
- * @internal
  */
 export function readSeparated(
   written: string,

@@ -28,9 +28,12 @@ export function scanPowerOfTen(text: string, start: number): number {
 }
 
 /**
- * The end of the number at `start`; `start` itself if no number is there.
+ * The end of the standard number at `start`; `start` itself if no number is there.
  *
- * @internal
+ * @example
+ * ```ts
+ * scanNumber('1.5e3eV', 0); // 5
+ * ```
  */
 export function scanNumber(text: string, start: number): number {
   const end = scanMantissa(text, start);
