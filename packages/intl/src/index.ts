@@ -6,6 +6,8 @@
 
 // Showing
 export { intlAdapter, type IntlQuantity } from './adapter.js';
+export type { DigitOptions, FormatOptions } from './format-options.js';
+export { formatQuantity } from './format-quantity.js';
 export type { LocaleOption, MeasurementSystem } from './options.js';
 
 // Choosing units
