@@ -1,11 +1,4 @@
-import {
-  definitionsOf,
-  OpenUnitsError,
-  parse,
-  type Expression,
-  type LikeOption,
-  type UnitNode,
-} from '@openunits/core';
+import { definitionsOf, OpenUnitsError, type Expression, type LikeOption } from '@openunits/core';
 import {
   assertLike,
   badOption,
@@ -18,78 +11,65 @@ import {
   unlessRefused,
 } from '@openunits/core/toolkit';
 import { localeOf, type LocaleOption } from '../options.js';
-import { readingsOf, treeOf, visibleSpan, type Context, type Reading } from './meanings.js';
+import { treeOf, visibleSpan, type Context, type Language, type Reading } from './context.js';
 import { jointsOf, mixedReadingsOf } from './mixed.js';
 import { LocalNames } from './names.js';
 import { LocalNumbers } from './numbers.js';
+import { readingsOf } from './readings.js';
+import { rewrite } from './rewrite.js';
 
 /** The options of {@link fromLocale}. */
 export interface FromLocaleOptions extends Omit<LocaleOption, 'literal'>, LikeOption {}
 
-interface Language {
-  readonly numbers: LocalNumbers;
-  readonly names: LocalNames;
-  readonly joints: readonly string[];
-}
-
-const languages = new BoundedCache<Language>(32);
+const languages = /* @__PURE__ */ new BoundedCache<Language>(32);
 
 function languageOf(tag: string): Language {
   const numbers = new LocalNumbers(tag);
   return { numbers, names: new LocalNames(tag, numbers), joints: jointsOf(tag) };
 }
 
-function allReadingsOf(text: string, context: Context & Language): Reading[] {
+/** Refuses a second number, unless it belongs to the unit, as in `m2` and `L/(100 km)`. */
+function assertOneNumber(text: string, { numbers }: Context): void {
+  const found = numbers
+    .find(text)
+    .filter(
+      ({ start }) => !/(?:[\p{L}^(]|\p{L}\/)$/u.test(text.slice(Math.max(start - 2, 0), start)),
+    );
+  // A separator in the wrong place is the plainer fault.
+  for (const number of found) numbers.read(number, text);
+  const [, second] = found;
+  if (!second) return;
+  const problem = `${quote(text.trim())} has several numbers. Give one, or one for each unit from the largest to the smallest`;
+  throw new OpenUnitsError('syntax', problem, { span: { start: second.start, end: second.end } });
+}
+
+function allReadingsOf(text: string, context: Context): Reading[] {
   try {
     return readingsOf(text, context);
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
-    const mixed = mixedReadingsOf(text, context.joints, context);
+    const mixed = mixedReadingsOf(text, context);
     if (mixed.length > 0) return mixed;
-    const [, second, ...others] = context.numbers.find(text);
-    // A digit that is no number of its own, as in `m2`, has a better message already.
-    if (
-      !second ||
-      (error.span?.start === context.numbers.find(text)[0]?.start && error.code === 'syntax') ||
-      /[^\s\p{Cf}]/u.test(text.charAt(second.start - 1))
-    )
-      throw error;
-    for (const number of [second, ...others]) context.numbers.read(number, text);
-    throw new OpenUnitsError(
-      'syntax',
-      `${quote(text.trim())} has several numbers. Give one, or one for each unit from the largest to the smallest`,
-      { span: { start: second.start, end: second.end } },
-    );
+    assertOneNumber(text, context);
+    throw error;
   }
-}
-
-/** A text that means `reading` and nothing else, if the unit has a name. */
-function spell({ digits, unit, id }: Reading, context: Context): string {
-  if (id) return context.names.spell(Number(digits ?? 1), id);
-  const number = digits === undefined ? '' : `${context.numbers.write(Number(digits))} `;
-  const tree = parse(unit, context);
-  const nameOf = ({ prefixes, symbol }: UnitNode): string => {
-    const definitions = definitionsOf(context);
-    const parts = [
-      ...prefixes.map((prefix) => definitions.prefix(prefix)),
-      definitions.unit(symbol),
-    ];
-    return parts.map((part) => part?.name).join('');
-  };
-  const spellings = tree.type === 'unit' && tree.exponent === 1 ? [unit, nameOf(tree)] : [unit];
-  const isClear = (spelling: string): boolean =>
-    unlessRefused(() => readingsOf(number + spelling, context))?.length === 1;
-  return number + (spellings.find(isClear) ?? unit);
 }
 
 /** The readings that convert to `like`. With none, the first is refused. */
 function fitting(readings: readonly Reading[], text: string, context: Context): readonly Reading[] {
   const { like } = context;
-  if (!like) return readings;
+  const [first] = readings;
+  if (!like || !first) return readings;
   const fits = (reading: Reading): true =>
     assertLike(treeOf(reading, context), like, context, text);
-  const kept = readings.filter((reading) => unlessRefused(() => fits(reading)));
-  if (kept.length === 0 && readings[0]) fits(readings[0]);
+  const keep = (list: readonly Reading[]): Reading[] =>
+    list.filter((reading) => unlessRefused(() => fits(reading)));
+  const exact = keep(readings);
+  // Where a temperature is asked for, `20 C` is not 20 coulombs.
+  const degrees = readings.filter(({ unit }) => unit === 'C' || unit === 'F');
+  const kept =
+    exact.length > 0 ? exact : keep(degrees.map((each) => ({ ...each, unit: `deg${each.unit}` })));
+  if (kept.length === 0) fits(first);
   return kept;
 }
 
@@ -108,12 +88,14 @@ function likeOf({ like, definitions }: FromLocaleOptions): Expression | undefine
  *
  * @remarks
  * - **Numbers** have the locale's digits or ASCII ones, and its decimal sign and grouping. A space may
- *   part thousands anywhere. A separator in the wrong place is refused: `1.5 m` in German.
+ *   part thousands anywhere, and scientific and compact notation are read (`1,5E3`, `1,5 Mio.`).
+ *   A separator in the wrong place is refused: `1.5 m` in German.
  * - **Names** are those of Intl's units and of any one per another, long, short or narrow, in every
  *   plural form. Intl is asked for them at the first call in a locale. Spaces around the number, the
  *   points of abbreviations, case and accents may differ, but not the case of `s` or `mm`.
  * - **Symbols** are the standard ones, typed or typeset: `kW/(K m)`, `kW/(K·m)`, `m²`, `Δ°C`, `t CO₂`,
- *   `EUR/kWh`. A rare unit that is typeset in plain letters, as the grain is `gr`, needs a `like` that has it.
+ *   `EUR/kWh`. Money needs its code, not a sign such as `$`.
+ *   A rare unit that is typeset in plain letters, as the grain is `gr`, needs a `like` that has it.
  * - **Mixed units** go from large to small, and are added up in the smallest: `5 ft 3 in` is `63 in`.
  * - **Two meanings** are refused as `ambiguous`, with a suggestion for each, unless only one converts to
  *   `like`. In German `5 J` is joules or years; in English `5m` is metres, minutes or months; in
@@ -140,7 +122,7 @@ export function fromLocale(text: string, options: FromLocaleOptions = {}): Expre
     const readings = pointingAt(span, () => fitting(all, text, context));
     const [only, another] = readings;
     if (only && !another) return pointingAt(span, () => treeOf(only, context));
-    const suggestions = readings.map((reading) => spell(reading, context));
+    const suggestions = readings.map((reading) => rewrite(reading, context));
     const problem = `${quote(text.slice(span.start, span.end))} has more than one meaning`;
     throw new OpenUnitsError('ambiguous', problem, { span, suggestions });
   });

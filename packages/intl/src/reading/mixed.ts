@@ -7,7 +7,8 @@ import {
   toNumber,
   unlessRefused,
 } from '@openunits/core/toolkit';
-import { readingsOf, treeOf, type Context, type Reading } from './meanings.js';
+import { treeOf, type Context, type Reading } from './context.js';
+import { readingsOf } from './readings.js';
 
 /** Every way to cut the text is tried, so it must be short. Years down to seconds fit in any language. */
 const LONGEST_TEXT = 200;
@@ -37,32 +38,25 @@ export function jointsOf(tag: string): string[] {
   return [...new Set([...joints, ''])].sort((a, b) => b.length - a.length);
 }
 
+/** A part has a number and one unit. The Italian `1 h e` is no product, but the start of a list. */
+function isPart({ digits, unit }: Reading): boolean {
+  return digits !== undefined && /^[^ ]+$/.test(unit);
+}
+
 /** The readings of each part, or undefined if the text is no list of quantities. */
-function partsOf(
-  text: string,
-  joints: readonly string[],
-  context: Context,
-  room = MOST_PARTS,
-): Reading[][] | undefined {
+function partsOf(text: string, context: Context, room = MOST_PARTS): Reading[][] | undefined {
   const [first, second] = context.numbers.find(text);
   // The longest part comes first, so that `5 fl oz` is not cut after `fl`.
   for (let end = second?.start ?? text.length; end > 0 && room > 0; end--) {
-    if (first && end > first.start && end < first.end) continue;
-    const rest = text.slice(end).trimStart();
-    const cutsWord = /^[\p{L}\p{M}]{2}/u.test(text.slice(end - 1, end + 1));
-    if (
-      cutsWord &&
-      !joints.some((joint) => joint && rest.startsWith(joint)) &&
-      !/^\p{Lo}/u.test(rest)
-    )
-      continue;
-    const readings = unlessRefused(() => readingsOf(text.slice(0, end), context))?.filter(
-      ({ digits, unit }) => digits !== undefined && /^[^ ]+$/.test(unit),
-    );
+    const cutsNumber = first && end > first.start && end < first.end;
+    // Chinese and Thai put no space between words, and their letters have no case.
+    if (cutsNumber || /^\p{LC}{2}/u.test(text.slice(end - 1, end + 1))) continue;
+    const readings = unlessRefused(() => readingsOf(text.slice(0, end), context))?.filter(isPart);
     if (!readings?.length) continue;
+    const rest = text.slice(end).trimStart();
     if (rest === '') return [readings];
-    for (const joint of joints.filter((each) => rest.startsWith(each))) {
-      const later = partsOf(rest.slice(joint.length), joints, context, room - 1);
+    for (const joint of context.joints.filter((each) => rest.startsWith(each))) {
+      const later = partsOf(rest.slice(joint.length), context, room - 1);
       if (later) return [readings, ...later];
     }
     return undefined;
@@ -81,14 +75,10 @@ function sumOf(parts: readonly Reading[], context: Context): Reading {
 }
 
 /** All that a text in mixed units, such as `5 ft 3 in`, may mean. Its units go from large to small. */
-export function mixedReadingsOf(
-  text: string,
-  joints: readonly string[],
-  context: Context,
-): Reading[] {
+export function mixedReadingsOf(text: string, context: Context): Reading[] {
   if (text.length > LONGEST_TEXT) return [];
   const plain = text.replace(/\p{Bidi_Control}/gu, '').replace(/\s/g, ' ');
-  const [first = [], ...later] = partsOf(plain, joints, context) ?? [];
+  const [first = [], ...later] = partsOf(plain, context) ?? [];
   const descends = (parts: readonly Reading[]): boolean => {
     const units = parts.map(({ unit }) => unit);
     return unlessRefused(() => splitUnits(`1 ${units[0] ?? ''}`, units, context)) !== undefined;

@@ -55,19 +55,19 @@ function asPrinted(shape: string): string {
     .trim();
 }
 
-/** Also leaves out points and the spaces that part no words, and takes a keyboard's quotes for primes. */
+/** Also leaves out the points of abbreviations and the spaces that part no words, and takes a keyboard's quotes for primes. */
 function asTyped(shape: string): string {
   return asPrinted(shape)
-    .replace(/\.(?=[\p{L}])/gu, ' ')
-    .replaceAll('.', '')
+    .replace(/(?<=[\p{L}\p{M}])\./gu, ' ')
+    .replaceAll('  ', ' ')
     .replace(/[′’׳]/g, "'")
     .replace(/["”״]/g, "''")
     .replace(/(?<![\p{L}\p{M}]) | (?!\p{L})/gu, '');
 }
 
-/** Also leaves out case and accents, except where they tell units apart: `s` and `S`, `mm` and `Mm`. */
+/** Also leaves out case and accents, except where they tell units apart: `s` and `S`, `mm` and `Mm`, `år` and `ar`. */
 function inAnyCase(shape: string): string {
-  return asTyped(shape).replace(/(?<!\/)[\p{L}\p{M}]+|\/\p{L}+/gu, (word) => {
+  return asTyped(shape).replace(/\/?[\p{L}\p{M}]+/gu, (word) => {
     if (/^(?:.|[mpмп].)$/iu.test(word)) return word;
     const lower = word.toLowerCase();
     return word.length > 3 ? lower.normalize('NFD').replace(/(?<=[a-zα-ω])\p{M}+/gu, '') : lower;
@@ -94,9 +94,8 @@ export class LocalNames {
     private readonly tag: string,
     private readonly numbers: LocalNumbers,
   ) {
-    const simple = Object.keys(INTL_UNITS).filter((id) =>
-      Intl.supportedValuesOf('unit').includes(id),
-    );
+    const supported = Intl.supportedValuesOf('unit');
+    const simple = Object.keys(INTL_UNITS).filter((id) => supported.includes(id));
     for (const display of DISPLAYS) {
       for (const id of [...simple, ...NAMED_COMPOUNDS]) this.addName(id, display);
       // There are two thousand compounds, but a divisor is written alike after any unit.

@@ -1,95 +1,68 @@
-import { toUnicode } from '@openunits/catalog/typeset';
-import {
-  definitionsOf,
-  format,
-  safeParse,
-  type Expression,
-  type Factor,
-  type Options,
-} from '@openunits/core';
-import { convertible, perDefinitions } from '@openunits/core/toolkit';
-import { lowered, SUPERSCRIPTS } from './numbers.js';
+import { check, definitionsOf, OpenUnitsError } from '@openunits/core';
+import { faultAt, quote, unlessRefused } from '@openunits/core/toolkit';
+import { visibleSpan, type Context } from './context.js';
+import type { LocalNumbers } from './numbers.js';
+import { standardTexts } from './typeset.js';
 
-/** A mark, a power, a word, or a sign of multiplication. */
-const TOKEN = new RegExp(
-  `\\{[^{}]*\\}|⁻?[${SUPERSCRIPTS}]+|[·⋅×*]|[\\p{L}°′″][\\p{L}\\d₀-₉°☉_]*`,
-  'gu',
-);
-
-const FORMULA = /^(?:[A-Z][a-z]?\d{0,3})+e?$/;
-
-/** The factors of a tree, above and below the line. */
-export function factorsOf(tree: Expression): Factor[] {
-  if (tree.type === 'quotient') return [tree.numerator, tree.denominator].flatMap(factorsOf);
-  return tree.type === 'product' ? [...tree.factors] : [tree];
+/** Gives the numbers among symbols, as in the German `L/(1.000 km)`, their standard digits. */
+function withStandardNumbers(symbols: string, numbers: LocalNumbers): string {
+  let standard = '';
+  let done = 0;
+  for (const number of numbers.find(symbols)) {
+    // These digits are a power, or part of a word.
+    if (/[\p{L}^]/u.test(symbols.charAt(number.start - 1))) continue;
+    standard += symbols.slice(done, number.start) + numbers.read(number, symbols);
+    done = number.end;
+  }
+  return standard + symbols.slice(done);
 }
 
-/**
- * The standard symbol for each typeset sign, such as `Å`, and for the name of each unit that takes
- * prefixes, such as `joule`. Signs of plain letters are left out: few who type `gr` mean the grain.
- */
-const symbolsOf = perDefinitions((definitions) => {
-  const symbols = new Map<string, string>();
-  for (const { symbol, name, prefixes } of definitions.units) {
-    const sign = toUnicode(symbol, { definitions });
-    if (!/^[a-z]+$/i.test(sign)) symbols.set(sign, symbol);
-    if (prefixes !== 'none') symbols.set(name, symbol);
-  }
-  return symbols;
-});
-
-function standardWord(word: string, options: Options): string {
-  if (safeParse(word, options).success) return word;
-  const { currencies, prefixes } = definitionsOf(options);
-  if (currencies.has(word)) return `{currency: ${word}}`;
-  const symbols = symbolsOf(options);
-  for (const { symbol, name } of [{ symbol: '', name: '' }, ...prefixes]) {
-    const lower = word.toLowerCase();
-    const sign = word.replace(/^[µμ]/, 'u');
-    const named = lower.startsWith(name) ? symbols.get(lower.slice(name.length)) : undefined;
-    const signed = sign.startsWith(symbol) ? symbols.get(sign.slice(symbol.length)) : undefined;
-    if (named ?? signed) return symbol + (named ?? signed ?? '');
-  }
-  const formula = word.normalize('NFKC');
-  return formula !== word && FORMULA.test(formula) ? `{chem: ${formula}}` : word;
-}
-
-/** The typeset signs of the factors of `like`, which is how `gr` is known to be the grain, and `N` nitrogen. */
-function signsIn(like: Expression | undefined, options: Options): Map<string, string> {
-  const factors = like ? factorsOf(like).filter(({ type }) => type !== 'number') : [];
-  return new Map(
-    factors
-      .map((factor) => (factor.type === 'unit' ? { ...factor, exponent: 1 } : factor))
-      .map((factor) => [toUnicode(factor, options), format(factor, options)]),
+/** Evens out spaces and numbers. The text of a mark stays as it is. */
+function tidy(symbols: string, numbers: LocalNumbers): string {
+  const tidied = symbols.replace(
+    /(\{[^{}]*\})|[^{]+/g,
+    (stretch, mark?: string) =>
+      mark ?? withStandardNumbers(stretch.replace(/\p{Cf}/gu, '').replace(/\s/g, ' '), numbers),
   );
+  // In `L/100 km`, all that follows the slash divides.
+  return tidied.replace(/(?<=\p{L} ?)\/ ?([\d.]+) ?(\p{L}+)$/u, '/($1 $2)');
+}
+
+/** Refuses what the parser refuses or warns about. With a number in front, it warns about any other. */
+function assertClear(unit: string, written: string, context: Context): true {
+  const [doubt] = check(`2 ${unit}`, context);
+  if (!doubt) return true;
+  const problem = `It is not clear which unit ${quote(written)} stands for`;
+  throw new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
 }
 
 /**
- * The standard texts that typeset or typed symbols may stand for: `kW/(K m^2)` for `kW/(K·m²)`.
- * A word that is not known is left for the parser to refuse.
+ * The standard texts for the symbols that stand in `text` from `from` on.
+ *
+ * @throws {@link OpenUnitsError} that points at the symbols, if there is none.
  */
-export function standardTexts(
-  symbols: string,
-  like: Expression | undefined,
-  options: Options,
-): string[] {
-  const rewrite = (signs: ReadonlyMap<string, string>): string =>
-    symbols.replace(TOKEN, (token) => {
-      if (token.startsWith('{')) return token;
-      if (/^[·⋅×*]/.test(token)) return ' ';
-      if (`⁻${SUPERSCRIPTS}`.includes(token.charAt(0))) return `^${lowered(token)}`;
-      return signs.get(token) ?? standardWord(token, options);
-    });
-  const texts = [rewrite(new Map()), rewrite(signsIn(like, options))];
-  // After a mass, a formula may name the substance: `kg N/ha` has nitrogen or newtons.
-  const [, amount = '', word = ''] = /^ ?(\p{L}+) ([A-Z][\w]*)(?![^/ ])/u.exec(symbols) ?? [];
-  const isAmount = (unit: string): boolean =>
-    safeParse(amount, options).success && convertible(amount, unit, options);
-  if (
-    FORMULA.test(word) &&
-    !definitionsOf(options).currencies.has(word) &&
-    ['kg', 'mol'].some(isAmount)
-  )
-    texts.push(rewrite(new Map([[word, `{chem: ${word}}`]])));
-  return [...new Set(texts)];
+export function unitsBySymbols(text: string, from: number, context: Context): string[] {
+  const { start, end } = visibleSpan(text, from);
+  const written = text.slice(start, end);
+  try {
+    const units = standardTexts(tidy(written, context.numbers), context.like, context);
+    const clear = units.filter((unit) => unlessRefused(() => assertClear(unit, written, context)));
+    if (clear.length === 0) assertClear(units[0] ?? '', written, context);
+    return clear;
+  } catch (error) {
+    if (!(error instanceof OpenUnitsError)) throw error;
+    // A fix serves only if it leaves the number alone, and has no decimal point of its own.
+    const fixes = error.suggestions.flatMap((fix) => /^2 ([\p{L}%{][^.]*)$/u.exec(fix)?.[1] ?? []);
+    const { code, problem, reason } = error;
+    throw new OpenUnitsError(code, problem, { ...faultAt(text, start, end, fixes), reason });
+  }
+}
+
+/** Where a locale has to say `US gallons`, a plain `gal` or `pt` may as well be imperial. */
+export function withImperial(unit: string, context: Context): string[] {
+  const imperial = unit.replace(/\{[^{}]*\}|\w+/g, (word) =>
+    definitionsOf(context).unit(`${word}_UK`) ? `${word}_UK` : word,
+  );
+  const isInDoubt = imperial !== unit && context.names.spell(2, 'gallon').includes('US');
+  return isInDoubt ? [unit, imperial] : [unit];
 }

@@ -1,0 +1,122 @@
+import { equivalent, OpenUnitsError, type Expression } from '@openunits/core';
+import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { treeOf, visibleSpan, type Context, type Reading } from './context.js';
+import { NUMBER, type Matching } from './names.js';
+import { SIGNS, timesPowerOfTen } from './numbers.js';
+import { unitsBySymbols, withImperial } from './symbols.js';
+import { factorsOf } from './typeset.js';
+
+/** A text, cut around its first number. */
+interface Cut {
+  readonly text: string;
+  /** The text without its sign, and with {@link NUMBER} for its number. */
+  readonly shape: string;
+  /** Standard digits with their sign, if the text has a number. */
+  readonly digits: string | undefined;
+  readonly sign: string;
+  /** Where symbols may start, if nothing but a number stands before them. */
+  readonly symbolsAt: number | undefined;
+}
+
+const LEADING_SIGN = new RegExp(`^[\\s\\p{Cf}]*([${SIGNS}])`, 'u');
+
+function cut(text: string, { numbers }: Context): Cut {
+  const [number] = numbers.find(text);
+  const head = text.slice(0, number?.start);
+  // The sign may stand before a name that comes first, as in the Turkish `-%5`.
+  const [signed = '', sign = number?.sign ?? ''] = number?.sign
+    ? []
+    : (LEADING_SIGN.exec(head) ?? []);
+  const before = head.slice(signed.length);
+  if (!number)
+    return { text, shape: before, digits: undefined, sign, symbolsAt: sign ? undefined : 0 };
+  return {
+    text,
+    shape: before + NUMBER + text.slice(number.end),
+    digits: numbers.read({ ...number, sign }, text),
+    sign,
+    symbolsAt: visibleSpan(before).start === before.length ? number.end : undefined,
+  };
+}
+
+function byNames({ shape, digits, sign }: Cut, matching: Matching, { names }: Context): Reading[] {
+  const meanings = names.meanings(shape, matching);
+  if (digits !== undefined) return meanings.map((meaning) => ({ ...meaning, digits }));
+  // Unless a name holds its own number, it is a unit alone.
+  if (meanings.length === 0 && !sign) return names.meanings(`${NUMBER} ${shape}`, matching);
+  const minus = sign && sign !== '+' ? '-' : '';
+  return meanings.map((meaning) => ({ ...meaning, digits: minus + String(meaning.implied) }));
+}
+
+function bySymbols({ text, digits, symbolsAt }: Cut, context: Context): Reading[] {
+  if (symbolsAt !== undefined)
+    return unitsBySymbols(text, symbolsAt, context).map((unit) => ({ unit, digits }));
+  const span = visibleSpan(text);
+  const problem = `${quote(text.slice(span.start, span.end))} is not a number with a known unit`;
+  throw new OpenUnitsError('unknown-unit', problem, { span });
+}
+
+/** Whether two units stand side by side. The letters of a name such as `fl oz` can do so by chance. */
+function hasProduct(tree: Expression): boolean {
+  const sides = tree.type === 'quotient' ? [tree.numerator, tree.denominator] : [tree];
+  return sides.some((side) => factorsOf(side).filter(({ type }) => type === 'unit').length > 1);
+}
+
+/** The closer a text is to a printed name, the sooner that name is tried. A symbol rivals a name. */
+function byNamesOrSymbols(parts: Cut, context: Context): Reading[] {
+  const printed = byNames(parts, 'asPrinted', context);
+  const named = printed.length > 0 ? printed : byNames(parts, 'asTyped', context);
+  if (named.length > 0) {
+    const rivals = unlessRefused(() => bySymbols(parts, context)) ?? [];
+    return [...named, ...rivals.filter(({ unit }) => !hasProduct(sampleOf({ unit }, context)))];
+  }
+  try {
+    return bySymbols(parts, context).flatMap((reading) =>
+      withImperial(reading.unit, context).map((unit) => ({ ...reading, unit })),
+    );
+  } catch (error) {
+    const recased = byNames(parts, 'inAnyCase', context);
+    if (recased.length === 0) throw error;
+    return recased;
+  }
+}
+
+/** The readings in which a word after the number multiplies it, as in `1.5K m` and `1,5 Mio. km`. */
+function byCompactNumber(text: string, context: Context): Reading[] {
+  return context.numbers.withoutMultipliers(text).flatMap(([rest, power]) =>
+    (unlessRefused(() => byNamesOrSymbols(cut(rest, context), context)) ?? []).map((reading) => ({
+      ...reading,
+      digits: timesPowerOfTen(reading.digits ?? '1', power),
+    })),
+  );
+}
+
+function sampleOf({ unit, digits = '1' }: Reading, context: Context): Expression {
+  return treeOf({ unit, digits }, context);
+}
+
+/** Leaves out each reading that means the same as an earlier one. Zero metres are not zero miles. */
+function distinct(readings: readonly Reading[], context: Context): Reading[] {
+  const isSame = (a: Reading, b: Reading): boolean => {
+    const [first, second] = a.digits === b.digits ? [{ unit: a.unit }, { unit: b.unit }] : [a, b];
+    const isEquivalent = (): boolean =>
+      equivalent(sampleOf(first, context), sampleOf(second, context), context);
+    return unlessRefused(isEquivalent) === true;
+  };
+  return readings.filter((each, at) => !readings.slice(0, at).some((other) => isSame(each, other)));
+}
+
+/**
+ * All that a text with one number may mean, each meaning once.
+ *
+ * @throws {@link OpenUnitsError} if it means nothing.
+ */
+export function readingsOf(text: string, context: Context): Reading[] {
+  const parts = cut(text, context);
+  const compact = byCompactNumber(text, context);
+  const read = (): Reading[] => byNamesOrSymbols(parts, context);
+  return distinct(
+    [...compact, ...(compact.length > 0 ? (unlessRefused(read) ?? []) : read())],
+    context,
+  );
+}

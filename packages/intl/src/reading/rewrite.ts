@@ -1,0 +1,36 @@
+import { toUnicode } from '@openunits/catalog/typeset';
+import { canonical, definitionsOf, parse, partsOf } from '@openunits/core';
+import { unlessRefused } from '@openunits/core/toolkit';
+import { INTL_UNITS } from '../intl-units.js';
+import { treeOf, type Context, type Reading } from './context.js';
+import { readingsOf } from './readings.js';
+
+/** The name that the definitions give a lone unit, such as `kilojoule`. */
+function nameOf(unit: string, context: Context): string {
+  const tree = parse(unit, context);
+  if (tree.type !== 'unit' || tree.exponent !== 1) return unit;
+  const definitions = definitionsOf(context);
+  const prefixes = tree.prefixes.map((prefix) => definitions.prefix(prefix));
+  return [...prefixes, definitions.unit(tree.symbol)].map((part) => part?.name).join('');
+}
+
+/** A text that has this reading and no other, to offer in place of one that has several. */
+export function rewrite(reading: Reading, context: Context): string {
+  const tree = treeOf(reading, context);
+  const { value, unit } = partsOf(tree, context);
+  const id = reading.id ?? Object.keys(INTL_UNITS).find((each) => INTL_UNITS[each] === unit);
+  const withNumber = (count: number, symbols: string): string =>
+    `${context.numbers.write(count)} ${symbols}`;
+  const base = unlessRefused(() => partsOf(canonical(tree, context), context)) ?? { value, unit };
+  const standard = withNumber(value, unit);
+  const texts = [
+    id === undefined ? standard : context.names.spell(Number(reading.digits ?? 1), id),
+    standard,
+    withNumber(value, toUnicode(unit, context)),
+    withNumber(value, nameOf(unit, context)),
+    withNumber(base.value, toUnicode(base.unit, context)),
+  ];
+  return (
+    texts.find((text) => unlessRefused(() => readingsOf(text, context))?.length === 1) ?? standard
+  );
+}
