@@ -60,8 +60,8 @@ function descriptions(sides: Sides, options?: ConversionOptions): string[] {
 export function menuOf(sides: Sides, options?: ConversionOptions): Menu | undefined {
   const marks = marksIn(sides);
   // `{currency: USD}/h` is no frequency.
-  if (marks.above.length > 0 && unitsIn(sides).every(({ exponent }) => exponent < 0))
-    return undefined;
+  const hasMarks = marks.above.length + marks.below.length > 0;
+  if (hasMarks && unitsIn(sides).every(({ exponent }) => exponent < 0)) return undefined;
   const tree = sidesToTree(sides, options);
   const spellings = (menus as readonly Menu[]).flatMap((menu) => {
     const units = unitsOn(menu);

@@ -1,6 +1,6 @@
 // Looks units up in CLDR's unit preferences.
 import { preferences } from '../../../definitions/intl-preferences.json';
-import { HOME_REGIONS, type Reader } from './reader.js';
+import { HOME_REGIONS, type Audience } from './audience.js';
 
 interface Preference {
   readonly regions: string;
@@ -13,12 +13,14 @@ type ByUsage = Readonly<Record<string, readonly Preference[] | undefined>>;
 const table: Readonly<Record<string, ByUsage | undefined>> = preferences;
 
 /** The kinds of quantity that CLDR covers. */
-export const COVERED_KINDS = Object.keys(table);
+export const COVERED_KINDS = /* @__PURE__ */ Object.keys(table);
+
+function listUsages(): string[] {
+  return [...new Set(Object.values(table).flatMap((byUsage = {}) => Object.keys(byUsage)))].sort();
+}
 
 /** CLDR's usages, over all kinds of quantity. */
-export const USAGES = [
-  ...new Set(Object.values(table).flatMap((byUsage = {}) => Object.keys(byUsage))),
-].sort();
+export const USAGES = /* @__PURE__ */ listUsages();
 
 /** The nearest usage that a kind has: for a mass, `person-height` falls back on `person`, and `road` on `default`. */
 export function usageFor(kind: string, usage: string): string {
@@ -30,7 +32,7 @@ export function usageFor(kind: string, usage: string): string {
 export function preferredChoices(
   kind: string,
   usage: string,
-  { region, system, temperature }: Reader,
+  { region, system, temperature }: Audience,
 ): readonly string[] | undefined {
   if (kind === 'temperature' && temperature) return [temperature];
   const regional = table[kind]?.[usageFor(kind, usage)];

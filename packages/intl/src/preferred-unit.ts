@@ -1,27 +1,10 @@
-import {
-  partsOf,
-  splitUnits,
-  toUnit,
-  valueIn,
-  type ConversionOptions,
-  type Expression,
-  type Source,
-} from '@openunits/core';
-import {
-  BoundedCache,
-  convertible,
-  invertSides,
-  joinSides,
-  sidesToTree,
-  toSides,
-  type Sides,
-} from '@openunits/core/toolkit';
-import { glucose } from '../../../definitions/intl-preferences.json';
-import { marksIn, menuOf, SYSTEMS, unitsIn, withMarks, type Menu } from './menus.js';
+import { partsOf, splitUnits, toUnit, type Expression, type Source } from '@openunits/core';
+import { BoundedCache, perDefinitions, sidesToTree, toSides } from '@openunits/core/toolkit';
+import { audienceOf, HOME_REGIONS } from './audience.js';
+import { SYSTEMS } from './menus.js';
 import { choiceOf, localeOf, type LocaleOption, type MeasurementSystem } from './options.js';
-import { COVERED_KINDS, preferredChoices, USAGES, usageFor } from './preferences.js';
-import { HOME_REGIONS, readerOf, type Reader } from './reader.js';
-import { inSystem, usualPrefixes } from './usual-prefixes.js';
+import { makePlan, type Plan } from './preference-plan.js';
+import { USAGES } from './preferences.js';
 
 /** The options of {@link preferredUnit}. */
 export interface PreferenceOptions extends LocaleOption {
@@ -47,98 +30,7 @@ export interface PreferenceOptions extends LocaleOption {
   readonly system?: MeasurementSystem | undefined;
 }
 
-type Restatement = (sides: Sides) => Sides;
-
-/** How to show the quantities of one unit to one reader. */
-interface Plan {
-  /** Largest first, each with the least number of the original unit that it applies to. */
-  readonly choices: readonly { readonly least: number; readonly units: readonly string[] }[];
-  /** The unit for zero, if it is not the last choice. */
-  readonly forZero?: string;
-  readonly restate?: Restatement | undefined;
-}
-
-/** Usages that supply the fact which a conversion would otherwise lack, and the ways to apply it. */
-const RESTATEMENTS: Readonly<Record<string, readonly Restatement[] | undefined>> = {
-  'vehicle-fuel': [invertSides],
-  'blood-glucose': [
-    (sides) => joinSides([sides, toSides(glucose)]),
-    (sides) => joinSides([sides, invertSides(toSides(glucose))]),
-  ],
-};
-
-const plans = new BoundedCache<Plan>(256);
-
-/** The plan that takes `unit` to choices written as `km`, `0.5 mi` or `3 ft;in`, if it converts to them. */
-function planFor(
-  unit: string,
-  written: readonly string[],
-  marks: Sides,
-  options: ConversionOptions,
-): Plan | undefined {
-  const choices = written.map((choice) => {
-    const parts = choice.split(';').map((part) => withMarks(part, marks, options));
-    return { threshold: parts[0] ?? unit, units: parts.map((part) => partsOf(part, options).unit) };
-  });
-  if (!choices.every(({ threshold }) => convertible(unit, threshold, options))) return undefined;
-  return {
-    choices: choices.map(({ threshold, units }, index) => ({
-      least: index === choices.length - 1 ? 0 : valueIn(threshold, unit, options),
-      units,
-    })),
-  };
-}
-
-/** The kinds whose preferences may apply: the unit's own if CLDR covers it, or else those that have the usage. */
-function kindsToTry(sides: Sides, menu: Menu | undefined, usage: string): string[] {
-  const withUsage = COVERED_KINDS.filter((kind) => usageFor(kind, usage) !== 'default');
-  if (menu?.name === 'duration') {
-    // CLDR keeps years and months apart from days and seconds.
-    const isLong = unitsIn(sides).some(({ symbol }) => symbol === 'yr' || symbol === 'mo');
-    return [...withUsage, isLong ? 'year-duration' : 'duration'];
-  }
-  if (menu?.name === 'temperature difference') return ['temperature'];
-  return menu && COVERED_KINDS.includes(menu.name) ? [menu.name] : withUsage;
-}
-
-function planByPreferences(
-  unit: string,
-  menu: Menu | undefined,
-  usage: string,
-  reader: Reader,
-  options: ConversionOptions,
-): Plan | undefined {
-  const sides = toSides(unit, options);
-  const marks = marksIn(sides);
-  for (const kind of kindsToTry(sides, menu, usage)) {
-    let written = preferredChoices(kind, usage, reader) ?? [];
-    if (menu?.name === 'temperature difference')
-      written = written.map((scale) => scale.replace('deg', 'delta_deg'));
-    const plan = written.length > 0 && planFor(unit, written, marks, options);
-    if (plan) return plan;
-    // The marks are left out, so that a marked quantity, perhaps of another substance, does not convert.
-    const [only = '1'] = written;
-    const restate = RESTATEMENTS[usageFor(kind, usage)]?.find((each) =>
-      convertible(sidesToTree(each(sides), options), only, options),
-    );
-    if (restate) return { choices: [{ least: 0, units: [only] }], restate };
-  }
-  return undefined;
-}
-
-function makePlan(unit: string, usage: string, reader: Reader, options: ConversionOptions): Plan {
-  const menu = menuOf(toSides(unit, options), options);
-  const preferred = planByPreferences(unit, menu, usage, reader, options);
-  if (preferred) return preferred;
-  // In the US and the UK both systems are in use for such quantities, so there the unit stays.
-  const system = reader.system ?? (['US', 'GB'].includes(reader.region) ? undefined : 'metric');
-  const own = menu && system ? inSystem(unit, menu, system, options) : unit;
-  const choices = usualPrefixes(own, menu, options).map((each, index, all) => ({
-    least: index === all.length - 1 ? 0 : valueIn(each, unit, options),
-    units: [each],
-  }));
-  return { choices, forZero: own };
-}
+const plansFor = /* @__PURE__ */ perDefinitions(() => new BoundedCache<Plan>(256));
 
 /**
  * A quantity in the units that a reader expects, by CLDR's unit preferences. The result is one tree,
@@ -151,6 +43,9 @@ function makePlan(unit: string, usage: string, reader: Reader, options: Conversi
  * CLDR covers length, area, volume, mass, density, time, speed, temperature, pressure, energy, power
  * and fuel consumption. Any other quantity keeps its unit under a usual prefix (`5000 kg/h` is `5 t/h`),
  * unless that unit is foreign to the system that was asked for, or to a region other than the US and the UK.
+ *
+ * The `default` usage suits everyday sizes and is not always the everyday unit: every energy is in `kWh`,
+ * and `2 L` is `2000 cm^3` unless the usage is `fluid`. Give a usage where one fits.
  *
  * The kind of quantity never changes: `N m` stays a torque, a difference of temperatures stays a
  * difference, and marks and currencies are kept. A lone `K` counts as a temperature. Swedish roads are
@@ -169,15 +64,14 @@ export function preferredUnit(quantity: Source, options?: PreferenceOptions): Ex
   const locale = localeOf(options?.locale);
   const usage = choiceOf('usage', options?.usage, USAGES) ?? 'default';
   const system = choiceOf('system', options?.system, SYSTEMS);
-  const reader = system ? { region: HOME_REGIONS[system], system } : readerOf(locale);
+  const audience = system ? { region: HOME_REGIONS[system], system } : audienceOf(locale);
   const { value, unit } = partsOf(quantity, options);
   // `partsOf` has refused a doubtful quantity, and the units that are made from it need no second check.
   const checked = { definitions: options?.definitions, literal: true };
-  const make = (): Plan => makePlan(unit, usage, reader, checked);
-  const key = [usage, reader.region, reader.system, reader.temperature, unit].join();
-  const { choices, forZero, restate } = checked.definitions
-    ? make()
-    : plans.getOrCompute(key, make);
+  const key = [usage, audience.region, audience.system, audience.temperature, unit].join();
+  const { choices, forZero, restate } = plansFor(options).getOrCompute(key, () =>
+    makePlan(unit, usage, audience, checked),
+  );
 
   if (value === 0 && forZero) return [toUnit(quantity, forZero, checked)];
   const source = restate ? sidesToTree(restate(toSides(quantity, checked)), checked) : quantity;

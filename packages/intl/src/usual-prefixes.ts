@@ -1,5 +1,5 @@
 // Chooses units for the quantities that CLDR has no preferences for.
-import { format, type ConversionOptions, type UnitNode } from '@openunits/core';
+import { format, valueIn, type ConversionOptions, type UnitNode } from '@openunits/core';
 import { convertible, sidesToTree, toSides, type Sides } from '@openunits/core/toolkit';
 import { steps } from '../../../definitions/intl-menus.json';
 import { marksIn, unitsIn, unitsOn, withMarks, type Menu } from './menus.js';
@@ -9,19 +9,31 @@ function symbolsIn(units: readonly string[], options?: ConversionOptions): strin
   return units.flatMap((unit) => unitsIn(toSides(unit, options)).map(({ symbol }) => symbol));
 }
 
-/** `unit`, or the usual unit of `system` if it belongs to another system: `N m` for a metric reader of `lbf ft`. */
+/** How many times larger or smaller than a unit its counterpart may be: an inch is 25.4 mm. */
+const LARGEST_JUMP = 30;
+
+/**
+ * `unit`, or its counterpart in `system` if it belongs to another. That is the usual unit (`N m` for
+ * `lbf ft`), unless their sizes lie far apart, and then the nearest (`lb/acre` for `kg/ha`).
+ */
 export function inSystem(
   unit: string,
   menu: Menu,
   system: MeasurementSystem,
   options?: ConversionOptions,
 ): string {
-  const [usual = unit, ...others] = unitsOn(menu, system);
-  const [native, listed] = [symbolsIn([usual, ...others]), symbolsIn(unitsOn(menu))];
-  const isForeign = symbolsIn([unit], options).some(
-    (symbol) => listed.includes(symbol) && !native.includes(symbol),
-  );
-  return isForeign ? withMarks(usual, marksIn(toSides(unit, options)), options) : unit;
+  const [native, listed] = [symbolsIn(unitsOn(menu, system)), symbolsIn(unitsOn(menu))];
+  const isForeign = (symbol: string): boolean =>
+    listed.includes(symbol) && !native.includes(symbol);
+  if (!symbolsIn([unit], options).some(isForeign)) return unit;
+  const counterparts = unitsOn(menu, system)
+    .map((each) => withMarks(each, marksIn(toSides(unit, options)), options))
+    .filter((each) => convertible(unit, each, options));
+  const jump = (to: string): number =>
+    Math.max(valueIn(unit, to, options), valueIn(to, unit, options));
+  const [usual = unit] = counterparts;
+  if (jump(usual) <= LARGEST_JUMP) return usual;
+  return counterparts.sort((a, b) => jump(a) - jump(b))[0] ?? unit;
 }
 
 /** The steps that hold `unit` itself, as the binary ones do `KiB`, or else its symbol under some prefix. */

@@ -3,7 +3,7 @@ import { BoundedCache } from '@openunits/core/toolkit';
 import type { MeasurementSystem } from './options.js';
 
 /** Whose units are wanted. */
-export interface Reader {
+export interface Audience {
   /** A region code such as `GB`, or `001` for the world. */
   readonly region: string;
   /** A system that was asked for, which overrules the region where the region's units are not of it. */
@@ -15,19 +15,19 @@ export interface Reader {
 /** The region whose units stand for each system. */
 export const HOME_REGIONS = { metric: '001', US: 'US', UK: 'GB' } as const;
 
-const MS_VALUES = new Map<unknown, MeasurementSystem>([
+const MS_VALUES = /* @__PURE__ */ new Map<unknown, MeasurementSystem>([
   ['metric', 'metric'],
   ['ussystem', 'US'],
   ['uksystem', 'UK'],
 ]);
 
-const MU_VALUES = new Map<unknown, string>([
+const MU_VALUES = /* @__PURE__ */ new Map<unknown, string>([
   ['celsius', 'degC'],
   ['fahrenhe', 'degF'],
   ['kelvin', 'K'],
 ]);
 
-const readers = new BoundedCache<Reader>(256);
+const audiences = /* @__PURE__ */ new BoundedCache<Audience>(256);
 
 /** The value of a `-u-` keyword. `Intl.Locale` has no property for those that concern units. */
 function keyword(tag: string, key: string): string | undefined {
@@ -35,9 +35,9 @@ function keyword(tag: string, key: string): string | undefined {
   return new RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8})`).exec(withoutPrivateUse)?.[1];
 }
 
-/** The reader of a locale. As the standard asks, a keyword with an unknown value is ignored. */
-export function readerOf(locale: Intl.Locale): Reader {
-  return readers.getOrCompute(locale.toString(), (tag) => ({
+/** The audience of a locale. As the standard asks, a keyword with an unknown value is ignored. */
+export function audienceOf(locale: Intl.Locale): Audience {
+  return audiences.getOrCompute(locale.toString(), (tag) => ({
     // The value of `rg` is a region and a subdivision: `gbzzzz`, `usca`.
     region: keyword(tag, 'rg')?.slice(0, 2).toUpperCase() ?? locale.maximize().region ?? '001',
     system: MS_VALUES.get(keyword(tag, 'ms')),
