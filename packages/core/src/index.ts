@@ -17,7 +17,7 @@ export type {
 export { defineAdapter } from './adapter/define-adapter.js';
 export { migrate, migrateText, migrateUnit, type UnitMigration } from './adapter/migrate.js';
 export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
-export { compare, converter, toUnit } from './conversion/convert.js';
+export { compare, converter } from './conversion/convert.js';
 export type { LikeOption } from './conversion/like.js';
 export { partsOf, quantityOf, type QuantityParts } from './conversion/parts.js';
 export type { ConversionOptions } from './conversion/quantity.js';
@@ -28,6 +28,7 @@ export {
   type QuantitySchemaOptions,
 } from './conversion/schema.js';
 export { splitUnits, type SplitOptions } from './conversion/split-units.js';
+export { toUnit } from './conversion/to-unit.js';
 export { valueIn } from './conversion/value-in.js';
 export { definitionsOf, type Options } from './definitions/defaults.js';
 export type { PrefixRule } from './definitions/file.js';

@@ -46,3 +46,11 @@ test.each([
 test.each(['mLs', [7], ['m'.repeat(5000)]])('malformed doubts are refused: %#', (doubts) => {
   expect(refusal(() => format({ ...parse('m s'), doubts } as any)).code).toMatch(/syntax|limit/);
 });
+
+test('a unit that comes again takes each new number, and keeps its doubts', () => {
+  expect(['1 in/8', '3 in/8', '-2.5e1 in/8'].map((text) => partsOf(text).value)).toEqual([
+    0.125, 0.375, -3.125,
+  ]);
+  expect(partsOf('2 kkm', { literal: true })).toEqual({ value: 2, unit: 'kkm' });
+  expect(() => partsOf('3 kkm')).toThrow(expect.objectContaining({ code: 'ambiguous' }));
+});

@@ -45,7 +45,7 @@ export function counted(count: Ratio, { tree }: Pick<Quantity, 'tree'>): Express
 }
 
 /** Like {@link countIn}, for a source. A refusal suggests only what converts. */
-function countOf(quantity: Source, to: Quantity, options?: ConversionOptions): Ratio {
+export function countOf(quantity: Source, to: Quantity, options?: ConversionOptions): Ratio {
   return withSoundSuggestions(quantity, (source) =>
     countIn(readQuantity(source, options), to, options),
   );
@@ -61,19 +61,6 @@ function countOf(quantity: Source, to: Quantity, options?: ConversionOptions): R
  */
 export function exactValueIn(quantity: Source, unit: Source, options?: ConversionOptions): Ratio {
   return countOf(quantity, readTarget(unit, options), options);
-}
-
-/**
- * The tree for `quantity` in `unit`. The result takes the place of any number above the unit's line.
- *
- * @example
- * ```ts
- * format(toUnit('90 km/h', 'm/s')); // '25 m/s'
- * ```
- */
-export function toUnit(quantity: Source, unit: Source, options?: ConversionOptions): Expression {
-  const to = uncounted(readTarget(unit, options));
-  return counted(countOf(quantity, to, options), to);
 }
 
 /**

@@ -1,12 +1,14 @@
 import { BoundedCache } from '../cache.js';
-import { definitionsOf } from '../definitions/defaults.js';
+import { definitionsOf, vocabularyOf } from '../definitions/defaults.js';
 import { perDefinitions } from '../definitions/per-definitions.js';
 import { unlessRefused } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { readAsMeant } from '../meaning/check.js';
 import { toNumber } from '../ratio.js';
 import { Rounder } from '../rounding.js';
 import { scanNumber } from '../syntax/number.js';
 import type { Source } from '../syntax/resolve.js';
+import { write } from '../syntax/write.js';
 import { exactRescaling, exactValueIn } from './convert.js';
 import type { ConversionOptions } from './quantity.js';
 
@@ -26,6 +28,25 @@ function rounderFor(from: string, to: string, options?: ConversionOptions): Roun
     });
 }
 
+/** The text of a quantity. A tree's doubts need not be those of its text, so a doubtful tree has none. */
+function plainText(quantity: Source, options?: ConversionOptions): string | undefined {
+  if (typeof quantity === 'string') return quantity;
+  return unlessRefused(() => write(readAsMeant(quantity, vocabularyOf(options)).tree));
+}
+
+/** The fast path of {@link valueIn}. Undefined where the exact path must answer, or refuse. */
+export function roundedIn(
+  quantity: Source,
+  unit: Source,
+  options?: ConversionOptions,
+): number | undefined {
+  if (typeof unit !== 'string') return undefined;
+  const text = plainText(quantity, options);
+  if (text === undefined || text.length > LIMITS.length) return undefined;
+  const end = scanNumber(text, 0);
+  return end > 0 ? rounderFor(text.slice(end), unit, options)?.ofDigits(text, end) : undefined;
+}
+
 /**
  * The number of `unit` in `quantity`, computed exactly and rounded once.
  *
@@ -38,14 +59,5 @@ function rounderFor(from: string, to: string, options?: ConversionOptions): Roun
  * @throws {@link OpenUnitsError} with the reason `incompatible` if the units do not convert.
  */
 export function valueIn(quantity: Source, unit: Source, options?: ConversionOptions): number {
-  if (
-    typeof quantity === 'string' &&
-    typeof unit === 'string' &&
-    quantity.length <= LIMITS.length
-  ) {
-    const end = scanNumber(quantity, 0);
-    const rounder = end > 0 && rounderFor(quantity.slice(end), unit, options);
-    if (rounder) return rounder.ofDigits(quantity, end);
-  }
-  return toNumber(exactValueIn(quantity, unit, options));
+  return roundedIn(quantity, unit, options) ?? toNumber(exactValueIn(quantity, unit, options));
 }
