@@ -1,5 +1,4 @@
-import type { Expression } from '@openunits/core';
-import { partsOf, valueIn } from '@openunits/core';
+import { partsOf, quantityOf, valueIn, type Expression } from '@openunits/core';
 import type { Printer } from './printer.js';
 
 /**
@@ -18,7 +17,7 @@ export function printMixed(trees: readonly Expression[], printer: Printer): stri
 
   for (let at = parts.length - 1; at > 0; at--) {
     const [larger = last, smaller = last] = parts.slice(at - 1);
-    if ((counts[at] ?? 0) >= valueIn(larger.unit, smaller.unit, reading))
+    if ((counts[at] ?? 0) >= valueIn(quantityOf(1, larger.unit, reading), smaller.unit, reading))
       counts.splice(at - 1, 2, (counts[at - 1] ?? 0) + 1, 0);
   }
 

@@ -28,7 +28,7 @@ function supportedLocale(tag: unknown): Intl.Locale | undefined {
 
 /** The first locale of the option that the platform has. */
 export function localeOf(locale: LocaleOption['locale']): Intl.Locale {
-  const tags: readonly unknown[] = [locale ?? platformLocale()].flat();
+  const tags: readonly unknown[] = Array.isArray(locale) ? locale : [locale ?? platformLocale()];
   for (const tag of tags) {
     const supported = supportedLocale(tag);
     if (supported) return supported;

@@ -11,10 +11,10 @@ export type Place = 'alone' | 'whole' | 'middle' | 'rest';
 /** Intl's options for the places of mixed units. A rest is already rounded, and follows the sign. */
 const WHOLE: Rounding = { maximumFractionDigits: 0 };
 const MIDDLE: Rounding = { ...WHOLE, signDisplay: 'never' };
-const REST: Rounding = { maximumFractionDigits: 2, signDisplay: 'never' };
-/** The same two places where the caller says how to round. */
+const REST_AS_ASKED: Rounding = { signDisplay: 'never', notation: 'standard' };
+const REST: Rounding = { ...REST_AS_ASKED, maximumFractionDigits: 2 };
+/** Leaves the rounding to the caller's options. */
 const AS_ASKED: Rounding = {};
-const REST_AS_ASKED: Rounding = { signDisplay: 'never' };
 
 interface UnitPrints {
   readonly isMoney: boolean;
@@ -73,8 +73,8 @@ export class Printer {
   }
 
   private intlOptions(rounding: Rounding): Intl.NumberFormatOptions {
-    if (rounding !== WHOLE && rounding !== MIDDLE)
-      return { ...this.asked, ...rounding, notation: this.asked.notation ?? rounding.notation };
+    if (rounding === REST || rounding === REST_AS_ASKED) return { ...this.asked, ...rounding };
+    if (rounding !== WHOLE && rounding !== MIDDLE) return { ...rounding, ...this.asked };
     // The caller's digits are for the last of mixed units: those before it are whole and exact.
     const { unitDisplay, signDisplay, useGrouping, numberingSystem } = this.asked;
     return { unitDisplay, signDisplay, useGrouping, numberingSystem, ...rounding };

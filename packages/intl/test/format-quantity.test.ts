@@ -108,6 +108,7 @@ describe('mixed units', () => {
     ['1.8 m', { unit, minimumFractionDigits: 1, maximumFractionDigits: 1 }, '5 ft 10.9 in'],
     ['71.96 in', { unit, maximumFractionDigits: 1 }, '6 ft'],
     ['-71.1 in', { unit, maximumFractionDigits: 0, roundingMode: 'floor' }, '-6 ft'],
+    ['71.97 in', { unit, notation: 'compact' }, '5 ft 11.97 in'],
     ['7199.999 s', { unit: ['h', 'min', 's'] }, '2 hr'],
     ['3605 s', { unit: ['h', 'min', 's'] }, '1 hr 5 sec'],
   ] as const)('%s with %j is %s', (quantity, options, text) => {
