@@ -88,8 +88,8 @@ function prepare(options: FormatOptions): Show {
  * the quantity does not convert to `unit`.
  */
 export function formatQuantity(quantity: Source, options: FormatOptions = {}): string {
-  if (!isRecord(options as unknown))
-    throw badOption('Expected an object of options, such as { locale: "de" }');
+  const given: unknown = options;
+  if (!isRecord(given)) throw badOption('Expected an object of options, such as { locale: "de" }');
   return showsOf(options).getOrCompute(keyOf(options), () => prepare(keyedOptions(options)))(
     quantity,
     options,
