@@ -1,4 +1,12 @@
-import { partsOf, splitUnits, toUnit, type Expression, type Source } from '@openunits/core';
+import {
+  partsOf,
+  quantityOf,
+  splitUnits,
+  valueIn,
+  type Expression,
+  type QuantityParts,
+  type Source,
+} from '@openunits/core';
 import { BoundedCache, perDefinitions, sidesToTree, toSides } from '@openunits/core/toolkit';
 import { audienceOf, HOME_REGIONS } from './audience.js';
 import { SYSTEMS } from './menus.js';
@@ -30,7 +38,38 @@ export interface PreferenceOptions extends LocaleOption {
   readonly system?: MeasurementSystem | undefined;
 }
 
-const plansFor = /* @__PURE__ */ perDefinitions(() => new BoundedCache<Plan>(256));
+/** For each usage and audience, the plan for each unit. */
+const plansFor = /* @__PURE__ */ perDefinitions(() => new BoundedCache<BoundedCache<Plan>>(64));
+
+/** {@link preferredUnit} for many quantities: it checks the options once, and builds no trees. */
+export function unitChooser(options?: PreferenceOptions): (quantity: Source) => QuantityParts[] {
+  const locale = localeOf(options?.locale);
+  const usage = choiceOf('usage', options?.usage, USAGES) ?? 'default';
+  const system = choiceOf('system', options?.system, SYSTEMS);
+  const audience = system ? { region: HOME_REGIONS[system], system } : audienceOf(locale);
+  const reading = { definitions: options?.definitions, literal: options?.literal };
+  // `partsOf` refuses a doubtful quantity, so the units that are made from it need no second check.
+  const checked = { ...reading, literal: true };
+  const plans = plansFor(options).getOrCompute(
+    [usage, audience.region, audience.system, audience.temperature].join(),
+    () => new BoundedCache(64),
+  );
+  const planFor = (unit: string): Plan => makePlan(unit, usage, audience, checked);
+
+  return (quantity) => {
+    const { value, unit } = partsOf(quantity, reading);
+    const { choices, forZero, restate } = plans.getOrCompute(unit, planFor);
+    if (value === 0 && forZero) return [{ value, unit: forZero }];
+    const source = restate ? sidesToTree(restate(toSides(quantity, checked)), checked) : quantity;
+    const { units = [unit] } = choices.find(({ least }) => Math.abs(value) >= least) ?? {};
+    if (units.length === 1)
+      return units.map((only) => ({ value: valueIn(source, only, checked), unit: only }));
+    // A newborn's 0 lb 14 oz is 14 oz.
+    return splitUnits(source, units, checked)
+      .map((part) => partsOf(part, checked))
+      .filter((part, index) => index > 0 || part.value !== 0);
+  };
+}
 
 /**
  * A quantity in the units that a reader expects, by CLDR's unit preferences. The result is one tree,
@@ -61,23 +100,6 @@ const plansFor = /* @__PURE__ */ perDefinitions(() => new BoundedCache<Plan>(256
  * @throws `OpenUnitsError` with the reason `bad-option` for an unknown locale, usage or system.
  */
 export function preferredUnit(quantity: Source, options?: PreferenceOptions): Expression[] {
-  const locale = localeOf(options?.locale);
-  const usage = choiceOf('usage', options?.usage, USAGES) ?? 'default';
-  const system = choiceOf('system', options?.system, SYSTEMS);
-  const audience = system ? { region: HOME_REGIONS[system], system } : audienceOf(locale);
-  const { value, unit } = partsOf(quantity, options);
-  // `partsOf` has refused a doubtful quantity, and the units that are made from it need no second check.
   const checked = { definitions: options?.definitions, literal: true };
-  const key = [usage, audience.region, audience.system, audience.temperature, unit].join();
-  const { choices, forZero, restate } = plansFor(options).getOrCompute(key, () =>
-    makePlan(unit, usage, audience, checked),
-  );
-
-  if (value === 0 && forZero) return [toUnit(quantity, forZero, checked)];
-  const source = restate ? sidesToTree(restate(toSides(quantity, checked)), checked) : quantity;
-  const { units = [unit] } = choices.find(({ least }) => Math.abs(value) >= least) ?? {};
-  if (units.length === 1) return units.map((only) => toUnit(source, only, checked));
-  const parts = splitUnits(source, units, checked);
-  // A newborn's 0 lb 14 oz is 14 oz.
-  return parts.filter((part, index) => index > 0 || partsOf(part, checked).value !== 0);
+  return unitChooser(options)(quantity).map(({ value, unit }) => quantityOf(value, unit, checked));
 }
