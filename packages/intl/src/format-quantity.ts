@@ -3,17 +3,16 @@ import {
   partsOf,
   splitUnits,
   valueIn,
-  type Expression,
+  type QuantityParts,
   type Source,
 } from '@openunits/core';
 import { badOption, BoundedCache, isRecord, perDefinitions } from '@openunits/core/toolkit';
 import { keyedOptions, keyOf, type FormatOptions } from './format-options.js';
 import { printMixed } from './mixed-units.js';
-import { preferredUnit } from './preferred-unit.js';
+import { unitChooser } from './preferred-unit.js';
 import { Printer } from './printer.js';
 
-/** It gets the options of its own call, since those that it was made for may have changed since. */
-type Show = (quantity: Source, options: FormatOptions) => string;
+type Show = (quantity: Source) => string;
 
 const showsOf = /* @__PURE__ */ perDefinitions(() => new BoundedCache<Show>(64));
 
@@ -27,9 +26,9 @@ function unitOption(unit: Source, { reading }: Printer): string {
   }
 }
 
-function printParts(parts: readonly Expression[], printer: Printer): string {
+function printParts(parts: readonly QuantityParts[], printer: Printer): string {
   const [only, another] = parts;
-  return only && !another ? printAsItIs(only, printer) : printMixed(parts, printer);
+  return only && !another ? printer.print(only.value, only.unit) : printMixed(parts, printer);
 }
 
 function printAsItIs(quantity: Source, printer: Printer): string {
@@ -49,14 +48,20 @@ function prepare(options: FormatOptions): Show {
   const printer = new Printer(options);
   const { reading } = printer;
   if (choices.length === 0) return (quantity) => printAsItIs(quantity, printer);
-  if (options.unit === undefined)
-    return (quantity, preference) => printParts(preferredUnit(quantity, preference), printer);
+  if (options.unit === undefined) {
+    const choose = unitChooser(options);
+    return (quantity) => printParts(choose(quantity), printer);
+  }
 
   const units = [options.unit].flat().map((unit) => unitOption(unit, printer));
   const [unit, another] = units;
   return unit !== undefined && another === undefined
     ? (quantity): string => printer.print(valueIn(quantity, unit, reading), unit)
-    : (quantity): string => printParts(splitUnits(quantity, units, reading), printer);
+    : (quantity): string =>
+        printParts(
+          splitUnits(quantity, units, reading).map((part) => partsOf(part, reading)),
+          printer,
+        );
 }
 
 /**
@@ -92,6 +97,5 @@ export function formatQuantity(quantity: Source, options: FormatOptions = {}): s
   if (!isRecord(given)) throw badOption('Expected an object of options, such as { locale: "de" }');
   return showsOf(options).getOrCompute(keyOf(options), () => prepare(keyedOptions(options)))(
     quantity,
-    options,
   );
 }

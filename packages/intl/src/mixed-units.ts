@@ -1,13 +1,12 @@
-import { partsOf, quantityOf, valueIn, type Expression } from '@openunits/core';
+import { quantityOf, valueIn, type QuantityParts } from '@openunits/core';
 import type { Printer } from './printer.js';
 
 /**
  * Prints the parts of a sum, largest first: `5 ft 11 in`. The last is rounded, and carries into those
  * before it. Parts that are zero are left out, and only the first that is shown has a sign.
  */
-export function printMixed(trees: readonly Expression[], printer: Printer): string {
+export function printMixed(parts: readonly QuantityParts[], printer: Printer): string {
   const { reading } = printer;
-  const parts = trees.map((tree) => partsOf(tree, reading));
   const last = parts.at(-1);
   if (!last) return '';
   const sign = parts.some(({ value }) => value < 0) ? -1 : 1;
