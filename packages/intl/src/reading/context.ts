@@ -1,10 +1,12 @@
 import { parse, quantityOf, type Expression, type Options, type Span } from '@openunits/core';
+import type { Multipliers } from './compact.js';
 import type { LocalNames, Meaning } from './names.js';
 import type { LocalNumbers } from './numbers.js';
 
 /** What Intl has told about one locale. */
 export interface Language {
   readonly numbers: LocalNumbers;
+  readonly multipliers: Multipliers;
   readonly names: LocalNames;
   /** What may stand between the parts of mixed units. */
   readonly joints: readonly string[];

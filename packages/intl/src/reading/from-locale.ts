@@ -11,6 +11,7 @@ import {
   unlessRefused,
 } from '@openunits/core/toolkit';
 import { localeOf, type LocaleOption } from '../options.js';
+import { multipliersOf } from './compact.js';
 import { treeOf, visibleSpan, type Context, type Language, type Reading } from './context.js';
 import { jointsOf, mixedReadingsOf } from './mixed.js';
 import { LocalNames } from './names.js';
@@ -25,7 +26,12 @@ const languages = /* @__PURE__ */ new BoundedCache<Language>(32);
 
 function languageOf(tag: string): Language {
   const numbers = new LocalNumbers(tag);
-  return { numbers, names: new LocalNames(tag, numbers), joints: jointsOf(tag) };
+  return {
+    numbers,
+    multipliers: multipliersOf(tag, numbers),
+    names: new LocalNames(tag, numbers),
+    joints: jointsOf(tag),
+  };
 }
 
 /** Refuses a second number, unless it belongs to the unit, as in `m2` and `L/(100 km)`. */

@@ -14,6 +14,11 @@ export interface WrittenNumber extends Span {
 export const SIGNS = '\\-+−–';
 export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+/** The source of a pattern that matches just `text`. */
+export function asPattern(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
 /** `⁻¹²` as `-12`. */
 export function lowered(superscript: string): string {
   return superscript.normalize('NFKC').replace('−', '-');
@@ -49,16 +54,6 @@ function plainSeparators(text: string): string {
   return text.replace(/\s/g, ' ').replaceAll('’', "'");
 }
 
-function plainWords(text: string): string {
-  return text.replace(/\p{Cf}/gu, '').replace(/\s+/g, ' ');
-}
-
-/** Standard digits for `digits` times ten to the `power`. */
-export function timesPowerOfTen(digits: string, power: number): string {
-  const [mantissa = '', exponent = 0] = digits.split('e');
-  return `${mantissa}e${Number(exponent) + power}`;
-}
-
 /** Finds and reads numbers as one locale writes them. */
 export class LocalNumbers {
   private readonly printer: Intl.NumberFormat;
@@ -67,8 +62,6 @@ export class LocalNumbers {
   /** The locale's own, those that it uses with ASCII digits and in percentages, and the Arabic ones. */
   private readonly conventions: readonly Separators[];
   private readonly pattern: RegExp;
-  /** The power of ten of each word that compact notation puts after a number, such as ` Mio.` */
-  private readonly multipliers = new Map<string, number>();
 
   constructor(tag: string) {
     this.printer = new Intl.NumberFormat(tag, { maximumSignificantDigits: 17 });
@@ -80,7 +73,7 @@ export class LocalNumbers {
       { decimal: '٫', groups: ['٬'] },
     ];
     const scientific = new Intl.NumberFormat(tag, { notation: 'scientific' }).formatToParts(1);
-    const timesTen = partOf(scientific, 'exponentSeparator').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    const timesTen = asPattern(partOf(scientific, 'exponentSeparator'));
     const separators = this.conventions.flatMap(({ decimal, groups = [] }) => [decimal, ...groups]);
     const digit = `[\\p{Nd}${this.digits.join('')}]`;
     const marks = separators.join('').replaceAll(' ', '').replace("'", "'’");
@@ -94,8 +87,6 @@ export class LocalNumbers {
       `([${SIGNS}]?)\\p{Cf}{0,2}(${mantissa})(?:${plain}|${raised})?`,
       'gu',
     );
-    for (const compactDisplay of ['short', 'long'] as const)
-      this.addMultipliers(new Intl.NumberFormat(tag, { notation: 'compact', compactDisplay }));
   }
 
   /** Every number in `text`. */
@@ -118,40 +109,9 @@ export class LocalNumbers {
     return this.toAscii(number.sign) + digits + exponent;
   }
 
-  /** For each word of compact notation that follows the first number: the text without it, and its power of ten. */
-  withoutMultipliers(text: string): (readonly [rest: string, power: number])[] {
-    const [number] = this.find(text);
-    if (!number) return [];
-    const after = plainWords(text.slice(number.end));
-    return [...this.multipliers].flatMap(([word, power]) => {
-      const rest = after.slice(word.length);
-      // The `k` of `5 km` is no word of its own, but the `万` of `5万m` is.
-      const isWord =
-        after.startsWith(word) && (/^[ %°/]/.test(rest) || /\p{sc=Han}$|\p{sc=Hang}$/u.test(word));
-      return isWord && rest.trim() ? [[text.slice(0, number.end) + rest, power] as const] : [];
-    });
-  }
-
   /** A number as the locale writes it. */
   write(value: number): string {
     return this.printer.format(value);
-  }
-
-  private addMultipliers(compact: Intl.NumberFormat): void {
-    for (let power = 3; power < 15; power++) {
-      // These bring out the plural forms.
-      for (const count of [1, 1.5, 2, 3, 5]) {
-        const value = count * 10 ** power;
-        const printed = compact.format(value);
-        const [number] = this.find(printed);
-        const word = plainWords(printed.slice(number?.end));
-        if (number && word)
-          this.multipliers.set(
-            word,
-            Math.round(Math.log10(value / Number(this.read(number, printed)))),
-          );
-      }
-    }
   }
 
   private toAscii(written: string): string {

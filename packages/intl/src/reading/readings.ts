@@ -1,8 +1,9 @@
 import { equivalent, OpenUnitsError, type Expression } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { afterMultipliers, timesPowerOfTen } from './compact.js';
 import { treeOf, visibleSpan, type Context, type Reading } from './context.js';
 import { NUMBER, type Matching } from './names.js';
-import { SIGNS, timesPowerOfTen } from './numbers.js';
+import { SIGNS } from './numbers.js';
 import { unitsBySymbols, withImperial } from './symbols.js';
 import { factorsOf } from './typeset.js';
 
@@ -56,10 +57,13 @@ function bySymbols({ text, digits, symbolsAt }: Cut, context: Context): Reading[
   throw new OpenUnitsError('unknown-unit', problem, { span });
 }
 
-/** Whether two units stand side by side. The letters of a name such as `fl oz` can do so by chance. */
-function hasProduct(tree: Expression): boolean {
+/** Whether a name's letters read as symbols by mere chance: as a product, or as the German `Grad` does as gigaradians. */
+function isChance(tree: Expression): boolean {
   const sides = tree.type === 'quotient' ? [tree.numerator, tree.denominator] : [tree];
-  return sides.some((side) => factorsOf(side).filter(({ type }) => type === 'unit').length > 1);
+  return sides.some((side) => {
+    const [unit, another] = factorsOf(side).filter((factor) => factor.type === 'unit');
+    return unit && (another ?? (unit.prefixes.length > 0 && unit.symbol.length > 2));
+  });
 }
 
 /** The closer a text is to a printed name, the sooner that name is tried. A symbol rivals a name. */
@@ -68,7 +72,7 @@ function byNamesOrSymbols(parts: Cut, context: Context): Reading[] {
   const named = printed.length > 0 ? printed : byNames(parts, 'asTyped', context);
   if (named.length > 0) {
     const rivals = unlessRefused(() => bySymbols(parts, context)) ?? [];
-    return [...named, ...rivals.filter(({ unit }) => !hasProduct(sampleOf({ unit }, context)))];
+    return [...named, ...rivals.filter(({ unit }) => !isChance(sampleOf({ unit }, context)))];
   }
   try {
     return bySymbols(parts, context).flatMap((reading) =>
@@ -82,13 +86,16 @@ function byNamesOrSymbols(parts: Cut, context: Context): Reading[] {
 }
 
 /** The readings in which a word after the number multiplies it, as in `1.5K m` and `1,5 Mio. km`. */
-function byCompactNumber(text: string, context: Context): Reading[] {
-  return context.numbers.withoutMultipliers(text).flatMap(([rest, power]) =>
-    (unlessRefused(() => byNamesOrSymbols(cut(rest, context), context)) ?? []).map((reading) => ({
-      ...reading,
-      digits: timesPowerOfTen(reading.digits ?? '1', power),
-    })),
-  );
+function byCompactNumber(parts: Cut, context: Context): Reading[] {
+  const { text, symbolsAt, digits } = parts;
+  if (symbolsAt === undefined || digits === undefined) return [];
+  const found = afterMultipliers(text.slice(symbolsAt), context.multipliers);
+  if (found.length === 0 || byNames(parts, 'asPrinted', context).length > 0) return [];
+  return found.flatMap(([rest, power]) => {
+    const shorter = { ...parts, text: rest, shape: NUMBER + rest, symbolsAt: 0 };
+    const readings = unlessRefused(() => byNamesOrSymbols(shorter, context)) ?? [];
+    return readings.map((reading) => ({ ...reading, digits: timesPowerOfTen(digits, power) }));
+  });
 }
 
 function sampleOf({ unit, digits = '1' }: Reading, context: Context): Expression {
@@ -113,7 +120,7 @@ function distinct(readings: readonly Reading[], context: Context): Reading[] {
  */
 export function readingsOf(text: string, context: Context): Reading[] {
   const parts = cut(text, context);
-  const compact = byCompactNumber(text, context);
+  const compact = byCompactNumber(parts, context);
   const read = (): Reading[] => byNamesOrSymbols(parts, context);
   return distinct(
     [...compact, ...(compact.length > 0 ? (unlessRefused(read) ?? []) : read())],

@@ -2,7 +2,7 @@ import { check, definitionsOf, OpenUnitsError } from '@openunits/core';
 import { faultAt, quote, unlessRefused } from '@openunits/core/toolkit';
 import { visibleSpan, type Context } from './context.js';
 import type { LocalNumbers } from './numbers.js';
-import { standardTexts } from './typeset.js';
+import { toStandard, variantsOf } from './typeset.js';
 
 /** Gives the numbers among symbols, as in the German `L/(1.000 km)`, their standard digits. */
 function withStandardNumbers(symbols: string, numbers: LocalNumbers): string {
@@ -28,11 +28,12 @@ function tidy(symbols: string, numbers: LocalNumbers): string {
   return tidied.replace(/(?<=\p{L} ?)\/ ?([\d.]+) ?(\p{L}+)$/u, '/($1 $2)');
 }
 
-/** Refuses what the parser refuses or warns about. With a number in front, it warns about any other. */
-function assertClear(unit: string, written: string, context: Context): true {
+/** Standard text, unless the parser refuses it or warns about it. With a number in front, it warns about any other. */
+function clearUnit(symbols: string, context: Context): string {
+  const unit = toStandard(tidy(symbols, context.numbers), context);
   const [doubt] = check(`2 ${unit}`, context);
-  if (!doubt) return true;
-  const problem = `It is not clear which unit ${quote(written)} stands for`;
+  if (!doubt) return unit;
+  const problem = `It is not clear which unit ${quote(symbols)} stands for`;
   throw new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
 }
 
@@ -45,10 +46,10 @@ export function unitsBySymbols(text: string, from: number, context: Context): st
   const { start, end } = visibleSpan(text, from);
   const written = text.slice(start, end);
   try {
-    const units = standardTexts(tidy(written, context.numbers), context.like, context);
-    const clear = units.filter((unit) => unlessRefused(() => assertClear(unit, written, context)));
-    if (clear.length === 0) assertClear(units[0] ?? '', written, context);
-    return clear;
+    const units = variantsOf(written, context.like, context).flatMap(
+      (variant) => unlessRefused(() => clearUnit(variant, context)) ?? [],
+    );
+    return units.length > 0 ? units : [clearUnit(written, context)];
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
     // A fix serves only if it leaves the number alone, and has no decimal point of its own.

@@ -8,7 +8,7 @@ import {
   type Options,
 } from '@openunits/core';
 import { convertible, perDefinitions } from '@openunits/core/toolkit';
-import { lowered, SUPERSCRIPTS } from './numbers.js';
+import { asPattern, lowered, SUPERSCRIPTS } from './numbers.js';
 
 /** A mark, a power, a word, or a sign of multiplication. */
 const TOKEN = new RegExp(
@@ -39,57 +39,67 @@ const symbolsOf = /* @__PURE__ */ perDefinitions((definitions) => {
 });
 
 function standardWord(word: string, options: Options): string {
-  if (safeParse(word, options).success) return word;
-  const { currencies, prefixes } = definitionsOf(options);
-  if (currencies.has(word)) return `{currency: ${word}}`;
+  const definitions = definitionsOf(options);
+  if (definitions.unit(word)) return word;
   const symbols = symbolsOf(options);
-  for (const { symbol, name } of [{ symbol: '', name: '' }, ...prefixes]) {
-    const lower = word.toLowerCase();
-    const sign = word.replace(/^[µμ]/, 'u');
-    const named = lower.startsWith(name) ? symbols.get(lower.slice(name.length)) : undefined;
-    const signed = sign.startsWith(symbol) ? symbols.get(sign.slice(symbol.length)) : undefined;
-    if (named ?? signed) return symbol + (named ?? signed ?? '');
-  }
+  const [lower, sign] = [word.toLowerCase(), word.replace(/^[µμ]/, 'u')];
+  const after = (prefix: string, text: string): string | undefined =>
+    text.startsWith(prefix) ? symbols.get(text.slice(prefix.length)) : undefined;
+  const [prefixed] = [{ symbol: '', name: '' }, ...definitions.prefixes].flatMap(
+    ({ symbol, name }) => {
+      const unit = after(name, lower) ?? after(symbol, sign);
+      return unit === undefined ? [] : [symbol + unit];
+    },
+  );
   const formula = word.normalize('NFKC');
-  return formula !== word && FORMULA.test(formula) ? `{chem: ${formula}}` : word;
+  const chemical = formula !== word && FORMULA.test(formula) ? `{chem: ${formula}}` : undefined;
+  const other = definitions.currencies.has(word) ? `{currency: ${word}}` : (prefixed ?? chemical);
+  // What the parser reads already keeps its meaning.
+  return other === undefined || safeParse(word, options).success ? word : other;
 }
 
-/** The typeset signs of the factors of `like`, which is how `gr` is known to be the grain, and `N` nitrogen. */
-function signsIn(like: Expression | undefined, options: Options): Map<string, string> {
-  const factors = like ? factorsOf(like).filter(({ type }) => type !== 'number') : [];
-  return new Map(
-    factors
+/** Standard text for typeset symbols: `kW/(K m^2)` for `kW/(K·m²)`. An unknown word is left for the parser to refuse. */
+export function toStandard(symbols: string, options: Options): string {
+  return symbols.replace(TOKEN, (token) => {
+    if (token.startsWith('{')) return token;
+    if (/^[·⋅×*]/.test(token)) return ' ';
+    if (`⁻${SUPERSCRIPTS}`.includes(token.charAt(0))) return `^${lowered(token)}`;
+    return standardWord(token, options);
+  });
+}
+
+/** Spells out the signs of the factors of `like`, which is how `gr` is known to be the grain, and `N` nitrogen. */
+function withFactorsOf(like: Expression, symbols: string, options: Options): string {
+  const spellings = new Map(
+    factorsOf(like)
+      .filter(({ type }) => type !== 'number')
       .map((factor) => (factor.type === 'unit' ? { ...factor, exponent: 1 } : factor))
       .map((factor) => [toUnicode(factor, options), format(factor, options)]),
   );
+  const signs = [...spellings.keys()].map(asPattern).join('|');
+  const pattern = new RegExp(`\\{[^{}]*\\}|(?<![^\\s(/·])(?:${signs})(?![\\p{L}\\d₀-₉_])`, 'gu');
+  return symbols.replace(pattern, (sign) => spellings.get(sign) ?? sign);
 }
 
-/**
- * The standard texts that typeset or typed symbols may stand for: `kW/(K m^2)` for `kW/(K·m²)`.
- * A word that is not known is left for the parser to refuse.
- */
-export function standardTexts(
+/** After an amount, a formula may name the substance: `kg N/ha` has nitrogen or newtons. */
+function withSubstance(symbols: string, options: Options): string {
+  return symbols.replace(
+    /^(\p{L}+) ([A-Z]\w*)(?![^/ ])/u,
+    (whole, amount: string, word: string) => {
+      const isAmount = (unit: string): boolean =>
+        safeParse(amount, options).success && convertible(amount, unit, options);
+      const isFormula = FORMULA.test(word) && !definitionsOf(options).currencies.has(word);
+      return isFormula && ['kg', 'mol'].some(isAmount) ? `${amount} {chem: ${word}}` : whole;
+    },
+  );
+}
+
+/** The symbols as they are, and with what typesetting may have left out of them put back. */
+export function variantsOf(
   symbols: string,
   like: Expression | undefined,
   options: Options,
 ): string[] {
-  const rewrite = (signs: ReadonlyMap<string, string>): string =>
-    symbols.replace(TOKEN, (token) => {
-      if (token.startsWith('{')) return token;
-      if (/^[·⋅×*]/.test(token)) return ' ';
-      if (`⁻${SUPERSCRIPTS}`.includes(token.charAt(0))) return `^${lowered(token)}`;
-      return signs.get(token) ?? standardWord(token, options);
-    });
-  const texts = [rewrite(new Map()), rewrite(signsIn(like, options))];
-  // After a mass, a formula may name the substance: `kg N/ha` has nitrogen or newtons.
-  const [, amount = '', word = ''] = /^ ?(\p{L}+) ([A-Z][\w]*)(?![^/ ])/u.exec(symbols) ?? [];
-  const isAmount = (unit: string): boolean =>
-    safeParse(amount, options).success && convertible(amount, unit, options);
-  if (
-    FORMULA.test(word) &&
-    !definitionsOf(options).currencies.has(word) &&
-    ['kg', 'mol'].some(isAmount)
-  )
-    texts.push(rewrite(new Map([[word, `{chem: ${word}}`]])));
-  return [...new Set(texts)];
+  const asLike = like ? withFactorsOf(like, symbols, options) : symbols;
+  return [...new Set([symbols, asLike, withSubstance(symbols, options)])];
 }
