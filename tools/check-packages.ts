@@ -94,6 +94,7 @@ function tryInstall(
   // Each loads data files of its own, which jest finds in the sources.
   execute(project, command, 'describe', 'NISTu1');
   expectOutput(execute(project, command, 'convert', '1 are', 'square meters'), '100 square meters');
+  expectOutput(execute(project, command, 'convert', '1500 m', 'best', '--locale', 'de'), '1,5 km');
 }
 
 /** Installs with pnpm as the manual says, and follows the guide for authors of adapters there. */

@@ -181,6 +181,18 @@ function addConvert(program: Command, perform: Perform): void {
       'how many significant digits to print (default: 16, or 15 in a table)',
       precision,
     )
+    .optionsGroup('Showing the result to a person:')
+    .option(
+      '--locale <tag>',
+      "the reader's language and region, such as de or en-GB; with best, also their units",
+    )
+    .option('--usage <name>', 'choose the unit for a use, such as road, person-height or weather')
+    .addOption(
+      new Option(
+        '--system <name>',
+        "choose the unit from this system, whatever the locale's",
+      ).choices(['metric', 'US', 'UK']),
+    )
     .optionsGroup('Conversions that need a choice:')
     .option('--reciprocal', 'take the reciprocal if need be, as from L/100km to mpg')
     .addOption(
@@ -193,6 +205,7 @@ function addConvert(program: Command, perform: Perform): void {
         'convert 5m/s mi/hr',
         "convert '60mi/hr * 30min' mi",
         "convert '1.8 m' 'ft;in'",
+        "convert '5 km' best --locale en-US --usage road",
         'convert --file data.csv --column Amount --unit-column Unit --to kg',
       ),
     )

@@ -1,4 +1,4 @@
-import { convert, type ConvertOptions } from '@openunits/calculator';
+import { convert, type Conversion, type ConvertOptions } from '@openunits/calculator';
 import { format, OpenUnitsError } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
 import { withFlag } from '../assumptions.js';
@@ -6,12 +6,18 @@ import { answer, type Context } from '../context.js';
 import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_USAGE, Failure } from '../failure.js';
 import type { ColumnFlags } from './convert-column.js';
+import type { LocaleFlags } from './convert-local.js';
 
 export interface ConvertFlags
   extends
     EverydayFlags,
     ColumnFlags,
+    LocaleFlags,
     Pick<ConvertOptions, 'precision' | 'reciprocal' | 'angle' | 'atmosphere'> {}
+
+export type Converter = (input: string) => Conversion;
+
+const LOCALE_FLAGS = ['locale', 'usage', 'system'] as const;
 
 const TABLE_FLAGS = [
   'file',
@@ -38,7 +44,13 @@ export async function convertCommand(
       ? new Failure(`--atmosphere: ${error.problem}.`, EXIT_USAGE)
       : error;
   }
+  const localeFlag = LOCALE_FLAGS.find((name) => flags[name] !== undefined);
   if (input === undefined) {
+    if (localeFlag)
+      throw new Failure(
+        `--${localeFlag} needs an expression. A table gets plain numbers in the one unit of --to.`,
+        EXIT_USAGE,
+      );
     if (column === undefined || to === undefined)
       throw new Failure('Give an expression, or for a table --column and --to.', EXIT_USAGE);
     return (await import('./convert-column.js')).convertColumn(
@@ -51,8 +63,11 @@ export async function convertCommand(
     throw new Failure('Give an expression, or the flags for a table, but not both.', EXIT_USAGE);
   if (target !== undefined && to !== undefined)
     throw new Failure('Give the target only once.', EXIT_USAGE);
+  const converter: Converter = localeFlag
+    ? (await import('./convert-local.js')).localConverter(target ?? to, flags, options)
+    : (text) => convert(text, target ?? to, options);
   return answer(input, context, () => {
-    const { value, digits, unit, text, assumptions } = convert(input, target ?? to, options);
+    const { value, digits, unit, text, assumptions } = converter(input);
     return {
       text: `${escapeControls(text)}\n`,
       json: { value, digits, unit: format(unit, context), output: text },
