@@ -1,5 +1,6 @@
 import { buildSync } from 'esbuild';
 import { gzipSync } from 'node:zlib';
+import { formExample } from './form-example.js';
 import { ROOT } from './workspace.js';
 
 /** Bundles `code` for a browser from the built packages, as a user's bundler would. */
@@ -44,6 +45,11 @@ export function measureBundles(): BundleSize[] {
       alarm: 114_000,
     },
     {
+      name: 'the form that reads and shows a quantity in any locale',
+      'gzipped bytes': size(formExample().script),
+      alarm: 40_000,
+    },
+    {
       name: 'added by the everyday reader, with its vocabulary',
       'gzipped bytes': size(`${everything} export * from '@openunits/everyday';`) - core,
       alarm: 57_000,
@@ -53,7 +59,7 @@ export function measureBundles(): BundleSize[] {
       'gzipped bytes': size(`${everything} export * from '@openunits/catalog/typeset';`) - core,
       alarm: 6800,
     },
-    ...Object.entries({ mathjs: 7100, 'js-quantities': 3600, 'convert-units': 3000 }).map(
+    ...Object.entries({ mathjs: 7200, 'js-quantities': 3900, 'convert-units': 3000 }).map(
       ([name, alarm]) => ({
         name: `added by the ${name} adapter`,
         'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,

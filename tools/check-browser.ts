@@ -1,13 +1,12 @@
-// Bundles core and the three adapters, checks their size, and runs the conformance cases in
+// Checks the sizes of the bundles. Then runs the conformance cases, and the manual's form, in
 // headless Chromium. Set CHROMIUM if the browser is not on the PATH as "chromium".
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import assert from 'node:assert/strict';
+import type { Browser, Page } from 'playwright-core';
 import { bundle, measureBundles } from './bundle.js';
+import { launch } from './chromium.js';
+import { formExample } from './form-example.js';
 
-const PAGE_SCRIPT = `
+const CONFORMANCE_SCRIPT = `
   import { formatReport, runAdapter, runCore } from '@openunits/conformance';
   import { subjects } from './conformance/test/subjects.ts';
   const reports = [['core', runCore()], ...Object.entries(subjects).map(([name, subject]) => [name, runAdapter(subject)])];
@@ -16,46 +15,92 @@ const PAGE_SCRIPT = `
   document.querySelector('pre').textContent = [...lines, sound ? 'All hold.' : 'Some fail.'].join('\\n');
 `;
 
-function runInBrowser(folder: string): string {
-  const onError = "onerror = (message) => { document.querySelector('pre').textContent = message; }";
-  writeFileSync(
-    join(folder, 'page.html'),
-    `<!doctype html><meta charset="utf-8"><pre></pre><script>${onError}</script><script type="module">${bundle(PAGE_SCRIPT)}</script>`,
-  );
-  const flags = [
-    '--headless',
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    `--user-data-dir=${join(folder, 'profile')}`,
-    // Chromium will not start its sandbox as root.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-  ];
-  const page = pathToFileURL(join(folder, 'page.html')).href;
-  const dom = execFileSync(process.env['CHROMIUM'] ?? 'chromium', [...flags, '--dump-dom', page], {
-    encoding: 'utf8',
-    stdio: 'pipe',
-    timeout: 120_000,
-    maxBuffer: 2 ** 24,
-  });
-  return /<pre>([^]*?)<\/pre>/.exec(dom)?.[1] ?? dom;
+/** For each locale, what a reader types, picks from the menu and then sees. A mile is 1609.344 m. */
+const FORM_STEPS: Readonly<
+  Record<string, readonly (readonly [typed: string, picked: string, shown: RegExp])[]>
+> = {
+  'en-US': [
+    ['16,093.44 m', '', /^10 mi$/],
+    ['2 miles', 'ft', /^10,560 ft$/],
+    ['5 kg', 'ft', /is a mass, but a length is needed/],
+  ],
+  'de-DE': [
+    ['1.500 m', '', /^1,5\skm$/],
+    ['2,5 Kilometer', 'm', /^2\.500\sm$/],
+  ],
+  'fr-FR': [['100 pouces', 'cm', /^254\scm$/]],
+};
+
+/** Opens a page of `markup` and the bundled `script` for a reader in `locale`. Any error on it fails `work`. */
+async function onPage(
+  browser: Browser,
+  { markup, script, locale }: { markup: string; script: string; locale: string },
+  work: (page: Page) => Promise<void>,
+): Promise<void> {
+  const page = await browser.newPage({ locale });
+  const errors: Error[] = [];
+  page.on('pageerror', (error) => errors.push(error));
+  try {
+    await page.setContent(
+      `<!doctype html>${markup}<script type="module">${bundle(script)}</script>`,
+      {
+        timeout: 120_000,
+      },
+    );
+    await work(page);
+  } finally {
+    await page.close();
+    assert.deepEqual(errors, []);
+  }
 }
 
-const sizes = measureBundles();
-console.table(sizes);
-const folder = mkdtempSync(join(tmpdir(), 'openunits-browser-'));
-try {
-  const outcome = runInBrowser(folder);
-  console.log(outcome);
-  const grown = sizes.filter((size) => size['gzipped bytes'] > (size.alarm ?? Infinity));
-  for (const { name } of grown)
+function checkConformance(browser: Browser): Promise<void> {
+  const content = { markup: '<pre></pre>', script: CONFORMANCE_SCRIPT, locale: 'en-US' };
+  return onPage(browser, content, async (page) => {
+    const outcome = await page.innerText('pre');
+    console.log(outcome);
+    assert.ok(outcome.endsWith('All hold.'), 'A conformance case fails.');
+  });
+}
+
+async function checkForm(browser: Browser): Promise<void> {
+  const { lines, markup, script } = formExample();
+  assert.ok(lines < 15, `The manual's form has ${lines} lines.`);
+  for (const [locale, steps] of Object.entries(FORM_STEPS))
+    await onPage(browser, { markup, script, locale }, async (page) => {
+      for (const [typed, picked, shown] of steps) {
+        await page.locator('input').clear();
+        await page.locator('input').pressSequentially(typed);
+        await page.selectOption('select', { value: picked });
+        assert.match(await page.innerText('output'), shown);
+      }
+    });
+  console.log(
+    `The manual's form of ${lines} lines works in ${Object.keys(FORM_STEPS).join(', ')}.`,
+  );
+}
+
+function checkBundles(): void {
+  const sizes = measureBundles();
+  console.table(sizes);
+  for (const { name, alarm = Infinity, 'gzipped bytes': bytes } of sizes) {
+    if (bytes <= alarm) continue;
     console.log(
       `Past its alarm: ${name}. See what grew, and raise the alarm if that is worth its size.`,
     );
-  if (!outcome.endsWith('All hold.') || grown.length > 0) process.exitCode = 1;
-} finally {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    process.exitCode = 1;
+  }
 }
+
+async function main(): Promise<void> {
+  checkBundles();
+  const browser = await launch();
+  try {
+    await checkConformance(browser);
+    await checkForm(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+void main();

@@ -1,19 +1,9 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { DIST } from '../build/paths.js';
 
 export const ON_DISK = `${pathToFileURL(DIST).href}/`;
-
-export function launch(): Promise<Browser> {
-  const name = process.env['CHROMIUM'] ?? 'chromium';
-  const folders = process.env['PATH']?.split(delimiter) ?? [];
-  const executablePath = [...folders.map((folder) => join(folder, name)), name].find(existsSync);
-  assert.ok(executablePath, 'Put chromium on the PATH, or set CHROMIUM to its path.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-}
 
 export interface Visit extends BrowserContextOptions {
   /** Where the site is. The default is its folder on disk. */

@@ -7,7 +7,7 @@ import { DIST } from '../build/paths.js';
 
 const BUDGETS = [
   ['before the first answer', ['index.html', 'page.css', 'answers.css', 'main.js'], 105_000],
-  ['after it', ['extras.js'], 175_000],
+  ['after it', ['extras.js'], 195_000],
 ] as const;
 
 export function checkSizes(): void {

@@ -4,8 +4,9 @@
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import type { Page } from 'playwright-core';
+import { launch } from '../../tools/chromium.js';
 import { buildSite } from '../build/site.js';
-import { launch, open, visit } from './browser.js';
+import { open, visit } from './browser.js';
 import { faultsInExamples } from './examples.js';
 import { checkFiles, checkSizes } from './files.js';
 import { hosted } from './host.js';

@@ -14,7 +14,7 @@ export const PICTURE: Scenario = {
   async run(page) {
     await open(page, '#q=2%20t');
     await page.addStyleTag({
-      content: `header, footer, #examples, section:last-of-type { display: none }
+      content: `header, footer, #examples, section:nth-of-type(n + 3) { display: none }
         body { padding: 1rem 1.25rem } #read { margin: 0 } section { margin-top: 1rem }
         #libraries { min-height: 0 }`,
     });
