@@ -1,4 +1,5 @@
 import { basename, join, posix } from 'node:path';
+import type { ProjectReflection } from 'typedoc';
 import { packageFolders, readManifest, ROOT } from '../../tools/workspace.js';
 import { completeExamples, isInternal, type MainFunction } from './examples.js';
 import { DIST, SITE } from './paths.js';
@@ -14,6 +15,19 @@ function portable(html: string, url: string): string {
       // A page on file:// may not use icons from another file, and a script adds them to each page.
       .replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')
   );
+}
+
+/** Lets any package link to an export of core by its bare name, as in `{@link OpenUnitsError}`. */
+function linkToCore(project: ProjectReflection): void {
+  const core = project.getChildByName(['@openunits/core']);
+  for (const { comment } of Object.values(project.reflections)) {
+    const inTags = comment?.blockTags.flatMap(({ content }) => content) ?? [];
+    for (const part of [...(comment?.summary ?? []), ...inTags]) {
+      if (part.kind !== 'inline-tag' || part.target) continue;
+      const target = core?.getChildByName([part.text]);
+      if (target) part.target = target;
+    }
+  }
 }
 
 /** The source of each public entry point, by the name that users import. Core comes first. */
@@ -59,6 +73,7 @@ export async function buildReference(): Promise<MainFunction[]> {
     [new TSConfigReader()],
   );
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    linkToCore(project);
     for (const helper of project.children?.flatMap(({ children = [] }) => children) ?? [])
       if (isInternal(helper))
         (helper.comment ?? helper.signatures?.[0]?.comment)?.blockTags.push(

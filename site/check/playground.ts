@@ -146,6 +146,21 @@ export const PLAYGROUND: Readonly<Record<string, Scenario>> = {
       await shows(page, '.total', '= 0.90718474 kg');
     },
   },
+  'a quantity is shown, and read, in the chosen locale': {
+    async run(page) {
+      await open(page, '#q=1.8%20m&locale=xx&usage=constructor');
+      await page.getByLabel('Used for').selectOption('person-height');
+      await shows(page, '#local', /5 feet,? 11 inches/);
+      await page.getByLabel('Locale').selectOption({ label: 'German (Germany)' });
+      await page.reload();
+      await shows(page, '#local [lang=de-DE]', /180\sZentimeter/);
+      await page.getByLabel('Notation').selectOption('local');
+      await page.fill('#q', '1.500 Meter');
+      assert.equal(await page.locator('.facts code').first().textContent(), '1500 m');
+      await page.fill('#q', '');
+      await shows(page, '#local', 'the first box');
+    },
+  },
   'typed markup stays text': {
     // Our own care is on trial, and not the browser's policy.
     bypassCSP: true,

@@ -32,7 +32,7 @@ export const REFERENCE: Readonly<Record<string, Scenario>> = {
       await page.goto('api/modules/_openunits_core_toolkit.html');
       const helpers = page.locator('.col-content details', { hasText: 'Internal helpers' });
       assert.equal(await helpers.getByRole('link', { name: 'toSides', exact: true }).count(), 0);
-      await helpers.getByRole('link', { name: 'isRecord', exact: true }).click();
+      await helpers.getByRole('link', { name: 'templateOf', exact: true }).click();
       await shows(page, '.tsd-tag', 'Internal');
     },
   },

@@ -1,5 +1,6 @@
 import type { Conversion } from '@openunits/calculator';
 import type { Expression, OpenUnitsError } from '@openunits/core';
+import type { formatQuantity } from '@openunits/intl';
 import type { OtherReaders, Reading } from './notations.js';
 
 export interface Verdict {
@@ -29,6 +30,7 @@ export interface Extras {
   readonly readers: OtherReaders;
   readonly compare: (text: string, reading: Reading | OpenUnitsError) => Comparison[];
   readonly convert: (expression: string, target?: string) => Conversion;
+  readonly formatQuantity: typeof formatQuantity;
   readonly quantitiesOf: (tree: Expression) => readonly string[];
 }
 

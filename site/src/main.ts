@@ -4,6 +4,7 @@ import { showConverter } from './converter.js';
 import { button, byId, code, element, fill } from './dom.js';
 import { EXAMPLES } from './examples.js';
 import { loadExtras, type Extras } from './load-extras.js';
+import { isUsage, LOCALES, USAGES } from './locales.js';
 import { isNotation, NOTATIONS } from './notations.js';
 import { showReader } from './reader.js';
 import { choices } from './views/fault.js';
@@ -11,10 +12,12 @@ import { choices } from './views/fault.js';
 const fields = {
   q: byId('q', HTMLInputElement),
   from: byId('from', HTMLSelectElement),
+  locale: byId('locale', HTMLSelectElement),
+  usage: byId('usage', HTMLSelectElement),
   calc: byId('calc', HTMLInputElement),
   to: byId('to', HTMLInputElement),
 };
-const NAMES = ['q', 'from', 'calc', 'to'] as const;
+const NAMES = ['q', 'from', 'locale', 'usage', 'calc', 'to'] as const;
 
 /** A screen reader speaks when the typing pauses, and not at every letter. */
 const PAUSE_MS = 500;
@@ -26,7 +29,9 @@ let isTyping = false;
 
 function current(): State {
   const from = isNotation(fields.from.value) ? fields.from.value : 'everyday';
-  return { q: fields.q.value, from, calc: fields.calc.value, to: fields.to.value };
+  const usage = isUsage(fields.usage.value) ? fields.usage.value : 'default';
+  const { q, locale, calc, to } = fields;
+  return { q: q.value, from, locale: locale.value, usage, calc: calc.value, to: to.value };
 }
 
 function setFields(state: State): void {
@@ -41,7 +46,7 @@ function showAll(): void {
 
 function changed(name: keyof State): void {
   record(current(), isTyping ? 'same' : 'new');
-  const show = name === 'q' || name === 'from' ? showReader : showConverter;
+  const show = name === 'calc' || name === 'to' ? showConverter : showReader;
   const summary = show(current(), extras, mend);
   window.clearTimeout(announcement);
   announcement = window.setTimeout(() => {
@@ -66,7 +71,7 @@ async function addExtras(): Promise<void> {
   try {
     extras = await loadExtras();
   } catch {
-    for (const id of ['libraries', 'result'])
+    for (const id of ['libraries', 'local', 'result'])
       fill(byId(id, HTMLElement), element('p', 'hint', 'This part did not load. Reload the page.'));
     return;
   }
@@ -75,6 +80,9 @@ async function addExtras(): Promise<void> {
 }
 
 fill(fields.from, ...Object.entries(NOTATIONS).map(([name, title]) => new Option(title, name)));
+const languages = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+fill(fields.locale, ...LOCALES.map((tag) => new Option(languages.of(tag), tag)));
+fill(fields.usage, ...Object.entries(USAGES).map(([name, title]) => new Option(title, name)));
 fill(
   byId('examples', HTMLElement),
   ...Object.entries(EXAMPLES).map(([title, examples]) =>

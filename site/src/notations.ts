@@ -4,6 +4,7 @@ import { explainEveryday, type Assumption } from '@openunits/everyday';
 export const NOTATIONS = {
   everyday: 'Standard or everyday',
   openunits: 'Standard only',
+  local: 'Text in the locale below',
   ucum: 'UCUM',
   fits: 'FITS',
   ogip: 'OGIP',
@@ -18,7 +19,9 @@ export type Notation = keyof typeof NOTATIONS;
 
 /** The notations whose readers come with the second script. */
 export type OtherNotation = Exclude<Notation, 'everyday' | 'openunits'>;
-export type OtherReaders = Readonly<Record<OtherNotation, (text: string) => Expression>>;
+export type OtherReaders = Readonly<
+  Record<OtherNotation, (text: string, locale: string) => Expression>
+>;
 
 export interface Reading {
   readonly tree: Expression;
@@ -34,9 +37,10 @@ export function isNotation(name: string): name is Notation {
 export function read(
   text: string,
   notation: Notation,
+  locale: string,
   others: OtherReaders | undefined,
 ): Reading | undefined {
   if (notation === 'everyday') return explainEveryday(text);
   if (notation === 'openunits') return { tree: parse(text), warnings: check(text) };
-  return others && { tree: others[notation](text) };
+  return others && { tree: others[notation](text, locale) };
 }

@@ -4,6 +4,7 @@ import type { State } from './address.js';
 import { attempt, isRefusal } from './attempt.js';
 import { button, byId, element, fill } from './dom.js';
 import type { Extras } from './load-extras.js';
+import { showLocal } from './local.js';
 import { isNotation, NOTATIONS, read } from './notations.js';
 import { comparisonView } from './views/comparison.js';
 import { choices, faultView } from './views/fault.js';
@@ -15,14 +16,15 @@ const libraries = byId('libraries', HTMLElement);
 
 /** The other notations that read the text. They are offered, and never taken by a guess. */
 function otherNotations(
-  { q, from }: State,
+  { q, from, locale }: State,
   extras: Extras | undefined,
   go: (change: Partial<State>) => void,
 ): HTMLElement[] {
   return Object.keys(NOTATIONS)
     .filter(isNotation)
     .filter((other) => {
-      const reading = other === from ? undefined : attempt(() => read(q, other, extras?.readers));
+      const reading =
+        other === from ? undefined : attempt(() => read(q, other, locale, extras?.readers));
       return reading && !isRefusal(reading) && !reading.warnings?.length;
     })
     .map((other) =>
@@ -38,12 +40,13 @@ export function showReader(
   extras: Extras | undefined,
   go: (change: Partial<State>) => void,
 ): string {
-  const { q, from } = state;
+  const { q, from, locale } = state;
   const isEmpty = q.trim() === '';
-  const reading = isEmpty ? undefined : attempt(() => read(q, from, extras?.readers));
+  const reading = isEmpty ? undefined : attempt(() => read(q, from, locale, extras?.readers));
   box.setAttribute('aria-invalid', String(isRefusal(reading)));
   const comparisons = (reading && extras?.compare(q, reading)) ?? [];
   if (extras) fill(libraries, ...comparisons.map(comparisonView));
+  const local = extras && showLocal(isRefusal(reading) ? undefined : reading?.tree, state, extras);
   if (!reading) {
     const hint = isEmpty ? 'Type a quantity or a unit, or pick an example.' : 'Loading the reader…';
     fill(answer, element('p', 'hint', hint));
@@ -64,5 +67,6 @@ export function showReader(
     ...comparisons
       .filter(({ alone }) => alone.verdict.kind === 'differs')
       .map(({ library, alone }) => `${library} disagrees: ${alone.verdict.label.toLowerCase()}.`),
+    local ? `In the locale: ${local}.` : '',
   ].join(' ');
 }

@@ -1,6 +1,7 @@
-// The second script: the three libraries, the other notations, the catalog and the calculator.
+// The second script: the three libraries, the other notations, the catalog, the calculator and the locales.
 import { fromAstro } from '@openunits/astro';
 import { convert } from '@openunits/calculator';
+import { formatQuantity, fromLocale } from '@openunits/intl';
 import { fromUcum } from '@openunits/ucum';
 import { compare } from './compare.js';
 import { LIBRARIES } from './libraries.js';
@@ -8,7 +9,8 @@ import { quantitiesOf } from './quantities.js';
 
 window.openunitsExtras = {
   readers: {
-    ucum: fromUcum,
+    local: (text, locale) => fromLocale(text, { locale }),
+    ucum: (text) => fromUcum(text),
     fits: (text) => fromAstro(text, 'fits'),
     ogip: (text) => fromAstro(text, 'ogip'),
     cds: (text) => fromAstro(text, 'cds'),
@@ -19,5 +21,6 @@ window.openunitsExtras = {
   },
   compare,
   convert,
+  formatQuantity,
   quantitiesOf,
 };
