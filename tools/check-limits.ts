@@ -11,6 +11,13 @@ import {
   valueIn,
 } from '@openunits/core';
 import { fromEveryday } from '@openunits/everyday';
+import {
+  commonUnits,
+  formatQuantity,
+  fromLocale,
+  intlAdapter,
+  preferredUnit,
+} from '@openunits/intl';
 import { mathjsAdapter } from '@openunits/mathjs';
 import { fromUcum } from '@openunits/ucum';
 import * as math from 'mathjs';
@@ -20,6 +27,7 @@ const SLOWEST_MILLISECONDS = 1000;
 const MOST_GROWTH_BYTES = 5e6;
 
 const { toNative, fromNative } = mathjsAdapter(math);
+const intl = intlAdapter();
 const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   parse,
   check,
@@ -30,6 +38,12 @@ const READERS: Readonly<Record<string, (text: string) => unknown>> = {
   convert: (text) => convert(text, 'm'),
   fromUcum,
   fromAstro: (text) => fromAstro(text, 'ogip'),
+  fromLocale: (text) => fromLocale(text, { locale: 'de' }),
+  formatQuantity: (text) => formatQuantity(text, { locale: 'de', usage: 'default' }),
+  preferredUnit,
+  commonUnits,
+  'a locale': (locale) => formatQuantity('1 m', { locale }),
+  'a CLDR identifier': (unit) => intl.fromNative({ value: 1, unit }),
 };
 
 const repeated = (piece: string, end = ''): string =>
@@ -76,6 +90,11 @@ const HOSTILE = [
     '(7)^900 / ',
     '1e-99 + ',
     '(m)',
+    '1.000',
+    'meter-',
+    'meter-per-',
+    'square-',
+    'foot-and-',
   ].flatMap((piece) => [repeated(piece, 'm'), repeated(piece, '!')]),
 ];
 
@@ -96,6 +115,10 @@ function heapAfter(from: number, to: number): number {
     // The slower readers see a tenth of them, which is still far more than a cache holds.
     if (index % 10 === 0) valueIn(fromEveryday(`2 km {${index}}`), `m {${index}}`);
     if (index % 10 === 1) valueIn(text, text);
+    if (index % 100 === 2) {
+      const locale = `de-x-${index}`;
+      formatQuantity(fromLocale(`2 km {${index}}`, { locale }), { locale, usage: 'default' });
+    }
   }
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;

@@ -2,6 +2,7 @@ import { convertUnitsAdapter } from '@openunits/convert-units';
 import { converter, migrate, parse, valueIn } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
+import { formatQuantity } from '@openunits/intl';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
 import convert2 from 'convert-units';
@@ -17,6 +18,7 @@ import {
   CONVERSIONS,
   NUMBERS,
   SIMPLE_CONVERSIONS,
+  SPEEDS,
   WARM,
   WARM_ABBREVIATED,
   WARM_FOR_QTY,
@@ -82,6 +84,11 @@ async function rows(): Promise<Row[]> {
     sink[0] = sum;
   };
   const mathUnitCold = { peerName: mathUnit.peerName, peer: over(cold, (text) => math.unit(text)) };
+  const kept = new Intl.NumberFormat('de', { style: 'unit', unit: 'kilometer-per-hour' });
+  const keptFormat = {
+    peerName: 'a kept Intl.NumberFormat',
+    peer: over(SPEEDS.map(parseFloat), (value) => kept.format(value)),
+  };
   return [
     ...Object.entries(CONVERSIONS).map(([shape, conversions]) => ({
       name: `valueIn, ${shape}`,
@@ -96,6 +103,17 @@ async function rows(): Promise<Row[]> {
       peer: over(SIMPLE_CONVERSIONS, ({ glued, unit }) => convertMany(glued).to(unit as 'm')),
     },
     { name: 'converter', ours: ourSum, peerName: 'Qty.swiftConverter', peer: swiftSum },
+    // The options are a new object in each call, as most callers write them.
+    {
+      name: 'formatQuantity',
+      ours: over(SPEEDS, (text) => formatQuantity(text, { locale: 'de' })),
+      ...keptFormat,
+    },
+    {
+      name: 'formatQuantity, choosing the unit',
+      ours: over(SPEEDS, (text) => formatQuantity(text, { locale: 'en-US', usage: 'default' })),
+      ...keptFormat,
+    },
     { name: 'fromEveryday, warm', ours: over(WARM, (text) => fromEveryday(text)), ...mathUnit },
     { name: 'fromEveryday, cold', ours: over(cold, (text) => fromEveryday(text)), ...mathUnitCold },
     { name: 'mathjs toNative, warm', ours: over(WARM, inMathjs.toNative), ...mathUnit },

@@ -58,6 +58,7 @@ export const WARM = column(RECURRING.map(([standard]) => standard));
 export const WARM_FOR_QTY = column(RECURRING.map(([, own]) => own));
 export const WARM_LISTED = column(LISTED.map(([standard]) => standard));
 export const WARM_ABBREVIATED = column(LISTED.map(([, own]) => own));
+export const SPEEDS = column(['km/h']);
 
 export interface Conversion {
   readonly text: string;

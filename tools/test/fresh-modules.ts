@@ -8,6 +8,7 @@ const PACKAGES = [
   'astro',
   'ucum',
   'calculator',
+  'intl',
   'mathjs',
   'js-quantities',
   'convert-units',

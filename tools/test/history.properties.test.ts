@@ -51,6 +51,12 @@ const OPTIONS = [
   { like: 'm' },
   { like: null },
   { definitions: null },
+  { locale: 'de' },
+  { locale: 'de', unitDisplay: 'long' },
+  { locale: 'de', maximumFractionDigits: 1 },
+  { locale: 'en-GB', usage: 'road' },
+  { locale: ['en-US-u-ms-metric'], usage: 'road' },
+  { system: 'US' },
 ];
 
 const copyOf = (value) => value && JSON.parse(JSON.stringify(value));

@@ -77,6 +77,25 @@ export const OPERATIONS = Object.fromEntries([
   exported('ucum', 'fromUcum', ({ value, unit }) => [`${value}.${unit}`]),
   exported('ucum', 'toUcum', ofSource),
   exported('calculator', 'convert', ({ text, target, options }) => [text, target, options]),
+  ...['formatQuantity', 'preferredUnit'].map((name) => exported('intl', name, ofSource)),
+  exported('intl', 'commonUnits', ({ unit, options }) => [unit, options]),
+  exported('intl', 'fromLocale', ofText),
+  [
+    'formatQuantity in a unit',
+    ({ load }, { source, target, options }) =>
+      load('intl').formatQuantity(source, { ...options, unit: target }),
+  ],
+  [
+    'intl toNative',
+    ({ load }, { source, options }) => load('intl').intlAdapter().toNative(source, options),
+  ],
+  [
+    'intl fromNative',
+    ({ load }, { value, source }) => {
+      const { toNative, fromNative } = load('intl').intlAdapter();
+      return fromNative({ ...toNative(source), value });
+    },
+  ],
   // Like units cancel only in what mathjs has computed.
   [
     'mathjs fromNative of a quotient',
