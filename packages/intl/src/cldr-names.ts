@@ -1,5 +1,6 @@
 import { format, toUnit, type NameTable } from '@openunits/core';
 import { additional } from '../../../definitions/extended.json';
+import { glucose } from '../../../definitions/intl-preferences.json';
 import { INTL_UNITS } from './intl-units.js';
 
 /** The definition of a unit that is too rare for core, which needs only the default definitions. */
@@ -135,7 +136,7 @@ export function simpleUnits(): NameTable {
     sievert: 'Sv',
     katal: 'kat',
     mole: 'mol',
-    ofglucose: 'mol/(180.1557 g)',
+    ofglucose: `mol/(${glucose.replace('/mol', '')})`,
 
     karat: rare('karat'),
     part: '1',
