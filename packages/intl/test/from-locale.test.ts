@@ -57,6 +57,7 @@ describe('numbers', () => {
     ['en', '12,34,567 m'],
     ['en', '1.2.3 m'],
     ['en', '5. m'],
+    ['en', '1\t500 m'],
     ['en', '5, m'],
     ['en', '5 lb 3,5 oz'],
     ['hi', '1,234,567 m'],
@@ -94,6 +95,8 @@ describe('units', () => {
     ['en', '5', '5'],
     ['ru', '5 kW/(K·m)', '5 kW/(K m)'],
     ['ru', '5 kg m^2', '5 kg m^2'],
+    ['de', '5 Mbit/m²', '5 Mbit/m^2'],
+    ['de', '5 J/K', '5 J/K'],
     ['de', '5 m²', '5 m^2'],
     ['de', '5 Kilowatt', '5 kW'],
     ['de', '5 Δ°C', '5 delta_degC'],
@@ -110,6 +113,13 @@ describe('units', () => {
     '%s is refused, with a span inside it',
     (text) => {
       expect(refusal('en', text).span?.end).toBeLessThanOrEqual(text.length);
+    },
+  );
+
+  test.each(['5 Grad C', '5 Grad/m²', '80 qm', '9 EUR/qm'])(
+    '%s is no prefixed unit in German',
+    (text) => {
+      expect(refusal('de', text).reason).toBe('doubtful');
     },
   );
 
@@ -156,6 +166,9 @@ describe('two meanings', () => {
     ['de', '5 J', ['5 yr', '5 J']],
     ['en', '5m', ['5 m', '5 min', '5 mo']],
     ['fi', '5 Mt', ['5 MB', '5 Mt']],
+    ['fi', '5 Mt/min', ['5 MB/min', '5 Mt/min']],
+    ['nb', '5 kg/t', ['5 kg/h', '5 kg/t']],
+    ['mt', '5 m/s', ['5 m/s', '5 mo/s']],
     ['en-GB', '5 gal', ['5 gal', '5 gal_UK']],
     ['en', '5 kg N/ha', ['5 kg N/ha', '5 kg {chem: N}/ha']],
     ['en', '1.5K m', ['1500 m', '1.5 K m']],
@@ -168,6 +181,7 @@ describe('two meanings', () => {
   test.each([
     ['de', '5 J', 'kWh', '5 J'],
     ['de', '5 J', 'd', '5 yr'],
+    ['de', '5 qm', 'nm', '5 qm'],
     ['en', '5m', 'ft', '5 m'],
     ['en', '5′ 3″', 'm', '63 in'],
     ['en', '5′ 3″', 'deg', '303 arcsec'],
@@ -176,6 +190,15 @@ describe('two meanings', () => {
     ['en', '5 kg HFC-134a', 't {chem: HFC-134a}', '5 kg {chem: HFC-134a}'],
   ])('%s reads %s like %s', (locale, text, like, expected) => {
     expect(read(locale, text, like)).toBe(expected);
+  });
+
+  test('a name that Intl prints for several numbers is refused', () => {
+    const degrees = new Intl.NumberFormat('he', {
+      style: 'unit',
+      unit: 'degree',
+      unitDisplay: 'long',
+    });
+    expect(refusal('he', degrees.format(0.25)).code).toBe('ambiguous');
   });
 
   test('like refuses what it leaves open, and what does not convert', () => {
@@ -206,6 +229,15 @@ describe('bad input', () => {
     const text = `5 ?${piece.repeat(LIMITS.length)}`.slice(0, LIMITS.length);
     expect(refusal('en', text).span?.end).toBeLessThanOrEqual(text.length);
   });
+});
+
+test('an answer does not depend on earlier calls', () => {
+  expect(read('de', '5 J', 'kWh')).toBe('5 J');
+  expect(refusal('de', '5 J').code).toBe('ambiguous');
+  expect(read('de', '5 G', 'gauss')).toBe('5 gauss');
+  expect(refusal('de', '5 G').code).toBe('unknown-unit');
+  expect(read('de-CH', '1.500 m')).toBe('1.500 m');
+  expect(read('de', '1.500 m')).toBe('1500 m');
 });
 
 test('it serves as the reader of a schema', () => {

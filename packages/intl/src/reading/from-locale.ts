@@ -102,6 +102,7 @@ function likeOf({ like, definitions }: FromLocaleOptions): Expression | undefine
  * - **Symbols** are the standard ones, typed or typeset: `kW/(K m)`, `kW/(K·m)`, `m²`, `Δ°C`, `t CO₂`,
  *   `EUR/kWh`. Money needs its code, not a sign such as `$`.
  *   A rare unit that is typeset in plain letters, as the grain is `gr`, needs a `like` that has it.
+ *   A word that spells a prefixed unit by chance, as the German `qm` and `Grad C` do, needs `like` too.
  * - **Mixed units** go from large to small, and are added up in the smallest: `5 ft 3 in` is `63 in`.
  * - **Two meanings** are refused as `ambiguous`, with a suggestion for each, unless only one converts to
  *   `like`. In German `5 J` is joules or years; in English `5m` is metres, minutes or months; in
@@ -117,7 +118,8 @@ function likeOf({ like, definitions }: FromLocaleOptions): Expression | undefine
  * @throws {@link OpenUnitsError} with the span of the fault, and a message fit for the person who typed.
  */
 export function fromLocale(text: string, options: FromLocaleOptions = {}): Expression {
-  if (!isRecord(options as unknown)) throw badOption('Expected options, such as { locale: "de" }');
+  const given: unknown = options;
+  if (!isRecord(given)) throw badOption('Expected options, such as { locale: "de" }');
   const language = languages.getOrCompute(String(localeOf(options.locale)), languageOf);
   const context = { ...language, definitions: definitionsOf(options), like: likeOf(options) };
   return readWithinLimits(text, () => {

@@ -45,7 +45,7 @@ function separatorsOf(tag: string, options: Intl.NumberFormatOptions): Separator
     decimal: partOf(parts, 'decimal'),
     // A space between thousands means nothing else anywhere.
     groups: [' ', plainSeparators(partOf(parts, 'group'))],
-    groupSize: [...(second?.value ?? '')].length === 2 ? 2 : 3,
+    groupSize: Array.from(second?.value ?? '').length === 2 ? 2 : 3,
   };
 }
 
@@ -77,7 +77,7 @@ export class LocalNumbers {
     const separators = this.conventions.flatMap(({ decimal, groups = [] }) => [decimal, ...groups]);
     const digit = `[\\p{Nd}${this.digits.join('')}]`;
     const marks = separators.join('').replaceAll(' ', '').replace("'", "'’");
-    const between = `(?:[.,${marks}]|\\s(?=${digit}{3}(?!${digit})))`;
+    const between = `(?:[.,${marks}]|\\p{Zs}(?=${digit}{3}(?!${digit})))`;
     // The point of an abbreviation before the number, as in `km.5`, is no decimal sign.
     const point = `(?<![^\\s\\p{Cf}${SIGNS}])[.,٫]`;
     const mantissa = `(?:${point})?${digit}(?:${between}?${digit})*`;

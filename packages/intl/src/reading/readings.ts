@@ -66,6 +66,23 @@ function isChance(tree: Expression): boolean {
   });
 }
 
+/**
+ * Refuses a word that is hardly meant as the prefixed unit that it spells. In German, `Grad C` has no
+ * gigaradians, and `qm` are square metres, not quectometres.
+ */
+function assertLikely(unit: string, text: string, context: Context): void {
+  for (const factor of factorsOf(sampleOf({ unit }, context))) {
+    if (factor.type !== 'unit') continue;
+    const word = factor.prefixes.join('') + factor.symbol;
+    const named = isChance(factor) ? context.names.meanings(`${NUMBER} ${word}`, 'asPrinted') : [];
+    if (factor.prefixes.includes('q') || named.some((meaning) => meaning.unit !== word)) {
+      const problem = `It is not clear which unit ${quote(word)} stands for`;
+      const span = visibleSpan(text);
+      throw new OpenUnitsError('ambiguous', problem, { span, reason: 'doubtful' });
+    }
+  }
+}
+
 /** The closer a text is to a printed name, the sooner that name is tried. A symbol rivals a name. */
 function byNamesOrSymbols(parts: Cut, context: Context): Reading[] {
   const printed = byNames(parts, 'asPrinted', context);
@@ -75,7 +92,10 @@ function byNamesOrSymbols(parts: Cut, context: Context): Reading[] {
     return [...named, ...rivals.filter(({ unit }) => !isChance(sampleOf({ unit }, context)))];
   }
   try {
-    return bySymbols(parts, context).flatMap((reading) =>
+    const readings = bySymbols(parts, context);
+    // With `like`, such a unit is refused unless it converts.
+    if (!context.like) for (const { unit } of readings) assertLikely(unit, parts.text, context);
+    return readings.flatMap((reading) =>
       withImperial(reading.unit, context).map((unit) => ({ ...reading, unit })),
     );
   } catch (error) {

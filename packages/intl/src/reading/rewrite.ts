@@ -5,13 +5,16 @@ import { INTL_UNITS } from '../intl-units.js';
 import { treeOf, type Context, type Reading } from './context.js';
 import { readingsOf } from './readings.js';
 
-/** The name that the definitions give a lone unit, such as `kilojoule`. */
-function nameOf(unit: string, context: Context): string {
-  const tree = parse(unit, context);
-  if (tree.type !== 'unit' || tree.exponent !== 1) return unit;
+/** Gives each unit that takes prefixes its name in the definitions: `kilojoule/h` for `kJ/h`. Marks stay. */
+function spelledOut(unit: string, context: Context): string {
   const definitions = definitionsOf(context);
-  const prefixes = tree.prefixes.map((prefix) => definitions.prefix(prefix));
-  return [...prefixes, definitions.unit(tree.symbol)].map((part) => part?.name).join('');
+  return unit.replace(/\{[^{}]*\}|[a-z]\w*/gi, (word) => {
+    const tree = unlessRefused(() => parse(word, context));
+    if (tree?.type !== 'unit') return word;
+    const named = definitions.unit(tree.symbol);
+    if (!named || named.prefixes === 'none') return word;
+    return tree.prefixes.map((prefix) => definitions.prefix(prefix)?.name).join('') + named.name;
+  });
 }
 
 /** A text that has this reading and no other, to offer in place of one that has several. */
@@ -27,7 +30,7 @@ export function rewrite(reading: Reading, context: Context): string {
     id === undefined ? standard : context.names.spell(Number(reading.digits ?? 1), id),
     standard,
     withNumber(value, toUnicode(unit, context)),
-    withNumber(value, nameOf(unit, context)),
+    withNumber(value, spelledOut(unit, context)),
     withNumber(base.value, toUnicode(base.unit, context)),
   ];
   return (
