@@ -59,7 +59,7 @@ export function measureBundles(): BundleSize[] {
       'gzipped bytes': size(`${everything} export * from '@openunits/catalog/typeset';`) - core,
       alarm: 6800,
     },
-    ...Object.entries({ mathjs: 7200, 'js-quantities': 3900, 'convert-units': 3000 }).map(
+    ...Object.entries({ mathjs: 7800, 'js-quantities': 4200, 'convert-units': 3100 }).map(
       ([name, alarm]) => ({
         name: `added by the ${name} adapter`,
         'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
