@@ -40,11 +40,25 @@ function saysUsGallon(locale: string): boolean {
   return new Intl.NumberFormat(locale, options).format(2).includes('US');
 }
 
-/** `pt_US` for `pt`, and likewise for each symbol that has such an alias. Marks stay. */
-function withUsSuffixes(symbols: string, options: ConversionOptions): string {
-  return symbols.replace(/\{[^{}]*\}|\w+/g, (word) =>
-    definitionsOf(options).unit(`${word}_US`)?.symbol === word ? `${word}_US` : word,
-  );
+/** What to print in place of each sign in the unit that a reader would take for another unit's. */
+function clearerSigns(
+  unit: string,
+  locale: string,
+  options: ConversionOptions,
+): Map<string, string> {
+  const { above, below } = toSides(unit, options);
+  const clearer = new Map<string, string>();
+  for (const factor of [...above, ...below]) {
+    if (factor.type !== 'unit') continue;
+    const { symbol } = factor;
+    const word = factor.prefixes.join('') + symbol;
+    const sign = toUnicode(word, options);
+    // To many readers `gr` is the gram and not the grain, and `b` the bit and not the barn.
+    if (/^[a-z]{1,2}$/.test(sign)) clearer.set(sign, word);
+    const hasUsAlias = definitionsOf(options).unit(`${word}_US`)?.symbol === symbol;
+    if (hasUsAlias && saysUsGallon(locale)) clearer.set(sign, `${word}_US`);
+  }
+  return clearer;
 }
 
 /** The locale's number with the typeset symbol. */
@@ -62,7 +76,9 @@ function symbolPrinter(
     .replace(/(?<=[(/])-?\d+\.\d+(?![^{]*\})/g, (number) =>
       Number(number).toLocaleString(locale, { maximumSignificantDigits: 21 }),
     );
-  const symbol = saysUsGallon(locale) ? withUsSuffixes(typeset, options) : typeset;
+  const clearer = clearerSigns(unit, locale, options);
+  // The text of a mark stays as it is.
+  const symbol = typeset.replace(/\{[^{}]*\}|[\p{L}_]+/gu, (sign) => clearer.get(sign) ?? sign);
   return (value) => numbers.format(value) + symbol;
 }
 
@@ -77,7 +93,9 @@ export function unitPrinter(
   const identifier = identifierOf(unit, options);
   if (identifier === undefined) return withSymbol();
   const printer = new Intl.NumberFormat(locale, { ...digits, style: 'unit', unit: identifier });
-  if (misnamesDivisor(printer, identifier)) return withSymbol();
+  // Unless names are long, Intl prints a percentage without its divisor: `2%` for 2 % a year.
+  const dropsDivisor = identifier.startsWith('percent-per-') && digits.unitDisplay !== 'long';
+  if (dropsDivisor || misnamesDivisor(printer, identifier)) return withSymbol();
   if ([0, 0.5, 1, 2].every((value) => showsNumber(printer, value)))
     return (value) => printer.format(value);
   // Arabic has a word for "two hours", and Intl prints just that for -2 h as well.

@@ -59,3 +59,19 @@ test('what formatQuantity prints is read back, like its unit', () => {
     { numRuns: 500 },
   );
 });
+
+test.each(['long', 'short', 'narrow'] as const)('a %s percentage keeps its divisor', (display) => {
+  const text = formatQuantity('2 %/yr', { locale: 'en', unitDisplay: display });
+  expect(equivalent(fromLocale(text, { locale: 'en' }), '2 %/yr')).toBe(true);
+});
+
+test.each([
+  ['5 barn', 'en', '5 barn'],
+  ['5 are', 'es', '5 are'],
+  ['5 grain/L', 'nl', '5 grain/L'],
+  ['5 gill', 'en-GB', '5 gill_US'],
+])('%s in %s is not shown under the sign of another unit', (quantity, locale, expected) => {
+  const text = formatQuantity(quantity, { locale });
+  expect(text.replace(/\s/gu, ' ')).toBe(expected);
+  expect(equivalent(fromLocale(text, { locale }), quantity)).toBe(true);
+});
