@@ -8,6 +8,7 @@ import {
 } from '@openunits/core';
 import {
   assertLike,
+  faultAt,
   invertSides,
   joinSides,
   pointingAt,
@@ -15,6 +16,7 @@ import {
   raiseSides,
   reduce,
   sidesToTree,
+  toNumber,
   toSides,
   type Sides,
 } from '@openunits/core/toolkit';
@@ -22,7 +24,7 @@ import type { Assumption, EverydayOptions } from '@openunits/everyday';
 import { apply, asFraction, power } from './arithmetic.js';
 import { readOperand, type Operand } from './operands.js';
 import type { Operator } from './operators.js';
-import type { Calculation } from './syntax.js';
+import type { Calculation, Step } from './syntax.js';
 import {
   asDifference,
   notOnTemperatures,
@@ -43,6 +45,11 @@ export interface Value {
 
 function isNumber({ units: { above, below } }: Value): boolean {
   return above.length + below.length === 0;
+}
+
+function isPercentage({ units: { above, below } }: Value): boolean {
+  const [unit, another] = [...above, ...below];
+  return !another && unit?.type === 'unit' && ['%', 'permille'].includes(unit.symbol);
 }
 
 /** The units of a value, with kelvins for a temperature, since its own rules are applied here. */
@@ -88,6 +95,7 @@ export class Evaluator {
     }
     return calculation.steps.reduce((left, step) => {
       const right = this.evaluate(step.operand);
+      this.assertClearPercentage(span.start, left, step, right);
       const written = this.text.slice(step.operand.span.start, step.operand.span.end);
       return pointingAt(step.span, () =>
         this.relabel(this.combine(step.operator, left, right, written)),
@@ -99,6 +107,26 @@ export class Evaluator {
   private relabel(value: Value): Value {
     if (value.temperature === 'point') return value;
     return { ...value, units: asDifference(value.units, this.options) };
+  }
+
+  /** `100 + 25%` is 125 on a desk calculator and 100.25 in arithmetic. Only `1 + 25%` is the same in both. */
+  private assertClearPercentage(start: number, left: Value, step: Step, right: Value): void {
+    const { operator, operand } = step;
+    if (!'+-'.includes(operator) || operand.type !== 'operand' || !isPercentage(right)) return;
+    const cancels =
+      left.isProduct && reduce(unitOf(left, this.options), this.options).unit.type === 'number';
+    if (!(isNumber(left) || cancels) || left.size.numerator === left.size.denominator) return;
+    const base = this.text.slice(start, step.span.start).trim();
+    const share = this.text.slice(operand.span.start, operand.span.end);
+    const fraction = toNumber(right.size);
+    throw new OpenUnitsError(
+      'ambiguous',
+      `${quote(share)} may be a share of ${quote(base)}, or the number ${fraction}`,
+      faultAt(this.text, start, operand.span.end, [
+        `${/^[\d.]+$/.test(base) ? base : `(${base})`} * (1 ${operator} ${share})`,
+        `${base} ${operator} ${fraction}`,
+      ]),
+    );
   }
 
   private assertLinear({ units: { above, below } }: Value): void {

@@ -118,3 +118,23 @@ test.each([
 ])('%s is arithmetic here, whatever it may be on a label', (text, target, value) => {
   expect(Number(convert(text, target).digits)).toBe(value);
 });
+
+test.each([
+  ['100+25%', ['125', '100.25']],
+  ['80 - 10 %', ['72', '79.9']],
+  ['30 + 20 + 10 percent', ['55', '50.1']],
+  ['2 * (200 + 5‰)', ['402', '400.01']],
+  ['6 m / 2 m + 50%', ['4.5', '3.5']],
+])('%s is refused, with both meanings offered', (expression, meanings) => {
+  const { code, suggestions } = refusal(() => convert(expression));
+  expect(code).toBe('ambiguous');
+  expect(suggestions.map((each) => convert(each).text)).toEqual(meanings);
+});
+
+test.each(
+  rows(
+    '10% + 20% | 30 %;; 200 * (1 + 10%)^2 | 242;; 100 + 100 * 25% | 125;; 5 ppm + 1% | 10005 ppm',
+  ),
+)('%s has one meaning, %s', (expression, expected) => {
+  expect(convert(expression).text).toBe(expected);
+});
