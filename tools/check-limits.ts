@@ -115,10 +115,11 @@ function heapAfter(from: number, to: number): number {
     // The slower readers see a tenth of them, which is still far more than a cache holds.
     if (index % 10 === 0) valueIn(fromEveryday(`2 km {${index}}`), `m {${index}}`);
     if (index % 10 === 1) valueIn(text, text);
-    if (index % 100 === 2) {
-      const locale = `de-x-${index}`;
-      formatQuantity(fromLocale(`2 km {${index}}`, { locale }), { locale, usage: 'default' });
-    }
+  }
+  // A new locale takes milliseconds and much memory, so a few hundred fill every cache and show a leak.
+  for (let index = from; index < from + 256; index++) {
+    const locale = `de-x-${index}`;
+    formatQuantity(fromLocale(`2 km {${index}}`, { locale }), { locale, usage: 'default' });
   }
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;
