@@ -7,7 +7,7 @@ export interface Stated extends ConversionAssumption {
   readonly flag?: string | undefined;
 }
 
-function inShell(argument: string): string {
+export function inShell(argument: string): string {
   return /^[\w=/.^-]+$/.test(argument)
     ? argument
     : `'${argument.replaceAll("'", String.raw`'\''`)}'`;

@@ -37,7 +37,10 @@ function addFileFlags(command: Command, withColumn: string): Command {
     .optionsGroup('Files:')
     .option('--file <path>', 'read from this file (default: standard input)')
     .option('--column <name>', `the input is a table: ${withColumn}`)
-    .option('--delimiter <character>', "the table's delimiter (default: detected)")
+    .option(
+      '--delimiter <character>',
+      "the table's delimiter, or ' ' for aligned columns (default: detected)",
+    )
     .option('--output <path>', 'write this file, replacing it only once it is complete')
     .addOption(
       new Option('--encoding <name>', 'of the output (default: utf8)').choices([
@@ -216,7 +219,14 @@ function addConvert(program: Command, perform: Perform): void {
     );
   addFileFlags(command, 'convert this column into a new one beside it')
     .option('--unit-column <name>', "the column that holds each row's unit")
-    .option('--unit <unit>', 'the unit of every row (default: from the cell or the header)');
+    .option('--unit <unit>', 'the unit of every row (default: from the cell or the header)')
+    .option('--units-row', 'the row under the header holds units (default: detected)')
+    .option('--no-units-row', 'the row under the header holds data')
+    .option(
+      '--missing <value>',
+      'a value that stands for no value, such as -9999; may be repeated',
+      (value: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), value],
+    );
   addEverydayFlags(command);
 }
 

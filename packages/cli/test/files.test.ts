@@ -56,7 +56,7 @@ describe('a table', () => {
     );
     expect([status, stdout]).toEqual([
       1,
-      'a,Unit,Unit_openunits\n"two\r\nlines",tons,\n2,kg,kg\n3,tons,\n4,1,,5 kg\n',
+      'a,Unit,Unit_openunits\n"two\r\nlines",tons,\n2,kg,kg\n3,tons,\n4,1,5 kg\n',
     ]);
     expect(stderr).toMatch(
       /^lines 2, 5: error \(ambiguous\)[^]*\nline 6: .*more cells than the header[^]*3 of 4 refused/,

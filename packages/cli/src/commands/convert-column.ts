@@ -2,30 +2,71 @@ import { type ConvertOptions } from '@openunits/calculator';
 import { quote } from '@openunits/core/toolkit';
 import type { Context } from '../context.js';
 import { EXIT_USAGE, Failure } from '../failure.js';
+import type { Report } from '../io/report.js';
+import { CellConverter } from '../table/cell-converter.js';
 import { cellText } from '../table/cells.js';
-import { unitInHeader } from '../table/header.js';
+import { noteOnDifferences, statesDifference, withDelta } from '../table/differences.js';
+import { MissingValues } from '../table/missing.js';
 import { NumberStyle } from '../table/numbers.js';
 import { rewriteTable, type Refusal, type Result } from '../table/rewrite.js';
-import { findColumn, missingColumn, openTable } from '../table/table.js';
+import { scaleIn, splitScale, withPlainScale } from '../table/scales.js';
+import { faultIn, HeadingReader, type StatedUnits } from '../table/stated-units.js';
+import { findColumn, missingColumn, openTable, type Table } from '../table/table.js';
+import { findSubheadings, type Subheading } from '../table/units-row.js';
 import { delimiterOf, runFileJob, type FileFlags } from './file-job.js';
-
-import {
-  asDifference,
-  CellConverter,
-  faultIn,
-  NO_SCALE,
-  type Statement,
-} from '../table/cell-converter.js';
 
 export interface ColumnFlags extends FileFlags {
   readonly to?: string;
   readonly unit?: string;
   readonly unitColumn?: string;
+  readonly unitsRow?: boolean;
+  readonly missing?: readonly string[];
 }
 
-const DIFFERENCE = /^\s*(?:[Δ∆]|delta)/i;
-const MAYBE_DIFFERENCE =
-  /anomal|diff|\brise|\bdrop|change|increase|spread|uncertain|error|\bstd|\bsd\b/i;
+function assertUnit(flag: string, text: string, options: ConvertOptions): void {
+  const fault = faultIn(text, options);
+  if (fault)
+    throw new Failure(`${flag} ${quote(text)} must be one unit: ${fault.message}`, EXIT_USAGE);
+}
+
+/** Reads the rows under the header, and returns the new column's cell for each. */
+function readSubheadings(
+  rows: readonly Subheading[],
+  headings: HeadingReader,
+  to: string,
+  report: Report,
+): string[] {
+  const ofUnits =
+    rows.find(({ label }) => headings.fits(label)) ?? rows.find(({ label }) => label !== '');
+  return rows.map((row) => {
+    const { line, cell, label } = row;
+    const isRead =
+      (row === ofUnits || scaleIn(label) !== undefined) &&
+      headings.readLabel('the row of units', label);
+    if (!isRead && label !== '')
+      report.note(`${quote(cell)} on line ${line} is taken for a remark under the header.`);
+    if (row !== ofUnits) return '';
+    return /^\(.*\)$|^\[.*\]$/.test(cell) ? cell.charAt(0) + to + cell.slice(-1) : to;
+  });
+}
+
+/** A title such as "Output, in thousands" may be about any of the columns. */
+function noteOnTitle({ above }: Table, { everywhere }: StatedUnits): string | undefined {
+  const scale = above
+    .map(({ raw }) => /\b(?:in|en) \S+|\([^()]*\)/i.exec(raw)?.[0] ?? '')
+    .find((text) => scaleIn(text));
+  return scale === undefined || everywhere.some(({ unit }) => splitScale(unit))
+    ? undefined
+    : `${quote(scale)} above the header may be a scale, and was not applied. If it is this column's, put it before the unit in --unit.`;
+}
+
+function noteOnSign({ written, sign }: NumberStyle, isContinental: boolean): string | undefined {
+  if (written !== undefined && sign !== undefined && written !== sign)
+    return `Results have the decimal sign "${written}", since the column showed its own only later. Name the sign with --decimal.`;
+  return isContinental && sign === undefined && written === '.'
+    ? 'The file shows no one decimal sign, so a point is written. Name the sign with --decimal.'
+    : undefined;
+}
 
 /** Writes a table back with one column's values in the unit `to`, in a new column beside it. */
 export function convertColumn(
@@ -34,57 +75,55 @@ export function convertColumn(
   context: Context,
 ): Promise<number> {
   const { to, unit, unitColumn } = flags;
-  const delimiter = delimiterOf(flags);
-  for (const [flag, text] of [
-    ['--to', to],
-    ['--unit', unit],
-  ] as const) {
-    const fault = text === undefined ? undefined : faultIn(text, options);
-    if (fault)
-      throw new Failure(
-        `${flag} ${quote(text ?? '')} must be one unit: ${fault.message}`,
-        EXIT_USAGE,
-      );
-  }
+  const hints = { delimiter: delimiterOf(flags), decimal: options.decimal };
+  assertUnit('--to', to, options);
+  if (unit !== undefined) assertUnit('--unit', withPlainScale(unit), options);
+  // Numbers reach the reader in plain digits.
+  const plain = { ...options, decimal: '.' } as const;
   return runFileJob(flags, context, async (chunks, job) => {
-    const table = await openTable(chunks, flags.column, delimiter);
+    const table = await openTable(chunks, flags.column, hints);
     const needs = unitColumn === undefined ? undefined : findColumn(table, unitColumn);
     if (unitColumn !== undefined && needs === undefined) throw missingColumn(unitColumn, table);
     const name = table.header[table.column] ?? '';
-    const inHeader = unitInHeader(name);
-    // An unknown word may be a remark, but one with a number may be a scale: Mass (x1000).
-    const headed =
-      inHeader !== undefined &&
-      !NO_SCALE.test(inHeader) &&
-      (!faultIn(inHeader, options) || /000|illion|housand/.test(inHeader));
-    const everywhere: Statement[] = [
-      ...(unit === undefined ? [] : [['--unit', unit] as const]),
-      ...(headed ? [['the header', inHeader] as const] : []),
-    ];
+    const missing = new MissingValues(flags.missing);
+    const headings = new HeadingReader(to, unit, (unit ?? unitColumn) !== undefined, plain);
+    const bare = headings.readHeader(name);
+    const under = findSubheadings(table, {
+      fits: (label) => headings.fits(label),
+      isMissing: (cell) => missing.has(cell),
+      isUnitsRow: flags.unitsRow,
+    });
+    const subheadings = readSubheadings(under, headings, to, job.report);
+    const labels = [name, ...under.map(({ label }) => label)];
+    const isFlagged = [to, unit ?? ''].some(statesDifference);
+    const isDifference = isFlagged || labels.some(statesDifference);
     // Semicolons are the delimiter of those who write a decimal comma.
     const isContinental = table.delimiter === ';';
     const numbers = new NumberStyle(options.decimal, !isContinental && !options.strict);
-    const holdsDifferences = [name, to, unit ?? ''].some((text) => DIFFERENCE.test(text));
-    const target = holdsDifferences ? asDifference(to, options) : to;
-    if (!holdsDifferences && MAYBE_DIFFERENCE.test(name) && asDifference(to, options) !== to)
-      job.report.note(
-        `${quote(name)} is taken for temperatures. If it holds differences, write --to Δ${to}.`,
-      );
-    const converter = new CellConverter(target, everywhere, holdsDifferences, numbers, {
-      ...options,
-      decimal: '.',
-    });
+    const target = isDifference ? withDelta(to, plain) : to;
+    const converter = new CellConverter(
+      target,
+      headings.stated,
+      isDifference,
+      numbers,
+      missing,
+      plain,
+    );
     const work = (cell: string, pieces: readonly string[]): Result | Refusal | undefined =>
       converter.convert(cell, needs === undefined ? '' : cellText(pieces[needs]));
-    const bare = headed ? name.replace(/[([](?:[^()[\]]|\([^()]*\))*[)\]]$/, '').trim() : name;
     await rewriteTable(
       table,
-      { work, numbers, needs, isNumeric: true, name: `${bare} (${to})`.trim() },
+      { work, numbers, needs, subheadings, isNumeric: true, name: `${bare} (${to})`.trim() },
       job,
     );
-    if (isContinental && !numbers.sign)
-      job.report.note(
-        'The file shows no one decimal sign, so a point is written. Name the sign with --decimal.',
-      );
+    const notes = [
+      ...(isFlagged
+        ? []
+        : labels.map((label) => noteOnDifferences(label, isDifference, to, plain))),
+      noteOnTitle(table, headings.stated),
+      missing.note(),
+      noteOnSign(numbers, isContinental),
+    ];
+    for (const note of notes) if (note !== undefined) job.report.note(note);
   });
 }

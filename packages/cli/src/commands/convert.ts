@@ -24,6 +24,8 @@ const TABLE_FLAGS = [
   'column',
   'unit',
   'unitColumn',
+  'unitsRow',
+  'missing',
   'delimiter',
   'output',
   'encoding',

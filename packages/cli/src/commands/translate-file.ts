@@ -1,6 +1,6 @@
-import { BoundedCache } from '@openunits/core/toolkit';
+import { OpenUnitsError } from '@openunits/core';
+import { BoundedCache, quote } from '@openunits/core/toolkit';
 import type { EverydayFlags } from '../everyday-flags.js';
-import { unitInHeader } from '../table/header.js';
 import { NumberStyle } from '../table/numbers.js';
 import {
   orRefusal,
@@ -9,8 +9,8 @@ import {
   type Job,
   type Refusal,
   type Result,
-  type Worker,
 } from '../table/rewrite.js';
+import { unitInHeader } from '../table/stated-units.js';
 import { openTable } from '../table/table.js';
 import { delimiterOf, type FileFlags } from './file-job.js';
 
@@ -41,21 +41,26 @@ export async function translateFile(
     if (typeof plain === 'string') return outcomeOf(plain);
     return plain.error.code === 'ambiguous' ? plain : outcomeOf(cell);
   };
-  const worker: Worker = { work, numbers };
-  if (flags.column === undefined) return rewriteLines(chunks, worker, job);
+  if (flags.column === undefined) return rewriteLines(chunks, { work, numbers }, job);
 
-  const table = await openTable(chunks, flags.column, delimiterOf(flags));
+  const table = await openTable(chunks, flags.column, { ...flags, delimiter: delimiterOf(flags) });
   const name = table.header[table.column] ?? '';
   const unit = unitInHeader(name);
   const stated = unit === undefined ? undefined : outcomeOf(`1 ${unit}`);
   // A remark in the header is no unit, but an ambiguous unit must not be dropped.
   const hasUnit =
     stated && (!('error' in stated) || !/^(?:syntax|unknown-unit)$/.test(stated.error.code));
-  const withUnit = (cell: string): Result | Refusal =>
-    work(BARE_NUMBER.test(cell) ? `${cell} ${unit ?? ''}` : cell);
-  return rewriteTable(
-    table,
-    { ...worker, work: hasUnit ? withUnit : work, name: `${name}_${flags.to}` },
-    job,
-  );
+  const inColumn = (cell: string): Result | Refusal =>
+    orRefusal(cell, () => {
+      numbers?.assertOneSign(cell);
+      if (!hasUnit || unit === undefined || !BARE_NUMBER.test(cell)) return work(cell);
+      // Put side by side, 5 and 000s would be 5000 seconds.
+      if (/^\d[\d.,]*(?![\d.,/])/.test(unit))
+        throw new OpenUnitsError(
+          'unsupported-unit',
+          `The header has the scale ${quote(unit)}, which only the command convert applies`,
+        );
+      return work(`${cell} ${unit}`);
+    });
+  return rewriteTable(table, { numbers, work: inColumn, name: `${name}_${flags.to}` }, job);
 }

@@ -1,25 +1,22 @@
 import { columnConverter, type ColumnConverter, type ConvertOptions } from '@openunits/calculator';
 import { format, OpenUnitsError } from '@openunits/core';
-import { BoundedCache, quote } from '@openunits/core/toolkit';
+import { BoundedCache, quote, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
-import { withFlag, type Stated } from '../assumptions.js';
+import { inShell, withFlag, type Stated } from '../assumptions.js';
+import { withDelta } from './differences.js';
+import { isMissing, type MissingValues } from './missing.js';
 import { NumberStyle, type Amount } from './numbers.js';
 import { orRefusal, type Refusal, type Result } from './rewrite.js';
+import { keepsScale, splitScale, withPlainScale } from './scales.js';
+import type { Statement, StatedUnits } from './stated-units.js';
 
-/** The usual marks for a value that is missing. `ND` is none: it says that the value is small. */
-const MISSING = /^(?:|n\/?a|n\.a\.|#n\/a|<na>|nan|null|none|nil|missing|\\n|[-–—]+|\.+|\?)$/i;
 /** What follows a number is its unit, unless it has digits that may go on with the number: `6ft4`, `1 1/2`. */
 const ONLY_A_UNIT = /^\D*$|^ \p{L}(?:\D|(?<=[\p{L}^]-?)[1-4](?![\d.,]))*$/u;
 /** A number with no unit, such as `1 1/2` or `5-9`. */
 const NO_UNIT = /^[^\p{L}\p{Sc}%‰°℃℉'"′″{]*$/u;
-/** A unit that starts with a number other than a power of ten, as `2020 USD` does. */
-export const NO_SCALE = /^(?!1(?:[.,' ]?0)*(?![\d.,]))\d/;
 const LONGEST_KEPT_UNIT = 200;
 const MOST_UNITS_IN_CELLS = 256;
 const SEPARATOR = /\d[.,]\d/;
-
-/** A unit, and the place that states it. */
-export type Statement = readonly [place: string, unit: string];
 
 /** The way from one row's unit to the target. */
 interface Route {
@@ -49,9 +46,30 @@ function unitIn(after: string): string | false {
   return ONLY_A_UNIT.test(after) && !goesOn && after.trim();
 }
 
-/** `unit` as a difference, if it is a temperature. */
-export function asDifference(unit: string, options: ConvertOptions): string {
-  return faultIn(`Δ${unit}`, options) ? unit : `Δ${unit}`;
+function disagreement(one: Statement, other: Statement): string {
+  const problem = `The units disagree: ${one.place} says ${quote(one.written)}, and ${other.place} says ${quote(other.written)}`;
+  return one.place === '--unit' && splitScale(other.unit)
+    ? `${problem}. Leave out --unit to apply that scale`
+    : problem;
+}
+
+/** Advice for a unit such as `bhp`, which converts once the target has its mark too. */
+function withAdviceOnMarks(refused: Refusal, to: string, options: ConvertOptions): Refusal {
+  const { text, error } = refused;
+  const marks = unlessRefused(() => format(fromEveryday(text, options), options))?.match(
+    /\{[^}]*\}/g,
+  );
+  const marked = [to, ...(marks ?? [])].join(' ');
+  if (
+    error.reason !== 'incompatible' ||
+    !unlessRefused(() => columnConverter(text, marked, options))
+  )
+    return refused;
+  return refusal(
+    text,
+    `${error.problem}. To keep the mark, write --to ${inShell(marked)}`,
+    'incompatible',
+  );
 }
 
 /** Converts the cells of one column, whose unit several places may state. */
@@ -63,20 +81,24 @@ export class CellConverter {
 
   constructor(
     private readonly to: string,
-    private readonly everywhere: readonly Statement[],
+    private readonly stated: StatedUnits,
     private readonly holdsDifferences: boolean,
     private readonly numbers: NumberStyle,
+    private readonly missing: MissingValues,
     private readonly options: ConvertOptions,
   ) {
-    this.hasSeparator = everywhere.some(([, unit]) => SEPARATOR.test(unit));
+    this.hasSeparator = stated.everywhere.some(({ unit }) => SEPARATOR.test(unit));
   }
 
   convert(cell: string, unitCell: string): Result | Refusal | undefined {
-    if (MISSING.test(cell)) return undefined;
+    if (this.missing.has(cell)) return undefined;
     return orRefusal(cell, () => {
+      this.numbers.assertOneSign(cell);
       const amount = this.numbers.read(cell);
       if (!amount) return this.convertWhole(cell, unitCell);
       const { digits, before, after } = amount;
+      if (this.missing.hasNumber(digits)) return undefined;
+      this.missing.observe(digits);
       const own =
         after.length > LONGEST_KEPT_UNIT
           ? false
@@ -93,8 +115,12 @@ export class CellConverter {
       return refusal(cell, 'This is a limit or an estimate, and no exact value', 'missing-number');
     // A raised digit after any number but 10 is more likely a footnote.
     if (/^(?!10\D)[\d.]+[⁰¹²³⁴-⁹]/.test(cell) || !/^\P{L}*\p{N}|^[A-Z]{1,3}\$? ?-?\d/u.test(cell))
-      return refusal(cell, 'This is not a number', 'missing-number');
-    const unit = NO_UNIT.test(cell) ? (this.statements('', unitCell)[0]?.[1] ?? '') : '';
+      return refusal(
+        cell,
+        'This is not a number. If it stands for no value, name it with --missing',
+        'missing-number',
+      );
+    const unit = NO_UNIT.test(cell) ? (this.statements('', unitCell)[0]?.unit ?? '') : '';
     const text = `${cell} ${unit}`.trim();
     return orRefusal(text, () => {
       // The target must not settle a doubt about the number, as in 120/80.
@@ -114,13 +140,22 @@ export class CellConverter {
   }
 
   private statements(own: string, unitCell: string): Statement[] {
-    const ofRow: Statement[] = [
-      ['the cell', own],
-      ['the unit column', MISSING.test(unitCell) ? '' : unitCell],
-    ];
-    const all = [...ofRow.filter(([, unit]) => unit !== ''), ...this.everywhere];
+    const { everywhere, scale } = this.stated;
+    const all: Statement[] = [...everywhere];
+    if (!isMissing(unitCell)) {
+      // A scale that stands alone in the header, as in `Coal (000s)`, is that of the unit column.
+      const unit =
+        scale?.factor && !splitScale(unitCell)
+          ? `${scale.factor} ${unitCell}`
+          : withPlainScale(unitCell);
+      const written = unit.endsWith(` ${unitCell}`)
+        ? `${scale?.written ?? ''} ${unitCell}`
+        : unitCell;
+      all.unshift({ place: 'the unit column', written, unit });
+    }
+    if (own !== '') all.unshift({ place: 'the cell', written: own, unit: own });
     return this.holdsDifferences
-      ? all.map(([place, unit]) => [place, asDifference(unit, this.options)])
+      ? all.map((each) => ({ ...each, unit: withDelta(each.unit, this.options) }))
       : all;
   }
 
@@ -136,15 +171,23 @@ export class CellConverter {
   }
 
   private findRoute(statements: readonly Statement[]): Route | Refusal {
-    const [, counted] =
-      statements.find(([place, unit]) => place === 'the unit column' && NO_SCALE.test(unit)) ?? [];
+    const counted = statements.find(
+      ({ place, unit }) =>
+        place === 'the unit column' && /^\d/.test(unit) && !/^1(?:[.,' ]?0)*(?![\d.,])/.test(unit),
+    );
     if (counted)
       return refusal(
-        counted,
+        counted.written,
         'The number in this unit may be a factor, a year or a remark',
         'incompatible',
       );
-    const converters = statements.map(([place, unit]) =>
+    const { scale } = this.stated;
+    if (
+      scale &&
+      !statements.some(({ place, unit }) => place !== 'the cell' && keepsScale(unit, scale))
+    )
+      return refusal('', scale.problem, 'incompatible');
+    const converters = statements.map(({ place, unit }) =>
       orRefusal(unit, () =>
         columnConverter(
           place === '--unit' ? unit : this.numbers.inPlainDigits(unit),
@@ -159,8 +202,8 @@ export class CellConverter {
         ? undefined
         : JSON.stringify(['1', '2'].map((digits) => orRefusal('', () => each.apply(digits)))),
     );
-    const [[place = '', source = ''] = [], [first]] = [statements[0], converters];
-    if (!first)
+    const [[statement], [first]] = [statements, converters];
+    if (!statement || !first)
       return refusal(
         '',
         'The number has no unit. Name one with --unit or --unit-column',
@@ -170,26 +213,15 @@ export class CellConverter {
       (each) => 'error' in each && each.error.code !== 'unsupported-unit',
     );
     if (unread && 'error' in unread) return unread;
-    const [otherPlace, other] = statements.find((_, at) => effects[at] !== effects[0]) ?? [];
-    if (other !== undefined)
-      return refusal(
-        '',
-        `The units disagree: ${place} says ${quote(source)}, and ${otherPlace ?? ''} says ${quote(other)}`,
-        'incompatible',
-      );
-    if ('error' in first) return first;
+    const other = statements.find((_, at) => effects[at] !== effects[0]);
+    if (other) return refusal('', disagreement(statement, other), 'incompatible');
+    if ('error' in first) return withAdviceOnMarks(first, this.to, this.options);
     // One place may settle what another leaves open.
     const isOpen = converters.every((each) => 'error' in each || each.assumptions.length > 0);
     return {
       apply: first.apply,
-      source,
+      source: statement.written,
       assumptions: isOpen ? first.assumptions.map(withFlag) : undefined,
     };
   }
-}
-
-/** Why the reader refuses `unit`, if it is not merely ambiguous. */
-export function faultIn(unit: string, options: ConvertOptions): OpenUnitsError | undefined {
-  const outcome = orRefusal(unit, () => fromEveryday(unit, { ...options, strict: false }));
-  return 'error' in outcome && outcome.error.code !== 'ambiguous' ? outcome.error : undefined;
 }

@@ -29,5 +29,5 @@ export function insertCell(
 ): string {
   let end = column;
   for (let index = 0; index <= column; index++) end += pieces[index]?.length ?? 0;
-  return raw.slice(0, end) + delimiter + cell + raw.slice(end);
+  return raw.slice(0, end).padEnd(end) + delimiter + cell + raw.slice(end);
 }

@@ -1,6 +1,5 @@
 /** A row near the top of a table, as one delimiter cuts it. */
 export interface Candidate {
-  readonly delimiter: string;
   /** How many rows stand above it. */
   readonly rowsAbove: number;
   readonly header: readonly string[];
@@ -33,17 +32,22 @@ export function headerKey(name: string): string {
     .replace(/[\s_-]+/g, ' ');
 }
 
-/** Of the rows that name the column, the header is the first that is no title, comment or note. */
-export function chooseHeader(all: readonly Candidate[], name: string): Candidate | undefined {
+export function namesColumn({ header }: Candidate, name: string): boolean {
   const key = headerKey(name);
-  const naming = all.filter(({ header }) => header.some((cell) => headerKey(cell) === key));
+  return header.some((cell) => headerKey(cell) === key);
+}
+
+/** Of the rows `naming` the column, the header is the first that is no title, comment or note. */
+export function chooseHeader<Naming extends Candidate>(
+  naming: readonly Naming[],
+  all: readonly Candidate[],
+  name: string,
+): Naming | undefined {
+  const key = headerKey(name);
   /** Whether `row` is a comment or a note such as `Unit,7,`, given a later row that fits better. */
   const yieldsTo = (row: Candidate, later: Candidate): boolean => {
     if (later.rowsAbove <= row.rowsAbove || holdsNumber(later)) return false;
-    const between = all.filter(
-      ({ delimiter, rowsAbove }) =>
-        delimiter === later.delimiter && rowsAbove > row.rowsAbove && rowsAbove < later.rowsAbove,
-    );
+    const between = all.slice(row.rowsAbove + 1, later.rowsAbove);
     // A cell of data may happen to spell the name, but seldom in the header's own case.
     if (row.header.includes(name) && !later.header.includes(name)) return false;
     if (isComment(row))
@@ -51,17 +55,11 @@ export function chooseHeader(all: readonly Candidate[], name: string): Candidate
     const isLabel = headerKey(row.header[0] ?? '') === key;
     return isLabel && (holdsNumber(row) || isPaddedPair(row)) && filled(later) > filled(row);
   };
-  const rows = naming.filter((row) => filled(row) > 1).sort((a, b) => a.rowsAbove - b.rowsAbove);
+  const rows = naming.filter((row) => filled(row) > 1);
   return rows.find((row) => !rows.some((later) => yieldsTo(row, later))) ?? naming[0];
 }
 
-/** The unit in the brackets that end a header, as in `Peak (°F)` and `velocity [m / s]`. */
-export function unitInHeader(name: string): string | undefined {
-  const [, round, square] =
-    /\(((?:[^()]|\([^()]*\))+)\)$|\[([^[\]]+)\]$/.exec(name.slice(-200)) ?? [];
-  const unit = (round ?? square)?.trim().replace(/^in +(?=\S{2})/, '');
-  // A year or a footnote is no unit, and nor is the plural of Item(s).
-  return unit && !/^(?:(?:19|20)\d\d|\d\d?|-)$/.test(unit) && !/\p{Ll}{3}\(s\)$/u.test(name)
-    ? unit
-    : undefined;
+/** A name with blanks between its words: `T_std` and `AirTempStd` end in a word of their own. */
+export function wordsOf(name: string): string {
+  return name.replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
 }

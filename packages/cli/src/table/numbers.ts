@@ -44,7 +44,11 @@ function inFull(digits: string): string {
 export class NumberStyle {
   private readonly seen = new Set<DecimalSign>();
   private elsewhere: DecimalSign | undefined;
+  /** The sign of the other columns, where it is too unusual to read by, but will do for writing. */
+  private beside: DecimalSign | undefined;
   private group: string | undefined;
+  /** The sign that results have been written with. It never changes. */
+  written: DecimalSign | undefined;
   /** The sign that a number such as 1.500 has been read with. */
   private relied: DecimalSign | undefined;
 
@@ -87,6 +91,20 @@ export class NumberStyle {
     const usual = delimiter === ';' ? ',' : '.';
     if (shown.size === 1 && shown.has(usual)) this.elsewhere = usual;
     else if (shown.has(',')) this.assumesPoint = false;
+    if (shown.size === 1 && delimiter !== ',') [this.beside] = shown;
+  }
+
+  /** Refuses a cell that has another decimal sign than the first number that showed one. */
+  assertOneSign(cell: string): void {
+    if (this.given || this.seen.size < 2) return;
+    const [first] = this.seen;
+    const digits = LEADING.exec(cell)?.[2] ?? '';
+    if ((signShownBy(digits) ?? first) !== first)
+      throw this.doubt(
+        digits,
+        'ambiguous',
+        `does not go with the decimal sign "${first ?? ''}" of earlier numbers, so it or they may be wrong`,
+      );
   }
 
   /** The number that `cell` starts with, if it starts with one. */
@@ -117,11 +135,19 @@ export class NumberStyle {
 
   /** Writes plain digits as the file would. `like` is the number that they were converted from. */
   write(shortest: string, like?: Amount): string {
+    const [first] = this.seen;
+    const sign =
+      this.written ?? this.given ?? this.relied ?? first ?? this.beside ?? this.sign ?? '.';
+    const text = this.spell(shortest, sign, like);
+    if (!this.written && /[.,]/.test(text)) this.written = sign;
+    return text;
+  }
+
+  private spell(shortest: string, sign: DecimalSign, like?: Amount): string {
     if (like?.exponent) {
       const exponential = Number(shortest).toExponential().replace('e+', 'e');
-      return exponential.replace('.', this.sign ?? '.').replace('e', like.exponent);
+      return exponential.replace('.', sign).replace('e', like.exponent);
     }
-    const sign = this.relied ?? this.sign ?? '.';
     const digits = shortest.includes('e') ? inFull(shortest) : shortest;
     if (sign === '.' && this.group === undefined) return digits;
     const [integer = '', fraction] = digits.split('.');

@@ -7,7 +7,9 @@ import { linesOf } from '../io/lines.js';
 import { errorAsJson, jsonLine } from '../io/messages.js';
 import { BEYOND_LATIN1, type Write } from '../io/output.js';
 import type { Report } from '../io/report.js';
+import { isPadded } from './aligned.js';
 import { cellText, insertCell, unguarded, writeCell } from './cells.js';
+import { completed } from './layout.js';
 import type { NumberStyle } from './numbers.js';
 import type { Row } from './rows.js';
 import { misalignment, type Table } from './table.js';
@@ -49,12 +51,18 @@ export interface Worker {
 export interface NewColumn extends Worker {
   readonly name: string;
   readonly isNumeric?: boolean;
+  /** Its cells in the rows under the header that hold no data, such as a row of units. */
+  readonly subheadings?: readonly string[];
   /** The place of any other column that the work needs. */
   readonly needs?: number | undefined;
 }
 
 const MOST_ROWS_SAMPLED = 500;
 const MOST_NOTES = 5;
+/** Room for 15 digits, a sign and a point. */
+const ALIGNED_WIDTH = 17;
+/** A line that is drawn across an aligned table. */
+const RULE = /^[-=_+ ]*$/;
 const WRITE_LENGTH = 1 << 17;
 
 /** Mac Roman has Ω and º where Windows-1252 has these fractions, so only a word after one tells. */
@@ -148,16 +156,30 @@ function warnOfSwallowedRows(
     );
 }
 
+/** How the new column's cells are written. Between blanks, an empty cell would shift the later ones. */
+function cellWriter(table: Table, name: string): (text: string, isNumber: boolean) => string {
+  const { delimiter, aligned, headerPieces } = table;
+  if (!aligned) return (text, isNumber) => writeCell(text, delimiter, isNumber);
+  const width = isPadded(headerPieces) ? Math.max(ALIGNED_WIDTH, name.length + 2) : 0;
+  return (text, isNumber) => writeCell(text || 'NA', delimiter, isNumber).padStart(width);
+}
+
 /** Writes a table back with a new column beside the one that it was opened for. */
 export async function rewriteTable(table: Table, added: NewColumn, job: Job): Promise<void> {
   const { column, delimiter, header } = table;
-  const { numbers } = added;
+  const { numbers, subheadings = [] } = added;
+  const name = unusedName(header, added.name);
+  const headings = [name, ...subheadings];
+  const write = cellWriter(table, name);
   const last = Math.max(column, added.needs ?? 0);
   const filled = header.findLastIndex((name) => name !== '') + 1;
   let [place, hasData, pending, shortRows] = [-table.rowsAbove, false, '', 0];
-  for await (const rows of table.batches) {
+  for await (const cut of table.batches) {
+    const rows = table.aligned
+      ? cut.map((row, index) => (place + index > 0 ? completed(row, table) : row))
+      : cut;
     const inputs = rows.map(({ pieces }) => unguarded(cellText(pieces[column])));
-    const firstData = Math.max(0, 1 - place);
+    const firstData = Math.max(0, headings.length - place);
     for (const input of inputs.slice(firstData)) numbers?.observe(input);
     // Other columns show the decimal sign where this one does not.
     if (numbers && !hasData && !numbers.sign)
@@ -171,7 +193,9 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
     const batch: string[] = [];
     rows.forEach((row, index) => {
       const { line, raw, pieces } = row;
-      const isData = place++ > 0 && raw !== '';
+      const isEmpty = table.aligned ? pieces.length === 1 && RULE.test(raw) : raw === '';
+      const heading = place >= 0 && !isEmpty ? headings[place] : undefined;
+      const isData = place++ >= headings.length && !isEmpty;
       const problem = isData ? misalignment(row, last, table) : undefined;
       const result = isData
         ? settle(line, inputs[index] ?? '', pieces, added, job, problem)
@@ -186,16 +210,12 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
         batch.push(result?.output ?? '');
         return;
       }
-      const cell = place === 1 ? unusedName(header, added.name) : result?.output;
+      const cell = heading ?? result?.output;
+      // Where the cells are in doubt, a new one might land inside one of them, as in 1,,5.
       const text =
-        cell === undefined || column >= pieces.length || row.unclosed
+        cell === undefined || column >= pieces.length || problem !== undefined
           ? raw
-          : insertCell(
-              row,
-              column,
-              delimiter,
-              writeCell(cell, delimiter, result?.digits !== undefined),
-            );
+          : insertCell(row, column, delimiter, write(cell, result?.digits !== undefined));
       const foreign = job.latin1 && BEYOND_LATIN1.exec(text)?.[0];
       if (foreign)
         throw new Failure(

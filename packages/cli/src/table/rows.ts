@@ -1,9 +1,17 @@
 import { EXIT_REFUSED, Failure } from '../failure.js';
+import { cutAtBlanks } from './aligned.js';
 
 /** A quote that is never closed would otherwise draw the rest of the file into memory. */
 const LONGEST_ROW = 1 << 23;
 
 const [FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+
+/** How lines are cut into cells. */
+export interface Cut {
+  readonly delimiter: string;
+  /** Whether the delimiter is one or two blanks, and any longer run of blanks counts as one. */
+  readonly aligned?: boolean;
+}
 
 /** A row, with the line that it starts on and its text as it stood. */
 export interface Row {
@@ -20,7 +28,13 @@ export class RowScanner {
   private text = '';
   private line = 1;
 
-  constructor(private readonly delimiter: string) {}
+  private readonly delimiter: string;
+  private readonly aligned: boolean;
+
+  constructor({ delimiter, aligned = false }: Cut) {
+    this.delimiter = delimiter;
+    this.aligned = aligned;
+  }
 
   /** The rows that are complete with `chunk`. No chunk means the end of the text. */
   scan(chunk?: string, most = Infinity): Row[] {
@@ -33,7 +47,7 @@ export class RowScanner {
       if (back < start) back = placeOf(text, '\r', start);
       if (quote < start) quote = placeOf(text, '"', start);
       const lineEnd = Math.min(feed, back);
-      const isPlain = quote >= lineEnd;
+      const isPlain = quote >= lineEnd || this.aligned;
       const quoted = isPlain
         ? undefined
         : this.cutQuoted(text, start, isLast || text.length - start > LONGEST_ROW);
@@ -44,7 +58,10 @@ export class RowScanner {
       const raw = text.slice(start, end);
       // A line feed may yet follow a return.
       if (!isLast && end >= text.length - (text[end] === '\r' ? 1 : 0)) break;
-      const row = { line: this.line++, raw, pieces: quoted ?? raw.split(this.delimiter) };
+      const pieces = this.aligned
+        ? cutAtBlanks(raw, this.delimiter)
+        : (quoted ?? raw.split(this.delimiter));
+      const row = { line: this.line++, raw, pieces };
       rows.push(isPlain || quoted ? row : { ...row, unclosed: true });
       if (end > lineEnd) this.line += raw.match(/\r\n|\n|\r/g)?.length ?? 0;
       start = end + (text[end] === '\r' && text[end + 1] === '\n' ? 2 : 1);

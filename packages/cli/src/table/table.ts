@@ -1,12 +1,12 @@
 import { quote } from '@openunits/core/toolkit';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { cellText } from './cells.js';
-import { chooseHeader, headerKey, type Candidate } from './header.js';
-import { RowScanner, type Row } from './rows.js';
+import { headerKey, type Candidate } from './header.js';
+import { chooseLayout, isBlank, type Layout, type LayoutHints } from './layout.js';
+import { RowScanner, type Cut, type Row } from './rows.js';
 
-const DELIMITERS = [',', ';', '\t', '|'];
-/** How far down the header may stand, below titles and notes. */
-const MOST_ROWS_ABOVE = 100;
+/** How many rows decide the layout. The header is one of them. */
+const SAMPLE_ROWS = 200;
 const SAMPLE_LENGTH = 1 << 20;
 /** A small batch is gone before the garbage collector would have to move it. */
 const BATCH_ROWS = 256;
@@ -14,17 +14,13 @@ const BATCH_ROWS = 256;
 const ROWS_THAT_MAKE_A_HABIT = 5;
 
 /** A table whose header is found, and whose rows are yet to be read. */
-export interface Table extends Candidate {
+export interface Table extends Layout {
   /** The place of the column that was asked for. */
   readonly column: number;
   /** How many cells a row may have. */
   readonly width: number;
   /** Every row, the header and what stands above it included. */
   readonly batches: AsyncIterable<readonly Row[]>;
-}
-
-function isBlank({ pieces }: Row): boolean {
-  return pieces.every((piece) => cellText(piece) === '');
 }
 
 /** The place of the column called `name`, if there is one. */
@@ -47,8 +43,8 @@ export function missingColumn(name: string, table?: Candidate): Failure {
 }
 
 /** The header's width, or more if every row ends in spare delimiters and none looks cut at a comma. */
-function widthOf({ header, delimiter }: Candidate, data: readonly Row[]): number {
-  const rows = data.filter((row) => !isBlank(row));
+function widthOf({ header, delimiter, below }: Layout): number {
+  const rows = below.filter((row) => !isBlank(row));
   const width = rows[0]?.pieces.length ?? 0;
   const isHabit =
     rows.every(
@@ -64,35 +60,27 @@ function widthOf({ header, delimiter }: Candidate, data: readonly Row[]): number
 export async function openTable(
   chunks: AsyncGenerator<string>,
   name: string,
-  delimiter?: string,
+  hints: LayoutHints = {},
 ): Promise<Table> {
   let [sample, isWhole] = ['', false];
   while (
     !isWhole &&
     sample.length < SAMPLE_LENGTH &&
-    sample.split(/\r\n?|\n/, MOST_ROWS_ABOVE + 1).length <= MOST_ROWS_ABOVE
+    sample.split(/\r\n?|\n/, SAMPLE_ROWS + 1).length <= SAMPLE_ROWS
   ) {
     const next = await chunks.next();
     if (next.done) isWhole = true;
     else sample += next.value;
   }
-  const firstRows = (each: string): Row[] => {
-    const scanner = new RowScanner(each);
-    const rows = scanner.scan(sample, MOST_ROWS_ABOVE);
-    return isWhole ? [...rows, ...scanner.scan(undefined, MOST_ROWS_ABOVE - rows.length)] : rows;
+  const firstRows = (cut: Cut): Row[] => {
+    const scanner = new RowScanner(cut);
+    const rows = scanner.scan(sample, SAMPLE_ROWS);
+    return isWhole ? [...rows, ...scanner.scan(undefined, SAMPLE_ROWS - rows.length)] : rows;
   };
-  const candidates = (delimiter === undefined ? DELIMITERS : [delimiter]).flatMap((each) =>
-    firstRows(each).map(({ pieces }, rowsAbove) => ({
-      delimiter: each,
-      header: pieces.map(cellText),
-      rowsAbove,
-    })),
-  );
-  const found = chooseHeader(candidates, name);
+  const found = chooseLayout(firstRows, name, hints);
   const column = found && findColumn(found, name);
-  if (!found || column === undefined)
-    throw missingColumn(name, candidates.sort((a, b) => b.header.length - a.header.length)[0]);
-  const scanner = new RowScanner(found.delimiter);
+  if (!found || column === undefined) throw missingColumn(name, found);
+  const scanner = new RowScanner(found);
   async function* batches(): AsyncGenerator<Row[]> {
     yield isWhole ? [...scanner.scan(sample), ...scanner.scan()] : scanner.scan(sample);
     for await (const chunk of chunks)
@@ -104,15 +92,20 @@ export async function openTable(
         yield rows;
     yield scanner.scan();
   }
-  const width = widthOf(found, firstRows(found.delimiter).slice(found.rowsAbove + 1));
-  return { ...found, column, width, batches: batches() };
+  return { ...found, column, width: widthOf(found), batches: batches() };
 }
 
 /** Why the cells of `row` up to the place `last` cannot be trusted, if they cannot. */
-export function misalignment(row: Row, last: number, { width }: Table): string | undefined {
+export function misalignment(
+  row: Row,
+  last: number,
+  { width, aligned }: Table,
+): string | undefined {
   if (row.unclosed) return 'A quote in the row is never closed';
   const { length } = row.pieces;
-  if ((length > last && length <= width) || isBlank(row)) return undefined;
+  if ((aligned ? length === width : length > last && length <= width) || isBlank(row))
+    return undefined;
+  if (aligned) return 'The cells of the row do not line up with the names of the header';
   return length > width
     ? 'The row has more cells than the header. A cell that holds the delimiter needs quotes'
     : 'The row has fewer cells than the header, or a stray quote';

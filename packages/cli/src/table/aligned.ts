@@ -1,0 +1,52 @@
+/** Tables whose columns are set apart by blanks. As with any delimiter, one character stands between two pieces. */
+
+const WORD = /[ \t]*(?:"[^"]*"(?![^ \t])|(?:^# +)?[^ \t]+)/gy;
+const PHRASE = /[ \t]*(?:"[^"]*"(?![^ \t])|(?:^# +)?[^ \t]+(?: [^ \t]+)*)/gy;
+
+type Span = readonly [start: number, end: number];
+
+/** Cuts a line at each run of blanks that is as long as `gap`. With two, `New York` is one cell. */
+export function cutAtBlanks(line: string, gap: string): string[] {
+  const cells = line.match(gap.length > 1 ? PHRASE : WORD) ?? [line];
+  return cells.map((cell, index) => (index === 0 ? cell : cell.slice(1)));
+}
+
+function spansOf(pieces: readonly string[]): Span[] {
+  let end = -1;
+  return pieces.map((piece) => {
+    end += piece.length + 1;
+    return [end - piece.trimStart().length, end];
+  });
+}
+
+/** Whether a line is padded, so that its cells stand at fixed places. */
+export function isPadded(pieces: readonly string[]): boolean {
+  return pieces.some((piece) => piece.startsWith(' '));
+}
+
+/**
+ * The pieces of a row that leaves some cells blank, with one for each name of the header.
+ * Undefined unless each cell stands under one name of its own.
+ */
+export function placeUnder(
+  header: readonly string[],
+  pieces: readonly string[],
+): string[] | undefined {
+  if (!isPadded(header)) return undefined;
+  const [names, cells] = [spansOf(header), spansOf(pieces)];
+  const line = pieces.join(' ').padEnd(names.at(-1)?.[1] ?? 0);
+  const placed: string[] = [];
+  let [from, next] = [0, 0];
+  for (const [index, [nameStart, nameEnd]] of names.entries()) {
+    const [start, end] = cells[next] ?? [Infinity, Infinity];
+    const isUnder = start < nameEnd;
+    if (isUnder && (end <= nameStart || end > (names[index + 1]?.[0] ?? Infinity)))
+      return undefined;
+    const to = isUnder ? end : Math.min(nameEnd, start - 1);
+    if (to < from) return undefined;
+    placed.push(line.slice(from, to));
+    from = to + 1;
+    if (isUnder) next++;
+  }
+  return next === cells.length ? placed : undefined;
+}

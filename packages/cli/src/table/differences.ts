@@ -1,0 +1,40 @@
+import type { ConvertOptions } from '@openunits/calculator';
+import { format } from '@openunits/core';
+import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { fromEveryday } from '@openunits/everyday';
+import { inShell } from '../assumptions.js';
+import { wordsOf } from './header.js';
+
+const STATED = /^\s*(?:[Δ∆]|delta)|[Δ∆] ?[tθϑ°]/i;
+/** Delta is also a place, and a maker of sensors. */
+const DOUBTFUL = /^\s*delta (?!t\b|temp|deg|[(°[])/i;
+const HINTED =
+  /anomal|diff|delta|change|[di][en]crease|spread|uncertain|deviat|depress|depart|toleran|amplitud|residu|superheat|subcool|abweich|[eé]cart|[±Δ∆]|\b(?:rise|drop|range|swing|gain|offset|bias|err(?:or)?|std\w*|sd|dev|sigma|rmse?|mae|d ?t(?:emp)?|dtr)\b/i;
+
+/** Whether a header or a flag says that temperatures are differences: `Coil ΔT`, `delta_degC`. */
+export function statesDifference(text: string): boolean {
+  return STATED.test(text);
+}
+
+/** `unit` with the `Δ` that the reader takes for a difference, if it is a temperature: `0.1 Δ°C`. */
+export function withDelta(unit: string, options: ConvertOptions): string {
+  const marked = unit.replace(/^(?:\d[\d.e-]* )?/, '$&Δ');
+  return unlessRefused(() => fromEveryday(marked, { ...options, strict: false })) ? marked : unit;
+}
+
+/** A note for a column in degrees whose `heading` leaves open if they are differences, as `T_std` does. */
+export function noteOnDifferences(
+  heading: string,
+  isDifference: boolean,
+  to: string,
+  options: ConvertOptions,
+): string | undefined {
+  const marked = withDelta(to, options);
+  if (marked === to || !(isDifference ? DOUBTFUL : HINTED).test(wordsOf(heading))) return undefined;
+  if (isDifference)
+    return `${quote(heading)} is taken for differences. If it holds temperatures, rename the column.`;
+  // Kelvins have no unit of their own for a difference.
+  const standard = format(fromEveryday(marked, { ...options, strict: false }), options);
+  const target = statesDifference(standard) ? standard : marked;
+  return `${quote(heading)} is taken for temperatures. If it holds differences, write --to ${inShell(target)}.`;
+}

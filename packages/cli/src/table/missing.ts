@@ -1,0 +1,75 @@
+/** The usual marks for a value that is missing. `ND` is none: it says that the value is small. */
+const USUAL = /^(?:|n\/?a|n\.a\.|#n\/a|<na>|nan|null|none|nil|missing|\\n|[-–—]+|\.+|\?)$/i;
+/** What loggers and archives write for no value: runs of nines or eights, and the limits of a number type. */
+const SENTINEL =
+  /^-?(?:9{2,}(?:0*|\.9+|\.25)|9\.9+|[67]999|8{3,}(?:\.8+)?|7{4,}|3276[678]|65535|214748364[78])$/;
+/** The fill values of netCDF and of climate models. */
+const FILL_VALUES = new Set([1e20, 1e30, 1e34, 1e35, 1e36, 9.96921e36, 9.969209968386869e36]);
+/** Hardly any quantity is really -999 or -9900. */
+const SURE_BELOW = -900;
+
+export function isMissing(cell: string): boolean {
+  return USUAL.test(cell);
+}
+
+/** The number in a cell such as `-9999.0` or `-99,9`, or else NaN. `9,999` may be two numbers. */
+function numberIn(cell: string): number {
+  return cell === '' ? NaN : Number(cell.replace('−', '-').replace(/,(?!\d{3}$)/, '.'));
+}
+
+/** The values of a column that stand for no value: those that are named, and those that look so. */
+export class MissingValues {
+  private readonly numbers: ReadonlySet<number>;
+  /** How often each number that may be a sentinel came. */
+  private readonly suspects = new Map<number, number>();
+  private least = Infinity;
+  private most = -Infinity;
+
+  constructor(private readonly named: readonly string[] = []) {
+    this.numbers = new Set(named.map(numberIn).filter((value) => !Number.isNaN(value)));
+  }
+
+  /** Whether `cell` is a usual mark, or is written as a named value is. */
+  has(cell: string): boolean {
+    return (
+      isMissing(cell) ||
+      this.named.includes(cell) ||
+      (this.numbers.size > 0 && this.numbers.has(numberIn(cell)))
+    );
+  }
+
+  /** Whether plain `digits` are a named value, as those of `-9,999` and `-9999 m` may be. */
+  hasNumber(digits: string): boolean {
+    return this.numbers.size > 0 && this.numbers.has(Number(digits));
+  }
+
+  /** Takes note of a number of the column, in plain digits. */
+  observe(digits: string): void {
+    const value = Number(digits);
+    if (FILL_VALUES.has(Math.abs(value)) || SENTINEL.test(String(value))) {
+      this.suspects.set(value, (this.suspects.get(value) ?? 0) + 1);
+      return;
+    }
+    if (value < this.least) this.least = value;
+    if (value > this.most) this.most = value;
+  }
+
+  /** A note on the suspects that stand far from all other values, if any do. */
+  note(): string | undefined {
+    const { least, most } = this;
+    const reach = 1.5 * Math.max(Math.abs(least), Math.abs(most));
+    const likely = [...this.suspects].filter(([value]) =>
+      least > most
+        ? value <= -99 || value >= 999
+        : (value < SURE_BELOW && value < 1.1 * least) ||
+          (value < 0 && least >= 0) ||
+          (Math.abs(value) > reach && Math.abs(value) >= 99),
+    );
+    if (likely.length === 0) return undefined;
+    const found = likely.map(
+      ([value, count]) => `${value} (${count} ${count === 1 ? 'row' : 'rows'})`,
+    );
+    const flags = likely.map(([value]) => `--missing ${value}`);
+    return `${found.join(' and ')} may stand for no value, but ${likely.length === 1 ? 'was' : 'were'} converted. To leave such rows empty, add ${flags.join(' ')}.`;
+  }
+}

@@ -1,0 +1,133 @@
+import { columnConverter, type ConvertOptions } from '@openunits/calculator';
+import type { OpenUnitsError } from '@openunits/core';
+import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { fromEveryday } from '@openunits/everyday';
+import { inShell } from '../assumptions.js';
+import { withDelta } from './differences.js';
+import { orRefusal } from './rewrite.js';
+import { scaleIn, splitScale, withPlainScale, type LoneScale } from './scales.js';
+
+const YEAR = /^(?:19|20)\d\d(?!\d)/;
+
+/** A unit, and the place that states it. */
+export interface Statement {
+  readonly place: 'the cell' | 'the unit column' | '--unit' | 'the header' | 'the row of units';
+  readonly written: string;
+  /** As the reader takes it: `1e3 t` for `000 t`. */
+  readonly unit: string;
+}
+
+/** What the flags and the headings say of every row. */
+export interface StatedUnits {
+  readonly everywhere: readonly Statement[];
+  readonly scale?: LoneScale | undefined;
+}
+
+/** Why the reader refuses `unit`, if it is not merely ambiguous. */
+export function faultIn(unit: string, options: ConvertOptions): OpenUnitsError | undefined {
+  const outcome = orRefusal(unit, () => fromEveryday(unit, { ...options, strict: false }));
+  return 'error' in outcome && outcome.error.code !== 'ambiguous' ? outcome.error : undefined;
+}
+
+/** The unit in the brackets that end a header, as in `Peak (°F)` and `velocity [m / s]`. */
+export function unitInHeader(name: string): string | undefined {
+  const [, round, square] =
+    /\(((?:[^()]|\([^()]*\))+)\)$|\[([^[\]]+)\]$/.exec(name.slice(-200)) ?? [];
+  const unit = (round ?? square)?.trim().replace(/^(?:in|en) +(?=\S{2}|\p{L}$)/u, '');
+  // A year or a footnote is no unit, and nor is the plural of Item(s).
+  return unit && !/^(?:(?:19|20)\d\d|\d\d?|-)$/.test(unit) && !/\p{Ll}{3}\(s\)$/u.test(name)
+    ? unit
+    : undefined;
+}
+
+/** Judges the words of a header or a row of units, given the unit that the column is to have. */
+export class HeadingReader {
+  private readonly everywhere: Statement[] = [];
+  private scale: LoneScale | undefined;
+  private readonly unit: string | undefined;
+  private readonly options: ConvertOptions;
+
+  /** @param hasOtherSource - Whether a flag says where the unit is, so that a heading need not. */
+  constructor(
+    private readonly to: string,
+    unit: string | undefined,
+    private readonly hasOtherSource: boolean,
+    options: ConvertOptions,
+  ) {
+    this.options = { ...options, strict: false };
+    this.unit = unit && withPlainScale(unit);
+    if (unit && this.unit)
+      this.everywhere.push({ place: '--unit', written: unit, unit: this.unit });
+  }
+
+  get stated(): StatedUnits {
+    return { everywhere: this.everywhere, scale: this.scale };
+  }
+
+  /** Whether some reading of `label` converts to the target. */
+  fits(label: string): boolean {
+    const { to, options } = this;
+    if (label === '') return false;
+    const unit = withPlainScale(label, true);
+    const outcome = orRefusal(unit, () => columnConverter(unit, to, options));
+    if (!('error' in outcome) || outcome.error.reason === 'point-or-interval') return true;
+    const { code, suggestions } = outcome.error;
+    return [withDelta(unit, options), ...(code === 'ambiguous' ? suggestions : [])].some((each) =>
+      unlessRefused(() => columnConverter(each, to, options)),
+    );
+  }
+
+  /** Reads a header, and returns it without its unit. */
+  readHeader(name: string): string {
+    const bracketed = unitInHeader(name);
+    // After a comma or "in", a word is more often a remark: `Mass, kg`, but `Temperature, min`.
+    const [, start = '', end] = /^(.*\S)(?:, | in | en )(.+)$/.exec(name.slice(0, 200)) ?? [];
+    const [bare, label] =
+      bracketed !== undefined
+        ? [name.replace(/[([](?:[^()[\]]|\([^()]*\))*[)\]]$/, '').trim(), bracketed]
+        : end !== undefined && !YEAR.test(end) && this.fits(end)
+          ? [start, end]
+          : [name];
+    const isUsed = label !== undefined && this.readLabel('the header', label);
+    const scale = scaleIn(bare);
+    if (scale !== undefined) this.addScale('the header', bare, splitScale(scale)?.[0]);
+    return isUsed ? bare : name;
+  }
+
+  /** Takes `written` for a unit, a scale or a remark, and returns false for a remark. */
+  readLabel(place: Statement['place'], written: string): boolean {
+    const unit = withPlainScale(written, true);
+    const [factor, rest] = splitScale(written) ?? [];
+    const isCounted =
+      /^[\d.]/.test(unit) && factor === undefined && !/^(?:10\W|1e|1\/|10+ )/.test(unit);
+    const fits = rest !== '' && !YEAR.test(written) && this.fits(written);
+    if (fits && !isCounted) return this.add({ place, written, unit });
+    // The number of `0.5 mm` may be a scale, and that of `Snow (2 m)` a height.
+    if (fits || scaleIn(written) !== undefined) return this.addScale(place, written, factor);
+    if (YEAR.test(written) || isCounted || faultIn(unit, this.options)) return false;
+    // Beside a flag, only a word that is surely another unit is worth a refusal, which `CO (GT)` is not.
+    const isSure =
+      factor === undefined &&
+      !/^min$/i.test(unit) &&
+      unlessRefused(() => fromEveryday(unit, this.options));
+    const isOverruled = this.hasOtherSource && (!isSure || /^\d/.test(this.unit ?? ''));
+    return !isOverruled && this.add({ place, written, unit });
+  }
+
+  private add(statement: Statement): true {
+    this.everywhere.push(statement);
+    return true;
+  }
+
+  private addScale(place: string, written: string, known: string | undefined): true {
+    // Two scales may be one that is said twice.
+    const factor = this.scale ? undefined : known;
+    const unit = splitScale(this.unit ?? '')?.[1] ?? this.unit;
+    const example = factor && unit && `, as in --unit ${inShell(`${Number(factor)} ${unit}`)}`;
+    const problem = factor
+      ? `The units disagree: ${place} has the scale ${quote(written)}, which the unit lacks. Put it before the unit in --unit${example ?? ''}`
+      : `There may be a scale in ${quote(written)}, which is no unit as it stands in ${place}. Give --unit with the factor as a number before the unit`;
+    this.scale = { written, factor, problem };
+    return true;
+  }
+}

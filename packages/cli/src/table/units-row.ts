@@ -1,0 +1,100 @@
+import { quote } from '@openunits/core/toolkit';
+import { EXIT_REFUSED, Failure } from '../failure.js';
+import { cellText } from './cells.js';
+import { isBlank } from './layout.js';
+import type { Row } from './rows.js';
+import { scaleIn, splitScale } from './scales.js';
+import { misalignment, type Table } from './table.js';
+
+/** Campbell loggers write a row of units and one that says `Avg` or `Max`. */
+const MOST_SUBHEADINGS = 3;
+/** A few numbers with a unit of their own do not rule out a row of units. */
+const BARE_SHARE = 0.9;
+/** A number, a date or a time, with no unit. */
+const VALUE = /^[-+−]?[.,]?\d(?:[\d.,'/: T+-]*[\d.Z])?(?:[eE][-+]?\d+)?$/;
+/** A cell that starts with a number, after any currency. */
+const QUANTITY = /^(?:\P{L}*|[A-Z]{1,3}\$ ?-?|[A-Z]{3} -?)\d/u;
+
+/** A row between the header and the data. */
+export interface Subheading {
+  readonly line: number;
+  /** Its cell in the column. */
+  readonly cell: string;
+  /** That cell without brackets, or the sign that makes its line a comment. */
+  readonly label: string;
+}
+
+/** How the cells under the header are judged. */
+export interface Judge {
+  /** Whether a label is a unit that converts to the target. */
+  readonly fits: (label: string) => boolean;
+  readonly isMissing: (cell: string) => boolean;
+  /** What the flag says of the first row. */
+  readonly isUnitsRow: boolean | undefined;
+}
+
+function isValue(piece: string | undefined): boolean {
+  const text = cellText(piece);
+  // A scale may stand alone.
+  return VALUE.test(text) && !/^000$/.test(text);
+}
+
+function labelOf(cell: string): string {
+  return cell
+    .replace(/^# ?/, '')
+    .replace(/^\((.*)\)$|^\[(.*)\]$/, '$1$2')
+    .replace(/^(?:in|en) (?=\S)/, '')
+    .trim();
+}
+
+/** Whether `row` has no number in another column where the `later` rows do, or is called a row of units. */
+function standsOut({ pieces }: Row, later: readonly Row[], column: number): boolean {
+  const isCalledSo = /^(?:#|\W*(?:units?|unités?|einheit(?:en)?)\W*$)/i.test(cellText(pieces[0]));
+  const holdsValues = (at: number): boolean =>
+    later.filter((row) => isValue(row.pieces[at])).length > later.length / 2;
+  return (column > 0 && isCalledSo) || pieces.some((_, at) => at !== column && holdsValues(at));
+}
+
+/** Whether `row` may be no data. It has no number, and the numbers below it have no unit of their own. */
+function isHeading(row: Row, later: readonly Row[], column: number, judge: Judge): boolean {
+  const cell = cellText(row.pieces[column]);
+  const label = labelOf(cell);
+  const numbers = later
+    .map(({ pieces }) => cellText(pieces[column]))
+    .filter((each) => QUANTITY.test(each));
+  const others = row.pieces.toSpliced(column, 1).map(cellText);
+  // The unit of a ratio is 1.
+  if (isValue(cell) || others.some((each) => isValue(each) && each !== '1')) return false;
+  if (numbers.filter(isValue).length < BARE_SHARE * numbers.length) return false;
+  if (judge.isMissing(cell)) return true;
+  const isScaled = (splitScale(label)?.[0] ?? '1e0') !== '1e0' || scaleIn(label) !== undefined;
+  const isApart = !others.includes('1') && standsOut(row, later, column);
+  const mayBeData = QUANTITY.test(cell) && label === cell && !/^\W?000/.test(cell);
+  if (!mayBeData) return isApart || isScaled || judge.fits(label);
+  if (numbers.length === 0) return false;
+  if (isApart || !isScaled) return isApart;
+  if (others.length > 0 && others.every((each) => each === '')) return true;
+  throw new Failure(
+    `${quote(cell)} on line ${row.line} may be a value, or the scale and unit of the column. Add --units-row or --no-units-row.`,
+    EXIT_REFUSED,
+  );
+}
+
+/** The rows under the header that hold no data. An empty row among them has an empty cell. */
+export function findSubheadings(table: Table, judge: Judge): Subheading[] {
+  const { column, below } = table;
+  const most = judge.isUnitsRow === false ? 0 : MOST_SUBHEADINGS;
+  const found: Subheading[] = [];
+  for (const [index, row] of below.slice(0, most).entries()) {
+    const cell = cellText(row.pieces[column]);
+    const later = below.slice(index + 1).filter((each) => !isBlank(each));
+    // Once the unit is known, `100 g` is a value.
+    if (QUANTITY.test(cell) && found.some(({ label }) => judge.fits(label))) break;
+    const isNamed = judge.isUnitsRow === true && index === 0;
+    if (misalignment(row, column, table) || !(isNamed || isHeading(row, later, column, judge)))
+      break;
+    found.push({ line: row.line, cell, label: judge.isMissing(cell) ? '' : labelOf(cell) });
+  }
+  // Unless a later row is a heading, one with nothing in the column may as well be data.
+  return found.slice(0, found.findLastIndex(({ label }) => label !== '') + 1);
+}
