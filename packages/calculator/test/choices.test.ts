@@ -63,9 +63,9 @@ test.each(
 
 test.each([
   ['5 kVA', 'kW', /power factor of 1/],
-  ['5 gallons', 'L', /gal_UK/],
-  ['5 L', 'gal', /gal_UK/],
-  ['350 F', undefined, /degF/],
+  ['5 gallons', 'L', /imperial gallons/],
+  ['5 L', 'gal', /imperial gallons/],
+  ['350 F', undefined, /degrees Fahrenheit/],
 ])('%s in %s states what it assumes, and is refused when strict', (expression, target, message) => {
   expect(convert(expression, target).assumptions).toMatchObject([
     { message: expect.stringMatching(message) },

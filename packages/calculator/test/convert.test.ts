@@ -68,7 +68,7 @@ test.each([
   ['5 {currency: USD}', '{currency: EUR}', /an exchange rate/],
   ['5 rad/s', 'Hz', /an angular velocity, but a frequency is needed/],
   ['5/s + 5 Bq', 'Hz', /an activity, but a frequency is needed/],
-  ['2 kg {chem: CO2}', 'kg', /a mass with {chem: CO2}, but a mass is needed/],
+  ['2 kg {chem: CO2}', 'kg', /a mass of CO2, but a mass is needed/],
   ['5 mmol/mol', 'g/kg', /a molar mass/],
   ['20 degC + 10 degC', 'degC', /added/],
   ['2 * 20 degC', 'K', /multiplied/],

@@ -94,7 +94,7 @@ test('the run ends with the rows of each unit, and each assumption once', async 
   const { stdout, stderr } = await convert('Fuel\n1.5 gallons\n2 gallons\n3 L', 'L');
   expect(stdout).toBe('Fuel;Fuel (L)\n1.5 gallons;5.678117676\n2 gallons;7.570823568\n3 L;3\n');
   expect(stderr).toBe(
-    '2 rows  from gallons\n1 row   from L\nnote: "gallons" is taken for "gal", but may be "gal_UK". Settle it with --region US or --region UK.\n',
+    '2 rows  from gallons\n1 row   from L\nnote: "gallons" is taken for US gallons, but may be imperial gallons. Settle it with --region US or --region UK.\n',
   );
   expect(results(await convert('Fuel\n2 gallons', 'L', '--region', 'UK'))).toEqual(['9.09218']);
   expect((await convert('Fuel\n2 gallons', 'L', '--strict')).status).toBe(1);

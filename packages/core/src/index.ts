@@ -21,11 +21,18 @@ export { compare, converter } from './conversion/convert.js';
 export type { LikeOption } from './conversion/like.js';
 export { partsOf, quantityOf, type QuantityParts } from './conversion/parts.js';
 export type { ConversionOptions } from './conversion/quantity.js';
+export type {
+  AssumedReading,
+  QuantityAssumption,
+  ReaderNotes,
+  ReaderOptions,
+} from './conversion/reader.js';
 export {
   quantitySchema,
   type QuantityIssue,
   type QuantitySchema,
   type QuantitySchemaOptions,
+  type QuantitySchemaOptionsWith,
 } from './conversion/schema.js';
 export { splitUnits, type SplitOptions } from './conversion/split-units.js';
 export { toUnit } from './conversion/to-unit.js';

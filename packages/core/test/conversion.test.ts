@@ -43,7 +43,7 @@ describe('valueIn', () => {
     3 Gy/h | mSv/h | incompatible | weighting factor;; 5 mL/L | mg/kg | incompatible | a density
     5 mg/(kg d) | mmol/(mol d) | incompatible | a molar mass;; 60 rpm | Hz | incompatible | radians or turns
     5 L/km | km/L | incompatible | a reciprocal;; 2 psi {g} | bar | incompatible | the air pressure
-    5 kvar h | MJ | incompatible | a power factor;; 5 kg s | m | incompatible | a quantity in kg s
+    5 kvar h | MJ | incompatible | a power factor;; 5 kg s | m | incompatible | an amount in kg s
     20 mag/arcsec^2 | mag/arcmin^2 | logarithmic | logarithmic;; 3 dB/Hz | dB/kHz | logarithmic | logarithmic
     20 degC | degF m/m | point-or-interval | a difference;; -300 degC | K | below-absolute-zero | absolute zero
     5 m | 0 m | division-by-zero | zero;; 1e308 km | mm | out-of-range | too large;; 5 ft 3 in | m^2 | doubtful | not meant

@@ -57,7 +57,7 @@ describe('quantitySchema', () => {
     ['-1 cm', 'below-minimum', '"-1 cm" is less than 0 m.'],
     ['3 m', 'above-maximum', '"3 m" is more than 9 ft.'],
     ['5 feet', 'unknown-unit', 'Unknown unit "feet". Write "5 ft".'],
-    [' ', 'empty', 'Expected a number, unit or mark.'],
+    [' ', 'empty', 'A number and a unit are needed.'],
     [null, 'not-text', 'Expected a string, not null.'],
   ])('refuses %j as %s', (input, reason, message) => {
     expect(validate(input)).toMatchObject({ issues: [{ reason, message }] });
@@ -106,7 +106,7 @@ describe('quantitySchema', () => {
     expect(['350 F', '2 cups', '900 °F'].map(messagesFor)).toEqual([
       [],
       ['"2 cups" is a volume, but a temperature is needed.'],
-      ['"900 °F" is more than 300 degC.'],
+      ['"900 °F" is more than 300 °C.'],
     ]);
     for (const unmount of unmounts) unmount();
   });

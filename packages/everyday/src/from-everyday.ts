@@ -2,6 +2,7 @@ import type { Expression } from '@openunits/core';
 import type { EverydayOptions } from './options.js';
 import { explainRecurring } from './recurring.js';
 import type { Explanation } from './report/assumptions.js';
+import { explainPlainly } from './stages.js';
 
 /**
  * Like {@link fromEveryday}, but also says what was assumed.
@@ -12,7 +13,8 @@ import type { Explanation } from './report/assumptions.js';
  * ```
  */
 export function explainEveryday(text: string, options?: EverydayOptions): Explanation {
-  return explainRecurring(text, options);
+  // Notes need the words of the text, which are not kept.
+  return (options?.onNotes ? explainPlainly : explainRecurring)(text, options);
 }
 
 /**

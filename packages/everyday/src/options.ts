@@ -1,7 +1,7 @@
-import type { Dimension, LikeOption, Options } from '@openunits/core';
+import type { Dimension, ReaderOptions } from '@openunits/core';
 
 /** What settles the readings that {@link fromEveryday} would otherwise refuse as `ambiguous`. */
-export interface EverydayOptions extends Options, LikeOption {
+export interface EverydayOptions extends ReaderOptions {
   /** Whose gallons, pints, cups and tons are meant. Without this, US measures are assumed. */
   readonly region?: 'US' | 'UK' | undefined;
   /** Refuse, as `ambiguous`, any reading that rests on an assumption. */

@@ -5,6 +5,7 @@ import {
   parse,
   safeParse,
   type Expression,
+  type ReaderNotes,
 } from '@openunits/core';
 import { faultAt, quote, readWithinLimits } from '@openunits/core/toolkit';
 import { Cursor } from './cut/cursor.js';
@@ -18,7 +19,8 @@ import type { Item } from './readings/items.js';
 import { layOut } from './readings/layout.js';
 import { mayFinishSum, readSum } from './readings/sums.js';
 import { withAdvice } from './report/advice.js';
-import { assumptionsOf, type Explanation } from './report/assumptions.js';
+import { assumedReadings, takenOf, type Explanation } from './report/assumptions.js';
+import { halvesOf } from './report/halves.js';
 import { Dictionary } from './words/dictionary.js';
 
 /** Single letters with points and spaces, such as `s. d.`, are an abbreviation and no product. */
@@ -66,7 +68,11 @@ function itemsOf(text: string, tokens: readonly Token[], words: Dictionary): Ite
 }
 
 /** The stages: cut the text, look its words up and lay them out, add the readings, judge them, report. */
-function explain(text: string, words: Dictionary): Explanation {
+function explain(
+  text: string,
+  words: Dictionary,
+  onNotes?: (notes: ReaderNotes) => void,
+): Explanation {
   const whole = readWhole(text, words);
   if (whole) {
     assertExpected(whole, text, words);
@@ -77,10 +83,10 @@ function explain(text: string, words: Dictionary): Explanation {
   const items = sum ? [sum] : itemsOf(text, cut(plain, words), words);
   const judge = new Judge(text, items, words);
   const reading = judge.choose();
-  return {
-    tree: asWritten(text, reading.tree, words.options),
-    assumptions: assumptionsOf(text, items, reading, judge, words),
-  };
+  const assumed = assumedReadings(text, items, reading, judge, words);
+  const tree = asWritten(text, reading.tree, words.options);
+  onNotes?.({ assumed, ...(sum ? { hasNumber: true, hasUnit: true } : halvesOf(text, items)) });
+  return { tree, assumptions: takenOf(assumed) };
 }
 
 /** The stages in full, with advice on a refusal. */
@@ -88,9 +94,9 @@ export function explainPlainly(text: string, options?: EverydayOptions): Explana
   return readWithinLimits(text, () => {
     const words = new Dictionary(options ?? {});
     try {
-      return explain(text, words);
+      return explain(text, words, options?.onNotes);
     } catch (error) {
-      throw withAdvice(error, text, (each) => explain(each, words).tree, words.options);
+      throw withAdvice(error, text, (each) => explain(each, words).tree, words);
     }
   });
 }
@@ -112,7 +118,7 @@ export function explainAfterAnyNumber(
   const items = itemsOf(rest, [UNKNOWN_NUMBER, ...cut(plain, words)], words);
   const judge = new Judge(rest, items, words);
   const reading = judge.choose();
-  const assumptions = assumptionsOf(rest, items, reading, judge, words);
+  const assumptions = takenOf(assumedReadings(rest, items, reading, judge, words));
   // Sides cannot hold a nested denominator.
   const written = asWritten(rest, reading.tree, words.options);
   const keepsShape =

@@ -88,7 +88,7 @@ test('the dollar option settles a C$ only as a currency that it can be', () => {
 });
 
 test('a refusal spells out a reading whose symbols it would refuse again', () => {
-  expect(refusal(() => fromEveryday('MT')).suggestions).toEqual(['t', 'Mt', 'megatesla']);
+  expect(refusal(() => fromEveryday('Gal')).suggestions).toEqual(['gal', 'galileo']);
   const spellings = { C: '{chem: C}' };
   expect(equivalent(fromEveryday('Pg C/yr', { spellings }), 'Pg {chem: C}/yr')).toBe(true);
 });

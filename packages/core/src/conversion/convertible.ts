@@ -6,7 +6,7 @@ import { sameBase, signature, tradesKinds } from '../meaning/measure.js';
 import { mergeTerms, raiseTerms, type Term } from '../meaning/terms.js';
 import { markedDegree, roleOf } from '../meaning/temperature.js';
 import type { Source } from '../syntax/resolve.js';
-import { nameOf } from './names.js';
+import { nameOf, unitOf } from './names.js';
 import { measureTerms, readQuantity, textOf, type Quantity } from './quantity.js';
 
 /** A quantity whose kinds are the bases that it divides by themselves: `mol` for `mmol/mol`. */
@@ -81,11 +81,14 @@ function refusalFor(
   const text = textOf(from);
   const refuse = (problem: string, reason: ErrorReason, suggestions?: string[]): OpenUnitsError =>
     new OpenUnitsError('unsupported-unit', `${quote(text)} ${problem}`, { reason, suggestions });
-  const [found, needed] = [nameOf(from), nameOf(to)];
+  const [found, needed] = [
+    nameOf(from, { definitions: vocabulary }),
+    nameOf(to, { definitions: vocabulary }),
+  ];
   const mismatch = (fact?: string, suggestions?: string[]): OpenUnitsError =>
     found === needed
       ? refuse(
-          `does not convert to ${quote(textOf(to))}${fact ? ` without ${fact}` : ''}`,
+          `does not convert to ${quote(unitOf(to, { definitions: vocabulary }))}${fact ? ` without ${fact}` : ''}`,
           'incompatible',
         )
       : refuse(
@@ -125,7 +128,7 @@ function refusalFor(
     case 'point-or-interval': {
       const [point, difference] = ['a temperature', 'a difference of temperatures'];
       const [is, wanted] = from.offset ? [point, difference] : [difference, point];
-      return refuse(`is ${is}, but ${quote(textOf(to))} is ${wanted}`, obstacle);
+      return refuse(`is ${is}, but ${wanted} is needed`, obstacle);
     }
   }
 }

@@ -1,22 +1,20 @@
-import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import { vocabularyOf } from '../definitions/defaults.js';
 import {
   badOption,
   describeFault,
   OpenUnitsError,
-  quote,
-  unlessRefused,
   type ErrorCode,
   type ErrorReason,
   type Span,
 } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
-import { ratioOf, subtract, toNumber, type Ratio } from '../ratio.js';
-import { leadingFactors } from '../syntax/build.js';
+import { toNumber } from '../ratio.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
-import { countIn } from './convert.js';
-import { settleLike, type LikeOption } from './like.js';
-import { readQuantity, readTarget, textOf, type ConversionOptions } from './quantity.js';
+import { Field } from './field.js';
+import { settleLike } from './like.js';
+import type { ConversionOptions } from './quantity.js';
+import type { QuantityAssumption, ReaderNotes, ReaderOptions } from './reader.js';
 
 /** The options of {@link quantitySchema}. */
 export interface QuantitySchemaOptions extends ConversionOptions {
@@ -27,8 +25,18 @@ export interface QuantitySchemaOptions extends ConversionOptions {
   /** The greatest value allowed. */
   readonly max?: number | Source | undefined;
   /** Reads the text, such as `fromEveryday`. The default reads the standard syntax. */
-  readonly read?: ((text: string, options: Options & LikeOption) => Expression) | undefined;
+  readonly read?: ((text: string, options: ReaderOptions) => Expression) | undefined;
+  /**
+   * Without this, only an assumption whose alternative differs by 100 times or more is refused. With
+   * `false` none is, and with `true` the reader refuses all.
+   */
+  readonly strict?: boolean | undefined;
 }
+
+/** The options of {@link quantitySchema} with those of its reader, such as `region` or `locale`. */
+export type QuantitySchemaOptionsWith<Own> = Omit<QuantitySchemaOptions, 'read'> & {
+  readonly read: (text: string, options: Own) => Expression;
+} & Omit<NonNullable<Own>, keyof ReaderOptions | keyof QuantitySchemaOptions>;
 
 /** Why a {@link QuantitySchema} refused a value. The message is fit to show beside a form's field. */
 export interface QuantityIssue {
@@ -44,26 +52,65 @@ export interface QuantitySchema {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'openunits';
-    readonly validate: (
-      value: unknown,
-    ) =>
-      | { readonly value: number; readonly issues?: undefined }
-      | { readonly issues: readonly QuantityIssue[] };
+    readonly validate: (value: unknown) =>
+      | {
+          readonly value: number;
+          /** What the reader assumed. Absent if it assumed nothing. */
+          readonly assumptions?: readonly QuantityAssumption[];
+          readonly issues?: undefined;
+        }
+      | { readonly issues: readonly QuantityIssue[]; readonly assumptions?: undefined };
     readonly types?: { readonly input: string; readonly output: number };
   };
 }
+
+/** Every other option is the reader's. */
+const SCHEMA_OPTIONS = ['unit', 'min', 'max', 'read', 'literal', 'definitions'];
 
 function issueOf(thrown: unknown): QuantityIssue {
   const { code, reason, problem, span, suggestions } =
     thrown instanceof OpenUnitsError
       ? thrown
       : new OpenUnitsError('syntax', 'The text cannot be read as a quantity');
-  return { message: describeFault(problem, { suggestions }), code, reason, span, suggestions };
+  const fault = reason === 'empty' ? 'A number and a unit are needed' : problem;
+  return { message: describeFault(fault, { suggestions }), code, reason, span, suggestions };
+}
+
+function fieldOf(options: QuantitySchemaOptions): Field {
+  const { read, unit } = options;
+  if (!read) return new Field(options, (text) => ({ source: settleLike(text, unit, options) }));
+  const own = Object.entries(options).filter(([name]) => !SCHEMA_OPTIONS.includes(name));
+  const passed = { ...Object.fromEntries(own), definitions: vocabularyOf(options), like: unit };
+  const field = new Field(options, (text) => {
+    let notes: ReaderNotes | undefined;
+    const source = read(text, { ...passed, onNotes: (given) => (notes = given) });
+    return { source, notes };
+  });
+  try {
+    // Only the reader can check its options, and a fault in them is not for the person who types.
+    if (own.length > 0) read('1', passed);
+  } catch (error) {
+    if (error instanceof OpenUnitsError && error.reason === 'bad-option') throw error;
+  }
+  return field;
 }
 
 /**
  * Makes a Standard Schema that takes text such as `3 ft` to a number in `unit`, for a form library
- * or a web framework. It never throws on bad input; bad options throw here, at once.
+ * or a web framework. It never throws on bad input; bad options throw here, at once. Options that
+ * the schema does not know go to `read`.
+ *
+ * @example
+ * ```ts
+ * const volume = quantitySchema({ unit: 'mL', read: fromEveryday, region: 'UK' });
+ * volume['~standard'].validate('1 pint'); // { value: 568.26125 }
+ * ```
+ */
+export function quantitySchema<Own = ReaderOptions>(
+  options: QuantitySchemaOptionsWith<Own>,
+): QuantitySchema;
+/**
+ * Makes a Standard Schema that reads the standard syntax, or whose reader needs no options.
  *
  * @example
  * ```ts
@@ -71,54 +118,21 @@ function issueOf(thrown: unknown): QuantityIssue {
  * height['~standard'].validate('6 ft'); // { value: 1.8288 }
  * ```
  */
+export function quantitySchema(options: QuantitySchemaOptions): QuantitySchema;
 export function quantitySchema(options: QuantitySchemaOptions): QuantitySchema {
   if (!isRecord(options) || !['function', 'undefined'].includes(typeof options.read))
     throw badOption('Expected options with a `unit`, and a function for any `read`');
-  const { read, unit } = options;
-  const target = readTarget(unit, options, 'unit');
-  const boundOf = (name: 'min' | 'max'): readonly [Ratio, string] | undefined => {
-    const bound = options[name];
-    if (bound === undefined || bound === (name === 'min' ? -Infinity : Infinity)) return undefined;
-    if (typeof bound === 'number' && Number.isFinite(bound))
-      return [ratioOf(bound), `${bound} ${textOf(target)}`];
-    const quantity = readTarget(bound as Source, options, name);
-    const count = unlessRefused(() => countIn(quantity, target, options));
-    if (!count) throw badOption(`The \`${name}\` option does not convert to \`unit\``);
-    return [count, textOf(quantity)];
-  };
-  const [min, max] = [boundOf('min'), boundOf('max')];
-  const exceeds = (a: Ratio, b: Ratio): boolean => subtract(a, b).numerator > 0n;
-  if (min && max && exceeds(min[0], max[0])) throw badOption('The `min` option is above `max`');
-
-  function valueOf(input: unknown): number {
-    const text = typeof input === 'number' ? String(input) : input;
-    assertText(text);
-    const refuse = (code: ErrorCode, reason: ErrorReason, problem: string): OpenUnitsError =>
-      new OpenUnitsError(code, `${quote(text.trim())} ${problem}`, { reason });
-    const source = read
-      ? read(text, { definitions: vocabularyOf(options), like: unit })
-      : settleLike(text, unit, options);
-    const quantity = { ...readQuantity(source, options), source: text };
-    // Typed into a field for percentages, 5 is no more 500 % than it is 5 km.
-    if (quantity.terms.length === 0 && target.terms.length > 0)
-      throw refuse('unsupported-unit', 'missing-unit', `needs a unit, such as ${textOf(target)}`);
-    const value = countIn(quantity, target, options);
-    if (!leadingFactors(quantity.tree).some(({ type }) => type === 'number'))
-      throw refuse('syntax', 'missing-number', 'needs a number');
-    if (min && exceeds(min[0], value))
-      throw refuse('out-of-range', 'below-minimum', `is less than ${min[1]}`);
-    if (max && exceeds(value, max[0]))
-      throw refuse('out-of-range', 'above-maximum', `is more than ${max[1]}`);
-    return toNumber(value);
-  }
-
+  const field = fieldOf(options);
   return {
     '~standard': {
       version: 1,
       vendor: 'openunits',
       validate(input) {
         try {
-          return { value: valueOf(input) };
+          const text = typeof input === 'number' ? String(input) : input;
+          assertText(text);
+          const { count, assumptions } = field.accept(text);
+          return { value: toNumber(count), ...(assumptions.length > 0 && { assumptions }) };
         } catch (error) {
           return { issues: [issueOf(error)] };
         }

@@ -1,6 +1,9 @@
 import type { UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { isClose, ONE } from '../ratio.js';
+import { productOf } from '../syntax/build.js';
+import { writePlainly } from '../syntax/write-plainly.js';
+import type { Factor } from '../tree.js';
 import { rescale, rescalingToBase } from '../rescaling.js';
 import { measureFlat, measureUnit, sameBase, type Measure } from './measure.js';
 import type { Flat, Term } from './terms.js';
@@ -49,10 +52,13 @@ export function differenceUnitOf(
 export function markedDegree(terms: readonly Term[], vocabulary: Vocabulary): OpenUnitsError {
   const scale = loneUnitOf(terms, vocabulary);
   const difference = (scale && differenceUnitOf(scale, vocabulary)?.symbol) ?? 'K';
-  const written = quote(terms.map(({ key }) => key).join(' '));
+  const plainly = (factors: readonly Factor[]): string =>
+    writePlainly(productOf(factors), { definitions: vocabulary });
+  const written = quote(plainly(terms.map(({ factor }) => factor)));
+  const instead = plainly([{ type: 'unit', prefixes: [], symbol: difference, exponent: 1 }]);
   return new OpenUnitsError(
     'unsupported-unit',
-    `${written} may be a temperature or a difference: leave out the mark for a temperature, or use ${difference} for a difference`,
+    `${written} may be a temperature or a difference: leave out the mark for a temperature, or use ${instead} for a difference`,
     { reason: 'point-or-interval' },
   );
 }

@@ -7,8 +7,12 @@ export function isAmbiguous(word: string, vocabulary: Vocabulary): boolean {
   return [word, ...singulars(word.toLowerCase())].some((form) => vocabulary.ambiguous.has(form));
 }
 
-/** Whether one slip of the keys, a swap included, turns one word into the other. */
-function isOneSlipApart(a: string, b: string): boolean {
+/**
+ * Whether one slip of the keys, a swap included, turns one word into the other.
+ *
+ * @internal
+ */
+export function isOneSlipApart(a: string, b: string): boolean {
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
   const [x, y] = [a.slice(same), b.slice(same)];
@@ -23,7 +27,10 @@ function misspelt(word: string, vocabulary: Vocabulary): string[] {
   const form = word.toLowerCase().replace(/s$/, '').replace(/tre$/, 'ter');
   const matches = (name: string): boolean => {
     const bare = name.toLowerCase().replace(/^degree |s$/g, '');
-    return bare === form || (bare.length > 5 && bare[0] === form[0] && isOneSlipApart(bare, form));
+    // A short name must have lost a letter, and be in the plural: metrs, but neither motors nor once.
+    const isTelling =
+      bare.length > 5 || (bare.length === 5 && form.length === 4 && word.length === 5);
+    return bare === form || (isTelling && bare[0] === form[0] && isOneSlipApart(bare, form));
   };
   const prefixes = vocabulary.prefixes.filter(({ name }) => name[0] === form[0]);
   const found = [...new Set(namedSymbols(matches, prefixes, vocabulary))];
@@ -38,7 +45,9 @@ export function corrections(word: string, vocabulary: Vocabulary): readonly stri
   if (/^.i?b$/.test(word))
     return [`${word.replace(/^K(?=b)/, 'k')}it`].filter((bits) => readSimple(bits, vocabulary));
   const singular = word.replace(/s$/, '');
-  if (readSimple(singular, vocabulary)) return [singular, `${singular} s`];
+  // Nobody who writes lbs means pound seconds, but Pas may be a viscosity.
+  if (readSimple(singular, vocabulary))
+    return /[A-Z]/.test(singular) ? [singular, `${singular} s`] : [singular];
   for (const form of [word, singular]) {
     const folded = foldedSymbols(form, vocabulary);
     // Whoever writes mAH has a shift key, and means the small m.

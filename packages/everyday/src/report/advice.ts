@@ -1,5 +1,6 @@
 import {
   canonical,
+  check,
   definitionsOf,
   equivalent,
   format,
@@ -8,15 +9,21 @@ import {
   type Expression,
   type Factor,
   type Options,
+  type Span,
 } from '@openunits/core';
 import { convertible, soundSuggestions, toSides, unlessRefused } from '@openunits/core/toolkit';
 import { normalize } from '../cut/tokens.js';
 import { EXTENDED, WORDS } from '../data.js';
+import type { EverydayOptions } from '../options.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { isFarFetched } from './far-fetched.js';
+import { nearUnits } from './near-units.js';
 
 type Read = (text: string) => Expression;
 
 /** Each suggestion is read several times over, so their number is bounded. */
 const MOST_SUGGESTIONS = 8;
+const MOST_GUESSED_WORDS = 4;
 const LONGEST_RANGE = 200;
 
 /** Ways to write standard text, from the plainest to those that leave no doubt: `gal (US)`, `megatesla`. */
@@ -65,9 +72,11 @@ function* spellingsOf(standard: string, options: Options): Generator<string> {
 }
 
 /** A way to write a reading that `read` takes to mean just that. */
-function unmistakably(standard: string, read: Read, options: Options): string[] {
-  for (const text of spellingsOf(standard, options))
+function unmistakably(standard: string, read: Read, options: EverydayOptions): string[] {
+  for (const spelling of spellingsOf(standard, options)) {
+    const text = spelling.replace(/(?<=\d)\.(?=\d)/, options.decimal ?? '.');
     if (unlessRefused(() => equivalent(read(text), standard, options))) return [text];
+  }
   return [];
 }
 
@@ -115,37 +124,93 @@ function endsOfRange(text: string, read: Read, options: Options): string[] | und
   return undefined;
 }
 
+/** Texts that `read` takes for the readings that a refusal lists, without the far-fetched ones if any other is left. */
+function offersFor(
+  { suggestions, reason }: OpenUnitsError,
+  text: string,
+  read: Read,
+  options: EverydayOptions,
+): string[] {
+  const offers = [...new Set(suggestions.slice(0, MOST_SUGGESTIONS))].flatMap((standard) =>
+    safeParse(standard, options).success
+      ? unmistakably(standard, read, options).map((typed) => ({
+          typed,
+          isLikely: reason === 'assumption' || !isFarFetched({ standard, typed }, text, options),
+        }))
+      : soundSuggestions([standard], read).map((typed) => ({ typed, isLikely: true })),
+  );
+  const likely = offers.filter(({ isLikely }) => isLikely);
+  return (likely.length > 0 ? likely : offers).map(({ typed }) => typed);
+}
+
+/** The text with a word mended that is no unit, or is one of the wrong kind. */
+function mendedTexts(
+  { reason, span }: OpenUnitsError,
+  text: string,
+  read: Read,
+  words: Dictionary,
+): string[] {
+  const { options } = words;
+  const mend = ({ start, end }: Span, fixes: readonly string[], isGuess = false): string[] =>
+    [...new Set(fixes)].slice(0, MOST_SUGGESTIONS).flatMap((fix) => {
+      const mended = text.slice(0, start) + fix + text.slice(end);
+      const tree = unlessRefused(() => read(mended));
+      // Where a volume is wanted, the T of the tesla would be read as a tablespoon.
+      if (tree) return isGuess && !format(tree, options).includes(fix) ? [] : [mended];
+      // With `strict`, "5 gal" must say whose gallons.
+      const isStandard = options.strict && unlessRefused(() => check(mended, options).length === 0);
+      return [
+        ...(isStandard ? unmistakably(mended, read, options) : []),
+        ...(isGuess && !isStandard ? [] : soundSuggestions([mended], read)),
+      ];
+    });
+  const guess = (place: Span): string[] => {
+    if ((options.like ?? options.dimension) === undefined) return [];
+    const word = text.slice(place.start, place.end);
+    const [sense] = words.single(word);
+    for (const fixes of nearUnits(word, sense && (sense.prefix ?? '') + sense.text, options)) {
+      const mended = mend(
+        place,
+        fixes.filter((fix) => fix !== word),
+        true,
+      );
+      if (mended.length > 0) return mended;
+    }
+    return [];
+  };
+  if (reason === 'incompatible')
+    return [...text.matchAll(/[\p{L}°]+/gu)]
+      .slice(0, MOST_GUESSED_WORDS)
+      .flatMap(({ 0: word, index }) => guess({ start: index, end: index + word.length }));
+  if (reason !== 'unknown-unit' || !span) return [];
+  const word = text.slice(span.start, span.end);
+  const hints = (WORDS.hints.get(word) ?? []).map(
+    (hint) => EXTENDED.find(({ unit }) => unit === hint)?.name ?? hint,
+  );
+  const nearMatches = /^\p{L}{5,}$/u.test(word)
+    ? (safeParse(word, options).error?.suggestions ?? [])
+    : [];
+  const mended = mend(span, [...hints, ...nearMatches]);
+  return mended.length > 0 ? mended : guess(span);
+}
+
 /** Gives a refusal of `text` suggestions that `read` accepts. Any other value is returned as it is. */
-export function withAdvice(error: unknown, text: string, read: Read, options: Options): unknown {
+export function withAdvice(error: unknown, text: string, read: Read, words: Dictionary): unknown {
   if (!(error instanceof OpenUnitsError) || /^(?:limit|bad-option)$/.test(error.reason))
     return error;
-  const { code, problem, reason, span = { start: 0, end: text.length } } = error;
-  const respelt = (texts: readonly string[]): string[] =>
-    [...new Set(texts.slice(0, MOST_SUGGESTIONS))].flatMap((each) =>
-      safeParse(each, options).success
-        ? unmistakably(each, read, options)
-        : soundSuggestions([each], read),
-    );
+  const { options } = words;
+  const whole = { start: 0, end: text.length };
   const ends = endsOfRange(text, read, options);
   if (ends)
     return new OpenUnitsError('syntax', 'This is a range, and one quantity is needed', {
       reason: 'range',
-      span: { start: 0, end: text.length },
-      suggestions: respelt(ends),
+      span: whole,
+      suggestions: [...new Set(ends)].flatMap((end) => unmistakably(end, read, options)),
     });
-  const word = reason === 'unknown-unit' ? text.slice(span.start, span.end) : '';
-  const nearMatches = /^\p{L}{5,}$/u.test(word)
-    ? (safeParse(word, options).error?.suggestions ?? [])
-    : [];
-  const hints = (WORDS.hints.get(word) ?? []).map(
-    (hint) => EXTENDED.find(({ unit }) => unit === hint)?.name ?? hint,
-  );
-  const mended = [...hints, ...nearMatches].map(
-    (fix) => text.slice(0, span.start) + fix + text.slice(span.end),
-  );
-  return new OpenUnitsError(code, problem, {
-    reason,
-    span,
-    suggestions: [...respelt(error.suggestions), ...soundSuggestions(mended, read)],
-  });
+  const { code, problem, reason, span = whole } = error;
+  const suggestions = new Set([
+    ...offersFor(error, text, read, options),
+    ...mendedTexts(error, text, read, words),
+  ]);
+  return new OpenUnitsError(code, problem, { reason, span, suggestions: [...suggestions] });
 }

@@ -1,21 +1,22 @@
-import { format, OpenUnitsError, type Expression, type Span } from '@openunits/core';
-import { quote, sidesToTree } from '@openunits/core/toolkit';
+import {
+  format,
+  OpenUnitsError,
+  valueIn,
+  type AssumedReading,
+  type Expression,
+  type Options,
+  type QuantityAssumption,
+} from '@openunits/core';
+import { quote, sidesToTree, unlessRefused, writePlainly } from '@openunits/core/toolkit';
+import { stem, WORDS } from '../data.js';
 import type { Judge, Reading } from '../judge/choose.js';
 import type { Item, Option } from '../readings/items.js';
 import type { Dictionary } from '../words/dictionary.js';
 
 /** A meaning that was taken for a word, although it depends on the writer's region or field. */
-export interface Assumption {
-  /** Where the word stands. */
-  readonly span: Span;
-  /** What the word was taken for, as standard text. */
-  readonly taken: string;
-  /** What else it may mean. */
-  readonly alternatives: readonly string[];
+export interface Assumption extends QuantityAssumption {
   /** The option that settles it most simply. `spellings` settles any. */
   readonly option: 'region' | 'like' | 'spellings';
-  /** The same in one sentence. */
-  readonly message: string;
 }
 
 /** The result of {@link explainEveryday}. */
@@ -25,53 +26,86 @@ export interface Explanation {
   readonly assumptions: readonly Assumption[];
 }
 
+/** A reading for each meaning of one word. The one taken is first. */
+type Assumed = readonly (AssumedReading & { readonly assumption: Assumption })[];
+
 /** Each is tried against the whole text, so their number is bounded. */
 const MOST_TRIED = 16;
 
-/** What `reading` assumes. With the `strict` option, the first assumption is a refusal. */
-export function assumptionsOf(
+/** A meaning in words: `US pints`, `imperial pints`, `250 milliliters`. */
+function nameOf({ sides }: Option, { definitions }: Options): string {
+  const name = writePlainly(sidesToTree(sides, { definitions }), { definitions, inWords: true });
+  const [unit] = sides.above;
+  const tags = unit?.type === 'unit' && WORDS.variants.get(unit.symbol)?.[unit.symbol];
+  return tags && tags.startsWith('US') ? `US ${name}` : name;
+}
+
+/** The size of `taken` in the unit of `rival`, where the names alone would not tell the two apart. */
+function sizeBeside(word: string, taken: Option, rival: Option, options: Options): string {
+  const units = rival.sides.above.filter(({ type }) => type !== 'number');
+  if (units.length === rival.sides.above.length && stem(nameOf(taken, options)) !== stem(word))
+    return '';
+  const unit = { above: units, below: rival.sides.below };
+  const size = unlessRefused(() =>
+    valueIn(sidesToTree(taken.sides, options), sidesToTree(unit, options), options),
+  );
+  if (size === undefined || units.length === 0) return '';
+  const number = { type: 'number', digits: String(Number(size.toPrecision(4))) } as const;
+  return ` (${nameOf({ sides: { ...unit, above: [number, ...units] } }, options)})`;
+}
+
+/** What `reading` assumes, word by word. With the `strict` option, the first assumption is a refusal. */
+export function assumedReadings(
   text: string,
   items: readonly Item[],
   reading: Reading,
   judge: Judge,
   words: Dictionary,
-): Assumption[] {
+): Assumed[] {
   const { options } = words;
   const spell = ({ sides }: Option): string => format(sidesToTree(sides, options), options);
-  const found: Assumption[] = [];
+  const found: Assumed[] = [];
   items.forEach((item, index) => {
     const pick = reading.picks[index];
     if (!pick || item.rivals.length === 0) return;
-    const swap = (rival: Option): Reading[] => judge.fitting([reading.picks.with(index, rival)]);
-    const rivals = item.rivals.filter(
-      (rival) =>
-        spell(rival) !== spell(pick) && (found.length >= MOST_TRIED || swap(rival).length > 0),
-    );
-    const [rival] = rivals;
-    if (!rival) return;
-    const span = { start: item.start, end: item.end };
-    const [written, taken, alternatives] = [
-      quote(text.slice(item.start, item.end)),
-      spell(pick),
-      rivals.map(spell),
-    ];
-    const problem = `${written} is taken for ${quote(taken)}, but may be ${alternatives.map(quote).join(' or ')}`;
-    if (options.strict) {
-      const suggestions = [reading, ...rivals.flatMap(swap)].map(({ tree }) =>
-        format(tree, options),
+    const rivals = item.rivals
+      .filter((rival) => spell(rival) !== spell(pick))
+      .flatMap((meaning) =>
+        (found.length < MOST_TRIED
+          ? judge.fitting([reading.picks.with(index, meaning)])
+          : [reading]
+        ).map(({ tree }) => ({ meaning, tree })),
       );
+    const rival = rivals[0]?.meaning;
+    if (!rival) return;
+    const all = [{ meaning: pick, tree: reading.tree }, ...rivals];
+    const span = { start: item.start, end: item.end };
+    const word = text.slice(item.start, item.end);
+    if (options.strict)
       throw new OpenUnitsError(
         'ambiguous',
-        `${written} has another meaning in some regions or fields`,
-        { span, suggestions, reason: 'assumption' },
+        `${quote(word)} has another meaning in some regions or fields`,
+        { span, suggestions: all.map(({ tree }) => format(tree, options)), reason: 'assumption' },
       );
-    }
     const option = item.regional
       ? 'region'
       : words.dimension(rival.sides) === words.dimension(pick.sides)
         ? 'spellings'
         : 'like';
-    found.push({ span, taken, alternatives, option, message: `${problem}.` });
+    found.push(
+      all.map(({ meaning, tree }) => {
+        const others = all.map((each) => each.meaning).filter((each) => each !== meaning);
+        const size = sizeBeside(word, meaning, others[0] ?? rival, options);
+        const names = others.map((each) => nameOf(each, options)).join(' or ');
+        const message = `${quote(word)} is taken for ${nameOf(meaning, options)}${size}, but may be ${names}.`;
+        const [taken, alternatives] = [spell(meaning), others.map(spell)];
+        return { tree, assumption: { span, taken, alternatives, option, message } };
+      }),
+    );
   });
   return found;
+}
+
+export function takenOf(assumed: readonly Assumed[]): Assumption[] {
+  return assumed.flatMap(([taken]) => taken?.assumption ?? []);
 }

@@ -1,0 +1,92 @@
+import { definitionsOf, type Options } from '@openunits/core';
+import { isOneSlipApart, perDefinitions } from '@openunits/core/toolkit';
+import { stem, WORDS } from '../data.js';
+
+/** A unit that a person may have been after. */
+interface Candidate {
+  readonly text: string;
+  /** In small letters. */
+  readonly name: string;
+  /** Whether it is in daily use, which a fathom and a megameter are not. */
+  readonly isCommon: boolean;
+}
+
+/** Common units whose symbols are too short to be read in any case, and so are not in `WORDS.common`. */
+const ALSO_COMMON = 'kg t s h d in pt cup % K degC degF mmHg inHg B N A'.split(' ');
+/** Earth, timber and floors are sold by "the meter", "the foot" and "the yard". */
+const TRADE_LENGTHS = ['m', 'ft', 'yd'];
+
+const isCommon = (symbol: string): boolean =>
+  WORDS.common.includes(symbol) || ALSO_COMMON.includes(symbol);
+
+const candidatesOf = perDefinitions((definitions): Candidate[] => [
+  ...definitions.units.flatMap(({ symbol, name }) =>
+    ['', ...(WORDS.prefixes.get(symbol) ?? [])].map((prefix) => ({
+      text: prefix + symbol,
+      name: ((definitions.prefix(prefix)?.name ?? '') + name).toLowerCase(),
+      isCommon: /^[kcm]?$/.test(prefix) && isCommon(symbol),
+    })),
+  ),
+  // Other names, such as kilo and centigrade, count only in a word long enough to tell.
+  ...[...Object.entries(WORDS.names), ...definitions.spellings]
+    .filter(([, text]) => isCommon(text))
+    .map(([name, text]) => ({ text, name: name.toLowerCase(), isCommon: false })),
+]);
+
+/** The units whose names say more than that of `unit`: fluid ounce for ounce, degree Celsius for degree. */
+function fuller(unit: Candidate, all: readonly Candidate[]): string[] {
+  const longer = all.filter(
+    ({ name, ...other }) =>
+      other.isCommon &&
+      (name.split(/[ -]/)[0] === unit.name || name.replace(/^\S+ /, '') === unit.name) &&
+      name !== unit.name,
+  );
+  const raised = TRADE_LENGTHS.includes(unit.text) ? [`${unit.text}^2`, `${unit.text}^3`] : [];
+  return [...longer.map(({ text }) => text), ...raised];
+}
+
+/**
+ * What `word` may stand for, in groups from the likeliest on. The guesses are loose, and serve only
+ * where the caller expects one kind of quantity, which rules most of them out.
+ *
+ * @param meaning - What the word means, if it is a unit.
+ */
+export function nearUnits(word: string, meaning: string | undefined, options: Options): string[][] {
+  const all = candidatesOf(options);
+  const lower = word.toLowerCase();
+  const texts = (units: readonly Candidate[]): string[] => units.map(({ text }) => text);
+  const fullerOf = (units: readonly Candidate[]): string[] =>
+    units.flatMap((unit) => fuller(unit, all));
+  const definitions = definitionsOf(options);
+  const upper = word.toUpperCase();
+  const inOtherCase = [
+    ...texts(all.filter(({ text }) => text.toLowerCase() === lower)),
+    lower,
+    ...(definitions.currencies.has(upper) || /^.B$/.test(upper) ? [upper] : []),
+  ];
+  if (meaning !== undefined) {
+    const symbol = definitions.unit(meaning)?.symbol ?? meaning;
+    return [inOtherCase, fullerOf(all.filter(({ text }) => text === symbol))];
+  }
+
+  const nouns = ({ name }: Candidate): string => name.replace(/^degree /, '');
+  const isSlipFrom = (right: string): boolean =>
+    right.startsWith(lower.charAt(0)) &&
+    [lower, stem(word)].some((form) => form.length > 2 && isOneSlipApart(right, form));
+  const cutShort = all.filter((unit) => nouns(unit).startsWith(lower));
+  const misspelt = all.filter((unit) => {
+    const name = nouns(unit);
+    const plural = [...WORDS.irregular].find(([, singular]) => singular === name)?.[0];
+    return [name, plural ?? `${name}s`, name.replace(/er$/, 're')].some(isSlipFrom);
+  });
+  const mistyped = all.filter(({ text }) => text.length > 1 && isSlipFrom(text.toLowerCase()));
+  const common = (units: readonly Candidate[]): Candidate[] =>
+    units.filter((unit) => unit.isCommon);
+  return [
+    inOtherCase,
+    texts(common([...cutShort, ...misspelt])),
+    texts(common(mistyped)),
+    word.length > 3 ? texts([...cutShort, ...misspelt]) : [],
+    fullerOf(common(misspelt)),
+  ];
+}
