@@ -30,7 +30,7 @@ export interface Rule {
   readonly whole?: readonly string[];
   readonly effect: string;
   readonly problem?: string;
-  readonly as?: string | readonly string[] | Table<string | undefined>;
+  readonly as?: string | readonly string[] | Table<string | readonly string[] | undefined>;
 }
 
 /** What else a unit may be, by region or field. */
@@ -52,6 +52,7 @@ export const WORDS = {
   variants: mapOf<Table<string>>(words.variants),
   scales: mapOf(words.scales),
   numerals: mapOf(words.numerals),
+  fractions: mapOf(words.fractions),
   magnitudes: mapOf(words.magnitudes),
   irregular: mapOf(words.irregular),
   substances: mapOf(words.substances),
@@ -91,8 +92,12 @@ function stemOf(word: string): string {
   const singular =
     WORDS.irregular.get(lower) ??
     (lower.length > 3 ? lower.replace(/(?<=ch|x|ss)es$|(?<!s)s$/, '') : lower);
-  return singular
-    .replace(/gramme$/, 'gram')
-    .replace(/(?<=met|lit)re$/, 'er')
-    .replace(/^deka/, 'deca');
+  return (
+    singular
+      // Both `henries` and `calories` then meet their singulars.
+      .replace(/(?<=..)ie$/, 'y')
+      .replace(/gramme$/, 'gram')
+      .replace(/(?<=met|lit)re$/, 'er')
+      .replace(/^deka/, 'deca')
+  );
 }

@@ -1,6 +1,6 @@
 // A column of data is many numbers before few units. Such a unit is read once, after a number that is
 // left unknown, and the reading then serves every ordinary number. Any other text is kept whole.
-import type { Expression } from '@openunits/core';
+import { LIMITS, OpenUnitsError, type Expression } from '@openunits/core';
 import {
   BoundedCache,
   joinSides,
@@ -11,6 +11,7 @@ import {
   withNumber,
   type Sides,
 } from '@openunits/core/toolkit';
+import { spellOut, type Spelt } from './cut/compatibility.js';
 import type { EverydayOptions } from './options.js';
 import { isOrdinary } from './ordinary.js';
 import type { Assumption, Explanation } from './report/assumptions.js';
@@ -103,15 +104,8 @@ function explainByUnit(
   return tree ? { tree, assumptions: shifted(unit.assumptions, end) } : undefined;
 }
 
-/** Gives what {@link explainPlainly} gives, and is fast on a unit or a text that it has met. */
-export function explainRecurring(text: string, options?: EverydayOptions): Explanation {
-  if (
-    typeof text !== 'string' ||
-    text.length > LONGEST_KEPT_TEXT ||
-    // The caller's own spelling of a whole text comes before everything.
-    (options?.spellings && Object.hasOwn(options.spellings, text.trim()))
-  )
-    return explainPlainly(text, options);
+function explainKept(text: string, options: EverydayOptions | undefined): Explanation {
+  if (text.length > LONGEST_KEPT_TEXT) return explainPlainly(text, options);
   const memory = memoryFor(options);
   const byUnit = explainByUnit(text, memory, options);
   if (byUnit) return byUnit;
@@ -119,4 +113,30 @@ export function explainRecurring(text: string, options?: EverydayOptions): Expla
     explainPlainly(text, options),
   );
   return { tree: withNumber(tree), assumptions: shifted(assumptions, 0) };
+}
+
+/** Reads `12 ㎡` as `12 m²`, with spans that fit the former. */
+function explainSpelt({ text, locate }: Spelt, options: EverydayOptions | undefined): Explanation {
+  try {
+    const { tree, assumptions } = explainKept(text, options);
+    return { tree, assumptions: assumptions.map((each) => ({ ...each, span: locate(each.span) })) };
+  } catch (cause) {
+    if (!(cause instanceof OpenUnitsError) || !cause.span) throw cause;
+    const { code, problem, span, suggestions } = cause;
+    throw new OpenUnitsError(code, problem, { span: locate(span), suggestions, cause });
+  }
+}
+
+/** Gives what {@link explainPlainly} gives for plain characters, and is fast on a unit or a text that it has met. */
+export function explainRecurring(text: string, options?: EverydayOptions): Explanation {
+  const spellings = options?.spellings;
+  // The caller's own spelling of a whole text comes before everything.
+  if (typeof text !== 'string' || (spellings && Object.hasOwn(spellings, text.trim())))
+    return explainPlainly(text, options);
+  const spelt = text.length <= LIMITS.length && spellOut(text);
+  // So does one of a word, such as `ＭＴ`.
+  const isOwn = (word: string): boolean => text.includes(word) && !!spellOut(word);
+  return spelt && !Object.keys(spellings ?? {}).some(isOwn)
+    ? explainSpelt(spelt, options)
+    : explainKept(text, options);
 }

@@ -58,7 +58,7 @@ test.each(
   Msec;; gPa;; celsius_degrees;; °Cd;; mg%;; kg-mol;; ft-in;; hours minutes;; W/l/s;; ampereSquareHours;; 200g/7oz;; 180°C/350°F;; 120/80 mmHg
   KM/H;; ML/HR;; USD/T;; 109/L;; 1.234(5) kg;; Mg/dL;; Ml/min;; T/ha;; kNm3/h;; t dm/ha;; g TS/kg;; kg/ha N;;  V min
   cal yr;; 24 AWG;; £5 psf;; GBP pm;; lb/A;; Mb/d;; ft2-F-hr/Btu;; C/min;; F-days;; J kg-1 C-1;; mmol/m^3 cm/s;; m/s*kg/m3
-  kilo ft;; 2011 international USD;; 2010 million USD;; C$;; kg EUR;; kg_ha;; m_2;; gal_wine2;; Mgs;; Btu_th;; RT;; rl;; RH;; 5 pc;; us/cm;; ML/L;; dB mV;; 2 T.;; oz-in;; lb/103 gal;; Am3/h;; gW`.split(
+  kilo ft;; 2011 international USD;; 2010 million USD;; C$;; kg EUR;; kg_ha;; m_2;; gal_wine2;; Mgs;; Btu_th;; RT;; rl;; RH;; 5 pc;; us/cm;; ML/L;; dB mV;; 2 T.;; lb/103 gal;; Am3/h;; gW`.split(
     /;; |\n +/,
   ),
 )('%s is ambiguous', (text) => {

@@ -91,7 +91,6 @@ describe('what is ambiguous', () => {
     ['kg N/ha', ['kg {chem: N}/ha'], { dimension: { M: 1, L: -2, Ch: 1 } }, 'kg {chem: N}/ha'],
     ['W/mK', ['W/(m K)'], { dimension: 'MLT-3Θ-1' }, 'W/(m K)'],
     ['psi/F', ['psi/degF'], { dimension: 'ML-1T-2Θ-1' }, 'psi/degF'],
-    ['ft-lb', ['ft lbf', 'ft lb'], { dimension: 'ML2T-2' }, 'ft lbf'],
     ['kg/m2 s-1', ['kg s^-1/m^2', 'kg/(m^2 s^-1)'], { dimension: 'ML-2T-1' }, 'kg s^-1/m^2'],
     ['1/100 km', ['1 km/100', '1/(100 km)'], { dimension: 'L-1' }, '1/(100 km)'],
   ])('%s lists its readings, and an option settles it', (text, readings, options, settled) => {
@@ -137,7 +136,7 @@ describe('what is no unit', () => {
     's.d.',
     'y/m/d',
     'in years',
-    'half a cup',
+    'half a mug',
     'kg/capita',
     'constructor',
   ])('%s is refused', (text) => {

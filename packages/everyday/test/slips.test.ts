@@ -52,7 +52,7 @@ describe.each([
   ],
   [
     'a symbol of another field',
-    '5 mg/ML;; 9 MIU;; 50 krad;; 100 TH/s;; 550 ft-lb/s;; kWh/T;; W/MK;; erg/s/cm2/A;; R/min;; 0800 hrs',
+    '5 mg/ML;; 9 MIU;; 50 krad;; 100 TH/s;; 53 ft-lb/lb;; kWh/T;; W/MK;; erg/s/cm2/A;; R/min;; 0800 hrs',
     'krad/s | 1000 rad/s;; 100 DaN | 1 kN;; lb_f | lbf;; 1500 r/min | 1500 rpm;; lb ft/s | 0.138254954376 N s',
   ],
 ])('%s', (_, refused, read) => {

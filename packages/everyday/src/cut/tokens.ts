@@ -1,8 +1,12 @@
 import { OpenUnitsError, type Span } from '@openunits/core';
 import { faultAt, quote } from '@openunits/core/toolkit';
-import { WORDS } from '../data.js';
+import { RULES, WORDS } from '../data.js';
+import { fractionAt } from './fractions.js';
+import { normalize } from './look-alikes.js';
 import { NUMBER } from './numbers.js';
 import { substanceAt } from './substances.js';
+
+export { normalize };
 
 export type TokenKind =
   | 'number'
@@ -20,7 +24,7 @@ export type TokenKind =
 
 export interface Token extends Span {
   readonly kind: TokenKind;
-  /** As written; but a power's plain digits, and a substance's marks. */
+  /** As written; but the plain digits of a power or of `half a`, and a substance's marks. */
   readonly text: string;
   /** Whether white space stands before it. */
   readonly spaced: boolean;
@@ -42,37 +46,17 @@ export interface WordTests {
   isUsualProduct(symbols: readonly string[]): boolean;
 }
 
-const LOOK_ALIKES: Readonly<Record<string, string>> = {
-  º: '°',
-  '˚': '°',
-  '∆': 'Δ',
-  '∕': '/',
-  '\t': ' ',
-  '\u00a0': ' ',
-  '’': "'",
-  '‘': "'",
-  '´': "'",
-  '”': '"',
-  '“': '"',
-};
-
-/** Replaces look-alike characters one for one, so that spans still fit the user's text. */
-export function normalize(text: string): string {
-  const plain = text.replace(/\{[^{}]*\}|[₀-₉º˚∆‐-—−∕\t\u00a0’‘´”“]/g, (found) =>
-    found.startsWith('{')
-      ? found
-      : (LOOK_ALIKES[found] ?? (/[₀-₉]/.test(found) ? found.normalize('NFKD') : '-')),
-  );
-  // A leading sign goes to its number, or gives way to it: `-€5`, `+5 V`.
-  return /^[-+]/.test(plain)
-    ? plain.replace(/^-(\p{Sc})(?=\d)/u, '$1-').replace(/^\+(?=\d)/, ' ')
-    : plain;
-}
-
-/** Nobody writes the power 1, or divides by 2 right after an inverse or a cube: these are roots. */
-const ROOT = String.raw`(?:1\/[2-4]|-1\/2)(?![\d.])|(?:-\d\/[2-4]|[357]\/2)(?![\d.]| ?\p{L})`;
+/**
+ * Nobody writes the power 1, divides by 2 right after an inverse or a cube, or divides by a number
+ * of inverse units, as `m^2/3 s^-1` would: these are roots.
+ */
+const ROOT = [
+  String.raw`(?:1\/(?:[2-9]|1[0-6])|-1\/2)(?![\d.])`,
+  String.raw`(?:-\d\/[2-4]|[357]\/2)(?![\d.]| ?\p{L})`,
+  String.raw`-?[1-9]\/[2-9](?=[ ·⋅*]\p{L}{1,9}(?:\^|\*\*)?[-⁻])`,
+].join('|');
 const CARET_POWER = new RegExp(
-  String.raw`(?:\^|\*\*) ?(?:[({] ?([-+]?\d+(?:[./]\d+)?) ?[)}]|(${ROOT}|-?½|[-+]?\d+(?:\.\d+)?))|[⁻⁺]?[⁰¹²³⁴-⁹]+(?:[/⁄ᐟ][²³⁴])?|[-⁻]?½`,
+  String.raw`(?:\^|\*\*) ?(?:[({] ?([-+]?\d+(?:[./]\d+)?) ?[)}]|(${ROOT}|-?[½⅓⅔¼¾]|[-+]?\d+(?:\.\d+)?))|[⁻⁺]?[⁰¹²³⁴-⁹]+(?:[/⁄ᐟ][²³⁴-⁹])?|[-⁻]?½`,
   'uy',
 );
 const GLUED_POWER = new RegExp(
@@ -115,7 +99,7 @@ class Cutter {
       while (/\s/.test(this.text.charAt(this.index))) this.index++;
       this.spaced = this.index > start;
       if (this.index >= this.text.length) return this.tokens;
-      if (this.power() || this.word() || this.number() || this.sign()) continue;
+      if (this.fraction() || this.power() || this.word() || this.number() || this.sign()) continue;
       const [found = ''] = this.text.slice(this.index, this.index + 2);
       throw new OpenUnitsError(
         'syntax',
@@ -147,6 +131,13 @@ class Cutter {
     return true;
   }
 
+  private fraction(): boolean {
+    const found =
+      this.tokens.length === 0 &&
+      fractionAt(this.text, this.index, (word) => this.tests.isUnit(word));
+    return !!found && this.push('number', found.length, found.text);
+  }
+
   private power(): boolean {
     const previous = this.tokens.at(-1);
     const followsUnit = !this.spaced && (previous?.kind === 'word' || previous?.kind === 'close');
@@ -159,7 +150,7 @@ class Cutter {
     // US$2010 is a base year, and €5 an amount.
     if (/^[A-Z]{3}$|[A-Z]\$$/.test(previous.text.slice(-3)) && this.match(YEAR))
       return this.push('year', 4);
-    const glued = /\p{Sc}$|^x$/u.test(previous.text) ? undefined : this.match(GLUED_POWER)?.[0];
+    const glued = /\p{Sc}$|^[xX]$/u.test(previous.text) ? undefined : this.match(GLUED_POWER)?.[0];
     return (
       !!glued &&
       (glued.startsWith('-') || !this.tests.isCurrency(previous.text)) &&
@@ -210,9 +201,10 @@ class Cutter {
         return this.push('word', long.length);
     }
     if (substance) {
-      // A lone letter with a digit may be a power.
+      // A unit with a digit may be a power, as in `K2` and `LB/IN2`.
       const isPower =
-        isUnit && /^\d?$/.test(text.slice(index + letters.length, index + substance.length));
+        (isUnit || RULES.lengths.includes(letters.toLowerCase())) &&
+        /^\d?$/.test(text.slice(index + letters.length, index + substance.length));
       if (!isPower || WORDS.species.includes(long))
         return this.push('substance', substance.length, substance.text);
     }

@@ -1,6 +1,7 @@
 import { NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
 import { SMALL_COUNT } from '../readings/amounts.js';
+import { Company } from '../readings/conditions.js';
 import { isAdjacent, isDivisor, isMoney, type Item } from '../readings/items.js';
 import { isIn, matches } from '../readings/patterns.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -124,12 +125,19 @@ const unknownQualifier: Objection = ({ item, before, words }) => {
   );
 };
 
+/** Packs hold a mass or a volume. `2 x 4 in` gives two sides, and `3 x 400 V` three phases. */
+const packOfSomethingElse: Objection = ({ item, items, words }) =>
+  item.packed &&
+  !isIn('packed', new Company(items, words).together({ ...item, kind: 'unit' }), words) &&
+  'The sign before # may multiply, or part two values';
+
 const OBJECTIONS: readonly Objection[] = [
   gluedPower,
   gluedProduct,
   likeNeighbours,
   ...SLASHES,
   unknownQualifier,
+  packOfSomethingElse,
   // In 100N12V and 2N2 the letters are units, and no formula.
   ({ item, before, words }) =>
     item.kind === 'substance' &&

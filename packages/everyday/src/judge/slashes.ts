@@ -7,7 +7,7 @@ import {
   toNumber,
   unlessRefused,
 } from '@openunits/core/toolkit';
-import { isBare } from '../readings/items.js';
+import { isAdjacent, isBare } from '../readings/items.js';
 import { isIn } from '../readings/patterns.js';
 import { symbolOf, type Objection } from './objection.js';
 
@@ -56,5 +56,23 @@ const twoValues: Objection = ({ item, before, next: unit, items: [first], words,
   return isBare(item, text) && !isBasis && 'The slash before # may divide, or part two values';
 };
 
+/** A small number after a power and a slash may finish a fraction, unless it is a basis: `m^3/8 h`, `m2/5 L`. */
+const fractionalPower: Objection = ({ item, before, next, words, text }) => {
+  if (item.joint !== 'slash' || !/^(?:[2-9]|1[1-6])$/.test(item.word) || !before) return false;
+  const written = text.slice(before.start, item.start).normalize('NFKC');
+  const [, caret, power = 0] = /(?:([\^*])|\p{L})[-−+]?(\d\d?)\/$/u.exec(written) ?? [];
+  const isBasis =
+    !!next &&
+    isAdjacent(next) &&
+    next.power > 0 &&
+    (isIn('period', next, words) || (!caret && symbolOf(next) !== 's'));
+  return (
+    before.kind !== 'substance' &&
+    Number(power) % Number(item.word) !== 0 &&
+    !isBasis &&
+    'The slash before # may divide, or be part of a power; use brackets, as in m^(2/3) or m^2/(3 s)'
+  );
+};
+
 /** Slashes that may not divide. */
-export const SLASHES: readonly Objection[] = [listOfFields, twoNames, twoValues];
+export const SLASHES: readonly Objection[] = [listOfFields, twoNames, fractionalPower, twoValues];

@@ -17,6 +17,8 @@ export const GROUPED_SUM = /^-?[1-9]\d{0,2}\.\d\d0$/;
 /** Feet that may have inches after them, or volts with a decimal: `5ft2`, `6V3`. */
 export const SMALL_COUNT = /^[1-8]$/;
 
+const PACKS = /^[1-9]\d{0,2}$/;
+
 /** What an item needs to know of a number. */
 interface Amount {
   readonly kind: Item['kind'];
@@ -30,6 +32,15 @@ function isSum(cursor: Cursor, run: Run, words: Dictionary): boolean {
   return isLast && !words.options.decimal;
 }
 
+/** Whether the token that lies `ahead` is the sign of `2 x 60 g` or `60 g x 2`. */
+export function isPackSign(cursor: Cursor, ahead = 0): boolean {
+  const [before, sign, after] = [-1, 0, 1].map((offset) => cursor.peek(ahead + offset));
+  if (!/^[xX×*]$/.test(sign?.text ?? '') || after?.kind !== 'number') return false;
+  return before?.kind === 'number'
+    ? PACKS.test(before.text) && /^[^-]/.test(after.text)
+    : PACKS.test(after.text) && !cursor.peek(ahead + 2) && cursor.is(-cursor.index, 'number');
+}
+
 /** Takes the number at the cursor, which may also be a base year. `below` is its side of the line. */
 export function takeNumber(
   cursor: Cursor,
@@ -40,6 +51,7 @@ export function takeNumber(
 ): Amount {
   // The hyphen of `10^5-10^6` or `EUR-500` makes a range or is a minus, and never multiplies.
   const followsHyphen = cursor.peek(-1)?.text === '-';
+  const followsPackSign = !below && isPackSign(cursor, -1);
   cursor.index++;
   if (token === UNKNOWN_NUMBER)
     return { kind: 'number', span: token, options: [{ sides: { above: [], below: [] } }] };
@@ -54,8 +66,13 @@ export function takeNumber(
     token.text === '10'
       ? power !== 1
       : token.text === '1' && cursor.is(0, 'slash') && cursor.is(1, 'word');
-  if (run.unit || (run.number && !goesOn) || (followsHyphen && !mayBeYear))
+  const packed = followsPackSign && power === 1 && !goesOn;
+  if ((!packed && (run.unit || (run.number && !goesOn))) || (followsHyphen && !mayBeYear))
     throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
+  // In `20^0 C` and `10⁰ N` the zero stands for a degree sign.
+  const mayBeDegrees = !run.number && /^⁰(?: ?[A-Z])?$/.test(cursor.text.slice(token.end));
+  if (power === 0 && (token.text !== '10' || mayBeDegrees))
+    throw cursor.fault('ambiguous', span, (found) => `${found} may be a power, or degrees`);
   // USD05 is a base year, cut short.
   if (/^0\d$/.test(token.text) && run.money)
     throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
@@ -63,6 +80,9 @@ export function takeNumber(
   const perVolume =
     !!next && (words.dimension(words.sides(next)) === 'L3' || cursor.peek(2)?.text === '3');
   const readings = readNumber(token.text, words.options, perVolume || below);
+  // `2 x 106 kg` may have lost the superscript of 10⁶.
+  if (packed && cursor.peek() && /^10[2-9]$/.test(token.text))
+    readings.push({ text: token.text.replace('10', '1e') });
   if (GROUPED_SUM.test(token.text) && isSum(cursor, run, words))
     readings.push(...readNumber(token.text, { decimal: ',' }));
   if (readings.length === 0)
@@ -83,6 +103,6 @@ export function takeNumber(
     kind: 'number',
     span,
     options: [...options, ...year],
-    more: { word: token.text, mayDivide: divisor !== undefined },
+    more: { word: token.text, mayDivide: divisor !== undefined, packed },
   };
 }

@@ -68,6 +68,8 @@ export function takeSubscript(
   if (!owner || !token || !cursor.is(0, 'word', 'number')) return undefined;
   const { text } = token;
   const isSpace =
+    // NO_UNITS and NO_DATA say nothing of nitric oxide.
+    (!unit && /^\{chem: \p{L}+\}$/u.test(owner.text)) ||
     (text.length > 3 && words.named(stem(text)).length > 0) ||
     isPowerWord(cursor) !== undefined ||
     /^(?:per|of|delta)$/.test(cursor.word()) ||

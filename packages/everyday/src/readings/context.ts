@@ -11,6 +11,18 @@ import { hintsFor } from './restatement.js';
 
 const COUNTS = mapOf(WORDS.counts);
 
+type Meanings = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** A symbol is listed as written, and a name by its stem. */
+function meaningFor(word: string, meanings: Meanings): string | readonly string[] {
+  return meanings[word] ?? meanings[stem(word)] ?? [];
+}
+
+/** Two rules may offer one meaning. */
+function distinct(options: readonly Option[]): Option[] {
+  return [...new Map(options.map((option) => [JSON.stringify(option), option])).values()];
+}
+
 /** Adds to each item what it may also be, or must be, where it stands. */
 class Context {
   private readonly company: Company;
@@ -97,7 +109,7 @@ class Context {
     const texts =
       typeof as === 'string' || Array.isArray(as)
         ? [as].flat()
-        : [(as as Record<string, string>)[item.word] ?? []].flat();
+        : [meaningFor(item.word, as as Meanings)].flat();
     const options = texts.map((text: string) => ({
       ...this.option(text, item),
       lifted: effect === 'is-above',
@@ -107,7 +119,7 @@ class Context {
         ...item.options.map((option) => ({ ...option, lifted: true })),
         ...item.options,
       ];
-    else if (effect === 'assume') item.rivals.push(...options);
+    else if (effect === 'assume') item.rivals = distinct([...item.rivals, ...options]);
     // A word that is a product only by its letters gives way to any other reading.
     else if (effect === 'may-be' && item.base) item.options.unshift(...options);
     else item.options = options;
@@ -162,10 +174,12 @@ class Context {
         ? [{ ...option, lifted: true }, option]
         : [{ ...option, lifted: true }];
     if (!previous) return [option];
-    const measures = previous.options.filter(({ sides }) =>
-      isIn('measure', { ...previous, base: sides, power: 1 }, words),
-    );
-    if (measures.length > 0 && item.options.length === 1) previous.options = measures;
+    const isMeasure = ({ sides }: Option): boolean =>
+      isIn('measure', { ...previous, base: sides, power: 1 }, words);
+    const measures = previous.options.filter(isMeasure);
+    // The kt of `kt CO2` is no knot.
+    if (measures.length > 0 && item.options.length === 1)
+      [previous.options, previous.rivals] = [measures, previous.rivals.filter(isMeasure)];
     if (measures.length > 0) return [option];
     if (item.options.length > 1) return [];
     throw faultIn(

@@ -31,6 +31,8 @@ export interface Item extends Span {
   readonly leadingPower?: boolean;
   /** For a fraction such as `1/100`, whether what follows may be below the line too. */
   readonly mayDivide?: boolean;
+  /** For a number, whether it follows the sign of `2 x 60 g`. */
+  readonly packed?: boolean;
   /** The parentheses around it, if they may hold a remark and no factor. */
   aside?: Span;
   /** The readings. Several are an ambiguity. */
@@ -68,6 +70,7 @@ export function newItem(
     settled: false,
     leadingPower: false,
     mayDivide: false,
+    packed: false,
     regional: false,
   };
 }

@@ -7,7 +7,7 @@ import type { Dictionary } from '../words/dictionary.js';
 import { takeName } from '../words/names.js';
 import { isPowerWord, takePower } from '../words/powers.js';
 import { startsQualified, takeUnit, userMark } from '../words/units.js';
-import { takeNumber, YEAR } from './amounts.js';
+import { isPackSign, takeNumber, YEAR } from './amounts.js';
 import { assertNoLedger, scaleAt, takeSubscript } from './asides.js';
 import {
   isMoney,
@@ -69,6 +69,7 @@ class Group {
       !divides &&
       !cursor.is(0, 'times', 'link') &&
       !joinsNames &&
+      !isPackSign(cursor) &&
       !(cursor.word() === 'x' && beforeTen)
     )
       return false;

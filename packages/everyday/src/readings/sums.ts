@@ -28,7 +28,8 @@ export const RECIPE_ROUNDING = 0.2;
 /** People leave the last unit out only of their own height. */
 const TALLEST = 8;
 
-type Region = 'US' | 'UK';
+/** Whose sizes to take: a region's, or those of another field, such as a month of 30 days. */
+type Region = 'US' | 'UK' | 'others';
 
 interface Part {
   readonly amount: Ratio;
@@ -127,7 +128,7 @@ function extend(
     if (unit.type !== 'unit' || isTemperaturePoint(unit, words.options)) continue;
     const text =
       unit.prefixes.join('') + unit.symbol + (unit.exponent === 1 ? '' : `^${unit.exponent}`);
-    const local = RULES.assumed.get(text)?.[region] ?? text;
+    const [local = text] = [RULES.assumed.get(text)?.[region] ?? []].flat();
     const size = exactSize(local, words.options);
     const part = {
       size,
@@ -178,10 +179,12 @@ export function readSum(text: string, words: Dictionary): Item | undefined {
   const sum = sumOf(text, words, region ?? 'US');
   if (sum === undefined) return undefined;
   const optionOf = (standard: string): Option => ({ sides: toSides(standard, words.options) });
-  const rival = region ? sum : (sumOf(text, words, 'UK') ?? sum);
+  const british = region ? sum : (sumOf(text, words, 'UK') ?? sum);
+  const other = sumOf(text, words, 'others');
+  const rivals = [british, other === sumOf(text, words, 'US') ? sum : (other ?? sum)];
   return {
     ...newItem('unit', { start: 0, end: text.length }, text, [optionOf(sum)]),
-    rivals: rival === sum ? [] : [optionOf(rival)],
-    regional: true,
+    rivals: rivals.filter((rival) => rival !== sum).map(optionOf),
+    regional: british !== sum,
   };
 }

@@ -1,0 +1,43 @@
+import { WORDS } from '../data.js';
+
+const anyOf = (words: Iterable<string>): string => [...words].join('|');
+const NUMERAL = anyOf(WORDS.numerals.keys());
+const ARTICLE = String.raw`(?:of )?an? |of (?=\p{L})`;
+const IN_WORDS = new RegExp(
+  String.raw`(?:(${NUMERAL}|\d{1,4})[ -]and[ -])?(?:(${NUMERAL}|an?)[ -])?(${anyOf(WORDS.fractions.keys())})s?[ -](${ARTICLE})?(?=(\p{L}+))`,
+  'iuy',
+);
+const IN_DIGITS = /(\d\/[2-48]|[¼½¾⅓⅔⅛]) (?:of )?an? (?=\p{L}{2})/uy;
+
+/** A fraction in digits, with the length of its spelling. */
+export interface Fraction {
+  readonly text: string;
+  readonly length: number;
+}
+
+const valueOf = (word: string): string =>
+  WORDS.numerals.get(word.toLowerCase()) ?? (/^\d/.test(word) ? word : '1');
+
+/** The fraction of `half a cup`, `two and a quarter miles` or `3/4 of an inch`, if one starts at `index`. */
+export function fractionAt(
+  text: string,
+  index: number,
+  isUnit: (word: string) => boolean,
+): Fraction | undefined {
+  IN_DIGITS.lastIndex = IN_WORDS.lastIndex = index;
+  const [written, digits] = IN_DIGITS.exec(text) ?? [];
+  if (written && digits) return { text: digits, length: written.length - 1 };
+  const [spelling, whole, count = '', part = '', article, next = ''] = IN_WORDS.exec(text) ?? [];
+  const below = WORDS.fractions.get(part.toLowerCase());
+  if (!spelling || !below || Number(valueOf(count)) >= below) return undefined;
+  // A quarter is a unit too, as in `quarters per year`, and `a third day` is an ordinal.
+  const isFraction =
+    below === 2 ||
+    !!(article ?? whole) ||
+    (/^quarter$/i.test(part) ? isUnit(next) : WORDS.numerals.has(count.toLowerCase()));
+  if (!isFraction) return undefined;
+  return {
+    text: `${whole ? `${valueOf(whole)} ` : ''}${valueOf(count)}/${below}`,
+    length: spelling.trimEnd().length,
+  };
+}
