@@ -99,7 +99,7 @@ test('a bound with no unit counts in the unit of the field', () => {
 
 test.each(
   rows(`h | fortnight | missing-number;; h | 2 fortnights | 672;; h | one fortnight | 336;; % | 5 basis points | 0.05
-  % | basis point | missing-number;; % | 5 dozen | missing-unit;; % | 1/2 | missing-unit;; L | dozen liters | 12
+  % | basis point | missing-number;; % | 5 dozen | missing-unit;; % | 1/2 | missing-unit;; % | 5 M | missing-unit;; L | dozen liters | 12
   h | half hour | 0.5;; {currency: USD} | kUSD | missing-number;; {currency: USD} | $5k | 5000;; in | 5'3 | 63`),
 )('a quantity has a number and a unit: in %s, %s gives %s', (unit, text, expected) => {
   const { value, issues } = field(unit)(text);
@@ -109,7 +109,7 @@ test.each(
 test.each(
   rows(`degC | 350 f | 350 F;; degC | 20 c | 20 C;; degC | 20° | 20 °C or 20 °F;; degC | 70 farenheit | 70 °F
   m | 5 metrs | 5 m;; m | 5 feat | 5 ft;; m | 5 k | 5 km;; m | 5 kg | -;; L | 8 oz | 8 fluid ounces;; L | 5 yd | 5 yd³
-  L | 2 t | -;; L/min | 8 oz/min | 8 fluid ounces/min;; kg | 12 500 kg | 12500 kg;; kg | 5 punds | 5 lb
+  L | 2 t | -;; L/min | 8 oz/min | 8 fluid ounces/min;; kg | 12 500 kg | 12500 kg;; kg | 5 punds | 5 lb;; kg | 5 Ibs | 5 lb
   kg | 5 tons | 5 t or 5 short tons or 5 long tons;; bar | 760 mm | 760 mmHg;; h | 5 H | 5 h;; kWh | 5 kW | 5 kWh
   {currency: USD} | 5 usd | 5 USD;; {currency: USD} | $1,500 | 1500 USD or 1.5 USD;; % | 5 ppt | 5 ‰ or 5 parts per trillion`),
 )('in %s, for %s the suggestion is %s', (unit, text, expected) => {
@@ -117,6 +117,16 @@ test.each(
   const [{ suggestions }] = validate(text).issues;
   expect(suggestions.join(' or ') || '-').toBe(expected);
   for (const each of suggestions) expect(validate(each).issues).toBeUndefined();
+});
+
+test('other readers suggest what fits the field too', () => {
+  const offers = (unit: string, text: string, options: object) =>
+    field(unit, options)(text).issues[0].suggestions;
+  expect(offers('degC', '350 f', { read: undefined })).toEqual(['350 °F']);
+  expect(offers('L', '1 gal', { read: fromLocale, locale: 'en-GB' })).toEqual([
+    '1 US gallon',
+    '4.54609 L',
+  ]);
 });
 
 test('suggestions keep to the bounds and the options of the field', () => {

@@ -85,7 +85,10 @@ function explain(
   const reading = judge.choose();
   const assumed = assumedReadings(text, items, reading, judge, words);
   const tree = asWritten(text, reading.tree, words.options);
-  onNotes?.({ assumed, ...(sum ? { hasNumber: true, hasUnit: true } : halvesOf(text, items)) });
+  onNotes?.({
+    assumed,
+    ...(sum ? { hasNumber: true, hasUnit: true } : halvesOf(text, items, reading.picks)),
+  });
   return { tree, assumptions: takenOf(assumed) };
 }
 

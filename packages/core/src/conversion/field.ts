@@ -24,6 +24,7 @@ interface FieldOptions extends ConversionOptions {
   readonly unit: Source;
   readonly min?: number | Source | undefined;
   readonly max?: number | Source | undefined;
+  readonly read?: unknown;
   readonly strict?: boolean | undefined;
 }
 
@@ -98,8 +99,12 @@ export class Field {
       writePlainly(tree, options),
       writePlainly(tree, { definitions: options.definitions, inWords: true }),
     ];
-    const converted = [quantityOf(toNumber(count), target.tree, options), canonical(tree, options)];
-    return [...plain, standard, ...converted.map((each) => writePlainly(each, options))]
+    const converted = [
+      quantityOf(toNumber(count), target.tree, options),
+      canonical(tree, options),
+    ].map((each) => writePlainly(each, options));
+    // Whoever types into a field without a reader writes the standard syntax.
+    return [...plain, ...(options.read ? [] : [standard]), ...converted, standard]
       .flatMap(withOtherDecimals)
       .find((text) => {
         const [found, rival] = unlessRefused(() => this.candidates(text)) ?? [];

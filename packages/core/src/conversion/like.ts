@@ -1,5 +1,6 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import { OpenUnitsError, unlessRefused } from '../errors.js';
+import { soundSuggestions } from '../suggestions.js';
 import type { Source } from '../syntax/resolve.js';
 import { assertConvertible } from './convertible.js';
 import { readQuantity, readTarget, type ConversionOptions } from './quantity.js';
@@ -43,10 +44,14 @@ export function settleLike(source: Source, like: Source, options?: ConversionOpt
     if (!(error instanceof OpenUnitsError)) throw error;
     const { code, problem, reason, span } = error;
     const offered = typeof source === 'string' ? error.suggestions : [];
-    const suggestions = offered.filter((each) => unlessRefused(() => fitting(each)));
     // The suggestions of other errors are guesses, and no list of all the readings.
-    const [only, another] = reason === 'ambiguous' || reason === 'incompatible' ? suggestions : [];
+    const readings = reason === 'ambiguous' || reason === 'incompatible' ? offered : [];
+    const [only, another] = readings.filter((each) => unlessRefused(() => fitting(each)));
     if (only && !another) return only;
-    throw new OpenUnitsError(code, problem, { reason, span, suggestions });
+    throw new OpenUnitsError(code, problem, {
+      reason,
+      span,
+      suggestions: soundSuggestions(offered, fitting),
+    });
   }
 }

@@ -44,7 +44,14 @@ export function nameOf(quantity: Quantity, options?: Options): string {
   const marks = quantity.base.filter((term) => !isUnit(term));
   const isLabel = ({ factor, exponent }: Term): boolean =>
     exponent === 1 && factor.type !== 'currency';
-  if (!name || !marks.every(isLabel) || (marks.length > 0 && !quantity.base.some(isUnit)))
+  // Nobody thinks of litres per kilometre as an area.
+  const isReduced = name === 'area' && quantity.terms.some(({ exponent }) => exponent < 0);
+  if (
+    !name ||
+    isReduced ||
+    !marks.every(isLabel) ||
+    (marks.length > 0 && !quantity.base.some(isUnit))
+  )
     return `an amount in ${unitOf(quantity, options)}`;
   const labels = marks.map(
     ({ factor }) => `${factor.type === 'chemical' ? ' of' : ''} ${writePlainly(factor)}`,

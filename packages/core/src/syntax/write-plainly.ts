@@ -67,6 +67,11 @@ export function writePlainly(
   };
   const [top = '', bottom] = [above, below].map((side) => side.map(spell).join(' '));
   if (!bottom) return top;
+  // In `1 in/8` the divisor belongs to the number.
+  if (below.length === 1 && below[0]?.type === 'number') {
+    const [, count = '1', unit = ''] = /^(-?\d\S*)? ?(.*)$/s.exec(top) ?? [];
+    return `${count}/${bottom} ${unit}`.trimEnd();
+  }
   if (inWords) return `${top} per ${bottom}`;
   return below.length > 1 ? `${top}/(${bottom})` : `${top}/${bottom}`;
 }

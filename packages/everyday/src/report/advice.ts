@@ -11,7 +11,13 @@ import {
   type Options,
   type Span,
 } from '@openunits/core';
-import { convertible, soundSuggestions, toSides, unlessRefused } from '@openunits/core/toolkit';
+import {
+  convertible,
+  soundSuggestions,
+  toSides,
+  unlessRefused,
+  writePlainly,
+} from '@openunits/core/toolkit';
 import { normalize } from '../cut/tokens.js';
 import { EXTENDED, WORDS } from '../data.js';
 import type { EverydayOptions } from '../options.js';
@@ -40,7 +46,7 @@ function* spellingsOf(standard: string, options: Options): Generator<string> {
       definitions.unit(symbol)?.name,
     ].join('');
     return (
-      (tag ? `${prefixes.join('')}${symbol} (${tag})` : name) +
+      (tag ? `${writePlainly({ ...factor, exponent: 1 }, options)} (${tag})` : name) +
       (exponent === 1 ? '' : `^${exponent}`)
     );
   };

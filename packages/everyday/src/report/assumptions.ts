@@ -35,9 +35,9 @@ const MOST_TRIED = 16;
 /** A meaning in words: `US pints`, `imperial pints`, `250 milliliters`. */
 function nameOf({ sides }: Option, { definitions }: Options): string {
   const name = writePlainly(sidesToTree(sides, { definitions }), { definitions, inWords: true });
-  const [unit] = sides.above;
+  const unit = sides.above.find(({ type }) => type === 'unit');
   const tags = unit?.type === 'unit' && WORDS.variants.get(unit.symbol)?.[unit.symbol];
-  return tags && tags.startsWith('US') ? `US ${name}` : name;
+  return tags && tags.startsWith('US') ? name.replace(/\p{L}{2}/u, 'US $&') : name;
 }
 
 /** The size of `taken` in the unit of `rival`, where the names alone would not tell the two apart. */
@@ -45,12 +45,14 @@ function sizeBeside(word: string, taken: Option, rival: Option, options: Options
   const units = rival.sides.above.filter(({ type }) => type !== 'number');
   if (units.length === rival.sides.above.length && stem(nameOf(taken, options)) !== stem(word))
     return '';
+  if (taken.sides.above[0]?.type === 'number') return '';
   const unit = { above: units, below: rival.sides.below };
   const size = unlessRefused(() =>
     valueIn(sidesToTree(taken.sides, options), sidesToTree(unit, options), options),
   );
   if (size === undefined || units.length === 0) return '';
   const number = { type: 'number', digits: String(Number(size.toPrecision(4))) } as const;
+  if (number.digits === '1') return '';
   return ` (${nameOf({ sides: { ...unit, above: [number, ...units] } }, options)})`;
 }
 

@@ -37,7 +37,7 @@ const candidatesOf = perDefinitions((definitions): Candidate[] => [
 function fuller(unit: Candidate, all: readonly Candidate[]): string[] {
   const longer = all.filter(
     ({ name, ...other }) =>
-      other.isCommon &&
+      other.isCommon === unit.isCommon &&
       (name.split(/[ -]/)[0] === unit.name || name.replace(/^\S+ /, '') === unit.name) &&
       name !== unit.name,
   );
@@ -70,9 +70,12 @@ export function nearUnits(word: string, meaning: string | undefined, options: Op
   }
 
   const nouns = ({ name }: Candidate): string => name.replace(/^degree /, '');
+  // The first letter is rarely mistyped, but the l of lbs passes for a capital I.
   const isSlipFrom = (right: string): boolean =>
-    right.startsWith(lower.charAt(0)) &&
-    [lower, stem(word)].some((form) => form.length > 2 && isOneSlipApart(right, form));
+    (right.startsWith(lower.charAt(0)) || lower.replace(/^i/, 'l').startsWith(right)) &&
+    [lower, stem(word), lower.replace(/^i/, 'l')].some(
+      (form) => form.length > 2 && isOneSlipApart(right, form),
+    );
   const cutShort = all.filter((unit) => nouns(unit).startsWith(lower));
   const misspelt = all.filter((unit) => {
     const name = nouns(unit);
