@@ -121,6 +121,7 @@ export function convertColumn(
         ? []
         : labels.map((label) => noteOnDifferences(label, isDifference, to, plain))),
       noteOnTitle(table, headings.stated),
+      ...headings.notes,
       missing.note(),
       noteOnSign(numbers, isContinental),
     ];

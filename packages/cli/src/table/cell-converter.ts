@@ -7,7 +7,7 @@ import { withDelta } from './differences.js';
 import { isMissing, type MissingValues } from './missing.js';
 import { NumberStyle, type Amount } from './numbers.js';
 import { orRefusal, type Refusal, type Result } from './rewrite.js';
-import { keepsScale, splitScale, withPlainScale } from './scales.js';
+import { splitScale, withPlainScale } from './scales.js';
 import type { Statement, StatedUnits } from './stated-units.js';
 
 /** What follows a number is its unit, unless it has digits that may go on with the number: `6ft4`, `1 1/2`. */
@@ -182,11 +182,9 @@ export class CellConverter {
         'incompatible',
       );
     const { scale } = this.stated;
-    if (
-      scale &&
-      !statements.some(({ place, unit }) => place !== 'the cell' && keepsScale(unit, scale))
-    )
-      return refusal('', scale.problem, 'incompatible');
+    const hasScale = ({ place, unit }: Statement): boolean =>
+      place !== 'the cell' && scale?.factor !== undefined && splitScale(unit)?.[0] === scale.factor;
+    if (scale && !statements.some(hasScale)) return refusal('', scale.problem, 'incompatible');
     const converters = statements.map(({ place, unit }) =>
       orRefusal(unit, () =>
         columnConverter(

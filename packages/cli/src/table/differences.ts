@@ -18,6 +18,7 @@ export function statesDifference(text: string): boolean {
 
 /** `unit` with the `Δ` that the reader takes for a difference, if it is a temperature: `0.1 Δ°C`. */
 export function withDelta(unit: string, options: ConvertOptions): string {
+  if (/[Δ∆]|delta/i.test(unit)) return unit;
   const marked = unit.replace(/^(?:\d[\d.e-]* )?/, '$&Δ');
   return unlessRefused(() => fromEveryday(marked, { ...options, strict: false })) ? marked : unit;
 }

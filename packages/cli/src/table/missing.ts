@@ -22,7 +22,10 @@ export class MissingValues {
   private readonly numbers: ReadonlySet<number>;
   /** How often each number that may be a sentinel came. */
   private readonly suspects = new Map<number, number>();
+  /** Of the other numbers: the least, how often it came, the next one up, and the greatest. */
   private least = Infinity;
+  private timesLeast = 0;
+  private nextLeast = Infinity;
   private most = -Infinity;
 
   constructor(private readonly named: readonly string[] = []) {
@@ -50,13 +53,15 @@ export class MissingValues {
       this.suspects.set(value, (this.suspects.get(value) ?? 0) + 1);
       return;
     }
-    if (value < this.least) this.least = value;
+    if (value < this.least) [this.nextLeast, this.least, this.timesLeast] = [this.least, value, 1];
+    else if (value === this.least) this.timesLeast++;
+    else if (value < this.nextLeast) this.nextLeast = value;
     if (value > this.most) this.most = value;
   }
 
   /** A note on the suspects that stand far from all other values, if any do. */
   note(): string | undefined {
-    const { least, most } = this;
+    const { least, timesLeast, nextLeast, most } = this;
     const reach = 1.5 * Math.max(Math.abs(least), Math.abs(most));
     const likely = [...this.suspects].filter(([value]) =>
       least > most
@@ -65,6 +70,14 @@ export class MissingValues {
           (value < 0 && least >= 0) ||
           (Math.abs(value) > reach && Math.abs(value) >= 99),
     );
+    // Any round number may serve, such as -200, if it comes again and again and nothing comes near it.
+    if (
+      Number.isInteger(least) &&
+      timesLeast > 2 &&
+      least <= Math.min(-9, 4 * nextLeast) &&
+      most > least
+    )
+      likely.push([least, timesLeast]);
     if (likely.length === 0) return undefined;
     const found = likely.map(
       ([value, count]) => `${value} (${count} ${count === 1 ? 'row' : 'rows'})`,

@@ -1,36 +1,43 @@
 import { wordsOf } from './header.js';
 
-/** The ways in which tables write a power of ten before a unit, with its exponent. */
-const SPELLINGS: readonly (readonly [pattern: string, power: number])[] = [
-  [
-    String.raw`(?:[x×*] ?1|1|['’])?[.,'’ ]?000[.,'’ ]?000(?:['’]?s)?|millions?|millionen|mio\.?|mln\.?`,
-    6,
-  ],
-  [
-    String.raw`(?:[x×*] ?1|1|['’])?[.,'’ ]?000(?:['’]?s)?|thousands?|tausend|tsd\.?|ths\.?|milliers?`,
-    3,
-  ],
-  [String.raw`billions?|milliarden|milliards?|mrd\.?|bn`, 9],
-  ['hundreds?|100', 2],
-  ['10', 1],
-  ['1', 0],
-  ['tenths?|0?[.,]1|1/10', -1],
-  ['hundredths?|0?[.,]01|1/100', -2],
-  ['thousandths?|0?[.,]001|1/1000', -3],
+/** The ways in which tables write a power of ten, each with the way to its exponent. */
+const SPELLINGS: readonly (readonly [pattern: string, power: (written: string) => number])[] = [
+  [String.raw`(?:[x×*] ?)?10(?:\^|\*\*)[-+]?\d\d?|1e[-+]?\d\d?`, (text) => Number(/-?\d+$/.exec(text)?.[0])],
+  [String.raw`0?[.,]0*1`, (text) => -text.replace(/^0?./, '').length],
+  [String.raw`1/10+`, (text) => -zerosIn(text)],
+  [String.raw`(?:[x×*] ?10*|10*|['’]?000)(?:[.,'’ ]?000)+(?:['’]?s)?|['’]?000(?:['’]?s)?|100s|10*`, zerosIn],
+  ['billions?|milliarden|milliards?|mrd\\.?|bn', () => 9],
+  ['millions?|millionen|mio\\.?|mln\\.?', () => 6],
+  ['thousands?|tausend|tsd\\.?|ths\\.?|milliers?', () => 3],
+  ['hundreds?', () => 2],
+  ['tenths?', () => -1],
+  ['hundredths?', () => -2],
+  ['thousandths?', () => -3],
 ];
+/** What may stand between a scale and its unit. */
+const GAP = String.raw`$|[ _]+(?:of (?:an? )?|de |d')?(?=\D|1/)|(?<=\d)(?=\p{L})(?!e[-+]?\d)`;
 const LEADING = SPELLINGS.map(
-  ([pattern, power]) =>
-    [
-      new RegExp(
-        String.raw`^(?:${pattern})(?:$|[ _]+(?:of (?:an? )?|de |d')?(?=\D)|(?<=\d)(?=\p{L})(?!e-?\d))`,
-        'iu',
-      ),
-      power,
-    ] as const,
+  ([pattern, power]) => [new RegExp(`^(${pattern})(?:${GAP})`, 'iu'), power] as const,
 );
-/** What may be a scale, wherever it stands. After "per" it is part of a rate, as in `per 1000`. */
-const HINT =
-  /(?<!(?:per|pro|par|je) (?:\d+ )?|[\p{L}\d.,])(?:(?:[x×*÷] ?|\/ ?(?=\d+\W*$))10+(?![\d.,]*[1-9])|1?[.,'’]?000(?:[.,'’ ]?000)*(?![\d.,])|0[.,]0*1(?!\d)|1\/10+|10(?:\^|\*\*|[⁻²³⁴-⁹])|1e[-+]?\d|(?:hundred|thousand|[mb]illion|trillion|tenth|milliard|millier|millon|dixi[eè]me|zehntel|tausend|lakh|crore)\p{L}*|(?:tsd|ths|mio|mrd|mln|bn)(?!\p{L}))|^\p{Sc}? ?(?:[km]|mm|mn|b|mil+)\.?$|\p{Sc} ?(?:[kmb]|mm|mn)$/iu;
+
+/** What may be a scale, wherever it stands. */
+const HINTS = [
+  String.raw`[x×*÷] ?10+(?![\d.,]*[1-9])`, // x10
+  String.raw`1?[.,'’]?000(?:[.,'’ ]?000)*s?(?![\d.,])`, // '000s
+  String.raw`0[.,]0*1(?!\d)|1/10+`, // 0.01
+  String.raw`10(?:\^|\*\*|[⁻²³⁴-⁹])|1e[-+]?\d`, // 10³
+  String.raw`(?:hundred|thousand|[mb]illion|trillion|tenth|lakh|crore)\p{L}*`,
+  String.raw`(?:milliard|millier|millon|dixi[eè]me|zehntel|tausend)\p{L}*`,
+  String.raw`(?:tsd|ths|mio|mrd|mln|bn)(?!\p{L})`,
+  String.raw`\p{Sc} ?(?:[kmb]|mm|mn)$`, // $M
+];
+/** After "per", such a number is part of a rate. `t/100` may be either. */
+const HINT = new RegExp(
+  String.raw`(?<!(?:per|pro|par|je) (?:\d+ ?)?|[\p{L}\d.,/])(?:${HINTS.join('|')})|[×*/] ?10+$`,
+  'iu',
+);
+/** In the place of a unit, these are scales too: `M`, `°Cx10`, `100 bags`. */
+const HINT_IN_LABEL = /^(?:[kmb]|mm|mn|mil+\.?)$|[x×*÷] ?10+(?!\d)|^100+(?:s?$| \p{L}{3})/iu;
 
 /** A scale that a heading states apart from any unit that can be read. */
 export interface LoneScale {
@@ -41,13 +48,19 @@ export interface LoneScale {
   readonly problem: string;
 }
 
+function zerosIn(text: string): number {
+  return text.replace(/[^0]/g, '').length;
+}
+
 /** The factor that `text` starts with, and what follows: `000 t` is `1e3` and `t`. */
 export function splitScale(text: string): readonly [factor: string, rest: string] | undefined {
-  const [power] = /^1e-?\d+(?= )/.exec(text) ?? [];
-  if (power !== undefined) return [power, text.slice(power.length + 1)];
-  for (const [pattern, exponent] of LEADING) {
-    const scale = pattern.exec(text)?.[0];
-    if (scale) return [`1e${exponent}`, text.slice(scale.length)];
+  const plain = text.replace(
+    /(?<=^\W?[x ]*10)[⁻⁰¹²³⁴-⁹]+/,
+    (raised) => `^${raised.normalize('NFKC').replace('−', '-')}`,
+  );
+  for (const [pattern, power] of LEADING) {
+    const [whole, scale = ''] = pattern.exec(plain) ?? [];
+    if (whole !== undefined) return [`1e${power(scale)}`, plain.slice(whole.length)];
   }
   return undefined;
 }
@@ -63,7 +76,12 @@ export function scaleIn(text: string): string | undefined {
   return (HINT.exec(text) ?? HINT.exec(wordsOf(text)))?.[0];
 }
 
-/** Whether `unit` has the scale. Where that is in doubt, any number before the unit settles it. */
-export function keepsScale(unit: string, { factor }: LoneScale): boolean {
-  return factor === undefined ? /^\d/.test(unit) : splitScale(unit)?.[0] === factor;
+/** Whether `label`, which stands where a unit would, may hold a scale. */
+export function mayBeScaled(label: string): boolean {
+  return scaleIn(label) !== undefined || HINT_IN_LABEL.test(label);
+}
+
+/** The number that `unit` starts with, as `0.5` in `0.5 mm`. */
+export function numberBefore(unit: string): string | undefined {
+  return /^\d[\d.e-]*(?= )/.exec(unit)?.[0];
 }

@@ -1,11 +1,18 @@
 import { columnConverter, type ConvertOptions } from '@openunits/calculator';
-import type { OpenUnitsError } from '@openunits/core';
+import { format, type OpenUnitsError } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import { inShell } from '../assumptions.js';
 import { withDelta } from './differences.js';
 import { orRefusal } from './rewrite.js';
-import { scaleIn, splitScale, withPlainScale, type LoneScale } from './scales.js';
+import {
+  mayBeScaled,
+  numberBefore,
+  scaleIn,
+  splitScale,
+  withPlainScale,
+  type LoneScale,
+} from './scales.js';
 
 const YEAR = /^(?:19|20)\d\d(?!\d)/;
 
@@ -33,7 +40,10 @@ export function faultIn(unit: string, options: ConvertOptions): OpenUnitsError |
 export function unitInHeader(name: string): string | undefined {
   const [, round, square] =
     /\(((?:[^()]|\([^()]*\))+)\)$|\[([^[\]]+)\]$/.exec(name.slice(-200)) ?? [];
-  const unit = (round ?? square)?.trim().replace(/^(?:in|en) +(?=\S{2}|\p{L}$)/u, '');
+  const unit = (round ?? square)
+    ?.trim()
+    .replace(/^units?="(.*)"$/, '$1')
+    .replace(/^(?:in|en) +(?=\S{2}|\p{L}$)/u, '');
   // A year or a footnote is no unit, and nor is the plural of Item(s).
   return unit && !/^(?:(?:19|20)\d\d|\d\d?|-)$/.test(unit) && !/\p{Ll}{3}\(s\)$/u.test(name)
     ? unit
@@ -42,6 +52,7 @@ export function unitInHeader(name: string): string | undefined {
 
 /** Judges the words of a header or a row of units, given the unit that the column is to have. */
 export class HeadingReader {
+  readonly notes: string[] = [];
   private readonly everywhere: Statement[] = [];
   private scale: LoneScale | undefined;
   private readonly unit: string | undefined;
@@ -60,8 +71,16 @@ export class HeadingReader {
       this.everywhere.push({ place: '--unit', written: unit, unit: this.unit });
   }
 
+  /** What was read. A scale that stands alone joins the unit of a heading, and a number in --unit overrules it. */
   get stated(): StatedUnits {
-    return { everywhere: this.everywhere, scale: this.scale };
+    const given = numberBefore(this.unit ?? '');
+    const factor = this.scale && (given ?? this.scale.factor);
+    const everywhere = this.everywhere.map((each) =>
+      factor && each.place !== '--unit' && !splitScale(each.unit)
+        ? { ...each, written: `${Number(factor)} ${each.written}`, unit: `${factor} ${each.unit}` }
+        : each,
+    );
+    return { everywhere, scale: given === undefined ? this.scale : undefined };
   }
 
   /** Whether some reading of `label` converts to the target. */
@@ -89,8 +108,19 @@ export class HeadingReader {
           ? [start, end]
           : [name];
     const isUsed = label !== undefined && this.readLabel('the header', label);
-    const scale = scaleIn(bare);
-    if (scale !== undefined) this.addScale('the header', bare, splitScale(scale)?.[0]);
+    const hint = scaleIn(bare);
+    const isLast = hint !== undefined && bare.replace(/[)\]. ]+$/, '').endsWith(hint);
+    // The name may hold such a word for another reason: `Thousand grain weight (g)`, `Z_1000`.
+    if (hint !== undefined && isUsed && !isLast)
+      this.notes.push(
+        `${quote(hint)} in the header is taken for a part of the name, and not for a scale.`,
+      );
+    else if (hint !== undefined)
+      this.addScale(
+        'the header',
+        bare,
+        isLast && !/^[\d.,]+$/.test(hint) ? splitScale(hint)?.[0] : undefined,
+      );
     return isUsed ? bare : name;
   }
 
@@ -98,19 +128,19 @@ export class HeadingReader {
   readLabel(place: Statement['place'], written: string): boolean {
     const unit = withPlainScale(written, true);
     const [factor, rest] = splitScale(written) ?? [];
-    const isCounted =
-      /^[\d.]/.test(unit) && factor === undefined && !/^(?:10\W|1e|1\/|10+ )/.test(unit);
-    const fits = rest !== '' && !YEAR.test(written) && this.fits(written);
+    const isCounted = /^(?!1\/\D)[\d.]/.test(unit) && factor === undefined;
+    const fits = (rest !== '' || !this.hasOtherSource) && !YEAR.test(written) && this.fits(written);
     if (fits && !isCounted) return this.add({ place, written, unit });
     // The number of `0.5 mm` may be a scale, and that of `Snow (2 m)` a height.
-    if (fits || scaleIn(written) !== undefined) return this.addScale(place, written, factor);
+    if (fits || mayBeScaled(written))
+      return this.addScale(place, written, rest === '' ? factor : undefined);
     if (YEAR.test(written) || isCounted || faultIn(unit, this.options)) return false;
     // Beside a flag, only a word that is surely another unit is worth a refusal, which `CO (GT)` is not.
-    const isSure =
-      factor === undefined &&
-      !/^min$/i.test(unit) &&
-      unlessRefused(() => fromEveryday(unit, this.options));
-    const isOverruled = this.hasOtherSource && (!isSure || /^\d/.test(this.unit ?? ''));
+    const tree = unlessRefused(() => fromEveryday(unit, this.options));
+    const isMark = tree !== undefined && /^\{[^}]*\}$/.test(format(tree, this.options));
+    const isSure = tree !== undefined && !isMark && factor === undefined && !/^min$/i.test(unit);
+    const isOverruled =
+      this.hasOtherSource && (!isSure || numberBefore(this.unit ?? '') !== undefined);
     return !isOverruled && this.add({ place, written, unit });
   }
 
@@ -122,7 +152,7 @@ export class HeadingReader {
   private addScale(place: string, written: string, known: string | undefined): true {
     // Two scales may be one that is said twice.
     const factor = this.scale ? undefined : known;
-    const unit = splitScale(this.unit ?? '')?.[1] ?? this.unit;
+    const { unit } = this;
     const example = factor && unit && `, as in --unit ${inShell(`${Number(factor)} ${unit}`)}`;
     const problem = factor
       ? `The units disagree: ${place} has the scale ${quote(written)}, which the unit lacks. Put it before the unit in --unit${example ?? ''}`

@@ -15,6 +15,9 @@ const VALUE = /^[-+−]?[.,]?\d(?:[\d.,'/: T+-]*[\d.Z])?(?:[eE][-+]?\d+)?$/;
 /** A cell that starts with a number, after any currency. */
 const QUANTITY = /^(?:\P{L}*|[A-Z]{1,3}\$ ?-?|[A-Z]{3} -?)\d/u;
 
+/** How a row of units may start. ERDDAP's starts with the unit of its times. */
+const FIRST_OF_UNITS = /^(?:#|\W*(?:units?|unités?|einheit(?:en)?|UTC)\W*$)/i;
+
 /** A row between the header and the data. */
 export interface Subheading {
   readonly line: number;
@@ -47,12 +50,11 @@ function labelOf(cell: string): string {
     .trim();
 }
 
-/** Whether `row` has no number in another column where the `later` rows do, or is called a row of units. */
+/** Whether `row` has a word or nothing in another column where the `later` rows have numbers. */
 function standsOut({ pieces }: Row, later: readonly Row[], column: number): boolean {
-  const isCalledSo = /^(?:#|\W*(?:units?|unités?|einheit(?:en)?)\W*$)/i.test(cellText(pieces[0]));
   const holdsValues = (at: number): boolean =>
     later.filter((row) => isValue(row.pieces[at])).length > later.length / 2;
-  return (column > 0 && isCalledSo) || pieces.some((_, at) => at !== column && holdsValues(at));
+  return pieces.some((piece, at) => at !== column && !isValue(piece) && holdsValues(at));
 }
 
 /** Whether `row` may be no data. It has no number, and the numbers below it have no unit of their own. */
@@ -63,12 +65,15 @@ function isHeading(row: Row, later: readonly Row[], column: number, judge: Judge
     .map(({ pieces }) => cellText(pieces[column]))
     .filter((each) => QUANTITY.test(each));
   const others = row.pieces.toSpliced(column, 1).map(cellText);
-  // The unit of a ratio is 1.
-  if (isValue(cell) || others.some((each) => isValue(each) && each !== '1')) return false;
+  const isCalledSo = column > 0 && FIRST_OF_UNITS.test(others[0] ?? '');
+  // The unit of a ratio is 1, or 1e-3.
+  const isData = (each: string): boolean => isValue(each) && !(isCalledSo && splitScale(each));
+  if (isData(cell) || others.some((each) => isData(each) && each !== '1')) return false;
+  if (isValue(cell)) return standsOut(row, later, column);
   if (numbers.filter(isValue).length < BARE_SHARE * numbers.length) return false;
   if (judge.isMissing(cell)) return true;
   const isScaled = (splitScale(label)?.[0] ?? '1e0') !== '1e0' || scaleIn(label) !== undefined;
-  const isApart = !others.includes('1') && standsOut(row, later, column);
+  const isApart = isCalledSo || (!others.includes('1') && standsOut(row, later, column));
   const mayBeData = QUANTITY.test(cell) && label === cell && !/^\W?000/.test(cell);
   if (!mayBeData) return isApart || isScaled || judge.fits(label);
   if (numbers.length === 0) return false;
