@@ -84,7 +84,9 @@ describe('a scale', () => {
   );
 
   test.each([
-    'Ore (x10)', 'Ore (t*10)', 'Ore (100s)',
+    'Ore (x10)',
+    'Ore (t*10)',
+    'Ore (100s)',
     'Ore (0.5 t)',
     'Ore (t) x 100',
     'Ore (lakh bags)',

@@ -2,10 +2,16 @@ import { wordsOf } from './header.js';
 
 /** The ways in which tables write a power of ten, each with the way to its exponent. */
 const SPELLINGS: readonly (readonly [pattern: string, power: (written: string) => number])[] = [
-  [String.raw`(?:[x×*] ?)?10(?:\^|\*\*)[-+]?\d\d?|1e[-+]?\d\d?`, (text) => Number(/-?\d+$/.exec(text)?.[0])],
+  [
+    String.raw`(?:[x×*] ?)?10(?:\^|\*\*)[-+]?\d\d?|1e[-+]?\d\d?`,
+    (text) => Number(/-?\d+$/.exec(text)?.[0]),
+  ],
   [String.raw`0?[.,]0*1`, (text) => -text.replace(/^0?./, '').length],
   [String.raw`1/10+`, (text) => -zerosIn(text)],
-  [String.raw`(?:[x×*] ?10*|10*|['’]?000)(?:[.,'’ ]?000)+(?:['’]?s)?|['’]?000(?:['’]?s)?|100s|10*`, zerosIn],
+  [
+    String.raw`(?:[x×*] ?10*|10*|['’]?000)(?:[.,'’ ]?000)+(?:['’]?s)?|['’]?000(?:['’]?s)?|100s|10*`,
+    zerosIn,
+  ],
   ['billions?|milliarden|milliards?|mrd\\.?|bn', () => 9],
   ['millions?|millionen|mio\\.?|mln\\.?', () => 6],
   ['thousands?|tausend|tsd\\.?|ths\\.?|milliers?', () => 3],
