@@ -12,6 +12,7 @@ export function mapOf<Value>(table: Table<Value>): ReadonlyMap<string, Value> {
 
 /** A rule about a word in its context. `definitions/everyday-rules.schema.json` describes each field. */
 export interface Rule {
+  readonly example: string;
   readonly word: readonly string[];
   readonly side?: string;
   readonly power?: string;

@@ -1,6 +1,12 @@
 // A column of data is many numbers before few units. Such a unit is read once, after a number that is
 // left unknown, and the reading then serves every ordinary number. Any other text is kept whole.
-import { LIMITS, OpenUnitsError, type Expression } from '@openunits/core';
+import {
+  LIMITS,
+  OpenUnitsError,
+  type Expression,
+  type ReaderNotes,
+  type Span,
+} from '@openunits/core';
 import {
   BoundedCache,
   joinSides,
@@ -105,7 +111,8 @@ function explainByUnit(
 }
 
 function explainKept(text: string, options: EverydayOptions | undefined): Explanation {
-  if (text.length > LONGEST_KEPT_TEXT) return explainPlainly(text, options);
+  // Notes need the words of the text, which are not kept.
+  if (text.length > LONGEST_KEPT_TEXT || options?.onNotes) return explainPlainly(text, options);
   const memory = memoryFor(options);
   const byUnit = explainByUnit(text, memory, options);
   if (byUnit) return byUnit;
@@ -117,9 +124,23 @@ function explainKept(text: string, options: EverydayOptions | undefined): Explan
 
 /** Reads `12 ㎡` as `12 m²`, with spans that fit the former. */
 function explainSpelt({ text, locate }: Spelt, options: EverydayOptions | undefined): Explanation {
+  const located = <Spanned extends { readonly span: Span }>(each: Spanned): Spanned => ({
+    ...each,
+    span: locate(each.span),
+  });
+  const onNotes = (notes: ReaderNotes): void =>
+    options?.onNotes?.({
+      ...notes,
+      assumed: notes.assumed.map((readings) =>
+        readings.map(({ tree, assumption }) => ({ tree, assumption: located(assumption) })),
+      ),
+    });
   try {
-    const { tree, assumptions } = explainKept(text, options);
-    return { tree, assumptions: assumptions.map((each) => ({ ...each, span: locate(each.span) })) };
+    const { tree, assumptions } = explainKept(
+      text,
+      options?.onNotes ? { ...options, onNotes } : options,
+    );
+    return { tree, assumptions: assumptions.map(located) };
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError) || !cause.span) throw cause;
     const { code, problem, span, suggestions } = cause;

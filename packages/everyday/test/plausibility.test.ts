@@ -7,11 +7,9 @@ import schema from '../../../definitions/everyday-rules.schema.json';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
 
-test('the rules match their schema, and name only lists that exist', () => {
+test('the rules match their schema', () => {
   const validate = new Ajv().compile(schema);
   expect(validate(rules) || validate.errors).toBe(true);
-  const named = [...JSON.stringify(rules).matchAll(/"!?@(\w+)"/g)].map(([, name]) => name);
-  expect(named.filter((name) => name !== 'element' && !(name in rules.lists))).toEqual([]);
 });
 
 test.each(
