@@ -62,6 +62,12 @@ describe('columns aligned by spaces', () => {
     expect(stderr).toMatch(/^line 4: .*do not line up/);
   });
 
+  test('refuse a row in which two words make up for a blank cell', async () => {
+    const rows = ['town     sun r(in) fog', 'Oslo       1     2   3', 'Bern       4     5   6'];
+    const { stdout } = await convert([...rows, 'San Jose   7     8'].join('\n'), 'r(in)', 'mm');
+    expect(stdout).toMatch(/ 127 {3}6\nSan Jose {3}7 {5}8\n$/);
+  });
+
   test('are not single spaces around an empty cell', async () => {
     expect((await convert('a b c(m)\n1  2\n', 'c(m)', 'cm', '--delimiter', ' ')).stdout).toMatch(
       /\n1 {2}2 200\n/,

@@ -24,6 +24,16 @@ export function isPadded(pieces: readonly string[]): boolean {
   return pieces.some((piece) => piece.startsWith(' '));
 }
 
+/** Whether the cell at `column` stands at least partly under its name. */
+export function standsUnder(
+  header: readonly string[],
+  pieces: readonly string[],
+  column: number,
+): boolean {
+  const [name, cell] = [header, pieces].map((each) => spansOf(each.slice(0, column + 1))[column]);
+  return !!name && !!cell && cell[0] < name[1] && name[0] < cell[1];
+}
+
 /**
  * The pieces of a row that leaves some cells blank, with one for each name of the header.
  * Undefined unless each cell stands under one name of its own.

@@ -1,10 +1,16 @@
 /** The usual marks for a value that is missing. `ND` is none: it says that the value is small. */
 const USUAL = /^(?:|n\/?a|n\.a\.|#n\/a|<na>|nan|null|none|nil|missing|\\n|[-–—]+|\.+|\?)$/i;
-/** What loggers and archives write for no value: runs of nines or eights, and the limits of a number type. */
-const SENTINEL =
-  /^-?(?:9{2,}(?:0*|\.9+|\.25)|9\.9+|[67]999|8{3,}(?:\.8+)?|7{4,}|3276[678]|65535|214748364[78])$/;
-/** The fill values of netCDF and of climate models. */
-const FILL_VALUES = new Set([1e20, 1e30, 1e34, 1e35, 1e36, 9.96921e36, 9.969209968386869e36]);
+const NINES = [9, 99, 999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999_999_999];
+/** What loggers and archives write for no value, with either sign. */
+const SENTINELS = new Set([
+  ...NINES.flatMap((nines) =>
+    ['', '.9', '.99', '.999', '.9999'].map((end) => Number(`${nines}${end}`)),
+  ).slice(1),
+  ...[990, 9900, 9990, 99_900, 999.25, 6999, 7999, 7777, 888, 8888, 88_888],
+  // The limits of whole numbers, and the fill values of netCDF and climate models.
+  ...[32_766, 32_767, 32_768, 65_535, 2 ** 31 - 1, 2 ** 31],
+  ...[1e20, 1e30, 1e34, 1e35, 1e36, 9.96921e36, 9.969209968386869e36],
+]);
 /** Hardly any quantity is really -999 or -9900. */
 const SURE_BELOW = -900;
 
@@ -49,7 +55,7 @@ export class MissingValues {
   /** Takes note of a number of the column, in plain digits. */
   observe(digits: string): void {
     const value = Number(digits);
-    if (FILL_VALUES.has(Math.abs(value)) || SENTINEL.test(String(value))) {
+    if (SENTINELS.has(Math.abs(value))) {
       this.suspects.set(value, (this.suspects.get(value) ?? 0) + 1);
       return;
     }

@@ -1,5 +1,6 @@
 import { quote } from '@openunits/core/toolkit';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
+import { isPadded, standsUnder } from './aligned.js';
 import { cellText } from './cells.js';
 import { headerKey, type Candidate } from './header.js';
 import { chooseLayout, isBlank, type Layout, type LayoutHints } from './layout.js';
@@ -19,6 +20,8 @@ export interface Table extends Layout {
   readonly column: number;
   /** How many cells a row may have. */
   readonly width: number;
+  /** Whether the column's cells stand under its name, so that one which does not is another column's. */
+  readonly isFixed: boolean;
   /** Every row, the header and what stands above it included. */
   readonly batches: AsyncIterable<readonly Row[]>;
 }
@@ -92,19 +95,25 @@ export async function openTable(
         yield rows;
     yield scanner.scan();
   }
-  return { ...found, column, width: widthOf(found), batches: batches() };
+  const { aligned = false, headerPieces, below } = found;
+  const isFixed =
+    aligned &&
+    isPadded(headerPieces) &&
+    below.filter(({ pieces }) => standsUnder(headerPieces, pieces, column)).length >
+      below.length / 2;
+  return { ...found, column, isFixed, width: widthOf(found), batches: batches() };
 }
 
 /** Why the cells of `row` up to the place `last` cannot be trusted, if they cannot. */
-export function misalignment(
-  row: Row,
-  last: number,
-  { width, aligned }: Table,
-): string | undefined {
+export function misalignment(row: Row, last: number, table: Table): string | undefined {
   if (row.unclosed) return 'A quote in the row is never closed';
+  const { width, aligned, isFixed, headerPieces, column } = table;
   const { length } = row.pieces;
-  if ((aligned ? length === width : length > last && length <= width) || isBlank(row))
-    return undefined;
+  const fits = aligned
+    ? length === width &&
+      !(isFixed && isPadded(row.pieces) && !standsUnder(headerPieces, row.pieces, column))
+    : length > last && length <= width;
+  if (fits || isBlank(row)) return undefined;
   if (aligned) return 'The cells of the row do not line up with the names of the header';
   return length > width
     ? 'The row has more cells than the header. A cell that holds the delimiter needs quotes'
