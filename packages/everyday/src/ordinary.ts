@@ -1,3 +1,4 @@
+import { TEN } from './cut/look-alikes.js';
 import { RULES } from './data.js';
 import { GROUPED_SUM, SMALL_COUNT, YEAR } from './readings/amounts.js';
 import { expressionsIn } from './readings/patterns.js';
@@ -15,7 +16,7 @@ let singledOut: RegExp | undefined;
  */
 export function isOrdinary(digits: string): boolean {
   singledOut ??= new RegExp(
-    [ZERO, YEAR, GROUPED_SUM, SMALL_COUNT, ...expressionsIn(RULES.context)]
+    [ZERO, TEN, YEAR, GROUPED_SUM, SMALL_COUNT, ...expressionsIn(RULES.context)]
       .map(({ source }) => source)
       .join('|'),
     'u',

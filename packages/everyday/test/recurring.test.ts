@@ -13,13 +13,15 @@ function outcome(work) {
 }
 
 const NUMBERS =
-  `|0|-0|0.0|1|1.0|1.|4|6|10|11|15|39.2|100|109|240|1000|1e3|2000|2010|000|0800|1.73|1.500|25.000|1,5|−2|1e+3|10E9|1/2|2.50`.split(
+  `|0|-0|0.0|1|1.0|1.|4|6|10|-10|11|15|39.2|100|109|240|1000|1e3|2000|2010|000|0800|1.73|1.500|25.000|1,5|−2|1e+3|10E9|1/2|2.50`.split(
     '|',
   );
 const UNITS =
   `kg|lbs|m2|s-1|ft4|ft5|ft-2|ft 3|ft 3 in|m-3 ft|h30|gallons|gal (UK)|F|C°|million t|dozen|each|MMBtu|USD|€|M€|m tonnes|bpm|mL/min
   |mL/cup|g/7 oz|g (kg)|g or kg|L/100km|V/2A|°C|°C calorie|lb ton|%|h|pm|s m3|e|e+3 m|E5 m|x 10^3 m|furlongs|kg CO2|N2|KG/S|tons|in|a|K/uL|V3
-  |per second|st 4|to 7 kg|psig|smidgen|mpg|kg/(m s)|m/(s/kg)|rpm|cycles per hour|k`.split(/\s*\|/);
+  |per second|st 4|to 7 kg|psig|smidgen|mpg|kg/(m s)|m/(s/kg)|rpm|cycles per hour|k|⁰C|⁰ m|x 60 g|g x 2|half hours|and a half cups|MWs|hands`.split(
+    /\s*\|/,
+  );
 const OPTIONS = [
   undefined,
   {},

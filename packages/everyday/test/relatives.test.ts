@@ -10,8 +10,8 @@ describe.each([
   [
     'a look-alike of the degree sign',
     `20 ⁰C | 20 degC;; 10⁰C | 10 degC;; 68⁰ F | 68 degF;; 20 ᵒC | 20 degC;; 20∘C | 20 degC;; 20 Â°C | 20 degC;; 45⁰ | 45 deg
-    W/m²⁰C | W/(m^2 K);; J/kg⁰C | J/(kg K);; 10⁰ m | 1 m;; 10¹⁰ m | 1e10 m;; 2×10⁰ N | 2 N`,
-    '10⁰;; 10⁰ N;; 20^0 C',
+    W/m²⁰C | W/(m^2 K);; J/kg⁰C | J/(kg K);; 10⁰ m | 1 m;; -10⁰ m | -1 m;; 10¹⁰ m | 1e10 m;; 2×10⁰ N | 2 N`,
+    '10⁰;; -10⁰;; 10⁰/s;; 10⁰ N;; 20^0 C',
   ],
   [
     'a compatibility character',
@@ -31,11 +31,11 @@ describe.each([
   [
     'a plural',
     '5 kvars | 5 kvar;; 4 kilovoltamperes reactive | 4 kvar;; 2 kilohenries | 2 kH;; 20 mAs | 0.02 C;; MWs/MVA | MW s/MVA',
-    '20 MVAs;; kVAs;; VAs;; 500 MWs;; 11 kVs;; 30 MPas',
+    '20 MVAs;; kVAs;; VAs;; 500 MWs;; 5 GWs/yr;; 11 kVs;; 30 MPas',
   ],
   [
     'a fraction in words',
-    `half a cup | 0.5 cup;; Half an hour | 30 min;; half-inch | 0.5 in;; quarter pound | 4 oz;; a quarter of a mile | 440 yd
+    `half a cup | 0.5 cup;; Half an hour | 30 min;; half-inch | 0.5 in;; a tenth of a mile | 176 yd;; quarter pound | 4 oz;; a quarter of a mile | 440 yd
     three quarters of an hour | 45 min;; two-thirds cup | 32 tsp;; one and a half cups | 1.5 cup;; 2 and a half kg | 2.5 kg
     3/4 of an inch | 0.75 in;; ½ a cup | 0.5 cup;; half a dozen | 6;; half a million tonnes | 0.5 Mt;; 1/2 A h | 1800 C`,
     'half;; third day;; two quarters;; quarter per year;; an hour and a half;; two half cups;; one hundred and a half kg',
@@ -62,7 +62,7 @@ describe.each([
 });
 
 test.each(
-  rows(`in-lb | in lbf | lb;; 5 inch-pounds | 5 in lbf | lb;; lb·ft | lbf ft | lb;; in-oz | in ozf | oz;; lbs/sq. in. | psi | lb
+  rows(`in-lb | in lbf | lb;; 5 inch-pounds | 5 in lbf | lb;; lb·ft | lbf ft | lb;; in-oz | in ozf | oz;; lbs/sq. in. | psi | lb;; lb in-2 | psi | lb
     lb/in2/ft | lb/(in^2 ft) | lbf;; kg/cm2/m | kg/(cm^2 m) | kgf;; F/m | F/m | degF;; kt h-1 | kt/h | kn;; Mg/ha | Mg/ha | mg
     2 months 3 days | 63.875 d | 63 d;; 7 ㎏/㎠ | 7 kg/cm^2 | kgf;; 5 mils | 0.005 in | mm;; 2 drams | 2 dram | fldr
     3 rayls | 30 Pa s/m | Pa s/m;; 2 karats | 1/12 | carat;; 2 ponds | 2 gf | 500 g`),

@@ -37,7 +37,8 @@ export function fractionAt(
     (/^quarter$/i.test(part) ? isUnit(next) : WORDS.numerals.has(count.toLowerCase()));
   if (!isFraction) return undefined;
   return {
-    text: `${whole ? `${valueOf(whole)} ` : ''}${valueOf(count)}/${below}`,
+    // After a whole number, even 0, the slash cannot be that of `1/10 km`.
+    text: `${whole ? valueOf(whole) : 0} ${valueOf(count)}/${below}`,
     length: spelling.trimEnd().length,
   };
 }

@@ -1,6 +1,9 @@
+/** The one number after which a lone raised zero may be a power. */
+export const TEN = /^-?10$/;
+
 /** What stands for each plain character. */
 const LOOK_ALIKES: readonly (readonly [plain: string, pattern: RegExp])[] = [
-  ['°', /[º˚ᵒ∘◦⚬○゜ﾟ॰]|\u030a/],
+  ['°', /[º˚ᵒᴼ∘◦⚬○゜ﾟ॰]|\u030a/],
   // A lone raised zero is a power only in `m⁰` and `10⁰`; `10⁰C` is a temperature, but `2×10⁰ C` is not.
   ['°', /(?<![\p{L})⁻⁺⁰¹²³⁴-⁹]|(?<![\d.,])10)⁰(?![⁰¹²³⁴-⁹])|(?<=(?<![x×*·⋅] ?)10)⁰(?= ?[CF])/u],
   // `C⁰` and `W/m²⁰C`

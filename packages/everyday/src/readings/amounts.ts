@@ -1,6 +1,7 @@
 import type { Span } from '@openunits/core';
 import { pointingAt } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
+import { TEN } from '../cut/look-alikes.js';
 import { raiseNumber, readNumber } from '../cut/numbers.js';
 import { UNKNOWN_NUMBER, type Token } from '../cut/tokens.js';
 import { WORDS } from '../data.js';
@@ -70,8 +71,8 @@ export function takeNumber(
   if ((!packed && (run.unit || (run.number && !goesOn))) || (followsHyphen && !mayBeYear))
     throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
   // In `20^0 C` and `10⁰ N` the zero stands for a degree sign.
-  const mayBeDegrees = !run.number && /^⁰(?: ?[A-Z])?$/.test(cursor.text.slice(token.end));
-  if (power === 0 && (token.text !== '10' || mayBeDegrees))
+  const mayBeDegrees = !run.number && /^⁰(?: ?[A-Z]|\/s)?$/.test(cursor.text.slice(token.end));
+  if (power === 0 && (!TEN.test(token.text) || mayBeDegrees))
     throw cursor.fault('ambiguous', span, (found) => `${found} may be a power, or degrees`);
   // USD05 is a base year, cut short.
   if (/^0\d$/.test(token.text) && run.money)
