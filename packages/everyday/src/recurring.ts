@@ -28,6 +28,9 @@ const MOST_KEPT_OPTIONS = 16;
 /** A number that has only one reading. In a heading, 000 stands for thousands. */
 const PLAIN_NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]-?\d\d?)?/y;
 
+/** Words that go on with the number before them: `2 and a half`, `2 x 60 g`. */
+const MORE_OF_NUMBER = /^(?: and[ -]| ?x ?(?!10)\d)/i;
+
 /** What a unit means after any ordinary number. Spans count from the end of the number. */
 interface Unit {
   readonly treeFor: (digits: string) => Expression | undefined;
@@ -78,7 +81,8 @@ function treeMaker(sides: Sides, options: EverydayOptions | undefined): Unit['tr
 }
 
 function readUnit(rest: string, options: EverydayOptions | undefined): Unit | false {
-  const reading = unlessRefused(() => explainAfterAnyNumber(rest, options));
+  const reading =
+    !MORE_OF_NUMBER.test(rest) && unlessRefused(() => explainAfterAnyNumber(rest, options));
   return (
     !!reading && { treeFor: treeMaker(reading.sides, options), assumptions: reading.assumptions }
   );

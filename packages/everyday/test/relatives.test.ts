@@ -5,6 +5,7 @@ import { unlessRefused } from '@openunits/core/toolkit';
 import { explainEveryday, fromEveryday } from '@openunits/everyday';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
+import { explainRecurring } from '../src/recurring.js';
 
 describe.each([
   [
@@ -80,6 +81,12 @@ test('the mass is taken where one is expected, and a substance rules the knot ou
 test('spans fit the text with its compatibility characters', () => {
   expect(explainEveryday('7 ㎏/㎠').assumptions[0].span).toEqual({ start: 2, end: 3 });
   expect(refusal(() => fromEveryday('㎪/smidgen')).span).toEqual({ start: 2, end: 9 });
+});
+
+test('notes for a form have spans that fit the text too', () => {
+  const onNotes = jest.fn();
+  explainRecurring('㎏/㎠', { onNotes });
+  expect(onNotes.mock.calls[0][0].assumed[0][1].assumption.span).toEqual({ start: 0, end: 1 });
 });
 
 test("the caller's spelling of a full-width word comes first", () => {
