@@ -42,6 +42,7 @@ test.each([
   ['a currency sign', 'A\n-€5', 'EUR', [], ['-5']],
   ['the header', 'Peak (°F)\n212\n98.6\n-40', 'degC', [], ['100', '37', '-40']],
   ['the header', 'Rate (1/s)\n2', '1/min', [], ['120']],
+  ['the header', '重さ（kg）\n2', 'g', [], ['2000']],
   ['the header', 'velocity [m / s]\n10\n0.1', 'km/h', [], ['36', '0.36']],
   ['the header, where only degrees convert', 'Oven (F)\n392', 'C', [], ['200']],
   ['--unit, beside a remark', 'Weight (net)\n2', 'g', ['--unit', 'kg'], ['2000']],

@@ -97,7 +97,9 @@ export class HeadingReader {
   }
 
   /** Reads a header, and returns it without its unit. */
-  readHeader(name: string): string {
+  readHeader(header: string): string {
+    // East Asian keyboards type wide brackets.
+    const name = header.replace(/[（）［］]/g, (wide) => wide.normalize('NFKC'));
     const bracketed = unitInHeader(name);
     // After a comma or "in", a word is more often a remark: `Mass, kg`, but `Temperature, min`.
     const [, start = '', end] = /^(.*\S)(?:, | in | en )(.+)$/.exec(name.slice(0, 200)) ?? [];
@@ -121,7 +123,7 @@ export class HeadingReader {
         bare,
         isLast && !/^[\d.,]+$/.test(hint) ? splitScale(hint)?.[0] : undefined,
       );
-    return isUsed ? bare : name;
+    return isUsed ? bare : header;
   }
 
   /** Takes `written` for a unit, a scale or a remark, and returns false for a remark. */
