@@ -2,7 +2,6 @@ import type { Expression } from '@openunits/core';
 import type { EverydayOptions } from './options.js';
 import { explainRecurring } from './recurring.js';
 import type { Explanation } from './report/assumptions.js';
-import { explainPlainly } from './stages.js';
 
 /**
  * Like {@link fromEveryday}, but also says what was assumed.
@@ -13,8 +12,7 @@ import { explainPlainly } from './stages.js';
  * ```
  */
 export function explainEveryday(text: string, options?: EverydayOptions): Explanation {
-  // Notes need the words of the text, which are not kept.
-  return (options?.onNotes ? explainPlainly : explainRecurring)(text, options);
+  return explainRecurring(text, options);
 }
 
 /**

@@ -252,3 +252,15 @@ test('it serves as the reader of a schema', () => {
   const inOwnLocale = quantitySchema({ unit: 'm', read: fromLocale })['~standard'];
   expect(inOwnLocale.validate('2 km')).toEqual({ value: 2000 });
 });
+
+test('a form doubts capitals that may be meant as lower case', () => {
+  const field = (options = {}) =>
+    quantitySchema({ unit: 'L', read: fromLocale, locale: 'de', ...options })['~standard'].validate;
+  const [issue] = field()('500 ML').issues ?? [];
+  expect(issue.suggestions.map((each) => field()(each))).toEqual([{ value: 5e8 }, { value: 0.5 }]);
+  expect(field({ max: 10 })('500 ML')).toMatchObject({
+    value: 0.5,
+    assumptions: [{ taken: 'mL' }],
+  });
+  expect(field()('5 L')).toEqual({ value: 5 });
+});

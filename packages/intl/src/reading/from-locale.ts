@@ -1,4 +1,9 @@
-import { definitionsOf, OpenUnitsError, type Expression, type LikeOption } from '@openunits/core';
+import {
+  definitionsOf,
+  OpenUnitsError,
+  type Expression,
+  type ReaderOptions,
+} from '@openunits/core';
 import {
   assertLike,
   badOption,
@@ -11,6 +16,7 @@ import {
   unlessRefused,
 } from '@openunits/core/toolkit';
 import { localeOf, type LocaleOption } from '../options.js';
+import { notesOnCapitals } from './capitals.js';
 import { multipliersOf } from './compact.js';
 import { treeOf, visibleSpan, type Context, type Language, type Reading } from './context.js';
 import { jointsOf, mixedReadingsOf } from './mixed.js';
@@ -20,7 +26,7 @@ import { readingsOf } from './readings.js';
 import { rewrite } from './rewrite.js';
 
 /** The options of {@link fromLocale}. */
-export interface FromLocaleOptions extends Omit<LocaleOption, 'literal'>, LikeOption {}
+export interface FromLocaleOptions extends Omit<LocaleOption, 'literal'>, ReaderOptions {}
 
 const languages = /* @__PURE__ */ new BoundedCache<Language>(32);
 
@@ -129,7 +135,13 @@ export function fromLocale(text: string, options: FromLocaleOptions = {}): Expre
     const all = allReadingsOf(text, context);
     const readings = pointingAt(span, () => fitting(all, text, context));
     const [only, another] = readings;
-    if (only && !another) return pointingAt(span, () => treeOf(only, context));
+    if (only && !another) {
+      const tree = pointingAt(span, () => treeOf(only, context));
+      const read = (other: string): readonly Reading[] =>
+        fitting(allReadingsOf(other, context), other, context);
+      options.onNotes?.(notesOnCapitals(text, only, read, context));
+      return tree;
+    }
     const suggestions = readings.map((reading) => rewrite(reading, context));
     const problem = `${quote(text.slice(span.start, span.end))} has more than one meaning`;
     throw new OpenUnitsError('ambiguous', problem, { span, suggestions });
