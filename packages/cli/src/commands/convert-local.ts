@@ -1,10 +1,11 @@
 // `convert` with --locale, --usage or --system: the calculator's result, written for a person.
-import { convert, type ConvertOptions } from '@openunits/calculator';
+import { convert, type Conversion, type ConvertOptions } from '@openunits/calculator';
 import { OpenUnitsError, parse, partsOf, quantityOf, valueIn } from '@openunits/core';
 import { isTemperaturePoint, writeNumber } from '@openunits/core/toolkit';
 import { formatQuantity, preferredUnit, type MeasurementSystem } from '@openunits/intl';
 import { EXIT_USAGE, Failure } from '../failure.js';
-import type { Converter } from './convert.js';
+
+export type Converter = (input: string) => Conversion;
 
 export interface LocaleFlags {
   readonly locale?: string;

@@ -1,4 +1,4 @@
-import { convert, type Conversion, type ConvertOptions } from '@openunits/calculator';
+import { convert, type ConvertOptions } from '@openunits/calculator';
 import { format, OpenUnitsError } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
 import { withFlag } from '../assumptions.js';
@@ -6,7 +6,7 @@ import { answer, type Context } from '../context.js';
 import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_USAGE, Failure } from '../failure.js';
 import type { ColumnFlags } from './convert-column.js';
-import type { LocaleFlags } from './convert-local.js';
+import type { Converter, LocaleFlags } from './convert-local.js';
 
 export interface ConvertFlags
   extends
@@ -14,8 +14,6 @@ export interface ConvertFlags
     ColumnFlags,
     LocaleFlags,
     Pick<ConvertOptions, 'precision' | 'reciprocal' | 'angle' | 'atmosphere'> {}
-
-export type Converter = (input: string) => Conversion;
 
 const LOCALE_FLAGS = ['locale', 'usage', 'system'] as const;
 
