@@ -24,7 +24,8 @@ for (const folder of packageFolders()) {
           reportFileName: basename(target.types, '.d.ts'),
           reportFolder: join(folder, 'etc'),
           reportTempFolder: join(folder, 'temp'),
-          includeForgottenExports: true,
+          // Behind the typed entry stand a parser and its tables, which are no part of the API.
+          includeForgottenExports: !target.types.endsWith('/typed.d.ts'),
         },
         messages: {
           // A missing TSDoc comment shows in the report as "undocumented".

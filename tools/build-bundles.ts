@@ -71,9 +71,11 @@ function copyDefinitions(folder: string): void {
 
 function buildPackage(folder: string): void {
   const { name, main: outfile, exports } = readManifest(folder);
-  const entries = Object.values(exports).flatMap((target) =>
+  const modules = Object.values(exports).flatMap((target) =>
     typeof target === 'object' && target.module ? [basename(target.module, '.mjs')] : [],
   );
+  // Core's typed entry has the code of its main entry.
+  const entries = [...new Set(modules)];
   if (entries.length === 0) return;
   const exported = buildModules(folder, entries);
   if (name === '@openunits/core') buildCore(folder, exported);

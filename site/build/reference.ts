@@ -35,7 +35,8 @@ export function entryPoints(): Map<string, string> {
   const entries = packageFolders().flatMap((folder) => {
     const { name, exports } = readManifest(folder);
     return Object.entries(exports).flatMap(([path, target]): [string, string][] =>
-      typeof target === 'string'
+      // Core's typed entry has the functions of its main entry.
+      typeof target === 'string' || path === './typed'
         ? []
         : [[posix.join(name, path), join(folder, 'src', `${basename(target.types, '.d.ts')}.ts`)]],
     );

@@ -1,10 +1,11 @@
 // Measures the built packages beside their peers. An argument selects rows by name, or is
-// sizes, start or files. A number after files sets the rows of the table.
+// sizes, start, types or files. A number after files sets the rows of the table.
 import { cpus } from 'node:os';
 import { measureBundles } from '../bundle.js';
 import { measureFiles } from './files.js';
 import { measureSpeed } from './speed.js';
 import { measureStartUp } from './start-up.js';
+import { measureTypeCheck } from './type-check.js';
 
 const [filter, rows] = process.argv.slice(2);
 console.log(
@@ -20,6 +21,7 @@ void measureSpeed(filter ?? '').then((speeds) => {
         ['convert', '5m/s', 'mi/hr'],
       ].map(measureStartUp),
     );
+  if ((filter ?? 'types') === 'types') console.table(measureTypeCheck());
   if ((filter ?? 'files') === 'files')
     console.table(measureFiles(rows === undefined ? undefined : Number(rows)));
 });

@@ -1,4 +1,4 @@
-import { OpenUnitsError, type Expression } from '@openunits/core';
+import { OpenUnitsError, type Expression, type UnitText } from '@openunits/core';
 import {
   assertText,
   exactDigits,
@@ -39,8 +39,8 @@ const NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d{1,4})?$/;
  * ```
  */
 export function columnConverter(
-  from: string,
-  to: string,
+  from: UnitText,
+  to: UnitText,
   options?: ConvertOptions,
 ): ColumnConverter {
   return readWithinLimits(from, () => {

@@ -1,4 +1,4 @@
-import { format, splitUnits, type Expression, type Ratio } from '@openunits/core';
+import { format, splitUnits, type Expression, type Ratio, type UnitText } from '@openunits/core';
 import {
   assertText,
   exactDigits,
@@ -76,7 +76,11 @@ function inMixedUnits(
  * @param target - A unit; several, as in `ft;in`; `best`; or nothing, for the calculation's own unit.
  * @throws `OpenUnitsError`, whose span lies in `expression`.
  */
-export function convert(expression: string, target?: string, options?: ConvertOptions): Conversion {
+export function convert(
+  expression: string,
+  target?: UnitText,
+  options?: ConvertOptions,
+): Conversion {
   return readWithinLimits(expression, () => {
     if (target !== undefined) assertText(target);
     const settings = settingsOf(options);

@@ -64,7 +64,7 @@ export { format } from './syntax/format.js';
 export { decodeLatin1, encodeLatin1 } from './syntax/latin1.js';
 export { parse, safeParse, type ParseResult } from './syntax/parse.js';
 export { fromPolish, toPolish } from './syntax/polish.js';
-export type { Source } from './syntax/resolve.js';
+export type { Source, UnitText } from './syntax/resolve.js';
 export type {
   ChemicalMark,
   CurrencyMark,

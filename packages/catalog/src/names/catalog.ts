@@ -4,6 +4,7 @@ import {
   type Definitions,
   type Dimension,
   type Options,
+  type UnitText,
 } from '@openunits/core';
 import { assertText, perDefinitions } from '@openunits/core/toolkit';
 import {
@@ -44,7 +45,7 @@ export interface Catalog {
   readonly otherQuantities: readonly QuantityEntry[];
   readonly dimensions: readonly DimensionEntry[];
   /** Looks up a unit, also by a product such as `m/s`. */
-  unit(key: string): UnitEntry | undefined;
+  unit(key: UnitText): UnitEntry | undefined;
   /** Looks up a prefix. */
   prefix(key: string): PrefixEntry | undefined;
   /** Looks up a kind of quantity. */

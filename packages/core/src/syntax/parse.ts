@@ -2,6 +2,7 @@ import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import { OpenUnitsError } from '../errors.js';
 import type { Expression } from '../tree.js';
 import { parseWith } from './parser.js';
+import type { UnitText } from './resolve.js';
 
 /** What {@link safeParse} returns. */
 export type ParseResult =
@@ -18,7 +19,7 @@ export type ParseResult =
  * ```
  * @throws {@link OpenUnitsError} with the span of the fault and, where there is one, a fix.
  */
-export function parse(text: string, options?: Options): Expression {
+export function parse(text: UnitText, options?: Options): Expression {
   return parseWith(text, vocabularyOf(options));
 }
 
@@ -31,7 +32,7 @@ export function parse(text: string, options?: Options): Expression {
  * safeParse('W/m/K').error?.suggestions[0]; // 'W/(m K)'
  * ```
  */
-export function safeParse(text: string, options?: Options): ParseResult {
+export function safeParse(text: UnitText, options?: Options): ParseResult {
   try {
     return { success: true, tree: parse(text, options) };
   } catch (error) {

@@ -1,12 +1,16 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
+import type { UsualUnit } from '../definitions/usual-unit.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import type { Span } from '../errors.js';
 import type { Expression } from '../tree.js';
 import { parseWith } from './parser.js';
 import { validateTree } from './validate-tree.js';
 
+/** Any string. An editor offers the usual units for it, which the `& {}` keeps from merging into `string`. */
+export type UnitText = UsualUnit | (string & {});
+
 /** OpenUnits text, or a tree. */
-export type Source = string | Expression;
+export type Source = UnitText | Expression;
 
 /** The sound tree for `source`. For text, `spans` receives the span of each leaf. */
 export function resolve(source: Source, vocabulary: Vocabulary, spans?: Span[]): Expression {

@@ -1,0 +1,101 @@
+// From what the type-level parser reads to the type that a parameter gets.
+import type { Definitions } from '../definitions/vocabulary.js';
+import type { IsSame, One, Powers } from './powers.js';
+import type { Read, UnitError, Unjudged } from './read.js';
+import type { Quantities } from './table.js';
+
+/** The type of a call's `definitions` option. */
+export type LocalDefinitions = Definitions | undefined;
+
+/** Options from which the compiler learns whether a call has local definitions. */
+export type With<Options, Local> = Options & { readonly definitions?: Local };
+
+/**
+ * The strings of `Text` that do not depend on a type parameter of the caller's. The compiler would put
+ * off any question about those, and reject the call, but it leaves them out of an object's keys.
+ * `Local` makes it wait for the call, as our own type parameters would be left out too.
+ */
+type Concrete<Text, Local> = [Local, { [Key in `_${Text & string}`]: Key }[]] extends [
+  LocalDefinitions,
+  Record<`_${string}`, infer Keys>[],
+]
+  ? Keys extends `_${infer Each}`
+    ? Each
+    : never
+  : never;
+
+/** The compiler remembers its results, so `3 km` and `4 km` cost one reading without their numbers. */
+type Unnumbered<Text> = Text extends `${number} ${infer Rest}` ? Rest : Text;
+
+/** The text to judge, which is `string` for a tree, a `Source`, or a call with local definitions. */
+type Known<Text, Local> = Definitions extends Local
+  ? string
+  : OrAnyText<Concrete<Unnumbered<Text>, Local>>;
+type OrAnyText<Text> = [Text] extends [never] ? string : string extends Text ? string : Text;
+
+/**
+ * One reading for each member of a union. A text with open parts, such as `k${string}`, is not judged.
+ * It is known by this: a record with such keys requires none, so any other record fits it.
+ */
+type ReadingOf<Text> = Text extends string
+  ? Record<'', 1> extends Record<Text, 1>
+    ? Unjudged
+    : Read<Text>
+  : Unjudged;
+
+/** The dimension in words, such as `a length`. */
+type NameOf<A extends Powers> = {
+  [Name in keyof Quantities]: IsSame<A, Quantities[Name]> extends true ? Name : never;
+}[keyof Quantities];
+
+type Described<Text, A> = A extends Powers
+  ? [NameOf<A>] extends [never]
+    ? Text & string
+    : `${Text & string} (${NameOf<A>})`
+  : never;
+
+/** True for every pair of readings that may convert. */
+type MayConvert<A, B> = A extends Powers ? (B extends Powers ? IsSame<A, B> : true) : true;
+
+/** What is wrong with `To`: it cannot be read, or no value of `From` converts to it. */
+type Fault<To, From, A = ReadingOf<From>, B = ReadingOf<To>> = [Extract<B, UnitError>] extends [
+  never,
+]
+  ? true extends MayConvert<A, B>
+    ? never
+    : UnitError<`${Described<From, A>} does not convert to ${Described<To, B>}`>
+  : Extract<B, UnitError>;
+
+type FaultOfEach<To, From> = To extends unknown ? Fault<To, From> : never;
+
+/**
+ * Asks nothing more of an argument, unless there is an error. The error is built anew, because with
+ * `Found` as the result, the inference of type arguments would search the whole parser.
+ */
+type Unless<Found> = [Found] extends [never]
+  ? unknown
+  : [Found] extends [UnitError<infer Message>]
+    ? UnitError<Message>
+    : never;
+
+/** Rejects a literal that the parser would refuse. */
+export type Readable<Text, Local> = Unless<Extract<ReadingOf<Known<Text, Local>>, UnitError>>;
+
+/** Rejects a literal that the parser would refuse, or that `From` does not convert to. */
+export type Convertible<To, From, Local> = Unless<Fault<Known<To, Local>, Known<From, Local>>>;
+
+/** Like {@link Convertible}, but a plain number passes: `max: '100'` counts in the field's unit. */
+export type Bounding<Bound, Unit, Local> = Unless<
+  One extends ReadingOf<Known<Bound, Local>>
+    ? never
+    : Fault<Known<Bound, Local>, Known<Unit, Local>>
+>;
+
+/** Rejects a list that is written out and has an entry that is not {@link Convertible}. */
+export type AllConvertible<List extends readonly unknown[], From, Local> = Unless<
+  string extends Known<List[number], Local>
+    ? never
+    : number extends List['length']
+      ? never
+      : FaultOfEach<Known<List[number], Local>, Known<From, Local>>
+>;
