@@ -10,7 +10,7 @@ import {
   type NativeTerm,
 } from '@openunits/core';
 import { badOption, isRecord, quote } from '@openunits/core/toolkit';
-import type { BigNumber, Fraction, Unit } from 'mathjs' with { 'resolution-mode': 'import' };
+import type { BigNumber, Fraction, Unit } from './library-types.js';
 import { prepareUnit } from './build.js';
 import {
   isShipped,

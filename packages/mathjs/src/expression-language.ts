@@ -1,5 +1,5 @@
 import { OpenUnitsError } from '@openunits/core';
-import type { Unit } from 'mathjs' with { 'resolution-mode': 'import' };
+import type { Unit } from './library-types.js';
 import { mathjsAdapter } from './adapter.js';
 import type { MathjsWithUnits } from './internals.js';
 import type { MathjsAdapterOptions } from './options.js';

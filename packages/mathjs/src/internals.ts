@@ -1,7 +1,4 @@
-import type * as mathjs from 'mathjs' with { 'resolution-mode': 'import' };
-import type { BigNumber, Complex, Fraction } from 'mathjs' with {
-  'resolution-mode': 'import',
-};
+import type { BigNumber, Complex, Exports, Fraction } from './library-types.js';
 
 // mathjs's typings misdescribe a unit's parts, so the ones that the adapter touches are stated here.
 
@@ -71,9 +68,6 @@ export interface UnitClass {
   fromJSON: (json: { readonly unit?: unknown }) => RawUnit;
   createUnitSingle(name: string, options: { baseName: string } | RawUnit): unknown;
 }
-
-/** Unlike `MathJsInstance`, this has a name in the typings of every supported version. */
-type Exports = typeof mathjs;
 
 /** The part of a mathjs instance that has units and every kind of number. */
 export type Mathjs = Pick<Exports, Extract<keyof Exports, 'Unit' | 'bignumber' | 'fraction'>>;

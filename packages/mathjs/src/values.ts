@@ -1,6 +1,6 @@
 import { OpenUnitsError, type Ratio } from '@openunits/core';
 import { ratioOf } from '@openunits/core/toolkit';
-import type { BigNumber, Complex } from 'mathjs' with { 'resolution-mode': 'import' };
+import type { BigNumber, Complex } from './library-types.js';
 import {
   isBigNumber,
   isComplex,

@@ -12,6 +12,9 @@ import type { Adapter } from './contract.js';
 
 const NUMBERED = /^[\s+-]*\.?\d/;
 
+/** `Type` itself, in a form that the compiler infers nothing from. `NoInfer` needs TypeScript 5.4. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+
 /**
  * Moves a quantity from one library to another through the tree, and never through a string.
  *
@@ -21,7 +24,11 @@ const NUMBERED = /^[\s+-]*\.?\d/;
  * migrate(Qty('20 tempC'), from, to).toString(); // '20 degC'
  * ```
  */
-export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to: Adapter<To>): To {
+export function migrate<From, To>(
+  native: NotInferred<From>,
+  from: Adapter<From>,
+  to: Adapter<To>,
+): To {
   if (![from, to].every((adapter) => isRecord(adapter) && isRecord(adapter.definitions))) {
     throw badOption('migrate takes a quantity and two adapters', 'unsupported-unit');
   }
@@ -42,7 +49,7 @@ export function migrate<From, To>(native: NoInfer<From>, from: Adapter<From>, to
       'In base units the quantity would lose its kind: give both adapters the same definitions',
     );
   }
-  // The source library has already settled the meaning, so nothing in the tree is a slip.
+  // The tree comes from a library's object, not from a person, so it is not checked for typing slips.
   return to.toNative(shared ? tree : canonical(tree, from), { literal: true });
 }
 
