@@ -54,6 +54,11 @@ export interface ErrorDetails {
 
 /** The one error that every OpenUnits package throws. */
 export class OpenUnitsError extends Error {
+  static {
+    // Node prints an error under the name of its class, which bundlers and minifiers change.
+    Object.defineProperty(this, 'name', { value: 'OpenUnitsError' });
+  }
+
   override readonly name = 'OpenUnitsError';
   readonly code: ErrorCode;
   readonly reason: ErrorReason;
