@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { formExample } from './form-example.js';
 import { ROOT } from './workspace.js';
 
-/** Bundles `code` for a browser from the built packages, as a user's bundler would. */
-export function bundle(code: string): string {
+/** Bundles `code` for a browser from the packages installed in `project`, as a user's bundler would. */
+export function bundle(code: string, project = ROOT): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: code, resolveDir: ROOT },
+    stdin: { contents: code, resolveDir: project },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,91 +1,53 @@
 // Packs every package, lints the tarballs, and uses them as a stranger would: outside the checkout,
 // from the tarballs with npm and with pnpm, and from a git URL, which sees only what is committed.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageFolders, readManifest, ROOT } from './workspace.js';
+import { checkErrorClass, sizeOfToUnicode } from './packages/modules.js';
+import {
+  createProject,
+  execute,
+  expectOutput,
+  install,
+  tool,
+  type Rename,
+} from './packages/project.js';
+import { runReadmes } from './packages/readmes.js';
+import { checkDeclarations, OLDEST_TYPESCRIPT } from './packages/declarations.js';
+import { entryPoints, readManifest, ROOT, withDependencies } from './workspace.js';
 
-// npm's own variables would point the installs below back at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix|config_allow)/i.test(name),
-  ),
-);
-
-function execute(cwd: string, command: string, ...args: string[]): string {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-  } catch (cause) {
-    const { stdout, stderr } = cause as { stdout?: string; stderr?: string };
-    console.error(`${command} ${args.join(' ')}\n${stdout ?? ''}${stderr ?? ''}`);
-    process.exit(1);
-  }
+function packageIn(tarball: string): string {
+  return basename(tarball).replace(/^openunits-(.*?)-\d.*/, '@openunits/$1');
 }
 
-function tool(name: string): string {
-  return join(ROOT, 'node_modules', '.bin', name);
-}
-
-function expectOutput(actual: string, expected: string): void {
-  if (actual.trim() !== expected) throw new Error(`Expected\n${expected}\nbut got\n${actual}`);
-}
-
-/** Compiles and runs the examples of each package's README, as CommonJS and as ES modules. */
-function runReadmes(project: string, rename: (code: string) => string): void {
-  const expected = new Map<string, string>();
-  for (const folder of packageFolders()) {
-    for (const [, code = ''] of readFileSync(join(folder, 'README.md'), 'utf8').matchAll(
-      /^```ts\n([^]*?)^```/gm,
-    )) {
-      const printed = [...code.matchAll(/console\.log\(.*\);\s*\/\/ (.*)/g)]
-        .map(([, text]) => text)
-        .join(' ');
-      for (const kind of ['c', 'm']) {
-        const name = `example-${expected.size}.${kind}`;
-        writeFileSync(join(project, `${name}ts`), rename(code));
-        expected.set(name, printed);
-      }
-    }
-  }
-  const sources = [...expected.keys()].map((name) => `${name}ts`);
-  execute(
+/** Installs a package with only the tarballs that the manual lists for it, and loads every entry. */
+function trySmallestInstall(project: string, name: string, tarballs: readonly string[]): void {
+  const needed = withDependencies(name);
+  createProject(project);
+  install(
     project,
-    tool('tsc'),
-    '--strict',
-    '--skipLibCheck',
-    '--module',
-    'node20',
-    '--types',
-    'node',
-    ...sources,
+    ...tarballs.filter((tarball) => needed.some((each) => each.name === packageIn(tarball))),
   );
-  for (const [name, printed] of expected)
-    expectOutput(execute(project, 'node', `${name}js`).replace(/\s*\n\s*/g, ' '), printed);
+  const loads = needed.flatMap(entryPoints).map((entry) => `require('${entry}');`);
+  execute(project, 'node', '-e', loads.join(''));
 }
 
-function tryInstall(
-  project: string,
-  specifiers: readonly string[],
-  rename: (code: string) => string,
-): void {
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+function tryInstall(project: string, specifiers: readonly string[], rename: Rename): void {
+  createProject(project);
   const hosts = [
     'mathjs@~15.3.0',
     'js-quantities@~1.8.0',
     'convert-units@2.3.4',
     '@types/js-quantities',
     '@types/convert-units',
-    '@types/node@20',
+    // A later one may need a newer compiler than the oldest that we support.
+    '@types/node@20.19.43',
   ];
-  execute(project, 'npm', 'install', '--no-audit', '--prefer-offline', ...specifiers, ...hosts);
-  runReadmes(project, rename);
+  install(project, ...specifiers, ...hosts, `typescript@${OLDEST_TYPESCRIPT}`);
+  checkDeclarations(project, runReadmes(project, rename), rename);
+  checkErrorClass(project, rename);
 
-  const sameClass =
-    "import('@openunits/core').then((core) => console.log(core.OpenUnitsError === require('@openunits/core').OpenUnitsError))";
-  expectOutput(execute(project, 'node', '-e', rename(sameClass)), 'true');
   const command = join(project, 'node_modules', '.bin', 'openunits');
   expectOutput(
     execute(project, command, 'translate', '2 t', '--from', 'convert-units-3', '--to', 'mathjs'),
@@ -99,12 +61,10 @@ function tryInstall(
 
 /** Installs with pnpm as the manual says, and follows the guide for authors of adapters there. */
 function tryGuideWithPnpm(project: string, tarballs: readonly string[]): void {
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  const overrides = tarballs.map((tarball) => {
-    const name = basename(tarball).replace(/^openunits-(.*?)-\d.*/, '@openunits/$1');
-    return `  '${name}': ${JSON.stringify(`file:${tarball}`)}\n`;
-  });
+  createProject(project);
+  const overrides = tarballs.map(
+    (tarball) => `  '${packageIn(tarball)}': ${JSON.stringify(`file:${tarball}`)}\n`,
+  );
   writeFileSync(join(project, 'pnpm-workspace.yaml'), `overrides:\n${overrides.join('')}`);
   execute(project, 'npx', '--yes', 'pnpm@12', 'add', ...tarballs, 'unitmath@0.8');
 
@@ -143,7 +103,13 @@ for (const tarball of tarballs) {
 }
 console.log(`publint and attw pass on ${tarballs.length} tarballs.`);
 
-tryInstall(join(scratch, 'from-tarballs'), tarballs, (code) => code);
+// The command needs nearly all of them, and is tried below.
+for (const name of tarballs.map(packageIn).filter((each) => each !== '@openunits/cli'))
+  trySmallestInstall(join(scratch, `only-${basename(name)}`), name, tarballs);
+console.log('Each package loads with only what it needs.');
+
+const unchanged: Rename = (code) => code;
+tryInstall(join(scratch, 'from-tarballs'), tarballs, unchanged);
 execute(join(scratch, 'from-tarballs'), 'npx', '--no', 'openunits-conformance');
 console.log('The tarballs install and work.');
 
@@ -151,7 +117,15 @@ tryGuideWithPnpm(join(scratch, 'with-pnpm'), tarballs);
 console.log("The tarballs install with pnpm, and the guide's adapter works there.");
 
 const { name } = readManifest(ROOT);
-tryInstall(join(scratch, 'from-git'), [`git+${pathToFileURL(ROOT).href}`], (code) =>
-  code.replaceAll('@openunits/core', name).replaceAll('@openunits/', `${name}/`),
-);
+const throughRoot: Rename = (code) =>
+  code.replaceAll('@openunits/core', name).replaceAll('@openunits/', `${name}/`);
+tryInstall(join(scratch, 'from-git'), [`git+${pathToFileURL(ROOT).href}`], throughRoot);
 console.log('The git URL installs and works.');
+
+const fromTarballs = sizeOfToUnicode(join(scratch, 'from-tarballs'), unchanged);
+const fromGit = sizeOfToUnicode(join(scratch, 'from-git'), throughRoot);
+console.log(
+  `toUnicode bundles to ${fromTarballs} gzipped bytes from tarballs, and ${fromGit} from git.`,
+);
+if (fromGit > fromTarballs * 1.01)
+  throw new Error("The root's entries keep unused code in a bundle.");

@@ -8,7 +8,7 @@ import { standardAdapter } from '../packages/cli/src/notations/standard.js';
 import { Judge } from '../packages/cli/src/scan/judge.js';
 import { compareWith, standardStrings } from './comparison.js';
 import { surveyLibraries } from './libraries.js';
-import { ROOT } from './workspace.js';
+import { packageFolders, readManifest, ROOT, withDependencies } from './workspace.js';
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   return [head, head.map(() => '---'), ...rows]
@@ -80,9 +80,34 @@ function parsers(): string {
   return table([`${texts.length} strings into`, 'By', 'Read', 'Refused', 'Misread'], rows);
 }
 
+function packageNeeds(): string {
+  const list = (names: readonly string[]): string =>
+    [...new Set(names)]
+      .sort()
+      .map((name) => `\`${name.replace('@openunits/', '')}\``)
+      .join(', ');
+  const rows = packageFolders()
+    .map(readManifest)
+    .map(({ name, peerDependencies = {} }) => {
+      const needed = withDependencies(name);
+      const dependencies = needed.flatMap((each) => Object.keys(each.dependencies ?? {}));
+      const isOurs = (dependency: string): boolean => dependency.startsWith('@openunits/');
+      return [
+        list([name]),
+        list(dependencies.filter(isOurs)),
+        Object.entries(peerDependencies)
+          .map(([peer, range]) => `\`${peer}@${range.replaceAll('|', '\\|')}\``)
+          .join(', '),
+        list(dependencies.filter((each) => !isOurs(each))),
+      ];
+    });
+  return table(['Package', 'Needs our', 'You install', 'npm fetches'], rows);
+}
+
 export const GENERATED_TABLES: Readonly<Record<string, () => string>> = {
   'docs/comparison.md': parsers,
   'docs/false-friends.md': falseFriends,
+  'docs/installing.md': packageNeeds,
   'docs/unit-support.md': unitSupport,
 };
 

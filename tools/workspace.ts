@@ -27,6 +27,23 @@ export function packageFolders(): string[] {
   );
 }
 
+/** The manifests of a package and of all ours that it depends on, directly or not. */
+export function withDependencies(name: string): Manifest[] {
+  const manifests = packageFolders().map(readManifest);
+  const needed = new Set(manifests.filter((each) => each.name === name));
+  // A loop over a set also visits what is added on the way.
+  for (const { dependencies = {} } of needed)
+    for (const each of manifests) if (each.name in dependencies) needed.add(each);
+  return [...needed];
+}
+
+/** What can be imported from a package as code: `@openunits/core`, `@openunits/core/toolkit`. */
+export function entryPoints({ name, exports }: Manifest): string[] {
+  return Object.entries(exports).flatMap(([path, target]) =>
+    typeof target === 'object' ? [name + path.slice(1)] : [],
+  );
+}
+
 /** The manual and the READMEs, as paths from the root. */
 export function markdownPages(): string[] {
   const manual = readdirSync(join(ROOT, 'docs'))

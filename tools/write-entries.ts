@@ -1,8 +1,8 @@
 // Writes what lets the root package stand for all the others when it is installed from a git URL:
-// the stubs in tools/entries, and four lists in package.json. With --check it only compares.
+// the stubs in tools/entries, and the fields of package.json that list them. With --check it only compares.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFolders, readManifest, ROOT } from './workspace.js';
+import { entryPoints, packageFolders, readManifest, ROOT } from './workspace.js';
 
 const FOLDER = 'tools/entries';
 const SCOPE = '@openunits/';
@@ -17,11 +17,7 @@ function generate(): Map<string, string> {
   // The command has no use as a module, and core takes the root's own name.
   const entries = manifests
     .filter(({ name }) => name !== `${SCOPE}cli`)
-    .flatMap(({ name, exports }) =>
-      Object.entries(exports).flatMap(([path, target]) =>
-        typeof target === 'object' ? [name + path.slice(1)] : [],
-      ),
-    )
+    .flatMap(entryPoints)
     .map((specifier) => {
       const short = specifier.slice(SCOPE.length);
       return {
@@ -45,7 +41,7 @@ function generate(): Map<string, string> {
       ...sorted(
         entries.map(({ path, stub }) => [
           path,
-          { types: `./${stub}.d.ts`, default: `./${stub}.js` },
+          { types: `./${stub}.d.ts`, module: `./${stub}.mjs`, default: `./${stub}.js` },
         ]),
       ),
       './package.json': './package.json',
@@ -64,6 +60,8 @@ function generate(): Map<string, string> {
     ['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`],
     ...entries.flatMap(({ specifier, stub }) => [
       [`${stub}.js`, `module.exports = require('${specifier}');\n`] as const,
+      // Only bundlers take this one. They can drop unused exports from an ES module alone.
+      [`${stub}.mjs`, `export * from '${specifier}';\n`] as const,
       [`${stub}.d.ts`, `export * from '${specifier}';\n`] as const,
     ]),
   ]);
