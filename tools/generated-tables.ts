@@ -65,7 +65,16 @@ function unitSupport(): string {
       return format(returned) === `1 ${symbol}` ? 'kept' : cell(format(returned));
     }),
   ]);
-  return table(['Unit', 'Name', ...libraries.map(({ title }) => title)], rows);
+  const isAlwaysKept = ([, , ...cells]: string[]): boolean =>
+    cells.every((text) => text === 'kept');
+  const alwaysKept = rows
+    .filter(isAlwaysKept)
+    .map(([symbol = '', name = '']) => `${symbol} (${name})`);
+  const others = table(
+    ['Unit', 'Name', ...libraries.map(({ title }) => title)],
+    rows.filter((row) => !isAlwaysKept(row)),
+  );
+  return `${others}\n\nEvery library keeps ${alwaysKept.join(', ')}.`;
 }
 
 function parsers(): string {
@@ -74,7 +83,7 @@ function parsers(): string {
     const counts = compareWith(library, texts).map(String);
     return [
       [library.title, 'Its own parser', ...counts.slice(0, 3)],
-      ['', 'Through us', ...counts.slice(3)],
+      ['', 'Our adapter', ...counts.slice(3)],
     ];
   });
   return table([`${texts.length} strings into`, 'By', 'Read', 'Refused', 'Misread'], rows);

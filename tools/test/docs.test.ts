@@ -31,7 +31,8 @@ function load(specifier: string) {
   return exports;
 }
 
-async function runScript(code: string) {
+/** Runs an example, and gives the lines that it prints. */
+async function outputOf(code: string) {
   const printed: string[] = [];
   const outputText = transpile(code);
   const log = (...values) => printed.push(format(...values).replace(/\s*\n\s*/g, ' '));
@@ -40,7 +41,11 @@ async function runScript(code: string) {
     {},
     { log },
   );
-  expect(printed).toEqual(
+  return printed;
+}
+
+async function runScript(code: string) {
+  expect(await outputOf(code)).toEqual(
     [...code.matchAll(/console\.log\(.*\);\s*\/\/ (.*)/g)].map(([, text]) => text),
   );
 }
@@ -68,6 +73,45 @@ function blocksOf(page: string) {
     code,
   }));
 }
+
+function proseOf(page: string) {
+  return readFileSync(join(ROOT, page), 'utf8').replace(/^```[^]*?^```/gm, '');
+}
+
+/** A page's links within the repository: each file as a path from the root, and any `#anchor`. */
+function linksOf(page: string) {
+  const links = proseOf(page)
+    .replace(/`.*?`/g, '')
+    .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g);
+  return [...links].map(([, path, anchor]) => ({
+    file: path ? join(page, '..', path) : page,
+    anchor,
+  }));
+}
+
+/** The anchors that GitHub gives a page's headings: "Show: `format`" becomes `show-format`. */
+function anchorsOf(page: string) {
+  return [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+test("the README's first command prints what the README shows", async () => {
+  const blocks = blocksOf('README.md');
+  const first = blocks.findIndex(({ language }) => language === 'sh');
+  expect(blocks[first].code).toBe('npm ci && node examples/bridge.mjs\n');
+  const printed = await outputOf(readFileSync(join(ROOT, 'examples/bridge.mjs'), 'utf8'));
+  expect(printed).toEqual(blocks[first + 1].code.trimEnd().split('\n'));
+});
+
+test('the README links every page of the manual', () => {
+  const linked = linksOf('README.md').map(({ file }) => file);
+  const manual = markdownPages().filter((page) => page.startsWith('docs'));
+  expect(manual.filter((page) => !linked.includes(page))).toEqual([]);
+});
 
 test('the examples compile as strict TypeScript', () => {
   const examples = new Map(
@@ -101,7 +145,6 @@ test.each(Object.keys(GENERATED_TABLES))(
 );
 
 describe.each(markdownPages())('%s', (page) => {
-  const text = readFileSync(join(ROOT, page), 'utf8');
   const blocks = blocksOf(page);
   let folder: string;
 
@@ -116,14 +159,12 @@ describe.each(markdownPages())('%s', (page) => {
     rmSync(folder, { recursive: true });
   });
 
-  test('links lead to files that exist', () => {
-    const links = [
-      ...text
-        .replace(/^```[^]*?^```/gm, '')
-        .replace(/`.*?`/g, '')
-        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    ].map(([, link]) => link);
-    expect(links.filter((link) => !existsSync(join(ROOT, page, '..', link)))).toEqual([]);
+  test('links lead to files and headings that exist', () => {
+    const broken = linksOf(page).filter(
+      ({ file, anchor }) =>
+        !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+    );
+    expect(broken).toEqual([]);
   });
 
   blocks.forEach(({ language, name, code }, index) => {
