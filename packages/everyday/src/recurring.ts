@@ -28,8 +28,8 @@ const MOST_KEPT_OPTIONS = 16;
 /** A number that has only one reading. In a heading, 000 stands for thousands. */
 const PLAIN_NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]-?\d\d?)?/y;
 
-/** Words that go on with the number before them: `2 and a half`, `2 x 60 g`. */
-const MORE_OF_NUMBER = /^(?: and[ -]| ?x ?(?!10)\d)/i;
+/** Words that go on with the number before them: `2 and a half`, `2 x 60 g`, and the degree sign of `20 OC`. */
+const MORE_OF_NUMBER = /^(?: and[ -]| ?x ?(?!10)\d| ?o[cf]\b)/i;
 
 /** What a unit means after any ordinary number. Spans count from the end of the number. */
 interface Unit {

@@ -39,7 +39,7 @@ describe.each([
     `half a cup | 0.5 cup;; Half an hour | 30 min;; half-inch | 0.5 in;; a tenth of a mile | 176 yd;; quarter pound | 4 oz;; a quarter of a mile | 440 yd
     three quarters of an hour | 45 min;; two-thirds cup | 32 tsp;; one and a half cups | 1.5 cup;; 2 and a half kg | 2.5 kg
     3/4 of an inch | 0.75 in;; ½ a cup | 0.5 cup;; half a dozen | 6;; half a million tonnes | 0.5 Mt;; 1/2 A h | 1800 C`,
-    'half;; third day;; two quarters;; quarter per year;; an hour and a half;; two half cups;; one hundred and a half kg',
+    'half;; third day;; two quarters;; quarter per year;; two half cups;; one hundred and a half kg',
   ],
   [
     'a multipack',

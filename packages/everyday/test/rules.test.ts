@@ -32,10 +32,15 @@ const READ = new Map(
     11 pm | 1.1e-11 m | {pm};; 25 C° | 25 delta_degC | degC;; 77 F° | 77 delta_degF | degF;; 550 NM | 550 nmi | nm
     900 ML | 9e8 L | mL;; 100 ML/h | 1e8 L/h | mL;; 30 fps | 30 ft/s | {frame}/s;; mrad/h | mrad/h | 10 uGy
     kcal/(h m2) | kcal/(h m^2) | 4.1868 kJ;; 19 momme | 71.25 g | 4.34 g/m^2;; 0.004 ipt | 0.004 pt_UK | in/{tooth}
+    500 MA | 5e8 A | mA;; 500 Mb | 500 Mbit | MB;; 60 m/h | 60 m/h | mi
     2 shakes | 20 ns | {shakes}`).map(([example, ...reading]) => [example, reading]),
 );
 /** Only an expected unit gives these a meaning. */
-const OPTIONS = { '550 NM': { like: 'm' } };
+const OPTIONS = {
+  '550 NM': { like: 'm' },
+  '100 mb/s': { like: 'bit/s' },
+  '8 °dH': { like: 'deg {dH}' },
+};
 
 function isReadAsStated(example: string): boolean {
   const [meaning, alternative] = READ.get(example) ?? [];
@@ -112,7 +117,9 @@ describe('the symbols that the rules name', () => {
     for (const { word, as } of RULES.context) {
       if (typeof as !== 'object' || Array.isArray(as)) continue;
       const [, expression] = /^\/(.+)\/i$/.exec(word[0]) ?? [];
-      const listed = expression ? /\(\?:(.+)\)/.exec(expression)![1].split('|').map(stem) : word;
+      const listed = expression
+        ? /\(\?:(.+)\)/.exec(expression)![1].split('|').map(stem)
+        : word.filter((each) => !each.startsWith('!')).map((each) => each.replace(/^=|\^\*$/g, ''));
       expect(Object.keys(as).sort()).toEqual([...listed].sort());
     }
   });

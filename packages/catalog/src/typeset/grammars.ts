@@ -5,6 +5,8 @@ export interface Noun {
   readonly name: string;
   readonly feminine: boolean;
   readonly isLength: boolean;
+  /** Whether the name holds a "per", and so stands in brackets. */
+  readonly isQuotient: boolean;
   readonly plural: boolean;
 }
 
@@ -99,7 +101,9 @@ export const GRAMMARS: Readonly<Record<Language, Grammar>> = {
     isPlural: (count) => Math.abs(count) >= 2,
     pluralizesAll: true,
     pluralize: pluralizeFrench,
-    raise({ name, feminine, plural }, power) {
+    raise({ name, feminine, plural, isQuotient }, power) {
+      if (isQuotient && /^[23]$/.test(power))
+        return `${name} au ${power === '2' ? 'carré' : 'cube'}`;
       const adjective = power === '2' ? `carré${feminine ? 'e' : ''}` : power === '3' && 'cube';
       return adjective
         ? `${name} ${adjective}${plural ? 's' : ''}`

@@ -28,7 +28,7 @@ interface Speaker {
 
 function sayUnit(
   { prefixes, symbol, exponent }: UnitNode,
-  plural: boolean,
+  { plural, endsNumerator }: { plural: boolean; endsNumerator: boolean },
   { lang, grammar, definitions }: Speaker,
 ): string {
   const words = wordsOfUnit(symbol);
@@ -38,9 +38,12 @@ function sayUnit(
     .join('');
   const idiom = lang === 'en' ? rowOf(words?.prefixed ?? {}, prefixes.join(' ')) : undefined;
   const name = idiom ?? grammar.prefix(prefix, plural ? grammar.pluralize(singular) : singular);
-  if (exponent === 1) return name;
+  // Without brackets, "revolution per minute squared" would square only the minute.
+  const isQuotient = name.includes(` ${grammar.per} `);
+  if (exponent === 1) return isQuotient && !endsNumerator ? `(${name})` : name;
   const noun = {
-    name,
+    name: isQuotient ? `(${name})` : name,
+    isQuotient,
     plural,
     feminine: words?.feminine ?? false,
     isLength: formatDimension(dimension(symbol, { definitions })) === 'L',
@@ -48,7 +51,7 @@ function sayUnit(
   return grammar.raise(noun, String(exponent).replace('.', grammar.decimalSign));
 }
 
-function sayFactors(factors: readonly Factor[], speaker: Speaker): string {
+function sayFactors(factors: readonly Factor[], isBelow: boolean, speaker: Speaker): string {
   const { grammar } = speaker;
   const count = factors.reduce(
     (product, factor) => product * (factor.type === 'number' ? Number(factor.digits) : 1),
@@ -60,7 +63,10 @@ function sayFactors(factors: readonly Factor[], speaker: Speaker): string {
     if (factor.type === 'unit')
       return sayUnit(
         factor,
-        grammar.isPlural(count) && (grammar.pluralizesAll || factor === last),
+        {
+          plural: grammar.isPlural(count) && (grammar.pluralizesAll || factor === last),
+          endsNumerator: !isBelow && factor === last,
+        },
         speaker,
       );
     if (factor.type === 'number')
@@ -96,6 +102,7 @@ export function toWords(source: Source, options?: WordsOptions): string {
         ...own.filter((factor) => !isInverse(factor)),
         ...other.filter(isInverse).map((unit) => ({ ...unit, exponent: -unit.exponent })),
       ],
+      own === below,
       speaker,
     );
   const [top, bottom] = [side(above, below), side(below, above)];

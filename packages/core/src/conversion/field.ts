@@ -3,11 +3,12 @@ import { canonical } from '../meaning/canonical.js';
 import { sameBase } from '../meaning/measure.js';
 import { divide, toNumber, type Ratio } from '../ratio.js';
 import { soundSuggestions } from '../suggestions.js';
-import { leadingFactors } from '../syntax/build.js';
+import { leadingFactors, withDigits } from '../syntax/build.js';
 import type { Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
+import type { Expression } from '../tree.js';
 import { exceeds, readBound, type Bound } from './bounds.js';
-import { countIn } from './convert.js';
+import { countIn, exactValueIn } from './convert.js';
 import { unitOf } from './names.js';
 import { quantityOf } from './parts.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
@@ -99,10 +100,15 @@ export class Field {
       writePlainly(tree, options),
       writePlainly(tree, { definitions: options.definitions, inWords: true }),
     ];
-    const converted = [
-      quantityOf(toNumber(count), target.tree, options),
-      canonical(tree, options),
-    ].map((each) => writePlainly(each, options));
+    const convertTo = (unit: Source): Expression =>
+      quantityOf(toNumber(exactValueIn(tree, unit, options)), unit, options);
+    // The unit of another reading may be shorter than the field's: 500 cal is 0.5 kcal, but 0.000581111… kWh.
+    const [, ...rivals] = unlessRefused(() => this.candidates(standard)) ?? [];
+    const converted = [target.tree, ...rivals.map((each) => withDigits('1', each.quantity.tree))]
+      .flatMap((unit) => unlessRefused(() => convertTo(unit)) ?? [])
+      .map((each) => writePlainly(each, options))
+      .sort((a, b) => a.length - b.length)
+      .concat(writePlainly(canonical(tree, options), options));
     // Whoever types into a field without a reader writes the standard syntax.
     return [...plain, ...(options.read ? [] : [standard]), ...converted, standard]
       .flatMap(withOtherDecimals)

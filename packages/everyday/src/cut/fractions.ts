@@ -8,11 +8,19 @@ const IN_WORDS = new RegExp(
   'iuy',
 );
 const IN_DIGITS = /(\d\/[2-48]|[¼½¾⅓⅔⅛]) (?:of )?an? (?=\p{L}{2})/uy;
+const AROUND_NAME = new RegExp(
+  String.raw`(an?|${NUMERAL}|\d{1,4}) (\p{L}+)( and an? (half|third|quarter)\s*$)?`,
+  'iuy',
+);
+/** What amperes are multiplied by, so that a capital A before it is no article. */
+const WITH_AMPERES = /^A (?:hour|minute|second|(?:centi)?met(?:er|re)|turn|square|per)/i;
 
 /** A fraction in digits, with the length of its spelling. */
 export interface Fraction {
   readonly text: string;
   readonly length: number;
+  /** Where the unit ends, if more of the number follows it, as in `an hour and a half`. */
+  readonly restEnd?: number;
 }
 
 const valueOf = (word: string): string =>
@@ -40,5 +48,26 @@ export function fractionAt(
     // After a whole number, even 0, the slash cannot be that of `1/10 km`.
     text: `${whole ? valueOf(whole) : 0} ${valueOf(count)}/${below}`,
     length: spelling.trimEnd().length,
+  };
+}
+
+/** The number of `a cup` or `an hour and a half`, if one starts at `index`. Before a symbol, `a` is a year. */
+export function countAt(
+  text: string,
+  index: number,
+  isName: (word: string) => boolean,
+): Fraction | undefined {
+  AROUND_NAME.lastIndex = index;
+  const [spelling, count = '', name = '', tail, part = ''] = AROUND_NAME.exec(text) ?? [];
+  if (!spelling || (count === 'A' && !tail && WITH_AMPERES.test(spelling))) return undefined;
+  if (!tail && !/^an?$/i.test(count)) return undefined;
+  const word = name.toLowerCase();
+  const isScale = word.length > 3 && WORDS.scales.has(word);
+  if (!isName(name) && !isScale && !/^(?:square|cubic)$/.test(word)) return undefined;
+  if (!tail) return { text: '1', length: count.length };
+  return {
+    text: `${valueOf(count)} 1/${WORDS.fractions.get(part.toLowerCase()) ?? ''}`,
+    length: count.length,
+    restEnd: index + spelling.length - tail.length,
   };
 }

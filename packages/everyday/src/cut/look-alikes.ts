@@ -8,6 +8,8 @@ const LOOK_ALIKES: readonly (readonly [plain: string, pattern: RegExp])[] = [
   ['°', /(?<![\p{L})⁻⁺⁰¹²³⁴-⁹]|(?<![\d.,])10)⁰(?![⁰¹²³⁴-⁹])|(?<=(?<![x×*·⋅] ?)10)⁰(?= ?[CF])/u],
   // `C⁰` and `W/m²⁰C`
   ['°', /(?<=(?<!\p{L})[CF])⁰(?![⁰¹²³⁴-⁹])|(?<=\p{L}[²³]?)⁰(?=[CF])/u],
+  // `20 OC`. After a unit, OC is organic carbon.
+  ['°', /(?<=^ ?[-+−–]?[\d.,]{1,12} ?)(?:[oO](?=[cC] ?(?:$|\/))|O(?=F ?(?:$|\/)))/],
   // UTF-8 that was read as Latin-1.
   [' ', /Â(?=°)|[\t\u00a0]/],
   ['Δ', /∆/],

@@ -1,7 +1,7 @@
 import { OpenUnitsError, type Span } from '@openunits/core';
 import { faultAt, quote } from '@openunits/core/toolkit';
 import { RULES, WORDS } from '../data.js';
-import { fractionAt } from './fractions.js';
+import { countAt, fractionAt } from './fractions.js';
 import { normalize } from './look-alikes.js';
 import { NUMBER } from './numbers.js';
 import { substanceAt } from './substances.js';
@@ -37,6 +37,8 @@ export const UNKNOWN_NUMBER: Token = { kind: 'number', text: '', start: -1, end:
 export interface WordTests {
   /** Whether these words are a unit's symbol or name. */
   isUnit(...words: string[]): boolean;
+  /** Whether this word is a unit's name, and no mere symbol. */
+  isName(word: string): boolean;
   /** Whether a substance may be glued to this word. */
   isAmount(word: string): boolean;
   isCurrency(word: string): boolean;
@@ -89,7 +91,7 @@ class Cutter {
   private spaced = false;
 
   constructor(
-    private readonly text: string,
+    private text: string,
     private readonly tests: WordTests,
   ) {}
 
@@ -132,10 +134,14 @@ class Cutter {
   }
 
   private fraction(): boolean {
+    const { text, index, tests } = this;
     const found =
       this.tokens.length === 0 &&
-      fractionAt(this.text, this.index, (word) => this.tests.isUnit(word));
-    return !!found && this.push('number', found.length, found.text);
+      (fractionAt(text, index, (word) => tests.isUnit(word)) ??
+        countAt(text, index, (word) => tests.isName(word)));
+    if (!found) return false;
+    this.text = text.slice(0, found.restEnd);
+    return this.push('number', found.length, found.text);
   }
 
   private power(): boolean {

@@ -52,10 +52,16 @@ export class Judge {
   /** The one reading that is left, or the refusal that lists several. */
   choose(): Reading {
     const { text, items, words } = this;
-    const span = items.find(({ options }) => options.length > 1) ?? { start: 0, end: text.length };
+    const doubtful = items.find(({ options }) => options.length > 1);
+    const whole = { start: 0, end: text.length };
     const combinations = combine(items.map(({ options }) => options));
     if (combinations.length > MOST_READINGS)
-      throw faultIn(text, 'ambiguous', span, () => 'The text has too many readings to list');
+      throw faultIn(
+        text,
+        'ambiguous',
+        doubtful ?? whole,
+        () => 'The text has too many readings to list',
+      );
     let fitting = this.fitting(combinations);
     if (fitting.length === 0 && (words.options.like ?? words.options.dimension) !== undefined) {
       // As few words as possible take a less usual meaning.
@@ -73,6 +79,11 @@ export class Judge {
     const [reading, rival] = fitting;
     if (reading && !rival) return reading;
     if (!reading) assertExpected(this.read(combinations[0] ?? []).tree, text, words);
+    // The doubt is where the readings that are left differ: in dollars, the number of `$1,500`.
+    const span =
+      items.find((_, at) => fitting.some(({ picks }) => picks[at] !== reading?.picks[at])) ??
+      doubtful ??
+      whole;
     const problem = `${quote(text.slice(span.start, span.end))} can be read in several ways`;
     const suggestions = fitting.map(({ tree }) => format(tree, words.options));
     throw new OpenUnitsError('ambiguous', problem, {

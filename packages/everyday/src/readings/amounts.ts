@@ -18,6 +18,9 @@ export const GROUPED_SUM = /^-?[1-9]\d{0,2}\.\d\d0$/;
 /** Feet that may have inches after them, or volts with a decimal: `5ft2`, `6V3`. */
 export const SMALL_COUNT = /^[1-8]$/;
 
+/** `11/2 cups` has lost the space of `1 1/2`. */
+const CLOSED_UP = /^([1-9]\d?)(1[/⁄][2348]|2[/⁄]3|3[/⁄]4|[357][/⁄]8)$/;
+
 const PACKS = /^[1-9]\d{0,2}$/;
 
 /** What an item needs to know of a number. */
@@ -90,8 +93,10 @@ export function takeNumber(
     throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
   const [, divisor] =
     readings[1]?.opensDenominator && cursor.peek() ? readings[1].text.split('/') : [];
+  if (divisor && CLOSED_UP.test(token.text))
+    readings.push(...readNumber(token.text.replace(CLOSED_UP, '$1 $2'), words.options));
   // In `120/80 mmHg` and `50/60 Hz` the first number is a value of its own.
-  if (divisor && /^-?\d\d/.test(token.text))
+  else if (divisor && /^-?\d\d/.test(token.text))
     readings.push({ text: token.text.replace(/[/⁄].*/, '') });
   const options = readings
     .filter(({ opensDenominator }) => !opensDenominator)

@@ -13,9 +13,11 @@ const COUNTS = mapOf(WORDS.counts);
 
 type Meanings = Readonly<Record<string, string | readonly string[] | undefined>>;
 
-/** A symbol is listed as written, and a name by its stem. */
-function meaningFor(word: string, meanings: Meanings): string | readonly string[] {
-  return meanings[word] ?? meanings[stem(word)] ?? [];
+/** A symbol is listed as written, and a name by its stem. Any other spelling, such as `MLS`, goes by its symbol. */
+function meaningFor({ word, base }: Item, meanings: Meanings): string | readonly string[] {
+  const [unit] = base?.above ?? [];
+  const symbol = unit?.type === 'unit' ? unit.prefixes.join('') + unit.symbol : '';
+  return meanings[word] ?? meanings[stem(word)] ?? meanings[symbol] ?? [];
 }
 
 /** Two rules may offer one meaning. */
@@ -109,7 +111,7 @@ class Context {
     const texts =
       typeof as === 'string' || Array.isArray(as)
         ? [as].flat()
-        : [meaningFor(item.word, as as Meanings)].flat();
+        : [meaningFor(item, as as Meanings)].flat();
     const options = texts.map((text: string) => ({
       ...this.option(text, item),
       lifted: effect === 'is-above',

@@ -6,6 +6,10 @@ export type Joint = 'start' | 'slash' | 'times' | 'point' | 'hyphen' | 'space' |
 
 /** One way to read an item, with its own power applied. */
 export interface Option {
+  /** The other sizes of this same unit, such as the imperial pint. */
+  readonly variants?: readonly Option[];
+  /** Whether the `region` option would choose among them. */
+  readonly regional?: boolean;
   readonly sides: Sides;
   /** Whether it stands above the line although the item is below it. */
   readonly lifted?: boolean;
@@ -41,8 +45,6 @@ export interface Item extends Span {
   fallbacks: Option[];
   /** Rival readings that make the first one an assumption. */
   rivals: Option[];
-  /** Whether the `region` option would settle those. */
-  regional?: boolean;
 }
 
 /** An item that stands alone. The defaults give all items one shape, which keeps the rules that look at them fast. */
@@ -71,7 +73,6 @@ export function newItem(
     leadingPower: false,
     mayDivide: false,
     packed: false,
-    regional: false,
   };
 }
 

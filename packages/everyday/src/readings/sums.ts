@@ -182,9 +182,8 @@ export function readSum(text: string, words: Dictionary): Item | undefined {
   const british = region ? sum : (sumOf(text, words, 'UK') ?? sum);
   const other = sumOf(text, words, 'others');
   const rivals = [british, other === sumOf(text, words, 'US') ? sum : (other ?? sum)];
-  return {
-    ...newItem('unit', { start: 0, end: text.length }, text, [optionOf(sum)]),
-    rivals: rivals.filter((rival) => rival !== sum).map(optionOf),
-    regional: british !== sum,
-  };
+  const variants = rivals.filter((rival) => rival !== sum).map(optionOf);
+  return newItem('unit', { start: 0, end: text.length }, text, [
+    { ...optionOf(sum), variants, regional: british !== sum },
+  ]);
 }

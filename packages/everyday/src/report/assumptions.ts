@@ -69,8 +69,8 @@ export function assumedReadings(
   const found: Assumed[] = [];
   items.forEach((item, index) => {
     const pick = reading.picks[index];
-    if (!pick || item.rivals.length === 0) return;
-    const rivals = item.rivals
+    if (!pick || (item.rivals.length === 0 && !pick.variants)) return;
+    const rivals = [...item.rivals, ...(pick.variants ?? [])]
       .filter((rival) => spell(rival) !== spell(pick))
       .flatMap((meaning) =>
         (found.length < MOST_TRIED
@@ -89,7 +89,7 @@ export function assumedReadings(
         `${quote(word)} has another meaning in some regions or fields`,
         { span, suggestions: all.map(({ tree }) => format(tree, options)), reason: 'assumption' },
       );
-    const option = item.regional
+    const option = pick.regional
       ? 'region'
       : words.dimension(rival.sides) === words.dimension(pick.sides)
         ? 'spellings'

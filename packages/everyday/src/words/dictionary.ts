@@ -43,11 +43,17 @@ export class Dictionary implements WordTests {
   constructor(readonly options: EverydayOptions) {
     this.definitions = definitionsOf(options);
     this.lexicon = lexiconOf(options);
-    const { ton, dollar, region } = options;
+    const { ton, dollar, region, decimal, unknown, spellings } = options;
     if (ton !== undefined && !RULES.tons.has(ton))
       throw badOption('The `ton` option is metric, short or long');
     if (![undefined, 'US', 'UK'].includes(region))
       throw badOption('The `region` option is US or UK');
+    if (decimal && !['.', ','].includes(decimal))
+      throw badOption('The `decimal` option is "." or ","');
+    if (unknown && !['refuse', 'mark'].includes(unknown))
+      throw badOption('The `unknown` option is refuse or mark');
+    if (spellings && (typeof spellings !== 'object' || spellings instanceof Map))
+      throw badOption("The `spellings` option is a plain object, such as { MT: 't' }");
     if (dollar !== undefined && !this.definitions.currencies.has(dollar))
       throw badOption(
         `The \`dollar\` option ${quote(dollar)} is not an ISO 4217 code`,
@@ -78,6 +84,10 @@ export class Dictionary implements WordTests {
       (/[\d_]/.test(word) ? [...this.exact(word), ...this.named(stem(word))] : this.single(word))
         .length > 0
     );
+  }
+
+  isName(word: string): boolean {
+    return word.length > 2 && this.named(stem(word)).length > 0;
   }
 
   isAmount(word: string): boolean {
