@@ -16,6 +16,17 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
     .join('\n');
 }
 
+/** Makes one row of those that differ only in their first cell, which then lists them all. */
+function mergeAlike(rows: readonly (readonly string[])[]): string[][] {
+  const merged = new Map<string, string[]>();
+  for (const [first = '', ...rest] of rows) {
+    const key = rest.join('|');
+    const [earlier] = merged.get(key) ?? [];
+    merged.set(key, [earlier ? `${earlier}, ${first}` : first, ...rest]);
+  }
+  return [...merged.values()];
+}
+
 /** Standard text made short: a leading 1 dropped, and long numbers rounded. */
 function cell(text: string): string {
   const rounded = text.replace(/^[\d.]{9,}(e-?\d+)?/, (digits) =>
@@ -51,30 +62,20 @@ function falseFriends(): string {
         return tree ? cell(format(tree)) : '';
       }),
     ]);
-  return table(['String', ...readers.map(({ title }) => title)], rows);
+  return table(['String', ...readers.map(({ title }) => title)], mergeAlike(rows));
 }
 
 function unitSupport(): string {
   const libraries = surveyLibraries();
   const rows = definitionsOf().units.map(({ symbol, name }) => [
-    `\`${symbol}\``,
-    name,
+    `\`${symbol}\`${name === symbol ? '' : ` (${name})`}`,
     ...libraries.map(({ adapter: { toNative, fromNative } }) => {
       const returned = unlessRefused(() => fromNative(toNative(`1 ${symbol}`)));
       if (!returned) return 'refused';
-      return format(returned) === `1 ${symbol}` ? 'kept' : cell(format(returned));
+      return format(returned) === `1 ${symbol}` ? 'kept' : 'converted';
     }),
   ]);
-  const isAlwaysKept = ([, , ...cells]: string[]): boolean =>
-    cells.every((text) => text === 'kept');
-  const alwaysKept = rows
-    .filter(isAlwaysKept)
-    .map(([symbol = '', name = '']) => `${symbol} (${name})`);
-  const others = table(
-    ['Unit', 'Name', ...libraries.map(({ title }) => title)],
-    rows.filter((row) => !isAlwaysKept(row)),
-  );
-  return `${others}\n\nEvery library keeps ${alwaysKept.join(', ')}.`;
+  return table(['Units', ...libraries.map(({ title }) => title)], mergeAlike(rows));
 }
 
 function parsers(): string {
