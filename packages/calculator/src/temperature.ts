@@ -7,9 +7,8 @@ import {
   type UnitDefinition,
 } from '@openunits/core';
 import {
-  exactSize,
+  differenceUnitOf,
   sidesToTree,
-  subtract,
   temperatureRole,
   toSides,
   type Sides,
@@ -45,14 +44,10 @@ export function asDifference(units: Sides, options: Options): Sides {
   const role = temperatureRole(sidesToTree(units, options), options);
   if (role !== 'point' && role !== 'marked') return units;
   const replaced = (factor: Factor): Factor => {
-    if (factor.type !== 'unit' || !definitionOf(factor, options)?.offset) return factor;
-    const step = exactSize({ ...factor, exponent: 1 }, options);
-    const twin = definitionsOf(options).units.find(
-      ({ symbol, difference }) =>
-        difference && subtract(exactSize(symbol, options), step).numerator === 0n,
-    );
-    // A local scale may have no unit for its differences.
-    return { ...factor, prefixes: [], symbol: twin?.symbol ?? 'K' };
+    const scale = definitionOf(factor, options);
+    if (factor.type !== 'unit' || !scale?.offset) return factor;
+    const symbol = differenceUnitOf(scale, definitionsOf(options))?.symbol ?? 'K';
+    return { ...factor, prefixes: [], symbol };
   };
   return { above: units.above.map(replaced), below: units.below.map(replaced) };
 }

@@ -45,7 +45,7 @@ export function rescalingBetween(from: UnitScale, to: UnitScale): Rescaling {
  *
  * @example
  * ```ts
- * exactDigits(rescale(ratioOf(37), exactRescaling('degC', 'degF'))); // '98.6'
+ * exactDigits(rescale(ratioOf(37), toBaseUnits('degC'))); // '310.15'
  * ```
  */
 export function rescale(value: Ratio, { factor, offset, toKelvins }: Rescaling): Ratio {

@@ -32,17 +32,18 @@ const LARGEST_POWER = 280;
 /** One more digit on a whole number below this still fits a double. */
 const ROOM_FOR_A_DIGIT = 9e14;
 
-/** A size out of range becomes NaN, which fails the rounding test. */
+/** NaN fails the rounding test, so a size out of range takes the exact path. */
+const OUT_OF_RANGE: DoubleDouble = { high: NaN, low: NaN };
+
 function toDoubleDouble(exact: Ratio): DoubleDouble {
   if (exact.numerator === 0n) return { high: 0, low: 0 };
   if (exact === ONE) return { high: 1, low: 0 };
   const high = nearestDouble(exact);
   return Math.abs(Math.log10(Math.abs(high))) <= LARGEST_POWER
     ? { high, low: nearestDouble(subtract(exact, ratioOfDouble(high))) }
-    : { high: NaN, low: NaN };
+    : OUT_OF_RANGE;
 }
 
-const OUT_OF_RANGE: DoubleDouble = { high: NaN, low: NaN };
 const powersOfTen = /* @__PURE__ */ new Array<DoubleDouble | undefined>(2 * LARGEST_POWER + 1);
 
 function tenTo(exponent: number): DoubleDouble {
@@ -72,14 +73,7 @@ function lostInSum(a: number, b: number): number {
   return a - (sum - bKept) + (b - bKept);
 }
 
-/**
- * Applies one rescaling to many numbers. Each result is exact, and rounded once.
- *
- * @example
- * ```ts
- * new Rounder(exactRescaling('ft', 'm')).ofDouble(3); // 0.9144
- * ```
- */
+/** Applies one rescaling to many numbers. Each result is the exact one, rounded once. */
 export class Rounder {
   private readonly factor: DoubleDouble;
   private readonly offset: DoubleDouble;

@@ -5,7 +5,7 @@
  */
 
 export { BoundedCache } from './cache.js';
-export { exactRescaling, exactValueIn } from './conversion/convert.js';
+export { exactValueIn } from './conversion/convert.js';
 export { convertible } from './conversion/convertible.js';
 export { assertLike } from './conversion/like.js';
 export { quantityName } from './conversion/names.js';
@@ -15,7 +15,7 @@ export * from './deprecated.js';
 export { writeDecimal, writeNumber } from './digits.js';
 export { badOption, escapeControls, faultAt, quote, unlessRefused } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export type { TemperatureRole } from './meaning/temperature.js';
+export { differenceUnitOf, type TemperatureRole } from './meaning/temperature.js';
 export { pointingAt, readWithinLimits } from './notation/reading.js';
 export {
   readSeparated,
@@ -43,7 +43,6 @@ export {
 } from './notation/size.js';
 export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
 export { rescale, type Rescaling } from './rescaling.js';
-export { Rounder } from './rounding.js';
 export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
 export type { Sides } from './syntax/build.js';
 export { scanNumber } from './syntax/number.js';
@@ -51,3 +50,4 @@ export { toTree } from './syntax/resolve.js';
 export { withNumber } from './syntax/with-number.js';
 export { write as formatUnchecked } from './syntax/write.js';
 export { isOneSlipApart } from './words/near-matches.js';
+export { pluralizeEnglish, splitAfterNoun } from './words/plural.js';

@@ -151,7 +151,8 @@ test.each([
 test.each(
   rows(`1 ft_US | 1 US survey foot;; 2 ft_US | 2 US survey feet;; 2 inHg | 2 inches of mercury;; 2 degC | 2 degrees Celsius
   2 Hz | 2 hertz;; 2 H | 2 henries;; 2 Gy | 2 grays;; 2 lbf | 2 pounds-force;; 2 psi | 2 pounds-force per square inch
-  2 km^2/h | 2 square kilometers per hour;; 2 ppm | 2 parts per million;; 2 permille | 2 per mille;; 2 Jy | 2 janskys`),
+  2 km^2/h | 2 square kilometers per hour;; 2 ppm | 2 parts per million;; 2 permille | 2 per mille;; 2 Jy | 2 janskys
+  2 solLum | 2 solar luminosities;; 2 solRad | 2 solar radii`),
 )('%s in words is %s', (text, words) => {
   expect(writePlainly(parse(text), { inWords: true })).toBe(words);
 });

@@ -1,3 +1,4 @@
+import { pluralizeEnglish, splitAfterNoun } from '@openunits/core/toolkit';
 import type { Language } from './data.js';
 
 /** A unit's name as it stands in a phrase. */
@@ -25,32 +26,10 @@ export interface Grammar {
   readonly raise: (noun: Noun, power: string) => string;
 }
 
-/** Cuts an English name after its noun: the last word, unless "of mercury" or the like follows. */
-function splitEnglish(name: string): readonly [head: string, tail: string] {
-  const [, head = name, tail = ''] =
-    /^(.*?)((?:-force| of | per | at | percent$| \(|(?<=degrees?) ).*)$/.exec(name) ?? [];
-  return [head, tail];
-}
-
 function prefixEnglish(prefix: string, name: string): string {
-  const [head] = splitEnglish(name);
+  const [head] = splitAfterNoun(name);
   const noun = head.lastIndexOf(' ') + 1;
   return name.slice(0, noun) + prefix + name.slice(noun);
-}
-
-function pluralizeEnglish(name: string): string {
-  const [head, tail] = splitEnglish(name);
-  if (/(?:[sxz]|horsepower|percent|per mille|gravity)$/.test(head))
-    return (
-      (/(?:mass|radius)$/.test(head)
-        ? head.replace(/mass$/, 'masses').replace(/radius$/, 'radii')
-        : head) + tail
-    );
-  return (
-    (head.endsWith('foot')
-      ? head.replace(/foot$/, 'feet')
-      : `${head.replace(/(?<=ch)$/, 'e').replace(/(?<=[rt])y$/, 'ie')}s`) + tail
-  );
 }
 
 function pluralizeFrench(name: string): string {

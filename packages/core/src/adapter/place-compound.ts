@@ -98,7 +98,7 @@ class Placer {
 
 /** Places `terms` in base units, which is the last resort. */
 export function placeInBaseUnits(terms: readonly Term[], table: Table): Placement {
-  const { size, base } = measureFlat({ value: ONE, terms }, table.vocabulary);
+  const { size, base } = measureFlat({ terms }, table.vocabulary);
   const placer = new Placer(table);
   placer.fold(size, 1);
   for (const term of base) placer.place(term, term);

@@ -8,7 +8,7 @@ import {
 } from '../meaning/measure.js';
 import { roleOf } from '../meaning/temperature.js';
 import { mergeTerms, scaleOf, type Term } from '../meaning/terms.js';
-import { decadesBetween, multiply, ONE, raise } from '../ratio.js';
+import { decadesBetween, divide, ONE } from '../ratio.js';
 import type { NativeTerm } from './contract.js';
 import { unsupported, type Placement } from './placement.js';
 import { asDifference, type Table } from './table.js';
@@ -35,11 +35,11 @@ function alone(name: string): NativeTerm[] {
 function profile(terms: readonly Term[], vocabulary: Vocabulary): Profile {
   const merged = mergeTerms(terms);
   const shapes = merged.map((term) => ({
-    key: `(${signature(measureFlat({ value: ONE, terms: [{ ...term, exponent: 1 }] }, vocabulary).base)})`,
+    key: `(${signature(measureFlat({ terms: [{ ...term, exponent: 1 }] }, vocabulary).base)})`,
     exponent: term.exponent,
   }));
   return {
-    measure: measureFlat({ value: ONE, terms }, vocabulary),
+    measure: measureFlat({ terms }, vocabulary),
     spelling: signature(merged),
     shape: signature(shapes),
   };
@@ -97,7 +97,7 @@ export class UnitList {
     if (!chosen) return undefined;
     return {
       terms: alone(chosen.name),
-      scale: same ? ONE : multiply(wanted.measure.size, raise(chosen.measure.size, -1)),
+      scale: same ? ONE : divide(wanted.measure.size, chosen.measure.size),
       offset: same ? 0 : (scaleOf({ terms }, vocabulary)?.offset ?? 0),
     };
   }

@@ -65,7 +65,7 @@ export class Planner<Native, Value> {
     );
     for (const placement of this.placements(terms)) {
       const size = (): number =>
-        toNumber(divide(measureFlat({ value: ONE, terms }, vocabulary).size, placement.scale));
+        toNumber(divide(measureFlat({ terms }, vocabulary).size, placement.scale));
       const make = this.library.prepare(placement.terms, size);
       if (!make) continue;
       const rescaling = rescalingToBase({ size: placement.scale, offset: placement.offset, value });

@@ -22,14 +22,7 @@ export function countIn(from: Quantity, to: Quantity, options?: ConversionOption
   return rescale(from.value, checkedRescaling({ ...from, value: ONE }, to, options));
 }
 
-/**
- * The exact arithmetic from numbers of one unit to numbers of another, if they convert.
- *
- * @example
- * ```ts
- * exactDigits(exactRescaling('degC', 'degF').offset); // '32'
- * ```
- */
+/** The exact factor and offset from one unit to another: 9/5 and 32 from `degC` to `degF`. */
 export function exactRescaling(from: Source, to: Source, options?: ConversionOptions): Rescaling {
   return checkedRescaling(readQuantity(from, options), readTarget(to, options), options);
 }

@@ -2,19 +2,19 @@ import { facts } from '../../../../definitions/quantities.json';
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote, type ErrorReason } from '../errors.js';
-import { sameBase, signature, tradesKinds } from '../meaning/measure.js';
+import { measureFlat, sameBase, signature, tradesKinds } from '../meaning/measure.js';
 import { mergeTerms, raiseTerms, type Term } from '../meaning/terms.js';
 import { markedDegree, roleOf } from '../meaning/temperature.js';
 import type { Source } from '../syntax/resolve.js';
 import { nameOf, unitOf } from './names.js';
-import { measureTerms, readQuantity, textOf, type Quantity } from './quantity.js';
+import { readQuantity, textOf, type Quantity } from './quantity.js';
 
 /** A quantity whose kinds are the bases that it divides by themselves: `mol` for `mmol/mol`. */
 function asRatio(quantity: Quantity, vocabulary: Vocabulary): Quantity {
   const [above = [], below = []] = [1, -1].map((sign) =>
     quantity.terms
       .filter(({ exponent }) => exponent * sign > 0)
-      .map((term) => signature(measureTerms(raiseTerms([term], sign), vocabulary).base)),
+      .map((term) => signature(measureFlat({ terms: raiseTerms([term], sign) }, vocabulary).base)),
   );
   return {
     ...quantity,
@@ -41,7 +41,7 @@ function tradesPhase(a: Quantity, b: Quantity, vocabulary: Vocabulary): boolean 
   const isPhased = ({ kinds }: Quantity): boolean =>
     kinds.some(({ key }) => key.endsWith(' power'));
   const isElectric = (term: Term): boolean =>
-    measureTerms([term], vocabulary).base.some(({ key }) => key === 'A');
+    measureFlat({ terms: [term] }, vocabulary).base.some(({ key }) => key === 'A');
   return isPhased(a) !== isPhased(b) && ![...a.terms, ...b.terms].some(isElectric);
 }
 

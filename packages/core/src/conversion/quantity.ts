@@ -1,5 +1,4 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
-import type { Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError } from '../errors.js';
 import { readAsMeant, type LiteralOption } from '../meaning/check.js';
 import { measureFlat, type Measure } from '../meaning/measure.js';
@@ -23,16 +22,12 @@ export interface Quantity extends Measure {
   readonly offset: number;
 }
 
-export function measureTerms(terms: readonly Term[], vocabulary: Vocabulary): Measure {
-  return measureFlat({ value: ONE, terms }, vocabulary);
-}
-
 export function readQuantity(source: Source, options?: ConversionOptions): Quantity {
   const vocabulary = vocabularyOf(options);
   const { tree } = readAsMeant(source, vocabulary, options?.literal);
   const { value = ONE, terms } = flatten(tree);
   const offset = scaleOf({ terms }, vocabulary)?.offset ?? 0;
-  return { ...measureTerms(terms, vocabulary), source, tree, value, terms, offset };
+  return { ...measureFlat({ terms }, vocabulary), source, tree, value, terms, offset };
 }
 
 export function textOf({ source }: Quantity): string {

@@ -14,6 +14,7 @@ import {
   measureText,
   measureUnit,
   sameBase,
+  signature,
   type Guard,
   type Measure,
 } from '../meaning/measure.js';
@@ -91,11 +92,7 @@ function unitFault(
     return 'cannot be a new base unit: define it by a mark, such as "{apple}"';
   const measure = measureUnit(unit, vocabulary, guardAfter([], vocabulary.parent));
   if (toNumber(measure.size) <= 0) return 'must have a positive size';
-  if (
-    unit.offset !== 0 &&
-    (measure.base.map(({ key, exponent }) => key + String(exponent)).join() !== 'K1' ||
-      unit.prefixes !== 'none')
-  ) {
+  if (unit.offset !== 0 && (signature(measure.base) !== 'K^1' || unit.prefixes !== 'none')) {
     return 'has an offset, so it must be a temperature that takes no prefixes';
   }
   if (unit.difference && unit.offset !== 0) return 'is a difference, so it cannot have an offset';

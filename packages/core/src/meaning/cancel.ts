@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { multiply, ONE, raise } from '../ratio.js';
+import { divide, multiply, ONE, raise } from '../ratio.js';
 import { measureFlat, sameBase, tradesKinds } from './measure.js';
 import { mergeTerms, type Flat } from './terms.js';
 
@@ -13,7 +13,7 @@ export function cancelLikeUnits({ value, terms }: Flat, vocabulary: Vocabulary):
   let scale = value;
   const measured = terms.map((term) => ({
     term,
-    ...measureFlat({ value: ONE, terms: [{ ...term, exponent: 1 }] }, vocabulary),
+    ...measureFlat({ terms: [{ ...term, exponent: 1 }] }, vocabulary),
   }));
   const converted = measured.map((later, index) => {
     const { exponent } = later.term;
@@ -26,7 +26,7 @@ export function cancelLikeUnits({ value, terms }: Flat, vocabulary: Vocabulary):
           !tradesKinds(each, later),
       );
     if (!earlier) return later.term;
-    scale = multiply(scale ?? ONE, raise(multiply(later.size, raise(earlier.size, -1)), exponent));
+    scale = multiply(scale ?? ONE, raise(divide(later.size, earlier.size), exponent));
     return { ...earlier.term, exponent };
   });
   return { value: scale, terms: mergeTerms(converted) };

@@ -1,4 +1,5 @@
-import type { UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
+import { vocabularyOf } from '../definitions/defaults.js';
+import type { Definitions, UnitDefinition, Vocabulary } from '../definitions/vocabulary.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { isClose, ONE } from '../ratio.js';
 import { productOf } from '../syntax/build.js';
@@ -36,11 +37,16 @@ export function roleOf(
   return terms.length === 1 ? 'point' : 'marked';
 }
 
-/** The unit for differences on `scale`, if there is one: `delta_degF` for `degF`. */
+/**
+ * The unit for differences on a temperature scale: `delta_degF` for `degF`. A local scale may have none.
+ *
+ * @internal
+ */
 export function differenceUnitOf(
   scale: UnitDefinition,
-  vocabulary: Vocabulary,
+  definitions: Definitions,
 ): UnitDefinition | undefined {
+  const vocabulary = vocabularyOf({ definitions });
   const degree = measureUnit(scale, vocabulary);
   return vocabulary.units.find((unit) => {
     const measure = unit.difference && measureUnit(unit, vocabulary);
@@ -67,7 +73,7 @@ export function markedDegree(terms: readonly Term[], vocabulary: Vocabulary): Op
 export function measureQuantity(flat: Flat, vocabulary: Vocabulary): Measure {
   const { value = ONE, terms } = flat;
   if (roleOf(terms, vocabulary) === 'marked') throw markedDegree(terms, vocabulary);
-  const unit = measureFlat({ value: ONE, terms }, vocabulary);
+  const unit = measureFlat({ terms }, vocabulary);
   const offset = loneUnitOf(terms, vocabulary)?.offset ?? 0;
   return { ...unit, size: rescale(value, rescalingToBase({ size: unit.size, offset })) };
 }

@@ -20,7 +20,7 @@ export interface Term {
 /** An expression as one number times its terms. */
 export interface Flat {
   /** The product of the numbers; undefined if none is written. */
-  readonly value: Ratio | undefined;
+  readonly value?: Ratio | undefined;
   readonly terms: readonly Term[];
 }
 

@@ -2,18 +2,10 @@ import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { sidesOf } from './build.js';
 import type { Expression, Factor, UnitNode } from '../tree.js';
+import { pluralizeEnglish } from '../words/plural.js';
 
 /** Symbols that only this syntax has, such as `gal_UK` and `floz`. People know these units by name. */
 const COINED_SYMBOL = /_|^(?:fl|pptr|sol)/;
-
-/** The noun takes the plural, wherever it stands: `US survey feet`, `degrees Celsius`, `inches of water`. */
-function pluralOf(name: string): string {
-  return name.replace(/^degree\b|\w+(?=-force| of | per )|\w+$/, (noun) =>
-    /(?:[sxz]|power|percent|mille|gravity)$/.test(noun)
-      ? noun
-      : `${noun.replace(/ch$/, 'che').replace(/ry$/, 'rie')}s`.replace(/foots$/, 'feet'),
-  );
-}
 
 function superscript(exponent: number): string {
   if (exponent === 1) return '';
@@ -36,7 +28,7 @@ function spellUnit(
   const name = [...prefixes.map((each) => vocabulary.prefix(each)), unit]
     .map((each) => each?.name)
     .join('');
-  const noun = isPlural ? pluralOf(name) : name;
+  const noun = isPlural ? pluralizeEnglish(name) : name;
   if (exponent === 2 || exponent === 3) return `${exponent === 2 ? 'square' : 'cubic'} ${noun}`;
   return noun + superscript(exponent);
 }
