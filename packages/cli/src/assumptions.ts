@@ -1,9 +1,9 @@
 import type { ConversionAssumption } from '@openunits/calculator';
 import type { Assumption } from '@openunits/everyday';
 
-/** An assumption as the command states it. */
+/** An assumption, with advice for the command line. */
 export interface Stated extends ConversionAssumption {
-  /** The flag that settles it, if one does. */
+  /** The flag that would make the assumption unnecessary, such as `--region US`. */
   readonly flag?: string | undefined;
 }
 

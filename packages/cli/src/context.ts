@@ -12,7 +12,7 @@ export interface CommonFlags {
   readonly inputEncoding?: string;
 }
 
-/** What every command works with. It doubles as the `options` of the library functions. */
+/** The streams and global flags of a run. It is also passed as `options` to library functions. */
 export interface Context {
   readonly streams: Streams;
   readonly json: boolean;

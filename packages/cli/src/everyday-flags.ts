@@ -1,9 +1,9 @@
-import { OpenUnitsError, parse, parseDimension } from '@openunits/core';
+import { parse, parseDimension } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
 import type { EverydayOptions } from '@openunits/everyday';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context } from './context.js';
-import { EXIT_USAGE, Failure } from './failure.js';
+import { checkFlag } from './failure.js';
 
 export interface EverydayFlags extends Pick<
   EverydayOptions,
@@ -25,14 +25,14 @@ function collectSpelling(
 
 export function addEverydayFlags(command: Command): void {
   command
-    .optionsGroup('Settling everyday spellings:')
+    .optionsGroup('Reading everyday text:')
     .addOption(
       new Option('--region <code>', 'whose gallons, pints and tons are meant').choices([
         'US',
         'UK',
       ]),
     )
-    .option('--strict', 'refuse a reading that rests on an assumption')
+    .option('--strict', 'refuse text that can be read only by making an assumption')
     .addOption(
       new Option('--ton <kind>', 'which ton a bare "ton" is').choices(['metric', 'short', 'long']),
     )
@@ -44,7 +44,10 @@ export function addEverydayFlags(command: Command): void {
       collectSpelling,
     )
     .addOption(
-      new Option('--unknown <action>', 'for a word that is no unit').choices(['refuse', 'mark']),
+      new Option(
+        '--unknown <action>',
+        'refuse a word that is not a unit, or keep it as a mark such as {widget}',
+      ).choices(['refuse', 'mark']),
     );
 }
 
@@ -65,7 +68,10 @@ export function givenEverydayFlag(flags: EverydayFlags): string | undefined {
   return given && `--${given}`;
 }
 
-/** The options that the flags stand for. A bad one is wrong usage, and not a fault of every row. */
+/**
+ * Turns the flags into options. They are checked here, so that a bad flag fails once and not on
+ * every row.
+ */
 export function everydayOptions(
   { region, strict, like, ton, dollar, decimal, unknown, dimension, spelling }: EverydayFlags,
   context: Context,
@@ -75,13 +81,7 @@ export function everydayOptions(
     value: string | undefined,
     read: (text: string) => unknown,
   ): void => {
-    try {
-      if (value !== undefined) read(value);
-    } catch (error) {
-      throw error instanceof OpenUnitsError
-        ? new Failure(`${flag} ${quote(value ?? '')}: ${error.problem}.`, EXIT_USAGE)
-        : error;
-    }
+    if (value !== undefined) checkFlag(`${flag} ${quote(value)}`, () => read(value));
   };
   verify('--dollar', dollar, (code) => parse(`{currency: ${code}}`, context));
   verify('--like', like, (unit) => parse(unit, context));

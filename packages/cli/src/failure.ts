@@ -1,7 +1,9 @@
+import { OpenUnitsError } from '@openunits/core';
+
 export const EXIT_REFUSED = 1;
 export const EXIT_USAGE = 2;
 
-/** A fault of the user's that is not about a unit: a wrong flag, or a file that cannot be read. */
+/** An error that ends the command and is not about a unit: a wrong flag, or an unreadable file. */
 export class Failure extends Error {
   constructor(
     message: string,
@@ -9,6 +11,17 @@ export class Failure extends Error {
     readonly code: string = exitCode === EXIT_USAGE ? 'usage' : 'input',
   ) {
     super(message);
+  }
+}
+
+/** Runs `check` on a flag's value, and turns a refusal into a usage error that names `flag`. */
+export function checkFlag(flag: string, check: () => unknown): void {
+  try {
+    check();
+  } catch (error) {
+    throw error instanceof OpenUnitsError
+      ? new Failure(`${flag}: ${error.problem}.`, EXIT_USAGE)
+      : error;
   }
 }
 

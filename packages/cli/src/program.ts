@@ -43,7 +43,7 @@ function addFileFlags(command: Command, withColumn: string): Command {
     )
     .option('--output <path>', 'write this file, replacing it only once it is complete')
     .addOption(
-      new Option('--encoding <name>', 'of the output (default: utf8)').choices([
+      new Option('--encoding <name>', "the output's encoding (default: utf8)").choices([
         'utf8',
         'utf-8',
         'latin1',
@@ -77,23 +77,26 @@ function addTranslate(program: Command, perform: Perform): void {
     .addOption(language('of --to words'))
     .optionsGroup('mathjs:')
     .addOption(
-      new Option('--marks <action>', 'define makes a unit of each mark').choices([
-        'refuse',
-        'define',
-      ]),
+      new Option(
+        '--marks <action>',
+        'refuse a mark such as {chem: CO2}, or define a mathjs unit for it',
+      ).choices(['refuse', 'define']),
     )
     .addOption(
-      new Option('--missing <action>', 'define keeps the units that mathjs lacks').choices([
-        're-express',
-        'define',
-      ]),
+      new Option(
+        '--missing <action>',
+        'for a unit that mathjs lacks: re-express it in other units, or define it in mathjs',
+      ).choices(['re-express', 'define']),
     )
     .optionsGroup('Astronomy:')
     .option(
       '--validate',
       'also say whether the units are recognised, recommended and within constraints',
     )
-    .option('--lenient', 'accept what real headers hold, such as JY/BEAM and erg/cm2/s')
+    .option(
+      '--lenient',
+      'accept non-standard forms found in real headers, such as JY/BEAM and erg/cm2/s',
+    )
     .option('--portable', 'write only what is valid in the target, re-expressed if need be')
     .addHelpText(
       'after',
@@ -178,7 +181,7 @@ function addConvert(program: Command, perform: Perform): void {
       '[target]',
       "a unit, several such as 'ft;in', or best (default: the expression's own)",
     )
-    .option('--to <unit>', 'the target, which a table needs')
+    .option('--to <unit>', 'the target unit; required for a table')
     .option(
       '--precision <digits>',
       'how many significant digits to print (default: 16, or 15 in a table)',
@@ -193,13 +196,16 @@ function addConvert(program: Command, perform: Perform): void {
     .addOption(
       new Option(
         '--system <name>',
-        "choose the unit from this system, whatever the locale's",
+        "choose the unit from this system, and not from the locale's",
       ).choices(['metric', 'US', 'UK']),
     )
     .optionsGroup('Conversions that need a choice:')
     .option('--reciprocal', 'take the reciprocal if need be, as from L/100km to mpg')
     .addOption(
-      new Option('--angle <unit>', 'the angle that counts as 1').choices(['radian', 'turn']),
+      new Option(
+        '--angle <unit>',
+        'the angle to treat as the number 1, as from rad/s to Hz',
+      ).choices(['radian', 'turn']),
     )
     .option('--atmosphere <pressure>', "the air pressure, such as '1 atm', for gauge pressures")
     .addHelpText(
@@ -224,7 +230,7 @@ function addConvert(program: Command, perform: Perform): void {
     .option('--no-units-row', 'the row under the header holds data')
     .option(
       '--missing <value>',
-      'a value that stands for no value, such as -9999; may be repeated',
+      'a value that marks missing data, such as -9999; may be repeated',
       (value: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), value],
     );
   addEverydayFlags(command);
@@ -272,12 +278,10 @@ function addLinkedData(program: Command, perform: Perform): void {
     .option('-b, --base-iri <iri>', 'the namespace of the units (default: https://w3id.org/uom/)')
     .option('-x, --exclude-mappings', 'leave out the terms of other ontologies')
     .addOption(
-      new Option('-f, --format <name>', '(default: ttl, or json-ld with --json)').choices([
-        'ttl',
-        'json-ld',
-        'xml',
-        'html',
-      ]),
+      new Option(
+        '-f, --format <name>',
+        'the output format (default: ttl, or json-ld with --json)',
+      ).choices(['ttl', 'json-ld', 'xml', 'html']),
     )
     .option('-l, --lang <tag>', 'the language of the labels; any but en and fr needs tables', 'en')
     .option('--no-strict', 'skip an invalid code, where the default is to write nothing')
@@ -305,7 +309,7 @@ export function defineProgram(program: Command, perform: Perform): void {
     .option('--definitions <file>', 'add the units of a local definitions file')
     .option(
       '--input-encoding <name>',
-      'of the files read, such as cp850 (default: UTF-8, UTF-16 or Windows-1252, detected)',
+      'the encoding of the files read, such as cp850 (default: UTF-8, UTF-16 or Windows-1252, detected)',
     )
     .configureHelp({ showGlobalOptions: true })
     .addHelpText(

@@ -6,7 +6,7 @@ import { jsonLine } from './io/messages.js';
 import type { Streams } from './io/streams.js';
 import { defineProgram } from './program.js';
 
-/** No argument can hold this character, so it can stand in for the minus of a quantity. */
+/** Put before `-40 degF` to hide its minus from commander. No real argument can contain it. */
 const MASK = '\0';
 
 /** A command that takes `-40 degF` for an operand, where commander would see an option. */
@@ -57,12 +57,12 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
 /** Runs the command as the current process. */
 export function main(): void {
   process.stdout.on('error', (error: Error) => {
-    // A reader that has seen enough, such as `head`, is no fault.
+    // The reader closed the pipe, as `head` does. That is not an error.
     if (systemCode(error) === 'EPIPE') process.exit(0);
     process.stderr.write(`error: Cannot write to standard output: ${error.message}\n`);
     process.exit(EXIT_USAGE);
   });
-  // With nobody to read the messages, the work is still worth finishing.
+  // If standard error is closed, finish the work anyway.
   process.stderr.on('error', () => undefined);
   void run(process.argv.slice(2), process).then((exitCode) => {
     process.exitCode = exitCode;

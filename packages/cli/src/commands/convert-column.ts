@@ -50,7 +50,7 @@ function readSubheadings(
   });
 }
 
-/** A title such as "Output, in thousands" may be about any of the columns. */
+/** Warns of a scale in a title, such as "Output, in thousands". It may be another column's. */
 function noteOnTitle({ above }: Table, { everywhere }: StatedUnits): string | undefined {
   const scale = above
     .map(({ raw }) => /\b(?:in|en) \S+|\([^()]*\)/i.exec(raw)?.[0] ?? '')
@@ -64,7 +64,7 @@ function noteOnSign({ written, sign }: NumberStyle, isContinental: boolean): str
   if (written !== undefined && sign !== undefined && written !== sign)
     return `Results have the decimal sign "${written}", since the column showed its own only later. Name the sign with --decimal.`;
   return isContinental && sign === undefined && written === '.'
-    ? 'The file shows no one decimal sign, so a point is written. Name the sign with --decimal.'
+    ? 'The file has no clear decimal sign, so a point is written. Name the sign with --decimal.'
     : undefined;
 }
 
@@ -78,7 +78,7 @@ export function convertColumn(
   const hints = { delimiter: delimiterOf(flags), decimal: options.decimal };
   assertUnit('--to', to, options);
   if (unit !== undefined) assertUnit('--unit', withPlainScale(unit), options);
-  // Numbers reach the reader in plain digits.
+  // `NumberStyle` rewrites each number with a decimal point before it is converted.
   const plain = { ...options, decimal: '.' } as const;
   return runFileJob(flags, context, async (chunks, job) => {
     const table = await openTable(chunks, flags.column, hints);
@@ -97,7 +97,7 @@ export function convertColumn(
     const labels = [name, ...under.map(({ label }) => label)];
     const isFlagged = [to, unit ?? ''].some(statesDifference);
     const isDifference = isFlagged || labels.some(statesDifference);
-    // Semicolons are the delimiter of those who write a decimal comma.
+    // Files delimited by semicolons usually have a decimal comma.
     const isContinental = table.delimiter === ';';
     const numbers = new NumberStyle(options.decimal, !isContinental && !options.strict);
     const target = isDifference ? withDelta(to, plain) : to;

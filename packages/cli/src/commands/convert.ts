@@ -1,10 +1,10 @@
 import { convert, type ConvertOptions } from '@openunits/calculator';
-import { format, OpenUnitsError } from '@openunits/core';
+import { format } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
 import { withFlag } from '../assumptions.js';
 import { answer, type Context } from '../context.js';
 import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
-import { EXIT_USAGE, Failure } from '../failure.js';
+import { checkFlag, EXIT_USAGE, Failure } from '../failure.js';
 import type { ColumnFlags } from './convert-column.js';
 import type { Converter, LocaleFlags } from './convert-local.js';
 
@@ -37,13 +37,7 @@ export async function convertCommand(
 ): Promise<number> {
   const { precision, reciprocal, angle, atmosphere, column, to } = flags;
   const options = { ...everydayOptions(flags, context), precision, reciprocal, angle, atmosphere };
-  try {
-    if (atmosphere !== undefined) convert('1', undefined, options);
-  } catch (error) {
-    throw error instanceof OpenUnitsError
-      ? new Failure(`--atmosphere: ${error.problem}.`, EXIT_USAGE)
-      : error;
-  }
+  if (atmosphere !== undefined) checkFlag('--atmosphere', () => convert('1', undefined, options));
   const localeFlag = LOCALE_FLAGS.find((name) => flags[name] !== undefined);
   if (input === undefined) {
     if (localeFlag)

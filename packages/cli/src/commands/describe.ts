@@ -25,12 +25,12 @@ import { answer, type Answer, type Context } from '../context.js';
 import { tabulate } from '../io/messages.js';
 import { measures, unitsMeasuring } from './quantities.js';
 
-/** Standard text, or else the name or identifier of a unit, or an everyday spelling. */
+/** Reads `input` as standard text, else as a unit's name or identifier, else as everyday text. */
 function treeFor(input: string, catalog: Catalog, context: Context): Expression | undefined {
   const { tree } = safeParse(input, context);
   if (tree && check(tree, context).length === 0) return tree;
   const unit = catalog.unit(input);
-  // In everyday text a decade is ten years, whatever UnitsDB means by it.
+  // Everyday spellings win over units that only UnitsDB has, so `decade` is ten years.
   const spelt =
     unit && catalog.units.includes(unit)
       ? undefined
@@ -38,7 +38,7 @@ function treeFor(input: string, catalog: Catalog, context: Context): Expression 
   return spelt ?? (unit && parse(unit.symbol, context));
 }
 
-/** The unit of UnitsDB that the whole of `tree` is, if that has no symbol of its own. */
+/** The UnitsDB entry for the whole expression, such as "metre per second" for `m/s`. */
 function wholeUnit(
   input: string,
   tree: Expression,
@@ -125,7 +125,8 @@ export function describeCommand(
     const quantities = (
       named?.quantities ?? (common.length > 0 ? common : (whole?.quantities ?? []))
     ).map((name) => catalog.quantity(name)?.names[lang] ?? name);
-    // A user mark only stands in for a unit that has no size, such as pH.
+    // A unit with no definition, such as pH, is only a placeholder mark: it has no UCUM code or
+    // canonical form.
     const sized = named === undefined || named.definition !== undefined;
     const ucum = sized ? unlessRefused(() => toUcum(tree, context)) : undefined;
     const facts = {

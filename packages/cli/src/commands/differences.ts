@@ -1,9 +1,8 @@
-import { escapeControls } from '@openunits/core/toolkit';
 import type { Context } from '../context.js';
 import { listDifferences } from '../differences/list.js';
 import { loadNames } from '../differences/names.js';
 import { describeDifferences } from '../differences/wording.js';
-import { errorAsJson, jsonLine } from '../io/messages.js';
+import { errorAsJson, jsonLine, printableLines } from '../io/messages.js';
 import { loadAdapter, type LibraryName } from '../notations/libraries.js';
 import { Judge } from '../scan/judge.js';
 
@@ -23,9 +22,9 @@ export async function differencesCommand(
     context,
   );
   const rows = listDifferences(judge, await loadNames(from, context), await loadNames(to, context));
-  const lines = context.json
-    ? rows.map(
-        ({ name, status, meaning, misreading, write, factor = 1, offset = 0, note, error }) =>
+  const text = context.json
+    ? rows
+        .map(({ name, status, meaning, misreading, write, factor = 1, offset = 0, note, error }) =>
           jsonLine({
             name,
             status,
@@ -35,8 +34,9 @@ export async function differencesCommand(
             note,
             error: error && errorAsJson(error),
           }),
-      )
-    : describeDifferences(rows, to).map((line) => `${escapeControls(line)}\n`);
-  context.streams.stdout.write(lines.join(''));
+        )
+        .join('')
+    : printableLines(describeDifferences(rows, to));
+  context.streams.stdout.write(text);
   return 0;
 }

@@ -23,7 +23,7 @@ export function delimiterOf({ delimiter, column }: FileFlags): string | undefine
   return delimiter?.replace('\\t', '\t');
 }
 
-/** JSON can spell any character in ASCII, so it fits every encoding. */
+/** Escapes all but ASCII as `\uXXXX`, so that the JSON can be written in any encoding. */
 function asAsciiJson(write: Write): Write {
   return (text) =>
     write(
@@ -34,7 +34,10 @@ function asAsciiJson(write: Write): Write {
     );
 }
 
-/** Gives `produce` a way to write where the flags say, in the encoding that they or the input ask for. */
+/**
+ * Calls `produce` with a function that writes to --output or standard output, in the right
+ * encoding.
+ */
 export function writeOutput(
   flags: FileFlags,
   { streams, json }: Context,
@@ -43,7 +46,8 @@ export function writeOutput(
   inPlace = false,
 ): Promise<void> {
   const latin1 = flags.encoding === 'latin1';
-  // A guess may be wrong, so the only copy of the text gets its own bytes back.
+  // When overwriting a file whose encoding was guessed, write that encoding: if the guess was
+  // wrong, the original bytes still survive.
   const encoding = (): 'latin1' | 'windows-1252' | 'utf8' =>
     latin1
       ? 'latin1'
@@ -75,7 +79,7 @@ export async function runFileJob(
       EXIT_USAGE,
     );
   const onTerminal = (flags.output ?? '-') === '-' && streams.stdout.isTTY === true;
-  // Rows that scroll by are progress enough.
+  // No progress counter while the rows themselves are printed to the terminal.
   const report = new Report(streams.stderr, streams.stderr.isTTY === true && !onTerminal);
   const encoding: EncodingFacts = {};
   const produce = async (write: Write): Promise<void> => {

@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
 import { linesOf } from '../io/lines.js';
-import { Report } from '../io/report.js';
+import { MOST_LINES_LISTED, Report } from '../io/report.js';
 import { readRecords, type NamedRow } from '../table/table.js';
 
 export interface LinkedDataFlags {
@@ -24,11 +24,10 @@ export interface LinkedDataFlags {
   readonly strict: boolean;
 }
 
-/** A document is built whole, so its size has a limit. Repeats do not count. */
+/** The limit on distinct codes, since the whole document is built in memory. */
 const MOST_CODES = 50_000;
-const MOST_LINES_KEPT = 20;
 
-/** Where a code stands, and how often. */
+/** The first lines on which a code occurs, and how often it occurs in all. */
 interface Places {
   readonly lines: number[];
   count: number;
@@ -116,7 +115,7 @@ async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Pla
       line++;
       if (code === '') continue;
       const places = codes.get(code) ?? { lines: [], count: 0 };
-      if (places.count++ < MOST_LINES_KEPT) places.lines.push(line);
+      if (places.count++ < MOST_LINES_LISTED) places.lines.push(line);
       if (codes.set(code, places).size > MOST_CODES)
         throw new Failure(
           `Line ${line}: One document holds at most ${MOST_CODES} different codes. Split the list.`,
@@ -127,7 +126,7 @@ async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Pla
   return codes;
 }
 
-/** Indented JSON on one line. Parsing a large document for that would take most of the memory. */
+/** Joins indented JSON into one line. A regex needs far less memory than parsing it again. */
 function oneLine(json: string): string {
   return `${json.replace(/\n *(?:("(?:[^"\\]|\\.)*":) )?/g, '$1')}\n`;
 }
@@ -166,7 +165,7 @@ export async function linkedDataCommand(
     stdout.write(context.json && format === 'json-ld' ? oneLine(output) : output);
     return 0;
   } catch (error) {
-    // Faults in the codes went to the report, so this one is in a flag.
+    // Errors in the codes went to `onRefused`, so this one comes from a flag.
     throw error instanceof OpenUnitsError ? new Failure(error.message, EXIT_USAGE) : error;
   }
 }

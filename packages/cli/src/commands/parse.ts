@@ -19,7 +19,7 @@ export function parseCommand(input: string, context: Context): number {
       polish: toPolish(tree, context),
       standard: format(tree, context),
       dimension: formatDimension(dimension(tree, context)),
-      // An expression can be sound although its size, such as that of 1e999 m, is not a double.
+      // `1e999 m` is valid, but has no canonical form because it overflows a double.
       canonical: unlessRefused(() => format(canonical(tree, context), context)) ?? null,
     };
     for (const { message, span } of context.json ? [] : warnings) {

@@ -2,7 +2,10 @@ import type { Catalog, QuantityEntry, UnitEntry } from '@openunits/catalog/names
 import { dimension, type Options, type Source } from '@openunits/core';
 import { convertible, reduce, toSides, unlessRefused } from '@openunits/core/toolkit';
 
-/** Whether `source` measures a quantity that has its dimension. `bit/s` has that of a frequency, and is none. */
+/**
+ * Whether `source` measures `quantity`, given that their dimensions agree. That alone is not
+ * enough: `bit/s` has the dimension of a frequency.
+ */
 export function measures(
   source: Source,
   quantity: string,
@@ -15,7 +18,8 @@ export function measures(
   );
   const fits = (): boolean => {
     const { unit: base } = reduce(source, options);
-    // A quantity whose unit names no kind takes every kind: `var` is a power, but does not convert to `W`.
+    // If the quantity's own unit has no `kind`, compare in base units, so that `var` counts as a
+    // power although it does not convert to `W`.
     if (examples.length > 0)
       return examples.some(({ symbol }) =>
         convertible(reduce(symbol, options).hasKind ? source : base, symbol, options),

@@ -1,7 +1,7 @@
 import { OpenUnitsError } from '@openunits/core';
 import { BoundedCache, quote } from '@openunits/core/toolkit';
 import type { EverydayFlags } from '../everyday-flags.js';
-import { NumberStyle } from '../table/numbers.js';
+import { NumberStyle, SEPARATOR } from '../table/numbers.js';
 import {
   orRefusal,
   rewriteLines,
@@ -26,7 +26,7 @@ export async function translateFile(
 ): Promise<void> {
   const outcomes = new BoundedCache<Result | Refusal>();
   const attempt = (text: string): Result | Refusal => orRefusal(text, () => translate(text));
-  // A cell that starts with a number seldom comes again, and the readers keep its unit.
+  // A cell such as `12.5 kg` seldom repeats, so it is not cached. The parsers cache its unit.
   const outcomeOf = (text: string): Result | Refusal =>
     text.length > LONGEST_KEPT_INPUT || /^-?\d+\.\d/.test(text)
       ? attempt(text)
@@ -37,7 +37,7 @@ export async function translateFile(
       : undefined;
   const work = (cell: string): Result | Refusal => {
     const plain =
-      numbers && /\d[.,]\d/.test(cell) ? orRefusal(cell, () => numbers.inPlainDigits(cell)) : cell;
+      numbers && SEPARATOR.test(cell) ? orRefusal(cell, () => numbers.inPlainDigits(cell)) : cell;
     if (typeof plain === 'string') return outcomeOf(plain);
     return plain.error.code === 'ambiguous' ? plain : outcomeOf(cell);
   };
@@ -47,14 +47,14 @@ export async function translateFile(
   const name = table.header[table.column] ?? '';
   const unit = unitInHeader(name);
   const stated = unit === undefined ? undefined : outcomeOf(`1 ${unit}`);
-  // A remark in the header is no unit, but an ambiguous unit must not be dropped.
+  // Ignore a remark, as in `Mass (dry)`. Keep an ambiguous unit, so that its rows are refused.
   const hasUnit =
     stated && (!('error' in stated) || !/^(?:syntax|unknown-unit)$/.test(stated.error.code));
   const inColumn = (cell: string): Result | Refusal =>
     orRefusal(cell, () => {
       numbers?.assertOneSign(cell);
       if (!hasUnit || unit === undefined || !BARE_NUMBER.test(cell)) return work(cell);
-      // Put side by side, 5 and 000s would be 5000 seconds.
+      // Joining the cell `5` to the header's `000s` would read as 5000 seconds.
       if (/^\d[\d.,]*(?![\d.,/])/.test(unit))
         throw new OpenUnitsError(
           'unsupported-unit',

@@ -73,7 +73,7 @@ function checkUsage(input: string | undefined, flags: TranslateFlags): void {
   delimiterOf(flags);
 }
 
-/** The checks are printed even if the translation is refused, since they often say why. */
+/** The answer for --validate. Its checks often explain a refusal, so they are printed then too. */
 function validated(
   { report, rows }: Validation,
   translate: () => string,

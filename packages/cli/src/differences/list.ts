@@ -7,7 +7,9 @@ export interface Difference extends Judgement {
   readonly stem?: string;
 }
 
-/** Of the rarer prefixes, a library has tens of thousands of forms that nobody writes. */
+/**
+ * The prefixes worth listing. The others would add tens of thousands of names that nobody writes.
+ */
 const COMMON_PREFIX =
   /^(?:[pnuµμmcdhkMGT]|[KMGT]i|pico|nano|micro|milli|centi|deci|hecto|kilo|mega|giga|tera)$/;
 
@@ -21,7 +23,7 @@ interface Form {
 /** Every name that the source may read, once. */
 function formsOf(source: Names, target: Names): Form[] {
   const forms = new Map<string, Form>(source.whole.map((name) => [name, { name }]));
-  // Where a form can be cut in two ways, the shorter prefix counts: `damu` is d + amu.
+  // Longest stem first, so that `damu` is read as d + amu.
   for (const stem of [...source.whole].sort((a, b) => b.length - a.length))
     for (const prefix of source.prefixesOf(stem)) {
       const name = prefix + stem;
@@ -59,7 +61,10 @@ export function listMisread(judge: Judge, source: Names, target: Names): Differe
   );
 }
 
-/** Those, and the names that the target rejects. Of the latter, only usual ones have a prefix. */
+/**
+ * The misread names, and the names that the target rejects. Rejected names with a prefix are listed
+ * only if people write them.
+ */
 export function listDifferences(judge: Judge, source: Names, target: Names): Difference[] {
   const rejected = formsOf(source, target)
     .filter((form) => isUsual(form, judge))

@@ -2,15 +2,21 @@ import { definitionsOf, type Options } from '@openunits/core';
 
 /** The names that a library reads as a single unit. */
 export interface Names {
-  /** Those that it lists, with aliases and plurals. */
+  /** The names in the library's own list, with aliases and plurals. */
   readonly whole: readonly string[];
   /** The prefixes that it accepts before one of those. */
   readonly prefixesOf: (name: string) => readonly string[];
-  /** False for a word that it surely rejects. Asking it about thousands would take seconds. */
+  /**
+   * A quick filter: false if the library surely rejects the word. Its own parser would take seconds
+   * over thousands of words.
+   */
   readonly mayRead: (word: string) => boolean;
 }
 
-/** A name such as `m/h` or `kΩ` is left to the parser. */
+/**
+ * Whether a name has an operator or a special sign, as `m/h` and `kΩ` do. Only the library's parser
+ * can judge those.
+ */
 function hasSign(name: string): boolean {
   return /[^\wµμ-]/.test(name);
 }

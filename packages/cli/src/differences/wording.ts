@@ -19,7 +19,7 @@ function wrapped(start: string, items: readonly string[]): string[] {
 
 const namesOf = (rows: readonly Difference[]): string[] => rows.map(({ name }) => name);
 
-/** A sentence for each name. Forms such as `mdegC` stand under `degC`, whose fault they share. */
+/** A sentence for each misread name. Prefixed forms such as `mdegC` are listed under `degC`. */
 function misreadLines(rows: readonly Difference[], target: string): string[] {
   const names = new Set(namesOf(rows));
   return rows

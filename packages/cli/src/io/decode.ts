@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { EXIT_REFUSED, EXIT_USAGE, Failure, fileFailure } from '../failure.js';
 
-/** Decodes the next bytes, or with none flushes what is held back. */
+/** Decodes the next chunk. Called with no argument, it flushes any bytes held back. */
 type Decoder = (bytes?: Buffer) => string;
 
 /** Enough bytes to tell the encodings apart. */
@@ -13,14 +13,14 @@ const SAMPLE_LENGTH = 4;
 export interface EncodingFacts {
   /** Whether the file starts with a byte-order mark. */
   marked?: boolean;
-  /** Whether it is no UTF-8, and Windows-1252 was a guess. */
+  /** Whether the file is not valid UTF-8, and was assumed to be Windows-1252. */
   guessed?: boolean;
 }
 
 export const GUESSED_ENCODING =
   'The input is not UTF-8, and Windows-1252 was a guess. If it is wrong, pass --input-encoding.';
 
-/** A fault in the bytes. `before` is the part of the same chunk that was sound. */
+/** A decoding error. `before` is the chunk's text up to the error, for the line number. */
 class Undecodable extends Error {
   constructor(
     problem: string,
@@ -33,7 +33,7 @@ class Undecodable extends Error {
 const MIXED =
   'the input mixes UTF-8 with another encoding. Save it again, or pass --input-encoding';
 
-/** Decodes UTF-8, holding back a character that a chunk cuts. `invalid` gets any other bytes. */
+/** Decodes UTF-8, holding back a character split between chunks. Invalid bytes go to `invalid`. */
 function utf8Decoder(invalid: Decoder): Decoder {
   let held: Buffer = Buffer.alloc(0);
   return (next) => {
@@ -64,14 +64,14 @@ async function namedDecoder(encoding: string): Promise<Decoder> {
   const decoder = iconv.getDecoder(encoding, { stripBOM: false });
   return (bytes) => {
     const text = bytes ? decoder.write(bytes) : (decoder.end() ?? '');
-    // Only Unicode can hold the replacement character as such.
+    // iconv writes U+FFFD for a bad byte. In a Unicode encoding, it may be in the text itself.
     const fault = /^u(?:tf|cs)/i.test(encoding) ? -1 : text.indexOf('\ufffd');
     if (fault >= 0) throw new Undecodable(problem, text.slice(0, fault));
     return text;
   };
 }
 
-/** UTF-16 and UTF-32 show by their byte-order mark, or else by the zeros in ASCII characters. */
+/** Detects UTF-16 and UTF-32 by a byte-order mark, or by the zero bytes in ASCII characters. */
 function wideEncoding([a, b, c, d]: Buffer): string | undefined {
   if (a === 0 && b === 0) return 'utf-32be';
   if (c === 0 && d === 0) return 'utf-32le';
@@ -92,7 +92,10 @@ function assertWestern(raw: string): void {
       );
 }
 
-/** Reads UTF-8, unless the first text beyond ASCII shows the input to be in `fallback`, or else Windows-1252. */
+/**
+ * Decodes as UTF-8, unless the first non-ASCII bytes are invalid in it. Then it switches to
+ * `fallback`, which is Windows-1252 by default.
+ */
 function detectingDecoder(
   facts: EncodingFacts,
   fallback?: string,

@@ -4,7 +4,7 @@ import { EXIT_REFUSED, Failure } from '../failure.js';
 import { readWholeText } from './decode.js';
 import type { Streams } from './streams.js';
 
-/** `JSON.parse` would drop all but the last. */
+/** Refuses a repeated key, of which `JSON.parse` would silently keep only the last. */
 function assertNoKeyTwice(json: string): void {
   const open: Set<string>[] = [];
   for (const [token, key, colon] of json.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {

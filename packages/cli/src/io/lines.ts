@@ -1,6 +1,9 @@
 import { LIMITS } from '@openunits/core';
 
-/** Splits text into lines, a batch per chunk. A line past the length limit is cut, and stays past it. */
+/**
+ * Splits text into lines, one batch per chunk. A very long line is shortened to save memory, but is
+ * left over the length limit so that it is still refused.
+ */
 export async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string[]> {
   let partial = '';
   let afterReturn = false;
@@ -9,7 +12,7 @@ export async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<st
     const lines = (partial + (afterReturn ? chunk.replace(/^\n/, '') : chunk)).split(/\r\n|\n|\r/);
     afterReturn = chunk.endsWith('\r');
     partial = lines.pop() ?? '';
-    // The filler keeps a cut line too long even once it is trimmed.
+    // Dots, since the line's own start might be spaces, which callers trim away.
     if (partial.length > 4 * LIMITS.length) partial = '.'.repeat(LIMITS.length + 1);
     yield lines;
   }

@@ -38,6 +38,16 @@ export function jsonLine(value: unknown): string {
   return `${escapeControls(JSON.stringify(value))}\n`;
 }
 
+/** A count with its noun: `1 row`, `2 rows`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Joins lines for the terminal, with any control characters in them escaped. */
+export function printableLines(lines: readonly string[]): string {
+  return lines.map((line) => `${escapeControls(line)}\n`).join('');
+}
+
 /** Lays out rows in columns, with any control characters in them spelt out. */
 export function tabulate(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(escapeControls));

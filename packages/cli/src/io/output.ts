@@ -11,7 +11,7 @@ export const BEYOND_LATIN1 = /[\u{100}-\u{10ffff}]/u;
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Writes beside `path`, and takes its place only if `produce` finishes. */
+/** Writes a temporary file beside `path`, and renames it to `path` only if `produce` succeeds. */
 async function replaceFile(
   path: string,
   produce: (write: (bytes: Buffer) => Promise<void>) => Promise<void>,
@@ -61,7 +61,7 @@ export async function replacesInput(
   return !!target?.isFile() && target.ino === source?.ino && target.dev === source.dev;
 }
 
-/** Gives `produce` a way to write to the file at `path`, or else to standard output. */
+/** Calls `produce` with a function that writes to the file at `path`, or to standard output. */
 export async function withOutput(
   path: string | undefined,
   encodingNow: () => 'utf8' | 'latin1' | 'windows-1252',

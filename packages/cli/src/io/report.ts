@@ -1,11 +1,10 @@
 import type { OpenUnitsError } from '@openunits/core';
-import { escapeControls } from '@openunits/core/toolkit';
-import { describeError, tabulate } from './messages.js';
+import { counted, describeError, printableLines, tabulate } from './messages.js';
 import type { Streams } from './streams.js';
 
-/** With more distinct faults than this they are printed early, so that memory stays bounded. */
+/** With more distinct errors than this, they are printed early to bound memory. */
 const MOST_GROUPS = 1000;
-const MOST_LINES_LISTED = 20;
+export const MOST_LINES_LISTED = 20;
 const PROGRESS_MILLISECONDS = 200;
 
 interface Group {
@@ -15,7 +14,7 @@ interface Group {
   count: number;
 }
 
-/** The same for refusals that are shown as one: repeats, and a word that is refused after any number. */
+/** The key that groups refusals. `5 foo` and `7 foo` share one, since the error is about `foo`. */
 function faultKey(input: string, { message, problem, reason, span }: OpenUnitsError): string {
   const end = /^-?[\d.]+ (?=\p{L}\D*$)/u.exec(input)?.[0].length ?? Infinity;
   const isAboutWord =
@@ -47,7 +46,7 @@ export class Report {
     );
   }
 
-  /** Something to say once, at the end. */
+  /** Adds a note, which is printed once at the end. */
   note(text: string): void {
     if (this.notes.size < MOST_GROUPS) this.notes.add(text);
   }
@@ -76,11 +75,11 @@ export class Report {
   finish(): void {
     this.flush();
     const counts = [...this.tallies].map(([unit, count]) => [
-      `${count} ${count === 1 ? 'row' : 'rows'}`,
+      counted(count, 'row'),
       `from ${unit}`,
     ]);
     const summary =
-      tabulate(counts) + [...this.notes].map((note) => `note: ${escapeControls(note)}\n`).join('');
+      tabulate(counts) + printableLines([...this.notes].map((note) => `note: ${note}`));
     if (summary !== '') this.stderr.write(summary);
     if (this.refused > 0) this.stderr.write(`${this.refused} of ${this.rows} refused.\n`);
   }

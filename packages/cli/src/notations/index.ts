@@ -15,7 +15,7 @@ function typeset(name: TypesetName): Loader {
   return async (settings) => (await import('./typeset.js')).typesetNotation(name, settings);
 }
 
-/** Each is loaded only when named, so that the command starts without any library. */
+/** The notations that can be read and written. Each is imported on demand, for a fast start. */
 const BOTH_WAYS = {
   openunits: (settings) => ({
     read: (text) => parse(text, settings),

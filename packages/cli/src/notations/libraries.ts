@@ -35,7 +35,7 @@ function isLibrary(name: string): name is LibraryName {
   return Object.hasOwn(LOADERS, name);
 }
 
-/** Whether `--from` or `--to` names a file, which no notation's name could be taken for. */
+/** Whether a value of `--from` or `--to` is a file path, such as `./mine.mjs`. */
 export function isModulePath(name: string): boolean {
   return /[/\\]|\.[cm]?[jt]s$/.test(name);
 }

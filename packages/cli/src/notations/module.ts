@@ -62,7 +62,10 @@ async function exportedAdapter(path: string): Promise<TextAdapter> {
   return adapter as unknown as TextAdapter;
 }
 
-/** The module may have its own copy of core, whose errors are of another class than ours. */
+/**
+ * Runs `work`, and turns whatever it throws into our `OpenUnitsError`. The module may have its own
+ * copy of core, whose errors fail `instanceof`.
+ */
 function guarded<Result>(path: string, work: () => Result): Result {
   try {
     return work();
@@ -90,7 +93,7 @@ function symbolsIn(node: unknown): string[] {
   return part.type === 'unit' ? [part.symbol] : Object.values(node).flatMap(symbolsIn);
 }
 
-/** The adapter that an ES or CommonJS module exports, with its faults turned into refusals. */
+/** The adapter that an ES or CommonJS module exports, with its exceptions turned into refusals. */
 export async function moduleAdapter(path: string, settings: Settings): Promise<TextAdapter> {
   const adapter = await exportedAdapter(path);
   const definitions = definitionsOf(settings);

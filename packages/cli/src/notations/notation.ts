@@ -14,9 +14,11 @@ export interface Notation {
   /** Whether it is written as standard text. */
   readonly isStandard?: boolean;
   readonly astroSyntax?: AstroSyntax;
-  /** Goes straight to an astronomy syntax, which keeps what the tree has no place for. */
+  /**
+   * Translates directly to an astronomy syntax, keeping what a tree cannot hold, such as `log(Hz)`.
+   */
   readonly rewrite?: (text: string, target: AstroSyntax) => string;
-  /** Typesets the text as it stands, for what the tree has no place for. */
+  /** Writes LaTeX directly from the text, for what a tree cannot hold, such as `log(Hz)`. */
   readonly latex?: (text: string) => string;
   readonly validate?: (text: string) => Validation;
 }

@@ -2,7 +2,7 @@ import { definitionsOf, parse, partsOf, type Expression, type Options } from '@o
 import { toTree } from '@openunits/core/toolkit';
 import type { TextAdapter } from './bridge.js';
 
-/** Core in the place of a library, for a program that moves to `valueIn` and `converter`. */
+/** An adapter for `--to openunits`: a program that drops its library for core's own functions. */
 export function standardAdapter({ definitions }: Options): TextAdapter {
   const options = { definitions };
   return {

@@ -3,10 +3,13 @@ import { valueIn } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import type { Judgement } from './judge.js';
 
-/** The steps that keep the program's numbers as they were, where the target lacks the unit. */
+/**
+ * The arithmetic that a program needs when the target lacks its unit: "multiply the number by
+ * 1852".
+ */
 function arithmetic({ factor = 1, offset = 0, use }: Judgement): string[] {
   const shift = Math.abs(offset);
-  // A number that goes in is restated in the new unit; a result is taken back to the old one.
+  // An input is converted to the new unit. A result is converted back to the old one.
   if (use !== 'result')
     return [
       ...(factor === 1 ? [] : [`multiply the number by ${factor}`]),
@@ -38,12 +41,15 @@ export function advice(judgement: Judgement): string {
   return [instruction(judgement), judgement.note ?? []].flat().join(' ');
 }
 
-/** Words, since `"t" means ton_US, but t in mathjs` has to be read twice. */
+/** A unit in words. `"t" means ton_US, but t in mathjs` would be hard to follow. */
 function inWords(meaning: string): string {
   return unlessRefused(() => toWords(meaning)) ?? meaning;
 }
 
-/** How far off a misreading is, where the two compare: words alone do not part two kinds of year. */
+/**
+ * How far off a misreading is: " (1.102 times as much)". Two different units may both be called
+ * "year".
+ */
 function proportion(meaning: string, misreading: string): string {
   const ratio = unlessRefused(() => valueIn(misreading, meaning));
   if (ratio === undefined || ratio === 1) return '';

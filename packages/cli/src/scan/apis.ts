@@ -1,5 +1,5 @@
-// Where each library takes a unit, as tables. A role is what a value is to the library: its
-// module, one of its functions, or a quantity.
+// Tables of where each library's API takes a unit. The scan labels each value in a program with a
+// role. In mathjs, the import is `module`, `math.unit` is `unit`, and its result is `value`.
 import type { LibraryName } from '../notations/libraries.js';
 
 export type Role = string;
@@ -13,21 +13,23 @@ export interface Signature {
   readonly returns?: Role;
   /** Why no call of this function can be judged. */
   readonly opaque?: string;
-  /** For a function or table that lists or picks units by itself: what to use in its place. */
+  /** For a function that lists or picks units, such as `toBest`: advice on what to use instead. */
   readonly instead?: string;
 }
 
 export interface Api {
   /** Matches what the library is imported as. The module has the role `module`. */
   readonly specifier: RegExp;
-  /** By `role.property`, or else by `role.*`. */
+  /** The role of each property, keyed by `role.property`, or by `role.*` for any other. */
   readonly members: Readonly<Record<string, Role>>;
   readonly calls: Readonly<Record<Role, Signature>>;
-  /** The role of a value, by the role of the name that its type annotation refers to. */
+  /**
+   * What a type annotation tells. With `{ Unit: 'value' }`, `x: Unit` gives `x` the role `value`.
+   */
   readonly types: Readonly<Record<Role, Role>>;
   /** Names of functions that are probably the library's, even where they cannot be traced. */
   readonly telltales: readonly string[];
-  /** Whether a `value` is a quantity to keep and pass around, or only waits to be given units. */
+  /** Whether a `value` is a quantity, as in mathjs, or a step in a chain, as `convert(1)` is. */
   readonly hasQuantities: boolean;
   /** Whether a quantity is printed with a prefix of the library's choice. */
   readonly picksPrefixes?: boolean;

@@ -1,4 +1,5 @@
-// The places where a unit may reach the library unseen. Many count only because of what another file does.
+// The places where a unit may reach the library without the scan seeing which unit it is. Many
+// depend on what other files do, so this runs after all files are surveyed.
 import { quote } from '@openunits/core/toolkit';
 import type { Unjudged } from './find.js';
 import type { Project } from './project.js';
@@ -20,10 +21,10 @@ function describeOwnUnits(names: readonly string[], isUnit: (text: string) => bo
   ].join('; ');
 }
 
-/** Every object has an `add` or a `format`, so such calls make one finding, at the first of them. */
-function everydayCalls(surveys: readonly Survey[]): InFile<Unjudged>[] {
+/** Untraced calls with common names, such as `x.add(y)`, are reported once, at the first. */
+function commonCalls(surveys: readonly Survey[]): InFile<Unjudged>[] {
   const calls = surveys.flatMap(({ path, found }) =>
-    found.everydayCalls.map((call) => ({ ...call, file: path })),
+    found.commonCalls.map((call) => ({ ...call, file: path })),
   );
   const [first] = calls;
   if (!first) return [];
@@ -55,6 +56,6 @@ export function blindSpots(
       ),
     ].map((spot) => ({ file: path, ...spot }));
   });
-  const all = [...spots, ...(leaks ? everydayCalls(surveys) : [])];
+  const all = [...spots, ...(leaks ? commonCalls(surveys) : [])];
   return [...new Map(all.map((spot) => [JSON.stringify(spot), spot])).values()];
 }

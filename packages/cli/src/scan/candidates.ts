@@ -53,11 +53,11 @@ export function stringsInText(text: string): Written[] {
   return matchesIn(text, LOOSE_STRING).filter((each) => mayBeUnit(each.text));
 }
 
-/** The strings of a script. `isUnit` tells the tables whose keys are units, such as `{ kg: 1, t: 907 }`. */
+/** The strings of a script, and the keys of objects keyed by unit, such as `{ kg: 1, t: 907 }`. */
 export function stringsInScript(program: NodePath, isUnit: (text: string) => boolean): Written[] {
   const found: Written[] = [];
   function add(path: NodePath, spelt: string | null | undefined): void {
-    // The space of `n + ' t'` is no part of the unit.
+    // Trim, so that `n + ' t'` gives `t`.
     const text = spelt?.trim() ?? '';
     const place = placeOf(path);
     if (mayBeUnit(text)) found.push({ ...place, text });

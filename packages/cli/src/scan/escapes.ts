@@ -2,7 +2,10 @@ import type { NodePath } from '@babel/traverse';
 import { child, dottedName, isCall, isMember, WRAPPER } from './syntax.js';
 import { INTEROP, type Tracer } from './tracer.js';
 
-/** The tracer has `followed` a value to its next use, or it is `exported`, or it is `lost` from sight. */
+/**
+ * Whether the tracer `followed` a value to its next use, it is `exported`, or the tracer `lost` it,
+ * as when it is passed to an unknown function.
+ */
 export type Fate = 'followed' | 'exported' | 'lost';
 
 /** Expressions whose value is that of one of their parts. */

@@ -12,7 +12,7 @@ export interface Literal extends Written {
   readonly use: Use;
 }
 
-/** A place where a unit reaches the library, or may, which the source does not show. */
+/** A place where the library may get a unit that the scan cannot read, as in `q.to(name)`. */
 export interface Unjudged extends Place {
   readonly reason: string;
 }
@@ -21,11 +21,14 @@ export interface Unjudged extends Place {
 export class Findings {
   readonly literals: Literal[] = [];
   readonly unjudged: Unjudged[] = [];
-  /** Calls such as `x.to(unit)`, which count only if the library's objects can get to them. */
+  /**
+   * Untraced calls such as `x.to(unit)`. Reported only if `x` could be one of the library's
+   * objects.
+   */
   readonly lookalikes: Unjudged[] = [];
-  /** The same for names that all kinds of objects have, such as `x.add(y)`. */
-  readonly everydayCalls: Written[] = [];
-  /** Where the file exports the library, which counts only if an importer may have been missed. */
+  /** Untraced calls with common method names, such as `x.add(y)`. */
+  readonly commonCalls: Written[] = [];
+  /** Where the file exports the library. Reported only if the scan may have missed an importer. */
   readonly exports: Place[] = [];
   /** Where mathjs prints a quantity with a prefix of its choice. */
   readonly prints: Place[] = [];
@@ -33,7 +36,7 @@ export class Findings {
   readonly ownUnits: Written[] = [];
   /** The words inside of expressions such as `evaluate('2 t to kg')`. */
   readonly words: Written[] = [];
-  /** The strings that are given to another library or version, and so are no suspects. */
+  /** Strings passed to another library or version, which are not reported as suspects. */
   readonly foreign: Written[] = [];
   usesLibrary = false;
   /** Whether one of the library's objects goes where the tracer does not follow. */
@@ -64,14 +67,14 @@ export function findUnits(
   const read = (argument: NodePath): Possibilities =>
     possibilitiesOf(argument, (path) => tracer.roleOf(path) === 'value');
   const isQuantity = (role: Role | undefined): boolean => role === 'value' && api.hasQuantities;
-  /** Whether whoever holds a value of this role can give the library a unit. */
+  /** Whether code that gets a value of this role could pass a unit to the library through it. */
   function takesUnits(role: Role | undefined): boolean {
     const { uses, opaque } = tracer.signatureOf(role) ?? {};
     const holders = /^(?:module|value|convert|stranger|parser|makeParser|create|createUnit)$/;
     return (uses ?? opaque) !== undefined || holders.test(role ?? '');
   }
 
-  /** Looks at a call that is not known to be the library's, in case that it is. */
+  /** Checks a call that was not traced to the library, but looks like one of its calls. */
   function visitUnknown(callee: NodePath, args: readonly NodePath[], place: Place): void {
     const object = isMember(callee) ? child(callee, 'object') : undefined;
     const name = object ? keyOf(callee) : nameOf(callee);
@@ -101,10 +104,10 @@ export function findUnits(
     else if (isOpen && isTelltale && name !== 'from')
       found.lookalikes.push({ ...place, reason: UNTRACED });
     else if ((unit ?? isOpen) && api.hasQuantities)
-      found.everydayCalls.push({ ...place, text: name });
+      found.commonCalls.push({ ...place, text: name });
   }
 
-  /** mathjs keeps the prefix only of a quantity that was converted to it. */
+  /** Records a printed quantity. mathjs picks its own prefix unless `to` has fixed the unit. */
   function visitPrinted(printed: NodePath | undefined, place: Place): void {
     if (!printed || !api.picksPrefixes) return;
     const maker = isCall(unwrap(printed)) && tracer.roleOf(child(unwrap(printed), 'callee'));
@@ -126,7 +129,7 @@ export function findUnits(
       if (isMember(callee)) visitPrinted(child(callee, 'object'), place);
       visitPrinted(args[0], place);
     }
-    // Nothing else has a function of this name, so it counts even where it cannot be traced.
+    // The name `createUnit` is distinctive enough to count even where it cannot be traced.
     if ((role ?? around.member('module', keyOf(callee) ?? nameOf(callee))) === 'createUnit') {
       const names = ownUnitsAt(call);
       found.ownUnits.push(...names);
@@ -157,7 +160,7 @@ export function findUnits(
     });
   }
 
-  /** Sees where a value of the library's goes. */
+  /** Records a value of the library's that is exported or goes where the tracer cannot follow. */
   function visitValue(path: NodePath): void {
     const role = tracer.roleOf(path);
     const place = placeOf((isMember(path) && child(path, 'property')) || path);
@@ -187,7 +190,7 @@ export function findUnits(
       if (api.hasMeasures && node.type === 'ObjectProperty')
         found.ownUnits.push(...ownUnitsAt(path));
       if (!('source' in node) || node.source?.type !== 'StringLiteral') return;
-      // Asking also tells the project of an import that is never used.
+      // `imported` also records the import, so call it even for one that is never used.
       const isLibrary = around.imported(node.source.value) === 'module';
       if (!isLibrary || !node.type.startsWith('Export')) return;
       found.exports.push(placeOf(path));

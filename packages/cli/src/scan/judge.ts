@@ -15,8 +15,9 @@ import type { TextAdapter } from '../notations/bridge.js';
 import type { Use } from './apis.js';
 
 /**
- * What the target makes of a literal that is left as it is: the `same` quantity, a `changed` one,
- * or nothing, so that it needs a `rewrite`. It is `refused` where there is nothing to write.
+ * What the target does with an unedited literal. `same`: reads the same quantity. `changed`:
+ * silently reads another. `rewrite`: rejects it, but has another spelling. `refused`: there is no
+ * replacement to offer.
  */
 export type Status = 'same' | 'changed' | 'rewrite' | 'refused';
 
@@ -24,13 +25,16 @@ export interface Judgement {
   readonly status: Status;
   /** What the source library means by the literal, in OpenUnits text. */
   readonly meaning?: string;
-  /** What the target would take it for, where that differs. It is `meaning` itself for a wrong constant. */
+  /**
+   * What the target would read it as. Equal to `meaning` if the unit is right but the target's size
+   * for it is wrong.
+   */
   readonly misreading?: string;
   readonly write?: string;
   /** For a unit that the target lacks: a number in `write` is the old one × `factor` + `offset`. */
   readonly factor?: number;
   readonly offset?: number;
-  /** Comes with `factor`, since the arithmetic is undone for the unit of a result. */
+  /** Set with `factor`. For a `result`, the arithmetic must be applied in reverse. */
   readonly use?: Use;
   readonly note?: string;
   readonly error?: OpenUnitsError;
@@ -45,7 +49,7 @@ function hasWrongSize(native: unknown, { name }: TextAdapter): boolean {
   return name === 'js-quantities' && QTY_FAULTS.test(JSON.stringify(native));
 }
 
-/** Lets `1 1/s`, the way that a unit is given its number, stand for `1/s`. */
+/** A bare unit is tested by putting `1 ` before it. This reads the resulting `1 1/s` as `1/s`. */
 function readingReciprocals(adapter: TextAdapter): TextAdapter {
   return { ...adapter, readText: (text) => adapter.readText(text.replace(/^1 +(?=1\s*\/)/, '')) };
 }
@@ -75,7 +79,7 @@ export class Judge {
     return unlessRefused(() => this.to.readText(`1 ${name}`)) !== undefined;
   }
 
-  /** Whether the source means by `name` a unit that standard text puts prefixes on, as `ohm`. */
+  /** Whether the source's unit `name` takes prefixes in standard text, as `ohm` does. */
   takesPrefixes(name: string): boolean {
     const { meaning = '' } = this.judge(name, 'unit');
     return (this.from.definitions.unit(meaning)?.prefixes ?? 'none') !== 'none';
@@ -116,7 +120,7 @@ export class Judge {
       const { unit, ...arithmetic }: UnitMigration = numbered
         ? { unit: migrateText(text, from, to), factor: 1, offset: 0 }
         : migrateUnit(text, from, to);
-      // Taking the number off `1 /min` leaves no unit that can stand alone.
+      // `1 /min` without its number is `/min`, which must be written `1/min`.
       const write = unit.replace(/^\//, '1/');
       return {
         status: asItIs ? 'changed' : 'rewrite',
@@ -146,7 +150,10 @@ export class Judge {
     });
   }
 
-  /** js-quantities alone tells a temperature from a difference, and a literal may not say which it is. */
+  /**
+   * A warning for js-quantities, which has separate units for a temperature (`tempK`) and a
+   * difference (`degK`). A literal may not show which is meant.
+   */
   private temperatureNote(
     tree: Expression,
     text: string,

@@ -1,4 +1,4 @@
-// Vue, Svelte, Astro and HTML files are scripts and the markup around them.
+// Splits Vue, Svelte, Astro and HTML files into their scripts and the markup around them.
 
 /** A comment, which is passed over, or a script with its attributes. */
 const SCRIPT =
@@ -7,7 +7,7 @@ const NO_CODE = /\stype\s*=\s*(?!["']?(?:module|[\w/]*(?:script|babel|jsx|ts)\b)
 const FRONT_MATTER = /^(\s*---)([^]*?)^---/m;
 
 export interface Script {
-  /** The script, after as much blank space as keeps its lines and columns. */
+  /** The script, padded with spaces so that its lines and columns match the file's. */
   readonly code: string;
   /** A file name that tells its language. */
   readonly name: string;

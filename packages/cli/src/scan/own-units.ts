@@ -1,4 +1,5 @@
-// Units that a program adds to its library, or overrides. The library's own meaning says nothing of them.
+// Finds the units that a program adds to its library or overrides, as with `createUnit('sprig')`.
+// The scan cannot judge those by the library's built-in units.
 import type { NodePath } from '@babel/traverse';
 import type { Api } from './apis.js';
 import { constantOf, possibilitiesOf } from './strings.js';

@@ -4,14 +4,14 @@ import { APIS, type Api, type Role } from './apis.js';
 import { child, children, dottedName, keyOf, nameOf, parseSource } from './syntax.js';
 import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
 
-/** The role of one of the scanned files, as a module, is this and its path. */
+/** A scanned file, imported as a module, has the role `file:` followed by its path. */
 const LOCAL = 'file:';
 const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
 const ALIAS = /^(?:[~#$/]|@\/)/;
 
 interface Exports {
   readonly named: Map<string, Role | undefined>;
-  /** Modules whose names are all passed on. */
+  /** The modules re-exported with `export * from`. */
   readonly whole: Role[];
   /** The value of `module.exports`. */
   self?: Role | undefined;
@@ -57,7 +57,7 @@ function exportsOf(program: NodePath, around: Surroundings): Exports {
   return found;
 }
 
-/** The scanned files together, since a program often sets the library up in one and imports that. */
+/** Resolves imports between the scanned files, since the library is often set up in just one. */
 export class Project {
   private readonly exports = new Map<string, Exports>();
   private readonly asking = new Set<string>();
@@ -121,7 +121,7 @@ export class Project {
     if (this.asking.has(owner)) return undefined;
     this.asking.add(owner);
     try {
-      // A name that a scanned file has is surer than one that the library merely might have.
+      // With several `export *`, try scanned files first: a library's `module.*` matches any name.
       const local = whole.filter((module) => module.startsWith(LOCAL));
       const ordered = [...local, ...whole.filter((module) => !local.includes(module))];
       return ordered.map((module) => this.member(module, name)).find((role) => role !== undefined);
@@ -139,7 +139,7 @@ export class Project {
     try {
       found = exportsOf(parseSource(this.texts.get(file) ?? '', file), this.surroundingsOf(file));
     } catch {
-      // A file that does not parse is reported in its own turn.
+      // A file that does not parse is reported when it is surveyed.
     }
     this.exports.set(file, found);
     return found;

@@ -1,4 +1,4 @@
-// What a scan found, and the same as lines of JSON.
+// The result of a scan, and its output as lines of JSON.
 import { errorAsJson, jsonLine } from '../io/messages.js';
 import type { InFile } from './blind-spots.js';
 import type { Unjudged } from './find.js';
@@ -18,7 +18,7 @@ export interface Report {
   readonly throwing: readonly Judged[];
   readonly unjudged: readonly InFile<Unjudged>[];
   readonly unread: readonly InFile<{ reason: string }>[];
-  /** Says so if no file imports the library. */
+  /** A message, if no file imports the library. */
   readonly notImported: string | undefined;
 }
 

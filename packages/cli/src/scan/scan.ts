@@ -1,4 +1,5 @@
-// The steps of a scan: trace what can be traced, and if that is not all, search every string.
+// A scan traces strings to the library's calls. If any call cannot be traced, it also checks every
+// other string in the program for units that would change meaning.
 import type { LibraryName } from '../notations/libraries.js';
 import { APIS } from './apis.js';
 import { blindSpots } from './blind-spots.js';

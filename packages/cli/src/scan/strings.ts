@@ -41,7 +41,7 @@ export function constantOf(path: NodePath): NodePath | undefined {
     : undefined;
 }
 
-/** The strings that `argument` can be or list. `isQuantity` tells the library's own objects. */
+/** The strings that `argument` can be or list. `isQuantity` recognises the library's objects. */
 export function possibilitiesOf(
   argument: NodePath,
   isQuantity: (path: NodePath) => boolean,

@@ -1,4 +1,4 @@
-// The first look at each file, which knows nothing yet of what the others do.
+// The first pass, over one file at a time. `blindSpots` then combines the results.
 import { matchesIn, stringsInScript, stringsInText } from './candidates.js';
 import { MARKUP, type SourceFile } from './files.js';
 import { Findings, findUnits, UNTRACED } from './find.js';

@@ -5,7 +5,7 @@ import { child, children, isCall, isMember, keyOf, nameOf, unwrap } from './synt
 /** The role of anything that comes from another unit library, or from OpenUnits. */
 export const FOREIGN: Role = 'foreign';
 
-/** What a file can learn from beyond itself. */
+/** What a tracer needs from outside its file: the library's API, and the roles of imports. */
 export interface Surroundings {
   readonly api: Api;
   readonly imported: (specifier: string) => Role | undefined;
@@ -110,7 +110,7 @@ export class Tracer {
     ]);
   }
 
-  /** The role on which all that is put into a variable or field agrees. */
+  /** The role of a variable or field, if every assignment to it gives the same role. */
   private settle(
     owner: object,
     name: string,
@@ -127,7 +127,7 @@ export class Tracer {
     return roles.get(name);
   }
 
-  /** What a declaration or an assignment puts into `name`: nothing, if that is no value yet. */
+  /** The role that a declaration or assignment gives `name`. Empty for `let q` or `q = null`. */
   private assignedAt(place: NodePath, name: string): (() => Role | undefined)[] {
     const { node, parent } = place;
     if (parent.type === 'ImportDeclaration') {
@@ -159,7 +159,7 @@ export class Tracer {
       : undefined;
   }
 
-  /** The role that `name` gets when `pattern` takes a value apart. */
+  /** The role that `name` gets from a destructuring `pattern`, as in `const { unit } = math`. */
   private within(pattern: NodePath, name: string, value: () => Role | undefined): Role | undefined {
     const { node } = pattern;
     const inner = child(pattern, node.type === 'TSParameterProperty' ? 'parameter' : 'left');

@@ -1,4 +1,4 @@
-// What becomes of a string in the target, given what the program has done to its library.
+// Judges a string as `Judge` does, but allows for the units that the program defines itself.
 import { format, OpenUnitsError } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import type { TextAdapter } from '../notations/bridge.js';
@@ -7,7 +7,7 @@ import { mayBeUnit } from './candidates.js';
 import type { Judge, Judgement } from './judge.js';
 import { ownUnitIn } from './own-units.js';
 
-/** A judgement. Where the scan has overruled the library, the `reason` says all that there is to say. */
+/** A judgement. If `reason` is set, as for a program's own unit, it replaces the usual advice. */
 export type Verdict = Judgement & { readonly reason?: string };
 
 /** The verdict on a string that is not known to reach the library. */
@@ -58,7 +58,7 @@ export class Verdicts {
     return { ...refusal(`${own}. ${check}`), misreading };
   }
 
-  /** Nothing for a string that is no unit, or that keeps its meaning. */
+  /** Judges an untraced string. Undefined if it is not a unit, or keeps its meaning. */
   ofUntraced(text: string): Suspicion | undefined {
     const isOwn = this.ownUnits.has(text.replace(NUMBER, ''));
     if (!isOwn && !this.isUnit(text)) return this.ofCompound(text);
@@ -67,7 +67,10 @@ export class Verdicts {
     return this.ofCompound(text, judgement) ?? { isSilent: isMisread(judgement), judgement };
   }
 
-  /** convert-units has no `t/ha`, but a program that composes it means the library's `t`. */
+  /**
+   * Judges a compound by its parts. convert-units has no `t/ha`, but a program that uses that label
+   * probably means the library's `t`.
+   */
   private ofCompound(text: string, whole?: Verdict): Suspicion | undefined {
     if (whole && this.isUnit(text)) return undefined;
     const parts = text

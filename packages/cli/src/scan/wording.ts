@@ -1,5 +1,6 @@
 // A report as text for a person: each word or reason once, with its places.
-import { escapeControls, quote } from '@openunits/core/toolkit';
+import { quote } from '@openunits/core/toolkit';
+import { counted, printableLines } from '../io/messages.js';
 import { describeLiteral } from './advice.js';
 import type { InFile } from './blind-spots.js';
 import { groupBy, summaryOf, type Judged, type Report } from './report.js';
@@ -13,11 +14,7 @@ const WIDTH = 100;
 
 const GRAVEST_FIRST = ['changed', 'refused', 'rewrite', 'same'];
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** The first place with what is to be said, and then the other places, a file to a line. */
+/** The first place with its message, then the other places, one line per file. */
 function describeGroup(
   [first, ...rest]: readonly [InFile<Place>, ...InFile<Place>[]],
   sentence: string,
@@ -68,7 +65,7 @@ function describeSuspects(suspects: readonly Judged[], target: string): string[]
   );
   return groupBy(bareFirst, wordOf).flatMap((group) => {
     const sentence = sentenceOn(group[0], target).replace(/^\w+:/, 'suspect:');
-    // The arithmetic is for a number that goes in, and a suspect may as well name a result.
+    // The advice assumes that the unit is an input's, but an untraced one may be a result's.
     const reverse = group[0].judgement.factor === undefined ? '' : ' For a result, do the reverse.';
     return describeGroup(group, sentence + reverse, {
       mostFiles: MOST_FILES,
@@ -109,7 +106,7 @@ function describeOutcome(report: Report): string[] {
 }
 
 export function describeReport(report: Report, target: string): string {
-  return [
+  return printableLines([
     ...describeLiterals(report.literals, target),
     ...describeSuspects(report.suspects, target),
     ...groupBy(report.unjudged, ({ reason }) => reason).flatMap((group) =>
@@ -117,7 +114,5 @@ export function describeReport(report: Report, target: string): string {
     ),
     ...describeThrowing(report.throwing, target),
     ...describeOutcome(report),
-  ]
-    .map((line) => `${escapeControls(line)}\n`)
-    .join('');
+  ]);
 }

@@ -1,11 +1,17 @@
-/** Tables whose columns are set apart by blanks. As with any delimiter, one character stands between two pieces. */
+/**
+ * Tables whose columns are separated by spaces. Each piece keeps its padding, less one character
+ * that counts as the delimiter.
+ */
 
 const WORD = /[ \t]*(?:"[^"]*"(?![^ \t])|(?:^# +)?[^ \t]+)/gy;
 const PHRASE = /[ \t]*(?:"[^"]*"(?![^ \t])|(?:^# +)?[^ \t]+(?: [^ \t]+)*)/gy;
 
 type Span = readonly [start: number, end: number];
 
-/** Cuts a line at each run of blanks that is as long as `gap`. With two, `New York` is one cell. */
+/**
+ * Splits a line at each run of spaces at least as long as `gap`. With a gap of two, `New York` is
+ * one cell.
+ */
 export function cutAtBlanks(line: string, gap: string): string[] {
   const cells = line.match(gap.length > 1 ? PHRASE : WORD) ?? [line];
   return cells.map((cell, index) => (index === 0 ? cell : cell.slice(1)));

@@ -5,20 +5,22 @@ import { fromEveryday } from '@openunits/everyday';
 import { inShell, withFlag, type Stated } from '../assumptions.js';
 import { withDelta } from './differences.js';
 import { isMissing, type MissingValues } from './missing.js';
-import { NumberStyle, type Amount } from './numbers.js';
+import { SEPARATOR, type Amount, type NumberStyle } from './numbers.js';
 import { orRefusal, type Refusal, type Result } from './rewrite.js';
 import { splitScale, withPlainScale } from './scales.js';
 import type { Statement, StatedUnits } from './stated-units.js';
 
-/** What follows a number is its unit, unless it has digits that may go on with the number: `6ft4`, `1 1/2`. */
+/**
+ * Matches text after a number that is just a unit (`kg`, ` m^2`), and not more of the number, as in
+ * `6ft4` or `1 1/2`.
+ */
 const ONLY_A_UNIT = /^\D*$|^ \p{L}(?:\D|(?<=[\p{L}^]-?)[1-4](?![\d.,]))*$/u;
 /** A number with no unit, such as `1 1/2` or `5-9`. */
 const NO_UNIT = /^[^\p{L}\p{Sc}%‰°℃℉'"′″{]*$/u;
 const LONGEST_KEPT_UNIT = 200;
 const MOST_UNITS_IN_CELLS = 256;
-const SEPARATOR = /\d[.,]\d/;
 
-/** The way from one row's unit to the target. */
+/** The conversion from one row's unit to the target. */
 interface Route {
   readonly apply: ColumnConverter['apply'];
   readonly source: string;
@@ -53,7 +55,7 @@ function disagreement(one: Statement, other: Statement): string {
     : problem;
 }
 
-/** Advice for a unit such as `bhp`, which converts once the target has its mark too. */
+/** Adds advice for a unit with a mark, such as `bhp`: it converts if --to has the same mark. */
 function withAdviceOnMarks(refused: Refusal, to: string, options: ConvertOptions): Refusal {
   const { text, error } = refused;
   const marks = unlessRefused(() => format(fromEveryday(text, options), options))?.match(
@@ -72,10 +74,13 @@ function withAdviceOnMarks(refused: Refusal, to: string, options: ConvertOptions
   );
 }
 
-/** Converts the cells of one column, whose unit several places may state. */
+/**
+ * Converts the cells of one column. The unit may come from the cell, a unit column, --unit, the
+ * header or a row of units, and all that give one must agree.
+ */
 export class CellConverter {
   private readonly units = new BoundedCache<string | false>();
-  /** By the unit column, and then by the cell's own unit. */
+  /** Keyed by the unit column's text, then by the unit in the cell. */
   private readonly routes = new BoundedCache<BoundedCache<Route | Refusal>>(256);
   private readonly hasSeparator: boolean;
 
@@ -112,18 +117,19 @@ export class CellConverter {
   /** A cell such as `5 ft 3 in`, `½ cup` or `<0.5`, which only the everyday reader can judge. */
   private convertWhole(cell: string, unitCell: string): Result | Refusal {
     if (/^[<>≤≥~≈]/.test(cell))
-      return refusal(cell, 'This is a limit or an estimate, and no exact value', 'missing-number');
+      return refusal(cell, 'This is a limit or an estimate, not an exact value', 'missing-number');
     // A raised digit after any number but 10 is more likely a footnote.
     if (/^(?!10\D)[\d.]+[⁰¹²³⁴-⁹]/.test(cell) || !/^\P{L}*\p{N}|^[A-Z]{1,3}\$? ?-?\d/u.test(cell))
       return refusal(
         cell,
-        'This is not a number. If it stands for no value, name it with --missing',
+        'This is not a number. If it marks missing data, name it with --missing',
         'missing-number',
       );
     const unit = NO_UNIT.test(cell) ? (this.statements('', unitCell)[0]?.unit ?? '') : '';
     const text = `${cell} ${unit}`.trim();
     return orRefusal(text, () => {
-      // The target must not settle a doubt about the number, as in 120/80.
+      // Parse without the target first, so that it cannot pick a reading of the ambiguous
+      // `120/80 kg`.
       fromEveryday(text, { ...this.options, strict: false });
       const { apply, source, assumptions } = columnConverter(text, this.to, this.options);
       const route = this.route(NO_UNIT.test(cell) ? '' : format(source, this.options), unitCell);
@@ -143,7 +149,7 @@ export class CellConverter {
     const { everywhere, scale } = this.stated;
     const all: Statement[] = [...everywhere];
     if (!isMissing(unitCell)) {
-      // A scale that stands alone in the header, as in `Coal (000s)`, is that of the unit column.
+      // A scale with no unit in the header, as in `Coal (000s)`, applies to the unit column's unit.
       const unit =
         scale?.factor && !splitScale(unitCell)
           ? `${scale.factor} ${unitCell}`
@@ -162,7 +168,7 @@ export class CellConverter {
   private route(own: string, unitCell: string): Route | Refusal {
     const find = (): Route | Refusal => this.findRoute(this.statements(own, unitCell));
     if (own.length + unitCell.length > LONGEST_KEPT_UNIT) return find();
-    // What the 1.000 of `1.000 t` means depends on what the file has shown so far.
+    // `1.000 t` is 1 t or 1000 t by the decimal sign seen so far, so that is part of the cache key.
     const hasSeparator = this.hasSeparator || SEPARATOR.test(own) || SEPARATOR.test(unitCell);
     const context = hasSeparator ? `${this.numbers.evidence}|${unitCell}` : unitCell;
     return this.routes
@@ -194,7 +200,7 @@ export class CellConverter {
         ),
       ),
     );
-    // Two values tell a size and a zero apart.
+    // Two units agree if they convert both 1 and 2 alike, which checks factor and offset.
     const effects = converters.map((each) =>
       'error' in each
         ? undefined
@@ -214,7 +220,7 @@ export class CellConverter {
     const other = statements.find((_, at) => effects[at] !== effects[0]);
     if (other) return refusal('', disagreement(statement, other), 'incompatible');
     if ('error' in first) return withAdviceOnMarks(first, this.to, this.options);
-    // One place may settle what another leaves open.
+    // Report assumptions only if no place states the unit without one.
     const isOpen = converters.every((each) => 'error' in each || each.assumptions.length > 0);
     return {
       apply: first.apply,

@@ -7,7 +7,10 @@ export function cellText(piece = ''): string {
   return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
 
-/** A cell of our own, quoted as needed whichever delimiter a reader assumes. Only a number may start like a formula. */
+/**
+ * Writes a new cell, quoted so that it is safe with any common delimiter. Text that a spreadsheet
+ * would run as a formula, such as `=A1`, gets an apostrophe before it.
+ */
 export function writeCell(text: string, delimiter: string, isNumber = false): string {
   if (!isNumber && !/[^\w ^/.(){}:]/.test(text) && !text.includes(delimiter)) return text;
   const safe = !isNumber && /^[-+=@\t\r＝＋－＠]/.test(text) ? `'${text}` : text;
@@ -15,7 +18,7 @@ export function writeCell(text: string, delimiter: string, isNumber = false): st
   return needsQuotes ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** A cell without the apostrophe that kept its minus sign from being a formula. */
+/** Removes the apostrophe that `writeCell` puts before a minus sign: `'-40 degF`. */
 export function unguarded(text: string): string {
   return text.startsWith("'-") ? text.slice(1) : text;
 }

@@ -6,7 +6,7 @@ import { inShell } from '../assumptions.js';
 import { wordsOf } from './header.js';
 
 const STATED = /^\s*(?:[Δ∆]|delta)|[Δ∆] ?[tθϑ°]/i;
-/** Delta is also a place, and a maker of sensors. */
+/** Headings such as `Delta station`, where "delta" may be a name and not a difference. */
 const DOUBTFUL = /^\s*delta (?!t\b|temp|deg|[(°[])/i;
 const HINTED =
   /anomal|diff|delta|change|[di][en]crease|spread|uncertain|deviat|depress|depart|toleran|amplitud|residu|superheat|subcool|abweich|[eé]cart|[±Δ∆]|\b(?:rise|drop|range|swing|gain|offset|bias|err(?:or)?|std\w*|sd|dev|sigma|rmse?|mae|d ?t(?:emp)?|dtr)\b/i;
@@ -16,14 +16,16 @@ export function statesDifference(text: string): boolean {
   return STATED.test(text);
 }
 
-/** `unit` with the `Δ` that the reader takes for a difference, if it is a temperature: `0.1 Δ°C`. */
+/**
+ * Marks a temperature unit as a difference: `0.1 °C` becomes `0.1 Δ°C`. Other units are unchanged.
+ */
 export function withDelta(unit: string, options: ConvertOptions): string {
   if (/[Δ∆]|delta/i.test(unit)) return unit;
   const marked = unit.replace(/^(?:\d[\d.e-]* )?/, '$&Δ');
   return unlessRefused(() => fromEveryday(marked, { ...options, strict: false })) ? marked : unit;
 }
 
-/** A note for a column in degrees whose `heading` leaves open if they are differences, as `T_std` does. */
+/** A note for a heading such as `T_std`, which may hold temperatures or temperature differences. */
 export function noteOnDifferences(
   heading: string,
   isDifference: boolean,

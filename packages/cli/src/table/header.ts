@@ -44,11 +44,11 @@ export function chooseHeader<Naming extends Candidate>(
   name: string,
 ): Naming | undefined {
   const key = headerKey(name);
-  /** Whether `row` is a comment or a note such as `Unit,7,`, given a later row that fits better. */
+  /** Whether `later` is the real header, and `row` only a comment or a note such as `Unit,7,`. */
   const yieldsTo = (row: Candidate, later: Candidate): boolean => {
     if (later.rowsAbove <= row.rowsAbove || holdsNumber(later)) return false;
     const between = all.slice(row.rowsAbove + 1, later.rowsAbove);
-    // A cell of data may happen to spell the name, but seldom in the header's own case.
+    // An exact match beats a later one in another case, which is more likely a data cell.
     if (row.header.includes(name) && !later.header.includes(name)) return false;
     if (isComment(row))
       return between.every((each) => isComment(each) || filled(each) < filled(later));
@@ -59,7 +59,7 @@ export function chooseHeader<Naming extends Candidate>(
   return rows.find((row) => !rows.some((later) => yieldsTo(row, later))) ?? naming[0];
 }
 
-/** A name with blanks between its words: `T_std` and `AirTempStd` end in a word of their own. */
+/** Splits a name into words: `T_std` becomes `T std`, and `AirTempStd` becomes `Air Temp Std`. */
 export function wordsOf(name: string): string {
   return name.replace(/_|(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
 }

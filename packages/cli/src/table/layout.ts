@@ -63,7 +63,9 @@ function layoutAt(cut: Cut, rows: readonly Row[], rowsAbove: number): Layout {
   return { ...start, below, fit: below.reduce((sum, row) => sum + fitOf(row, start), 0) };
 }
 
-/** Those that fit more than half as many rows as the best does. A few damaged rows decide nothing. */
+/**
+ * The layouts that fit over half as many rows as the best, so that a few bad rows change nothing.
+ */
 function fitting(layouts: readonly Layout[]): Layout[] {
   const best = Math.max(...layouts.map(({ fit }) => fit));
   return layouts.filter(({ fit }) => fit === best || fit > best / 2);
@@ -86,10 +88,10 @@ function cutsNumbers({ delimiter, headerPieces, below }: Layout, hints: LayoutHi
 }
 
 /**
- * Tries each way to cut the lines, with each row that then names the column, and takes what fits the
- * rows below. The header of the result may lack the name, which was then only a part of a cell.
+ * Tries each delimiter, with each row that names the column as the header, and picks what fits the
+ * rows below. The result's header may lack the name, so the caller must check for it.
  *
- * @param firstRows - The start of the file, as one cut reads it.
+ * @param firstRows - Splits the start of the file into rows with a given delimiter.
  */
 export function chooseLayout(
   firstRows: (cut: Cut) => Row[],
@@ -114,14 +116,15 @@ export function chooseLayout(
   });
   const isDelimited = ({ delimiter, header }: Layout): boolean =>
     header.length > 1 && !delimiter.startsWith(' ');
-  // Any sentence has blanks, so they must fit a row, and a padded line has no empty cells between them.
+  // Any title splits at spaces, so a layout by spaces must also fit a row below. One that splits at
+  // each single space must give no empty names.
   const byBlanks = named.filter(
     ({ delimiter, header, fit, aligned }) =>
       delimiter.startsWith(' ') &&
       header.length > 1 &&
       (aligned ? fit > 0 || given === ' ' : !header.slice(1, -1).includes('')),
   );
-  // A single column gains a delimiter that its cells do not hold.
+  // For a table of one column, pick an output delimiter that none of its cells contains.
   const usual = hints.decimal === ',' ? [';', ','] : [',', ';'];
   const single = [...usual, '\t', given].flatMap((each) =>
     named.filter(({ delimiter, header }) => delimiter === each && header.length === 1),
@@ -140,7 +143,7 @@ export function chooseLayout(
   return fitting([...rivalsThatFit, found])[0] ?? found;
 }
 
-/** The layout whose names to list when none has the column. */
+/** When no layout has the column, the one whose column names the error message lists. */
 function likeliest(layouts: readonly Layout[]): Layout | undefined {
   const wide = layouts.filter(({ header }) => header.length > 1);
   const [delimited] = bestOf(wide.filter(({ aligned }) => !aligned));

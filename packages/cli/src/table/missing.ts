@@ -1,7 +1,9 @@
-/** The usual marks for a value that is missing. `ND` is none: it says that the value is small. */
+import { counted } from '../io/messages.js';
+
+/** The usual marks for a missing value. Not `ND` (not detected), which means a small value. */
 const USUAL = /^(?:|n\/?a|n\.a\.|#n\/a|<na>|nan|null|none|nil|missing|\\n|[-–—]+|\.+|\?)$/i;
 const NINES = [9, 99, 999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999_999_999];
-/** What loggers and archives write for no value, with either sign. */
+/** Numbers that loggers and archives write for a missing value, with either sign. */
 const SENTINELS = new Set([
   ...NINES.flatMap((nines) =>
     ['', '.9', '.99', '.999', '.9999'].map((end) => Number(`${nines}${end}`)),
@@ -23,12 +25,12 @@ function numberIn(cell: string): number {
   return cell === '' ? NaN : Number(cell.replace('−', '-').replace(/,(?!\d{3}$)/, '.'));
 }
 
-/** The values of a column that stand for no value: those that are named, and those that look so. */
+/** Recognises a column's missing values, and warns of numbers that look like one, such as -9999. */
 export class MissingValues {
   private readonly numbers: ReadonlySet<number>;
   /** How often each number that may be a sentinel came. */
   private readonly suspects = new Map<number, number>();
-  /** Of the other numbers: the least, how often it came, the next one up, and the greatest. */
+  /** Of the other numbers: the smallest, its count, the second smallest, and the largest. */
   private least = Infinity;
   private timesLeast = 0;
   private nextLeast = Infinity;
@@ -52,7 +54,7 @@ export class MissingValues {
     return this.numbers.size > 0 && this.numbers.has(Number(digits));
   }
 
-  /** Takes note of a number of the column, in plain digits. */
+  /** Records a number of the column, given in plain digits. */
   observe(digits: string): void {
     const value = Number(digits);
     if (SENTINELS.has(Math.abs(value))) {
@@ -65,7 +67,7 @@ export class MissingValues {
     if (value > this.most) this.most = value;
   }
 
-  /** A note on the suspects that stand far from all other values, if any do. */
+  /** A warning about likely sentinels that lie far from all the other values, if there are any. */
   note(): string | undefined {
     const { least, timesLeast, nextLeast, most } = this;
     const reach = 1.5 * Math.max(Math.abs(least), Math.abs(most));
@@ -76,7 +78,8 @@ export class MissingValues {
           (value < 0 && least >= 0) ||
           (Math.abs(value) > reach && Math.abs(value) >= 99),
     );
-    // Any round number may serve, such as -200, if it comes again and again and nothing comes near it.
+    // A repeated negative integer far below all other values, such as -200, is a likely sentinel
+    // too.
     if (
       Number.isInteger(least) &&
       timesLeast > 2 &&
@@ -85,10 +88,8 @@ export class MissingValues {
     )
       likely.push([least, timesLeast]);
     if (likely.length === 0) return undefined;
-    const found = likely.map(
-      ([value, count]) => `${value} (${count} ${count === 1 ? 'row' : 'rows'})`,
-    );
+    const found = likely.map(([value, count]) => `${value} (${counted(count, 'row')})`);
     const flags = likely.map(([value]) => `--missing ${value}`);
-    return `${found.join(' and ')} may stand for no value, but ${likely.length === 1 ? 'was' : 'were'} converted. To leave such rows empty, add ${flags.join(' ')}.`;
+    return `${found.join(' and ')} may mark missing data, but ${likely.length === 1 ? 'was' : 'were'} converted. To leave such rows empty, add ${flags.join(' ')}.`;
   }
 }

@@ -8,9 +8,12 @@ const LEADING = new RegExp(
   String.raw`^([-−][A-Z]{0,2}\p{Sc} ?|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= ))? ?[-+−]?)(${SEPARATED_DIGITS})([eE][-+]?\d+)?`,
   'u',
 );
-/** Such as 1.500, which may be either. */
+/** A number such as 1.500, whose separator may be a decimal sign or a thousands separator. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?(?= [^\d]|$)/;
+
+/** A point or a comma inside a number. */
+export const SEPARATOR = /\d[.,]\d/;
 
 /** A cell that starts with a number. */
 export interface Amount {
@@ -23,7 +26,7 @@ export interface Amount {
   readonly exponent?: string | undefined;
 }
 
-/** The decimal sign that these digits show their file to have, if they show one. */
+/** The decimal sign that `digits` prove: a comma for `1,5`, and none for `1,500`. */
 function signShownBy(digits: string): DecimalSign | undefined {
   if (EITHER.test(digits)) return undefined;
   const [point, comma] = ['.', ','].map((decimal) => !!readSeparated(digits, { decimal }));
@@ -44,7 +47,7 @@ function inFull(digits: string): string {
 export class NumberStyle {
   private readonly seen = new Set<DecimalSign>();
   private elsewhere: DecimalSign | undefined;
-  /** The sign of the other columns, where it is too unusual to read by, but will do for writing. */
+  /** The decimal sign of the other columns. Used only to write results, never to read numbers. */
   private beside: DecimalSign | undefined;
   private group: string | undefined;
   /** The sign that results have been written with. It never changes. */
@@ -68,12 +71,12 @@ export class NumberStyle {
     return this.given ?? (seen.size > 1 ? undefined : seen.has('.') ? '.' : ',');
   }
 
-  /** All that the reading of a number such as 1.500 depends on, as text for the key of a cache. */
+  /** A cache key for all the state that decides how a number such as 1.500 is read. */
   get evidence(): string {
     return [this.sign, this.relied, this.seen.size, this.assumesPoint].join(' ');
   }
 
-  /** Takes note of a cell, before it or those near it are read. */
+  /** Records the decimal sign that a cell shows. Called on a batch before any of it is read. */
   observe(cell: string): void {
     if (!cell.includes(',') && (this.seen.has('.') || !cell.includes('.'))) return;
     const shown = signShownBy(LEADING.exec(cell)?.[2] ?? '');
@@ -81,8 +84,8 @@ export class NumberStyle {
   }
 
   /**
-   * Takes note of the other columns. A date or a version looks like a number, so they only confirm
-   * the sign that is usual with this delimiter, or else cast doubt on it.
+   * Records the decimal sign of the other columns. Dates and versions look like numbers, so it is
+   * trusted only if it is the usual one for the delimiter: a comma with `;`, else a point.
    */
   observeOthers(cells: readonly string[], delimiter: string): void {
     const shown = new Set(
@@ -129,7 +132,7 @@ export class NumberStyle {
   /** `text` with its first number in plain digits, if that has a separator. */
   inPlainDigits(text: string): string {
     const isPlain = this.relied !== ',' && PLAIN.test(text);
-    const amount = !isPlain && /\d[.,]\d/.test(text) ? this.read(text) : undefined;
+    const amount = !isPlain && SEPARATOR.test(text) ? this.read(text) : undefined;
     return amount ? amount.before + amount.digits + amount.after : text;
   }
 

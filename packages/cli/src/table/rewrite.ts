@@ -21,7 +21,7 @@ export interface Job {
   readonly encoding: EncodingFacts;
   readonly json: boolean;
   readonly latin1: boolean;
-  /** Whether the output is shown on a terminal, where passed-through text must not steer it. */
+  /** Whether the output goes to a terminal, so that control characters must be escaped. */
   readonly onTerminal: boolean;
 }
 
@@ -43,7 +43,7 @@ export interface Refusal {
 export interface Worker {
   /** Undefined if there is nothing to convert. */
   readonly work: (cell: string, pieces: readonly string[]) => Result | Refusal | undefined;
-  /** Sees each batch of cells before they are worked on. */
+  /** Shown each batch of cells first, to learn the decimal sign. */
   readonly numbers?: NumberStyle | undefined;
 }
 
@@ -65,7 +65,10 @@ const ALIGNED_WIDTH = 17;
 const RULE = /^[-=_+ ]*$/;
 const WRITE_LENGTH = 1 << 17;
 
-/** Mac Roman has Ω and º where Windows-1252 has these fractions, so only a word after one tells. */
+/**
+ * A `½` or `¼` that may really be Mac Roman's `Ω` or `º`, which have the same bytes. It is trusted
+ * as a fraction only before a word or a quote, as in `½ cup`.
+ */
 const FRACTION_OR_OHM = /[½¼](?! ?(?:\p{Ll}+[^m\P{Ll}](?!\p{L})|["']))/u;
 const DOUBTFUL_BYTE =
   'This character differs between code pages. Name the encoding, such as windows-1252 or macintosh, with --input-encoding';
@@ -139,7 +142,7 @@ function unusedName(header: readonly string[], wanted: string): string {
   return name;
 }
 
-/** Two ditto marks or inch signs make one quoted cell of the rows between them, and that is valid CSV. */
+/** Warns when two stray quotes, such as inch signs, join several rows into one valid CSV cell. */
 function warnOfSwallowedRows(
   { raw, line }: Row,
   { delimiter, header }: Table,
@@ -156,7 +159,10 @@ function warnOfSwallowedRows(
     );
 }
 
-/** How the new column's cells are written. Between blanks, an empty cell would shift the later ones. */
+/**
+ * Writes the new column's cells. In an aligned table an empty cell is `NA`, or later cells would
+ * shift left.
+ */
 function cellWriter(table: Table, name: string): (text: string, isNumber: boolean) => string {
   const { delimiter, aligned, headerPieces } = table;
   if (!aligned) return (text, isNumber) => writeCell(text, delimiter, isNumber);
@@ -211,7 +217,7 @@ export async function rewriteTable(table: Table, added: NewColumn, job: Job): Pr
         return;
       }
       const cell = heading ?? result?.output;
-      // Where the cells are in doubt, a new one might land inside one of them, as in 1,,5.
+      // Leave a malformed row unchanged: the new cell might land inside a value such as `1,5`.
       const text =
         cell === undefined || column >= pieces.length || problem !== undefined
           ? raw

@@ -23,7 +23,7 @@ export interface Row {
   readonly unclosed?: boolean;
 }
 
-/** Cuts text into rows as it arrives. A fault stays within its own row. */
+/** Splits streamed text into rows. A stray quote spoils only its own row. */
 export class RowScanner {
   private text = '';
   private line = 1;

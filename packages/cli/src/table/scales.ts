@@ -1,6 +1,9 @@
 import { wordsOf } from './header.js';
 
-/** The ways in which tables write a power of ten, each with the way to its exponent. */
+/**
+ * The ways that tables write a power of ten (`10^3`, `'000`, `millions`), each with a function that
+ * gives the exponent.
+ */
 const SPELLINGS: readonly (readonly [pattern: string, power: (written: string) => number])[] = [
   [
     String.raw`(?:[x×*] ?)?10(?:\^|\*\*)[-+]?\d\d?|1e[-+]?\d\d?`,
@@ -26,7 +29,7 @@ const LEADING = SPELLINGS.map(
   ([pattern, power]) => [new RegExp(`^(${pattern})(?:${GAP})`, 'iu'), power] as const,
 );
 
-/** What may be a scale, wherever it stands. */
+/** Patterns that suggest a scale (a multiplier such as "thousands") anywhere in a heading. */
 const HINTS = [
   String.raw`[x×*÷] ?10+(?![\d.,]*[1-9])`, // x10
   String.raw`1?[.,'’]?000(?:[.,'’ ]?000)*s?(?![\d.,])`, // '000s
@@ -42,15 +45,15 @@ const HINT = new RegExp(
   String.raw`(?<!(?:per|pro|par|je) (?:\d+ ?)?|[\p{L}\d.,/])(?:${HINTS.join('|')})|[×*/] ?10+$`,
   'iu',
 );
-/** In the place of a unit, these are scales too: `M`, `°Cx10`, `100 bags`. */
+/** These suggest a scale only where a unit is expected: `M`, `°Cx10`, `100 bags`. */
 const HINT_IN_LABEL = /^(?:[kmb]|mm|mn|mil+\.?)$|[x×*÷] ?10+(?!\d)|^100+(?:s?$| \p{L}{3})/iu;
 
-/** A scale that a heading states apart from any unit that can be read. */
+/** A scale that a heading gives without a readable unit, as in `Coal (000s)`. */
 export interface LoneScale {
   readonly written: string;
   /** Such as `1e3`. Undefined if only a person can tell, as for `x10`, which may multiply or divide. */
   readonly factor: string | undefined;
-  /** Why a row is refused whose unit lacks it. */
+  /** The error message for a row whose unit does not include this scale. */
   readonly problem: string;
 }
 
@@ -71,7 +74,10 @@ export function splitScale(text: string): readonly [factor: string, rest: string
   return undefined;
 }
 
-/** `unit` with its scale as the reader takes it. In a row, `1.000 t` may be one tonne, and is left to the decimal sign. */
+/**
+ * Rewrites a leading scale as a plain number: `000 t` becomes `1e3 t`. Outside a heading, `1.000 t`
+ * is unchanged, since it may be one tonne.
+ */
 export function withPlainScale(unit: string, isHeading = false): string {
   const scaled = isHeading || !/^1[.,]0/.test(unit) ? splitScale(unit) : undefined;
   return scaled?.[1] ? scaled.join(' ') : unit;

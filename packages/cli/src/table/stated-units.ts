@@ -20,7 +20,7 @@ const YEAR = /^(?:19|20)\d\d(?!\d)/;
 export interface Statement {
   readonly place: 'the cell' | 'the unit column' | '--unit' | 'the header' | 'the row of units';
   readonly written: string;
-  /** As the reader takes it: `1e3 t` for `000 t`. */
+  /** With any scale as a plain number: `1e3 t` for `000 t`. */
   readonly unit: string;
 }
 
@@ -30,7 +30,7 @@ export interface StatedUnits {
   readonly scale?: LoneScale | undefined;
 }
 
-/** Why the reader refuses `unit`, if it is not merely ambiguous. */
+/** The error from reading `unit` as everyday text, unless it is merely ambiguous. */
 export function faultIn(unit: string, options: ConvertOptions): OpenUnitsError | undefined {
   const outcome = orRefusal(unit, () => fromEveryday(unit, { ...options, strict: false }));
   return 'error' in outcome && outcome.error.code !== 'ambiguous' ? outcome.error : undefined;
@@ -44,13 +44,13 @@ export function unitInHeader(name: string): string | undefined {
     ?.trim()
     .replace(/^units?="(.*)"$/, '$1')
     .replace(/^(?:in|en) +(?=\S{2}|\p{L}$)/u, '');
-  // A year or a footnote is no unit, and nor is the plural of Item(s).
+  // Skip a year, a footnote number and the plural in `Item(s)`.
   return unit && !/^(?:(?:19|20)\d\d|\d\d?|-)$/.test(unit) && !/\p{Ll}{3}\(s\)$/u.test(name)
     ? unit
     : undefined;
 }
 
-/** Judges the words of a header or a row of units, given the unit that the column is to have. */
+/** Finds the unit and any scale in a header or a row of units, helped by the target unit. */
 export class HeadingReader {
   readonly notes: string[] = [];
   private readonly everywhere: Statement[] = [];
@@ -71,7 +71,10 @@ export class HeadingReader {
       this.everywhere.push({ place: '--unit', written: unit, unit: this.unit });
   }
 
-  /** What was read. A scale that stands alone joins the unit of a heading, and a number in --unit overrules it. */
+  /**
+   * The units found. A separate scale is applied to a heading's unit, so `000s` and `t` give
+   * `1e3 t`. A number in --unit replaces that scale.
+   */
   get stated(): StatedUnits {
     const given = numberBefore(this.unit ?? '');
     const factor = this.scale && (given ?? this.scale.factor);
@@ -126,7 +129,7 @@ export class HeadingReader {
     return isUsed ? bare : header;
   }
 
-  /** Takes `written` for a unit, a scale or a remark, and returns false for a remark. */
+  /** Records `written` as a unit or a scale. Returns false if it is only a remark. */
   readLabel(place: Statement['place'], written: string): boolean {
     const unit = withPlainScale(written, true);
     const [factor, rest] = splitScale(written) ?? [];
@@ -137,7 +140,8 @@ export class HeadingReader {
     if (fits || mayBeScaled(written))
       return this.addScale(place, written, rest === '' ? factor : undefined);
     if (YEAR.test(written) || isCounted || faultIn(unit, this.options)) return false;
-    // Beside a flag, only a word that is surely another unit is worth a refusal, which `CO (GT)` is not.
+    // The label does not convert to the target. If a flag gives the unit, ignore the label unless
+    // it is clearly another unit: `GT` in `CO (GT)` is ambiguous, and is ignored.
     const tree = unlessRefused(() => fromEveryday(unit, this.options));
     const isMark = tree !== undefined && /^\{[^}]*\}$/.test(format(tree, this.options));
     const isSure = tree !== undefined && !isMark && factor === undefined && !/^min$/i.test(unit);
@@ -152,7 +156,7 @@ export class HeadingReader {
   }
 
   private addScale(place: string, written: string, known: string | undefined): true {
-    // Two scales may be one that is said twice.
+    // A second scale may repeat the first or multiply it, so the factor is then unknown.
     const factor = this.scale ? undefined : known;
     const { unit } = this;
     const example = factor && unit && `, as in --unit ${inShell(`${Number(factor)} ${unit}`)}`;

@@ -9,9 +9,11 @@ import { RowScanner, type Cut, type Row } from './rows.js';
 /** How many rows decide the layout. The header is one of them. */
 const SAMPLE_ROWS = 200;
 const SAMPLE_LENGTH = 1 << 20;
-/** A small batch is gone before the garbage collector would have to move it. */
+/**
+ * Small batches are freed while still in the garbage collector's young generation, which is fast.
+ */
 const BATCH_ROWS = 256;
-/** With this many rows that all end in a spare delimiter, that is the file's habit. */
+/** If this many rows all end in a spare delimiter, it is the file's format and not an error. */
 const ROWS_THAT_MAKE_A_HABIT = 5;
 
 /** A table whose header is found, and whose rows are yet to be read. */
@@ -20,7 +22,9 @@ export interface Table extends Layout {
   readonly column: number;
   /** How many cells a row may have. */
   readonly width: number;
-  /** Whether the column's cells stand under its name, so that one which does not is another column's. */
+  /**
+   * Whether the cells line up under the column's name. If so, a row whose cell does not is refused.
+   */
   readonly isFixed: boolean;
   /** Every row, the header and what stands above it included. */
   readonly batches: AsyncIterable<readonly Row[]>;

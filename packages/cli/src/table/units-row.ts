@@ -8,7 +8,7 @@ import { misalignment, type Table } from './table.js';
 
 /** Campbell loggers write a row of units and one that says `Avg` or `Max`. */
 const MOST_SUBHEADINGS = 3;
-/** A few numbers with a unit of their own do not rule out a row of units. */
+/** Under a row of units, at least this share of the numbers must have no unit of their own. */
 const BARE_SHARE = 0.9;
 /** A number, a date or a time, with no unit. */
 const VALUE = /^[-+−]?[.,]?\d(?:[\d.,'/: T+-]*[\d.Z])?(?:[eE][-+]?\d+)?$/;
@@ -23,7 +23,7 @@ export interface Subheading {
   readonly line: number;
   /** Its cell in the column. */
   readonly cell: string;
-  /** That cell without brackets, or the sign that makes its line a comment. */
+  /** That cell without brackets or a leading `#`: `kg` for `[kg]`. */
   readonly label: string;
 }
 
@@ -32,13 +32,13 @@ export interface Judge {
   /** Whether a label is a unit that converts to the target. */
   readonly fits: (label: string) => boolean;
   readonly isMissing: (cell: string) => boolean;
-  /** What the flag says of the first row. */
+  /** True for --units-row, false for --no-units-row. */
   readonly isUnitsRow: boolean | undefined;
 }
 
 function isValue(piece: string | undefined): boolean {
   const text = cellText(piece);
-  // A scale may stand alone.
+  // `000` is a scale (thousands), not a value.
   return VALUE.test(text) && !/^000$/.test(text);
 }
 
@@ -57,7 +57,7 @@ function standsOut({ pieces }: Row, later: readonly Row[], column: number): bool
   return pieces.some((piece, at) => at !== column && !isValue(piece) && holdsValues(at));
 }
 
-/** Whether `row` may be no data. It has no number, and the numbers below it have no unit of their own. */
+/** Whether `row` looks like a heading: it has no number, and the numbers below it have no units. */
 function isHeading(row: Row, later: readonly Row[], column: number, judge: Judge): boolean {
   const cell = cellText(row.pieces[column]);
   const label = labelOf(cell);
@@ -66,7 +66,7 @@ function isHeading(row: Row, later: readonly Row[], column: number, judge: Judge
     .filter((each) => QUANTITY.test(each));
   const others = row.pieces.toSpliced(column, 1).map(cellText);
   const isCalledSo = column > 0 && FIRST_OF_UNITS.test(others[0] ?? '');
-  // The unit of a ratio is 1, or 1e-3.
+  // In a row labelled "units", `1` or `1e-3` is the unit of a ratio, not data.
   const isData = (each: string): boolean => isValue(each) && !(isCalledSo && splitScale(each));
   if (isData(cell) || others.some((each) => isData(each) && each !== '1')) return false;
   if (isValue(cell)) return standsOut(row, later, column);
@@ -100,6 +100,6 @@ export function findSubheadings(table: Table, judge: Judge): Subheading[] {
       break;
     found.push({ line: row.line, cell, label: judge.isMissing(cell) ? '' : labelOf(cell) });
   }
-  // Unless a later row is a heading, one with nothing in the column may as well be data.
+  // Drop final rows with nothing in the column, since they may be data.
   return found.slice(0, found.findLastIndex(({ label }) => label !== '') + 1);
 }
