@@ -24,11 +24,11 @@ export interface LinkedDataOptions {
   /** Leaves out the matches in other ontologies. */
   readonly excludeMappings?: boolean | undefined;
   readonly tables?: LinkedDataTables | undefined;
-  /** Gets each code that is refused, which is then skipped. Without this the first one throws. */
+  /** Called for each refused code, which is then skipped. Without it, the first refusal throws. */
   readonly onRefused?: ((error: OpenUnitsError, index: number) => void) | undefined;
 }
 
-/** Nothing in an IRI may end it early, in any of the formats. */
+/** Refuses characters such as `>` and `"`, which would break out of the IRI in the output. */
 function assertIri(iri: string): void {
   if (/^[a-z][a-z\d+.-]*:[^\s\p{C}<>"{}|^`\\]+$/iu.test(iri)) return;
   throw badOption(`${quote(iri)} is not an absolute IRI`);

@@ -26,7 +26,7 @@ export interface UnitsDb {
   readonly dimensions: readonly UnitsDbEntry[];
   readonly scales: readonly UnitsDbEntry[];
   readonly unitSystems: readonly UnitsDbEntry[];
-  /** Why an expression was withheld from a unit that we identified. */
+  /** One message for each unit that was recognised but given no `expression`, with the reason. */
   readonly warnings: readonly string[];
 }
 
@@ -51,7 +51,7 @@ export function readUnitsDb(folder: string): UnitsDb {
     const { expression, problem } = matchUnit(unit, release);
     if (problem !== undefined)
       warnings.push(`${quote(unit.identifiers[0]?.id ?? '')}: ${problem}.`);
-    // A field of that name in the file is not ours to vouch for.
+    // Drop any `expression` field that the file has, so that it cannot pass for ours.
     const fields = Object.fromEntries(
       Object.entries(unit).filter(([field]) => field !== 'expression'),
     ) as UnitsDbEntry;

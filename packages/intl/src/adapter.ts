@@ -42,14 +42,14 @@ function intlMeasures(): Entry[][] {
   const quotients = (above: Entry[], below: Entry[]): Entry[] =>
     above.flatMap(([name, text]) =>
       below
-        // Nobody means a metre per metre, nor a kelvin as a degree per percent.
+        // Leave out pairs that nobody means, such as meter-per-meter and celsius-per-percent.
         .filter(([per]) => per !== name && per !== 'percent')
         .map(([per, perText]): Entry => [`${name}-per-${per}`, `${text}/${perText}`]),
     );
   return [...simple, ...simple.flatMap((above) => simple.map((below) => quotients(above, below)))];
 }
 
-/** The way to Intl. Its table has some 1,900 rows, so it is made on first use, and shared. */
+/** The adapter behind `toNative`. Its table has some 1,900 rows, so it is built on first use. */
 const writerOf = /* @__PURE__ */ perDefinitions((definitions) => {
   const measures = intlMeasures();
   return defineAdapter<IntlQuantity>(
@@ -58,7 +58,7 @@ const writerOf = /* @__PURE__ */ perDefinitions((definitions) => {
       units: Object.fromEntries(measures.flat()),
       measures: measures.map((entries) => entries.map(([name]) => name)),
       prepare: ([term]) => term && ((value = 1) => ({ value, unit: term.name })),
-      // No table holds all of CLDR's identifiers, so the way back reads their grammar instead.
+      // Unused: CLDR's identifiers are too many for a table, so `fromNative` parses them.
       inspect: () => undefined,
     },
     { definitions },
@@ -74,8 +74,8 @@ const writerOf = /* @__PURE__ */ perDefinitions((definitions) => {
  *
  * `fromNative` reads any CLDR identifier that has a size, with prefixes, powers, constants, `per` and
  * currencies (`curr-eur-per-kilowatt-hour`). Names mean what they do in CLDR: `ton` is the short ton,
- * `dram` the fluid dram, and `british-thermal-unit` the thermochemical one. The number of a mixed
- * unit, such as `foot-and-inch`, counts its first. Things that are counted become marks: `{pixel}`.
+ * `dram` the fluid dram, and `british-thermal-unit` the thermochemical one. The value of a mixed
+ * unit, such as `foot-and-inch`, is in its first unit. Counted things become marks: `{pixel}`.
  *
  * @example
  * ```ts

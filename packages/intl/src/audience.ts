@@ -2,13 +2,13 @@
 import { BoundedCache } from '@openunits/core/toolkit';
 import type { MeasurementSystem } from './options.js';
 
-/** Whose units are wanted. */
+/** The reader's preferences for units, taken from a locale. */
 export interface Audience {
   /** A region code such as `GB`, or `001` for the world. */
   readonly region: string;
-  /** A system that was asked for, which overrules the region where the region's units are not of it. */
+  /** A requested system. The region's own units are used only if they belong to it. */
   readonly system?: MeasurementSystem | undefined;
-  /** A unit for temperatures, which overrules both. */
+  /** A requested temperature unit, which overrides both region and system. */
   readonly temperature?: string | undefined;
 }
 

@@ -72,7 +72,7 @@ function takeFactor(words: string[], options: Options): Sides | undefined {
   return undefined;
 }
 
-/** A product, all of which after the first `per` stands below the line. */
+/** Reads an identifier's factors. All after the first `per` go in the denominator. */
 function readQuotient(identifier: string, options: Options): Sides {
   const words = identifier.split('-');
   const factors: Sides[] = [];
@@ -93,13 +93,13 @@ function readQuotient(identifier: string, options: Options): Sides {
   return sides;
 }
 
-/** The number of a mixed unit such as `foot-and-inch` counts its first, largest unit. */
+/** A mixed unit such as `foot-and-inch` is read as its first, largest unit. */
 function readMixed(identifier: string, options: Options): Sides {
   const parts = identifier.split('-and-').map((part) => readQuotient(part, options));
   return parts.reduceRight((smaller, larger) => {
     const [a, b] = [sidesToTree(larger, options), sidesToTree(smaller, options)];
     if (isTemperaturePoint(a, options) || compare(a, b, options) <= 0)
-      throw unmapped(identifier, 'is no list of units from the largest to the smallest');
+      throw unmapped(identifier, 'is not a list of units from the largest to the smallest');
     return larger;
   });
 }

@@ -3,7 +3,7 @@ import { additional } from '../../../definitions/extended.json';
 import { glucose } from '../../../definitions/intl-preferences.json';
 import { INTL_UNITS } from './intl-units.js';
 
-/** The definition of a unit that is too rare for core, which needs only the default definitions. */
+/** The definition of a unit from `extended.json`, written in default units only. */
 function rare(symbol: string): string {
   const entry = additional.find(({ unit }) => unit === symbol);
   if (!entry) throw new Error(`extended.json lacks ${symbol}`);

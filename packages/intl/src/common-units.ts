@@ -25,7 +25,9 @@ export interface CommonUnitsOptions extends ConversionOptions {
   readonly system?: MeasurementSystem | undefined;
 }
 
-/** `sides` with its first unit that has a menu replaced by each unit on that menu. */
+/**
+ * Swaps the first unit that has a menu for each unit on it: EUR/kg gives EUR/g, EUR/lb and so on.
+ */
 function withOneUnitVaried(sides: Sides, options?: CommonUnitsOptions): string[] {
   const { above, below } = sides;
   for (const [side, factors] of [above, below].entries())
@@ -51,7 +53,7 @@ function withOneUnitVaried(sides: Sides, options?: CommonUnitsOptions): string[]
  * The units that people use for a kind of quantity, as standard text for a menu, smallest first.
  * Every one converts from `like`, and keeps its marks.
  *
- * The way that `like` is written tells kinds of one dimension apart: `N m` gets torques and `J`
+ * Where kinds share a dimension, the spelling of `like` decides: `N m` gets torques and `J`
  * energies, `L/km` fuel consumptions and `m^2` areas, `degC` temperatures and `delta_degC` their
  * differences. For a kind with no list, the first unit that has one varies: `{currency: EUR}/kg` gets
  * a price for each unit of mass. Failing that, the menu holds the unit of `like` alone.

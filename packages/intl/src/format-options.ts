@@ -72,7 +72,10 @@ const CHOICES = {
   signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
 } as const;
 
-/** A copy of just what {@link keyOf} sees, since what is kept under a key must follow from it alone. */
+/**
+ * Copies just the options that {@link keyOf} sees, so that a cached formatter depends on nothing
+ * that its key lacks.
+ */
 export function keyedOptions(options: FormatOptions): FormatOptions {
   const copy: Record<string, unknown> = { definitions: options.definitions };
   for (const name in options) copy[name] = options[name as keyof FormatOptions];
@@ -102,7 +105,7 @@ export function intlOptionsOf(options: FormatOptions): Intl.NumberFormatOptions 
   return picked;
 }
 
-/** Text that differs for any two values of an option that mean different things. */
+/** A cache key for one option's value. The string `'2'` and the number 2 get different keys. */
 function keyOfValue(value: unknown): string {
   if (typeof value === 'string') return `${value.length}"${value}`;
   if (Array.isArray(value)) return `[${value.map(keyOfValue).join()}]`;
@@ -111,7 +114,7 @@ function keyOfValue(value: unknown): string {
   return isRecord(value) ? `(${JSON.stringify(value)})` : String(value);
 }
 
-/** All options but `definitions`, each set of which has a cache of its own. */
+/** The options in a cache key. Not `definitions`: each set of definitions has its own cache. */
 const NAMES = /* @__PURE__ */ namesOfOptions();
 
 function namesOfOptions(): ReadonlySet<string> {
@@ -119,7 +122,10 @@ function namesOfOptions(): ReadonlySet<string> {
   return new Set([...own, ...PRECISION, ...OTHERS, ...Object.keys(CHOICES)]);
 }
 
-/** Text that is the same for equal options, so that a fresh literal finds what an earlier one made. */
+/**
+ * A cache key from the options' values, so that `{ locale: 'de' }` written anew in each call still
+ * hits.
+ */
 export function keyOf(options: FormatOptions): string {
   let key = '';
   for (const name in options)

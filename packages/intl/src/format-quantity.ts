@@ -16,7 +16,7 @@ type Show = (quantity: Source) => string;
 
 const showsOf = /* @__PURE__ */ perDefinitions(() => new BoundedCache<Show>(64));
 
-/** Standard text for a unit of the `unit` option. As in `toUnit`, a number above its line is dropped. */
+/** Standard text for the `unit` option. As in `toUnit`, its number is dropped: `5 km` is `km`. */
 function unitOption(unit: Source, { reading }: Printer): string {
   try {
     return partsOf(unit, reading).unit;
@@ -67,21 +67,21 @@ function prepare(options: FormatOptions): Show {
 /**
  * The text of a quantity for a person, in the digits and words of a locale.
  *
- * The unit stays, unless one option chooses another: `unit` names it, and `usage` or `system` takes
- * that of {@link preferredUnit}.
+ * The quantity keeps its unit by default. `unit` converts it to a given unit, and `usage` or `system`
+ * to the one that {@link preferredUnit} picks.
  *
- * Where `Intl.NumberFormat` has the unit, the text is its own. Elsewhere it is the locale's number with
+ * If `Intl.NumberFormat` has the unit, it writes the text. Otherwise it is the locale's number with
  * the symbol of `toUnicode`: `1.500 kW/(K·m)`, `2 gal_UK`, `5 Δ°C`, `0,3 EUR/kWh`. The symbol also stands
  * in where Intl would mislead: its English for kilograms a month is `kg/m`, and its Arabic for -2 h
  * has no sign. Where Intl says "US gallons", as in Britain, the US pint is `pt_US`.
  *
  * Without digit options, a number with at most two decimals stays as it is. Any other gets three
- * significant digits, but keeps all its whole digits, and money its cents: 3.28, 1,931, 0.000123. Below
+ * significant digits, but never loses whole digits or cents: 3.28, 1,931, 0.000123. Below
  * 1e-9 and from 1e15, notation is scientific. An option for fraction or significant digits replaces
  * all this with Intl's rounding, which may give zero.
  *
  * Of mixed units only the last is rounded, by default to a whole number, and it carries: `6 ft`, never
- * `5 ft 12 in`. Parts that are zero are left out. A sign stands once, for the whole: `-5 ft 11 in`.
+ * `5 ft 12 in`. Parts that are zero are left out. One sign covers all parts: `-5 ft 11 in`.
  *
  * @example
  * ```ts

@@ -52,3 +52,8 @@ export const INTL_UNITS: NameTable = {
   terabyte: 'TB',
   petabyte: 'PB',
 };
+
+/** Intl's name for a simple unit, if it has one: `kilometer` for `km`. */
+export function intlNameOf(symbol: string): string | undefined {
+  return Object.keys(INTL_UNITS).find((name) => INTL_UNITS[name] === symbol);
+}

@@ -1,4 +1,5 @@
-// Tells which kind of quantity a unit measures. Its dimension cannot: `N m` is a torque and `J` an energy.
+// A menu lists the usual units for one kind of quantity. Finding a unit's menu takes more than its
+// dimension: `N m` is a torque and `J` an energy.
 import {
   dimension,
   format,
@@ -44,8 +45,8 @@ export function withMarks(unit: string, marks: Sides, options?: ConversionOption
 }
 
 /**
- * How a unit is built, from the most exact description to the loosest: its units, those without
- * their prefixes, and their dimensions. `mi/h` and `km/s` agree in the last, but `L/km` and `m^2` in none.
+ * Three keys for matching a unit, from strict to loose: its units, those without prefixes, and the
+ * dimension of each. `mi/h` and `km/s` share the last key. `L/km` and `m^2` share none.
  */
 function descriptions(sides: Sides, options?: ConversionOptions): string[] {
   const units = unitsIn(sides);
@@ -59,7 +60,7 @@ function descriptions(sides: Sides, options?: ConversionOptions): string[] {
 /** The menu for the kind of quantity that `sides` measures, whatever its marks. */
 export function menuOf(sides: Sides, options?: ConversionOptions): Menu | undefined {
   const marks = marksIn(sides);
-  // `{currency: USD}/h` is no frequency.
+  // A mark over a unit, such as `{currency: USD}/h`, has no menu: it is not a frequency.
   const hasMarks = marks.above.length + marks.below.length > 0;
   if (hasMarks && unitsIn(sides).every(({ exponent }) => exponent < 0)) return undefined;
   const tree = sidesToTree(sides, options);

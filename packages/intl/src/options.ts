@@ -12,7 +12,7 @@ export type MeasurementSystem = 'metric' | 'US' | 'UK';
 
 const locales = new BoundedCache<Intl.Locale | undefined>(256);
 
-/** Undefined if the platform lacks the language, since Intl would then fall back to another without a word. */
+/** Undefined if the platform lacks the language, where Intl would silently use another. */
 function supportedLocale(tag: unknown): Intl.Locale | undefined {
   if (typeof tag !== 'string' && !(tag instanceof Intl.Locale))
     throw badOption('The `locale` option must be a language tag, such as "en-GB" or "de"');
@@ -21,7 +21,7 @@ function supportedLocale(tag: unknown): Intl.Locale | undefined {
       const [supported] = Intl.NumberFormat.supportedLocalesOf(text);
       return supported === undefined ? undefined : new Intl.Locale(supported);
     } catch {
-      throw badOption(`${quote(text)} is no language tag, such as "en-GB", "de" or "pt-BR"`);
+      throw badOption(`${quote(text)} is not a language tag, such as "en-GB", "de" or "pt-BR"`);
     }
   });
 }

@@ -1,4 +1,4 @@
-// Works out, once for a unit, which units its quantities go to at which sizes.
+// Builds the plan for a unit: which unit to show at which size, such as m below 1 km and km above.
 import { partsOf, valueIn, type ConversionOptions } from '@openunits/core';
 import {
   convertible,
@@ -18,15 +18,18 @@ type Restatement = (sides: Sides) => Sides;
 
 /** How to show the quantities of one unit to one audience. */
 export interface Plan {
-  /** Largest first, each with the least number of the original unit that it applies to. */
+  /** Largest first. A choice applies from the value `least` up, measured in the original unit. */
   readonly choices: readonly { readonly least: number; readonly units: readonly string[] }[];
   /** The unit for zero, if it is not the last choice. */
   readonly forZero?: string;
-  /** What to make of the quantity first, such as its reciprocal. */
+  /** A step to apply before converting, such as taking the reciprocal. */
   readonly restate?: Restatement | undefined;
 }
 
-/** Usages that supply the fact which a conversion would otherwise lack, and the ways to apply it. */
+/**
+ * Usages that allow a change of dimension: the reciprocal for fuel (L/km to mi/gal), and the molar
+ * mass for glucose (mmol/L to mg/dL).
+ */
 const RESTATEMENTS: Readonly<Record<string, readonly Restatement[] | undefined>> = {
   'vehicle-fuel': [invertSides],
   'blood-glucose': [
@@ -82,7 +85,7 @@ function planByPreferences(
       written = written.map((scale) => scale.replace('deg', 'delta_deg'));
     const plan = written.length > 0 && planFor(unit, written, marks, options);
     if (plan) return plan;
-    // The marks are left out, so that a marked quantity, perhaps of another substance, does not convert.
+    // The target has no marks, so glucose's molar mass is never applied to `mmol {chem: Na}/L`.
     const [only = '1'] = written;
     const restate = RESTATEMENTS[usageFor(kind, usage)]?.find((each) =>
       convertible(sidesToTree(each(sides), options), only, options),

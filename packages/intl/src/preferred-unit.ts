@@ -64,7 +64,7 @@ export function unitChooser(options?: PreferenceOptions): (quantity: Source) => 
     const { units = [unit] } = choices.find(({ least }) => Math.abs(value) >= least) ?? {};
     if (units.length === 1)
       return units.map((only) => ({ value: valueIn(source, only, checked), unit: only }));
-    // A newborn's 0 lb 14 oz is 14 oz.
+    // Drop a leading zero part: 0 lb 14 oz is 14 oz.
     return splitUnits(source, units, checked)
       .map((part) => partsOf(part, checked))
       .filter((part, index) => index > 0 || part.value !== 0);
@@ -80,10 +80,10 @@ export function unitChooser(options?: PreferenceOptions): (quantity: Source) => 
  * `kelvin`) the unit of temperature. The size alone chooses among a region's units, not the sign.
  *
  * CLDR covers length, area, volume, mass, density, time, speed, temperature, pressure, energy, power
- * and fuel consumption. Any other quantity keeps its unit under a usual prefix (`5000 kg/h` is `5 t/h`),
- * unless that unit is foreign to the system that was asked for, or to a region other than the US and the UK.
+ * and fuel consumption. Any other quantity only changes its prefix (`5000 kg/h` is `5 t/h`). Its unit
+ * is replaced only to fit the requested system, or to make it metric outside the US and the UK.
  *
- * The `default` usage suits everyday sizes and is not always the everyday unit: every energy is in `kWh`,
+ * The `default` usage does not always give the unit that people expect: every energy is in `kWh`,
  * and `2 L` is `2000 cm^3` unless the usage is `fluid`. Give a usage where one fits.
  *
  * The kind of quantity never changes: `N m` stays a torque, a difference of temperatures stays a

@@ -5,10 +5,16 @@ import { localeOf } from './options.js';
 import { roundingOfRest, usualRounding, type Rounding } from './rounding.js';
 import { unitPrinter, type Print } from './unit-printer.js';
 
-/** Where a number stands: `alone`, or in mixed units as a first `whole`, in the `middle` or as the `rest`. */
+/**
+ * A number's position: `alone`, or in `1 h 5 min 30 s` the first (`whole`), a `middle` or the last
+ * (`rest`).
+ */
 export type Place = 'alone' | 'whole' | 'middle' | 'rest';
 
-/** Intl's options for the places of mixed units. A rest is already rounded, and follows the sign. */
+/**
+ * Intl's options for each position. The last part is already rounded, and only the first has a
+ * sign.
+ */
 const WHOLE: Rounding = { maximumFractionDigits: 0 };
 const MIDDLE: Rounding = { ...WHOLE, signDisplay: 'never' };
 const REST_AS_ASKED: Rounding = { signDisplay: 'never', notation: 'standard' };
@@ -49,7 +55,7 @@ export class Printer {
     return print(value);
   }
 
-  /** The number that the last of mixed units will show. Only Intl knows what its digit options do. */
+  /** Rounds the last part of mixed units as it will be printed, by having Intl format it. */
   round(value: number, isRest: boolean): number {
     const usual = isRest ? roundingOfRest(value) : usualRounding(value, false);
     const rounding = this.hasPrecision ? AS_ASKED : usual;

@@ -1,7 +1,7 @@
 import { toUnicode } from '@openunits/catalog/typeset';
 import { definitionsOf, quantityOf, type ConversionOptions } from '@openunits/core';
 import { toSides } from '@openunits/core/toolkit';
-import { INTL_UNITS } from './intl-units.js';
+import { INTL_UNITS, intlNameOf } from './intl-units.js';
 
 /** Prints a number with one unit. */
 export type Print = (value: number) => string;
@@ -12,8 +12,7 @@ function identifierOf(unit: string, options: ConversionOptions): string | undefi
   const names: Record<'above' | 'below', string[]> = { above: [], below: [] };
   for (const [index, factor] of [...above, ...below].entries()) {
     if (factor.type !== 'unit' || Math.abs(factor.exponent) !== 1) return undefined;
-    const symbol = factor.prefixes.join('') + factor.symbol;
-    const name = Object.keys(INTL_UNITS).find((each) => INTL_UNITS[each] === symbol);
+    const name = intlNameOf(factor.prefixes.join('') + factor.symbol);
     if (!name) return undefined;
     names[index < above.length === factor.exponent > 0 ? 'above' : 'below'].push(name);
   }
@@ -40,7 +39,10 @@ function saysUsGallon(locale: string): boolean {
   return new Intl.NumberFormat(locale, options).format(2).includes('US');
 }
 
-/** What to print in place of each sign in the unit that a reader would take for another unit's. */
+/**
+ * Replacements for printed symbols that would mislead: `grain` for `gr`, and in Britain `pt_US` for
+ * `pt`.
+ */
 function clearerSigns(
   unit: string,
   locale: string,
@@ -72,7 +74,7 @@ function symbolPrinter(
   // Typesetting with a number gives the space too, or none, as in 5′ and 5/s.
   const typeset = toUnicode(quantityOf(5, unit, options), options)
     .slice(1)
-    // A number in the unit, as in `L/(2.5 km)`, is the locale's too. That of a power is not.
+    // Localise a number in the unit too, as in `L/(2.5 km)`, but not an exponent.
     .replace(/(?<=[(/])-?\d+\.\d+(?![^{]*\})/g, (number) =>
       Number(number).toLocaleString(locale, { maximumSignificantDigits: 21 }),
     );

@@ -36,7 +36,9 @@ export function inSystem(
   return counterparts.sort((a, b) => jump(a) - jump(b))[0] ?? unit;
 }
 
-/** The steps that hold `unit` itself, as the binary ones do `KiB`, or else its symbol under some prefix. */
+/**
+ * The series of prefixed forms that has `unit` (B, KiB, MiB… for `KiB`), or else its bare symbol.
+ */
 function stepsFor(unit: UnitNode, options?: ConversionOptions): readonly string[] {
   const word = format(unit, options);
   return (
@@ -65,7 +67,7 @@ function withEachPrefix(sides: Sides, options?: ConversionOptions): string[] {
 export function usualPrefixes(unit: string, menu?: Menu, options?: ConversionOptions): string[] {
   const sides = toSides(unit, options);
   const listed = menu ? unitsOn(menu).map((each) => withMarks(each, marksIn(sides), options)) : [];
-  // The reference of a level, as in `dB W`, cannot take another prefix.
+  // Keep only those that convert: the `W` of `dB W` is a reference level, and its prefix is fixed.
   const prefixed = withEachPrefix(sides, options).filter((each) =>
     convertible(unit, each, options),
   );

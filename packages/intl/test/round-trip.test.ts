@@ -2,7 +2,7 @@ import { equivalent, OpenUnitsError, quantityOf, valueIn, type Expression } from
 import { formatQuantity, fromLocale, intlAdapter } from '@openunits/intl';
 import fc from 'fast-check';
 
-/** Between them: other digits, signs and groups, names before the number, duals, and many plurals. */
+/** These cover other digits, signs and groups, names before the number, duals, and many plurals. */
 const LOCALES = 'en en-IN de de-CH fr pl cy tr eu he ar-EG fa bn my ja zh ko sw si'.split(' ');
 
 const locale = fc.constantFrom(...LOCALES);
@@ -20,7 +20,7 @@ function readingsOf(text: string, options: Parameters<typeof fromLocale>[1]): Ex
 
 test('what Intl prints is read back', () => {
   const simple = fc.constantFrom(...Intl.supportedValuesOf('unit'));
-  // Intl prints a percentage without its divisor, and a Scandinavian mile is no count of one unit.
+  // Intl prints a percentage without its divisor, and a Scandinavian mile is read back as 10 km.
   const part = simple.filter((id) => id !== 'percent' && id !== 'mile-scandinavian');
   const compound = fc.tuple(part, part).map((ids) => ids.join('-per-'));
   const unit = fc.oneof(simple, compound, fc.constantFrom('mile-per-hour', 'mile-per-gallon'));

@@ -58,7 +58,7 @@ export class Describer {
     this.wording = wordingOf(lang);
     for (const { iri, code } of this.withMappings ? (tables.mappings ?? []) : []) {
       const normal = unlessRefused(() => normalizeUcum(code, this.options));
-      // uom names NERC's terms without the slash that its table gives them.
+      // uom's table ends NERC's IRIs with a slash, but its output does not.
       if (normal !== undefined)
         this.mappings.set(normal, [
           ...(this.mappings.get(normal) ?? []),
@@ -136,10 +136,10 @@ export class Describer {
     const word =
       label === '10' ? undefined : (this.tables.exponents?.get(power) ?? exponents.get(power));
     return [label, ...synonyms].map((name) => {
-      // A code that has no name keeps the symbol of its prefix too.
+      // A unit labelled by its code, for want of a name, takes the prefix's symbol too.
       const prefix =
         name === term.atom && /[^a-z]/.test(name) ? term.prefix : this.prefixLabel(term);
-      // A table's labels are joined as uom joins them.
+      // Labels from a table get the prefix in front, as in uom. Ours get it on the noun.
       const joined =
         this.lang === 'en' && !this.tables.units?.has(term.atom)
           ? GRAMMARS.en.prefix(prefix, name)

@@ -73,7 +73,7 @@ function toTurtle(graph: Graph): string {
   const prefixes = namespacesOf(graph);
   const done: string[] = [];
   const pending: string[] = [];
-  // Turtle has the same escapes, and N3 leaves some terminal controls as they are.
+  // N3 leaves some control characters raw. Their `\uXXXX` escapes are valid Turtle too.
   const flush = (): number =>
     done.push(
       pending
@@ -121,7 +121,7 @@ function toJsonLd(graph: Graph): string {
     }
     return `    ${jsonText({ '@id': iri, ...properties }, '    ')}`;
   });
-  // A namespace that ends in neither a slash nor a hash is a prefix only if it says so.
+  // JSON-LD needs `@prefix: true` for a namespace that ends in neither `/` nor `#`.
   const context = {
     ...namespacesOf(graph),
     ...(!/[/#]$/.test(graph.baseIri) && { unit: { '@id': graph.baseIri, '@prefix': true } }),

@@ -10,7 +10,7 @@ let catalogTerms: ReadonlyMap<string, string> | undefined;
 function termsOfCatalog(): ReadonlyMap<string, string> {
   return new Map(
     catalogOf().units.flatMap(({ identifiers: { ucum, qudt }, symbol }) =>
-      // A code that only happens to have a unit's size, as V.A has the var's, is no match for it.
+      // Skip a code that merely has the same size: `V.A` must not match QUDT's var.
       ucum !== undefined &&
       qudt !== undefined &&
       (format(fromUcum(ucum)) === symbol || /^[WA]h$/.test(symbol))

@@ -29,7 +29,7 @@ export interface LinkedDataTables {
   readonly mappings?: readonly { readonly iri: string; readonly code: string }[] | undefined;
 }
 
-/** The small words of a label. */
+/** The connecting words of a label in one language, such as "per" and "square". */
 export interface Wording {
   readonly per: string;
   readonly reciprocal: (label: string) => string;

@@ -25,7 +25,7 @@ export interface UnitFilter {
   /** Part of a symbol, name, quantity or identifier, in any case and with or without accents. */
   readonly text?: string | undefined;
   readonly dimension?: Dimension | string | undefined;
-  /** Also searches {@link Catalog.otherUnits} where a unit with a symbol fits. */
+  /** Always search {@link Catalog.otherUnits} too. By default that is only a fallback. */
   readonly all?: boolean | undefined;
 }
 
@@ -52,7 +52,9 @@ export interface Catalog {
   quantity(key: string): QuantityEntry | undefined;
   /** Looks up a dimension, also by its letters or exponents. */
   dimension(key: Dimension | string): DimensionEntry | undefined;
-  /** The units that fit a filter. If its text fits none with a symbol, the others are searched. */
+  /**
+   * The units that match a filter. If its text matches none of `units`, `otherUnits` is searched.
+   */
   findUnits(filter?: UnitFilter): UnitEntry[];
 }
 
@@ -83,7 +85,7 @@ function spell(powers: Dimension | string): string {
   return formatDimension(typeof powers === 'string' ? parseDimension(powers) : powers);
 }
 
-/** All callers get the same entries, so none may change them for the next. */
+/** Freezes deeply, since all callers share the same entries. */
 function frozen<Value>(value: Value): Value {
   if (typeof value === 'object' && value !== null) Object.values(value).forEach(frozen);
   return Object.freeze(value);

@@ -27,7 +27,7 @@ function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<strin
   return new Map(Object.entries(table));
 }
 
-// `definitions/catalog.json`, whose schema describes each table. Maps, since keys come from users.
+// The tables of `definitions/catalog.json`. As Maps, so that the key `constructor` finds nothing.
 export const UNIT_FACTS = mapOf(file.units as Record<string, UnitFacts>);
 export const PREFIX_FACTS = mapOf<Facts>(file.prefixes);
 export const QUANTITY_FACTS = mapOf<Facts & { readonly fr: string; readonly dimension: string }>(
@@ -35,6 +35,4 @@ export const QUANTITY_FACTS = mapOf<Facts & { readonly fr: string; readonly dime
 );
 export const NIST_DIMENSIONS = mapOf(file.dimensions);
 
-export const UCUM_NAMES: ReadonlyMap<string, Readonly<Record<Language, string>>> = new Map(
-  Object.entries(file.ucumNames),
-);
+export const UCUM_NAMES = mapOf<Readonly<Record<Language, string>>>(file.ucumNames);

@@ -12,7 +12,7 @@ export interface NistUnit {
   /** Absent for a product of default units, whose name follows from theirs. */
   readonly fr: string | undefined;
   readonly synonyms: readonly string[];
-  /** Standard text. It is a user mark where the unit has no size. */
+  /** Standard text. A unit with no size, such as pH, is a mark in braces. */
   readonly text: string;
   readonly hasSize: boolean;
   /** NIST identifiers. */
@@ -78,7 +78,7 @@ export const NIST_CORRECTIONS: ReadonlyMap<string, string> = new Map(
   Object.entries(file.corrections),
 );
 
-/** What `readUnitsDb` gives where that is not a unit's usual text, by NIST identifier. */
+/** The expressions that `readUnitsDb` gives in place of a unit's `text`, by NIST identifier. */
 export const NIST_EXPRESSIONS: readonly (readonly [string, string])[] = Object.entries(
   file.expressions,
 );

@@ -8,7 +8,7 @@ import { nistQuantities, nistUnits } from './nist.js';
 export interface Others {
   readonly units: readonly UnitEntry[];
   readonly quantities: readonly QuantityEntry[];
-  /** The unit that standard text is made of, in any order: `m s^-1` is the metre per second. */
+  /** Finds a compound unit however it is written: `m s^-1` finds the metre per second. */
   readonly product: (text: string) => UnitEntry | undefined;
 }
 
@@ -24,7 +24,7 @@ export function otherEntries(common: readonly QuantityEntry[], definitions: Defi
   );
   const products = new Map<string, UnitEntry>();
   const units = nistUnits().map((row) => {
-    // The code of `cd/cm^2` names that product, and not the stilb.
+    // Only plain products get a UCUM code: that of `cd/cm^2` would not identify the stilb.
     const ucum = row.fr === undefined ? ucumCode(row.text, definitionsOf()) : undefined;
     const entry: UnitEntry = {
       symbol: row.text,
@@ -44,7 +44,7 @@ export function otherEntries(common: readonly QuantityEntry[], definitions: Defi
   return { units, quantities, product: (text) => products.get(partsOf(text, definitions) ?? '') };
 }
 
-/** The same for all texts that have the same units to the same powers. */
+/** A key that is equal for texts with the same units and powers, such as `m/s` and `m s^-1`. */
 function partsOf(text: string, definitions: Definitions): string | undefined {
   const code = ucumCode(text, definitions);
   return code && normalizeUcum(code);

@@ -14,7 +14,7 @@ interface Words {
   readonly en?: string;
   readonly fr: string;
   readonly feminine?: boolean;
-  /** English for a prefix that is not said as one, by its symbol. */
+  /** Irregular English names by prefix: `kBtu` is "thousand British thermal units". */
   readonly prefixed?: Readonly<Record<string, string>>;
 }
 

@@ -54,7 +54,7 @@ export const LATEX: Style = {
   number: (digits) => digits,
   unit: withSubscripts(symbol),
   mark: withSubscripts(text),
-  // The braces keep an exponent from becoming the second superscript of a prime.
+  // Braces avoid LaTeX's "double superscript" error after a prime.
   power: (base, exponent) => `${base.includes('^') ? `{${base}}` : base}^{${exponent}}`,
   times: ' \\times ',
   dot: '\\,',

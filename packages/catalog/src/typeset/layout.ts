@@ -2,7 +2,7 @@ import type { Expression, Factor, Options, Source } from '@openunits/core';
 import { toTree } from '@openunits/core/toolkit';
 import { markPieces, unitPieces, type Piece } from './pieces.js';
 
-/** All that one output format does differently. Signs arrive as ASCII hyphens. */
+/** How one output format, such as HTML, writes each part. Minus signs are passed in as `-`. */
 export interface Style {
   readonly number: (digits: string) => string;
   readonly unit: (pieces: readonly Piece[]) => string;
@@ -34,7 +34,7 @@ function separator(before: Factor, after: Factor, style: Style): string {
   if (after.type === 'number') return style.times;
   if (after.type !== 'unit') return style.space;
   if (before.type === 'unit') return style.dot;
-  // The signs of an angle close up to their number: 90°.
+  // No space between a number and an angle sign: 90°.
   return before.type === 'number' && /^[°′″]$/.test(unitPieces(after)[0]?.text ?? '')
     ? ''
     : style.space;
@@ -64,7 +64,7 @@ function setTree(tree: Expression, style: Style): string {
     .join('');
 }
 
-/** The one layout, which takes its differences from a style. */
+/** Typesets an expression in the format that `style` describes. */
 export function typeset(source: Source, style: Style, options?: Options): string {
   return setTree(toTree(source, options), style);
 }

@@ -39,7 +39,7 @@ function siunitxUnits(parts: readonly Powered[]): string {
   );
   if (named.every((each) => each !== undefined)) return named.join('');
   const literal = parts.map(({ factor, exponent }) => {
-    // In a literal unit a point is a product, even inside text.
+    // siunitx reads `.` in a literal unit as multiplication, so a real point must be escaped.
     const base = (
       factor.type === 'unit' ? LATEX.unit(unitPieces(factor)) : LATEX.mark(markPieces(factor))
     ).replaceAll('.', '\\char46{}');
@@ -56,7 +56,7 @@ function hasNumber(tree: Expression): boolean {
 }
 
 function setQuantity(tree: Expression, options: Options | undefined): string {
-  // A number below the line has no place in a siunitx unit, so it starts a quantity of its own.
+  // A siunitx unit cannot hold a number, so `L/(100 km)` is written as two parts with a slash.
   if (tree.type === 'quotient' && hasNumber(tree.denominator)) {
     return slashed(
       setQuantity(tree.numerator, options),

@@ -58,12 +58,13 @@ function rootSides(root: unknown, release: Release): Sides | undefined {
   return raiseAcross(prefix === '' ? toSides(text) : prefixSides(toSides(text), prefix), power);
 }
 
-/** By its identifier, or else as the product of its roots. */
+/** A unit's expression: looked up by NIST identifier, or else built from its `root_units`. */
 function identify(unit: UnitsDbEntry, release: Release): Expression | undefined {
   const text = UNITS.get(nistId(unit));
   if (text !== undefined) return sidesToTree(toSides(text));
   const roots: unknown[] = Array.isArray(unit['root_units']) ? unit['root_units'] : [];
-  // A lone root to the first power is not to be trusted: the short hundredweight's is the long one.
+  // A single root to the power 1 is unreliable: UnitsDB gives the long hundredweight as the root of
+  // the short one.
   if (roots.length === 0 || (roots.length === 1 && isRecord(roots[0]) && roots[0]['power'] === 1))
     return undefined;
   const parts = roots.map((root) => rootSides(root, release));

@@ -100,7 +100,7 @@ export class Release {
   private register(list: ListName, value: unknown, place: number): UnitsDbEntry {
     const identifiers: unknown = isRecord(value) && value['identifiers'];
     if (!Array.isArray(identifiers) || identifiers.length === 0 || !identifiers.every(isIdentifier))
-      throw fault(list, `has no sound identifiers in entry ${place + 1}`);
+      throw fault(list, `has no valid identifiers in entry ${place + 1}`);
     for (const { type, id } of identifiers)
       this.index.set(`${list} ${type} ${id}`, value as UnitsDbEntry);
     // Release 2.0.0 refers to one unit system by its short name.

@@ -2,7 +2,10 @@ import { equivalent, type AssumedReading, type ReaderNotes } from '@openunits/co
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import { treeOf, visibleSpan, type Context, type Reading } from './context.js';
 
-/** Tells a form that text in capitals may mean its lower case: `500 ML` is more often millilitres than megalitres. */
+/**
+ * Reports an assumption for text in capitals whose lower case is another unit, so that a form can
+ * ask: `500 ML` is read as megalitres, but probably means millilitres.
+ */
 export function notesOnCapitals(
   text: string,
   taken: Reading,

@@ -3,7 +3,7 @@ import type { LocalNumbers } from './numbers.js';
 /** The power of ten of each word that compact notation puts after a number: 6 for the German ` Mio.` */
 export type Multipliers = ReadonlyMap<string, number>;
 
-/** These bring out the plural forms. */
+/** Sample numbers that make Intl print each plural form. */
 const COUNTS = [1, 1.5, 2, 3, 5];
 
 function plainWords(text: string): string {
@@ -21,7 +21,7 @@ export function multipliersOf(tag: string, numbers: LocalNumbers): Multipliers {
     for (const value of values) {
       const printed = plainWords(printer.format(value));
       const [number] = numbers.find(printed);
-      // A word before the number would multiply too, and is not read.
+      // Skip forms with no word after the number, or with one before it, which is not supported.
       if (number?.start !== 0 || number.end === printed.length) continue;
       const power = Math.log10(value / Number(numbers.read(number, printed)));
       multipliers.set(printed.slice(number.end), Math.round(power));
@@ -38,7 +38,8 @@ export function afterMultipliers(
   const plain = plainWords(text);
   return [...multipliers].flatMap(([word, power]): [string, number][] => {
     const rest = plain.slice(word.length);
-    // The `k` of `5 km` is no word of its own, nor is the `m` of `5 m/s²`. The `万` of `5万m` is.
+    // A multiplier must be a whole word: not the `k` of `5 km` or the `m` of `5 m/s²`. Chinese,
+    // Japanese and Korean ones need no space after them, as in `5万m`.
     const ends = /^ \p{L}$/u.test(word) ? /^[ %°′″]/ : /^[ %°′″/]/;
     const isWord = ends.test(rest) || /[\p{sc=Han}\p{sc=Hang}]$/u.test(word);
     return plain.startsWith(word) && isWord && rest.trim() ? [[rest, power]] : [];

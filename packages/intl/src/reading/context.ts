@@ -3,7 +3,7 @@ import type { Multipliers } from './compact.js';
 import type { LocalNames, Meaning } from './names.js';
 import type { LocalNumbers } from './numbers.js';
 
-/** What Intl has told about one locale. */
+/** One locale's numbers and unit names, as learnt from Intl. */
 export interface Language {
   readonly numbers: LocalNumbers;
   readonly multipliers: Multipliers;
@@ -12,7 +12,7 @@ export interface Language {
   readonly joints: readonly string[];
 }
 
-/** What one call reads with. */
+/** The language and options of one call of `fromLocale`. */
 export interface Context extends Language, Options {
   readonly like: Expression | undefined;
 }

@@ -47,7 +47,7 @@ function assertOneNumber(text: string, { numbers }: Context): void {
     .filter(
       ({ start }) => !/(?:[\p{L}^(]|\p{L}\/)$/u.test(text.slice(Math.max(start - 2, 0), start)),
     );
-  // A separator in the wrong place is the plainer fault.
+  // Report a misplaced separator first, since that is the clearer error.
   for (const number of found) numbers.read(number, text);
   const [, second] = found;
   if (!second) return;
@@ -67,7 +67,7 @@ function allReadingsOf(text: string, context: Context): Reading[] {
   }
 }
 
-/** The readings that convert to `like`. With none, the first is refused. */
+/** The readings that convert to `like`. If there are none, throws the error for the first. */
 function fitting(readings: readonly Reading[], text: string, context: Context): readonly Reading[] {
   const { like } = context;
   const [first] = readings;
@@ -99,21 +99,21 @@ function likeOf({ like, definitions }: FromLocaleOptions): Expression | undefine
  * types it there. It serves as `read` in `quantitySchema`.
  *
  * @remarks
- * - **Numbers** have the locale's digits or ASCII ones, and its decimal sign and grouping. A space may
- *   part thousands anywhere, and scientific and compact notation are read (`1,5E3`, `1,5 Mio.`).
+ * - **Numbers** have the locale's digits or ASCII ones, and its decimal sign and grouping. Spaces may
+ *   group thousands in any locale, and scientific and compact notation are read (`1,5E3`, `1,5 Mio.`).
  *   A separator in the wrong place is refused: `1.5 m` in German.
  * - **Names** are those of Intl's units and of any one per another, long, short or narrow, in every
  *   plural form. Intl is asked for them at the first call in a locale. Spaces around the number, the
  *   points of abbreviations, case and accents may differ, but not the case of `s` or `mm`.
  * - **Symbols** are the standard ones, typed or typeset: `kW/(K m)`, `kW/(K·m)`, `m²`, `Δ°C`, `t CO₂`,
  *   `EUR/kWh`. Money needs its code, not a sign such as `$`.
- *   A rare unit that is typeset in plain letters, as the grain is `gr`, needs a `like` that has it.
- *   A word that spells a prefixed unit by chance, as the German `qm` and `Grad C` do, needs `like` too.
+ *   A rare unit printed in plain letters, such as `gr` for the grain, is read only if `like` has it.
+ *   Without `like`, a word that only looks like a prefixed unit is refused: the German `qm`, `Grad C`.
  * - **Mixed units** go from large to small, and are added up in the smallest: `5 ft 3 in` is `63 in`.
  * - **Two meanings** are refused as `ambiguous`, with a suggestion for each, unless only one converts to
  *   `like`. In German `5 J` is joules or years; in English `5m` is metres, minutes or months; in
  *   British English `5 gal` is US or imperial.
- * - **A number alone** stays a plain number: `like` does not lend it a unit.
+ * - **A number alone** stays a plain number: it does not take the unit of `like`.
  *
  * @example
  * ```ts

@@ -10,7 +10,10 @@ import {
 import { treeOf, type Context, type Reading } from './context.js';
 import { readingsOf } from './readings.js';
 
-/** Every way to cut the text is tried, so it must be short. Years down to seconds fit in any language. */
+/**
+ * Every way to split the text is tried, so its length is limited. This is enough for a duration
+ * from years down to seconds in any language.
+ */
 const LONGEST_TEXT = 200;
 const MOST_PARTS = 8;
 
@@ -38,18 +41,19 @@ export function jointsOf(tag: string): string[] {
   return [...new Set([...joints, ''])].sort((a, b) => b.length - a.length);
 }
 
-/** A part has a number and one unit. The Italian `1 h e` is no product, but the start of a list. */
+/** Whether a reading is a number with one unit. In Italian `1 h e` starts a list ("1 h and"). */
 function isPart({ digits, unit }: Reading): boolean {
   return digits !== undefined && /^[^ ]+$/.test(unit);
 }
 
-/** The readings of each part, or undefined if the text is no list of quantities. */
+/** The readings of each part, or undefined if the text is not a list of quantities. */
 function partsOf(text: string, context: Context, room = MOST_PARTS): Reading[][] | undefined {
   const [first, second] = context.numbers.find(text);
   // The longest part comes first, so that `5 fl oz` is not cut after `fl`.
   for (let end = second?.start ?? text.length; end > 0 && room > 0; end--) {
     const cutsNumber = first && end > first.start && end < first.end;
-    // Chinese and Thai put no space between words, and their letters have no case.
+    // Never split a number or a word. Scripts without case, such as Chinese and Thai, have no
+    // spaces, so they may be split anywhere.
     if (cutsNumber || /^\p{LC}{2}/u.test(text.slice(end - 1, end + 1))) continue;
     const readings = unlessRefused(() => readingsOf(text.slice(0, end), context))?.filter(isPart);
     if (!readings?.length) continue;

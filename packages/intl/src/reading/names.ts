@@ -1,14 +1,17 @@
 import { INTL_UNITS } from '../intl-units.js';
 import type { LocalNumbers } from './numbers.js';
 
-/** Stands for the number in a shape, such as `# Meter` or `摂氏 # 度`. It is no character that people type. */
+/**
+ * A shape is a printed quantity with this placeholder for its number, shown here as #: `# Meter`,
+ * `摂氏 # 度`. Nobody types this character.
+ */
 export const NUMBER = '\ufffc';
 
 /** One thing that a shape may mean. */
 export interface Meaning {
   /** Standard text. */
   readonly unit: string;
-  /** The number that a name holds in itself: 2 for the Arabic `متران`, two metres. */
+  /** The number that the name itself implies: 2 for the Arabic `متران`, "two metres". */
   readonly implied?: number | undefined;
   /** Intl's identifier, such as `gram-per-liter`. */
   readonly id?: string;
@@ -19,13 +22,16 @@ interface Name extends Meaning {
   readonly display: Display;
 }
 
-/** What stands around a quantity to divide it by a unit: nothing before, and ` pro Liter` after. */
+/**
+ * How a locale writes "per unit": in German, nothing `before` the quantity and ` pro Liter`
+ * `after`.
+ */
 interface Divisor extends Name {
   readonly before: string;
   readonly after: string;
 }
 
-/** The names of a locale, each under the key that one way of matching gives it. */
+/** A locale's unit names, keyed for one kind of {@link Matching}. */
 interface Index {
   readonly names: ReadonlyMap<string, readonly Name[]>;
   readonly divisors: readonly Divisor[];
@@ -55,7 +61,10 @@ function asPrinted(shape: string): string {
     .trim();
 }
 
-/** Also leaves out the points of abbreviations and the spaces that part no words, and takes a keyboard's quotes for primes. */
+/**
+ * Also drops the points of abbreviations and any space not between two words, and treats `′` as
+ * `'`.
+ */
 function asTyped(shape: string): string {
   return asPrinted(shape)
     .replace(/(?<=[\p{L}\p{M}])\./gu, ' ')

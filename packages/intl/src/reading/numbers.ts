@@ -10,7 +10,7 @@ export interface WrittenNumber extends Span {
   readonly exponent: string;
 }
 
-/** For a class of characters in a pattern. */
+/** Plus and minus signs, escaped for use inside `[…]` in a regex. */
 export const SIGNS = '\\-+−–';
 export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
@@ -43,7 +43,7 @@ function separatorsOf(tag: string, options: Intl.NumberFormatOptions): Separator
   const [, second] = parts.filter(({ type }) => type === 'integer');
   return {
     decimal: partOf(parts, 'decimal'),
-    // A space between thousands means nothing else anywhere.
+    // A space is accepted between thousands in every locale, since it cannot mean anything else.
     groups: [' ', plainSeparators(partOf(parts, 'group'))],
     groupSize: Array.from(second?.value ?? '').length === 2 ? 2 : 3,
   };
@@ -57,9 +57,14 @@ function plainSeparators(text: string): string {
 /** Finds and reads numbers as one locale writes them. */
 export class LocalNumbers {
   private readonly printer: Intl.NumberFormat;
-  /** From zero to nine. Those of some numbering systems are letters to Unicode. */
+  /**
+   * The locale's digits 0 to 9. Some, such as Chinese ones, are letters and do not match `\p{Nd}`.
+   */
   private readonly digits: readonly string[];
-  /** The locale's own, those that it uses with ASCII digits and in percentages, and the Arabic ones. */
+  /**
+   * The accepted separators: the locale's own, its forms for ASCII digits and percentages, and
+   * Arabic.
+   */
   private readonly conventions: readonly Separators[];
   private readonly pattern: RegExp;
 
@@ -128,7 +133,8 @@ export class LocalNumbers {
   private misplacedSeparator({ start, end, mantissa }: WrittenNumber, text: string): Error {
     const written = text.slice(start, end);
     const decimal = this.conventions[0]?.decimal ?? '.';
-    // Before three digits, the sign may as well have been meant to part thousands.
+    // Suggest a fix only for a clear fraction. Before three digits, the separator may group
+    // thousands.
     const isFraction = /^\d*[.,](?!\d{3}$)\d+$/.test(this.toAscii(mantissa));
     return new OpenUnitsError(
       'syntax',

@@ -15,7 +15,9 @@ interface Cut {
   /** Standard digits with their sign, if the text has a number. */
   readonly digits: string | undefined;
   readonly sign: string;
-  /** Where symbols may start, if nothing but a number stands before them. */
+  /**
+   * The index just after the number. Undefined if a word comes before it, which rules out symbols.
+   */
   readonly symbolsAt: number | undefined;
 }
 
@@ -43,7 +45,8 @@ function cut(text: string, { numbers }: Context): Cut {
 function byNames({ shape, digits, sign }: Cut, matching: Matching, { names }: Context): Reading[] {
   const meanings = names.meanings(shape, matching);
   if (digits !== undefined) return meanings.map((meaning) => ({ ...meaning, digits }));
-  // Unless a name holds its own number, it is a unit alone.
+  // With no number, it is a bare unit, unless the name implies one, as the Arabic "two metres"
+  // does.
   if (meanings.length === 0 && !sign) return names.meanings(`${NUMBER} ${shape}`, matching);
   const minus = sign && sign !== '+' ? '-' : '';
   return meanings.map((meaning) => ({ ...meaning, digits: minus + String(meaning.implied) }));
@@ -57,7 +60,10 @@ function bySymbols({ text, digits, symbolsAt }: Cut, context: Context): Reading[
   throw new OpenUnitsError('unknown-unit', problem, { span });
 }
 
-/** Whether a name's letters read as symbols by mere chance: as a product, or as the German `Grad` does as gigaradians. */
+/**
+ * Whether a reading as symbols is probably a coincidence: a product of units, or a long symbol with
+ * a prefix, as when the German `Grad` is read as gigaradians.
+ */
 function isChance(tree: Expression): boolean {
   const sides = tree.type === 'quotient' ? [tree.numerator, tree.denominator] : [tree];
   return sides.some((side) => {
@@ -67,8 +73,8 @@ function isChance(tree: Expression): boolean {
 }
 
 /**
- * Refuses a word that is hardly meant as the prefixed unit that it spells. In German, `Grad C` has no
- * gigaradians, and `qm` are square metres, not quectometres.
+ * Refuses a word that only looks like a prefixed unit. In German, `Grad C` is not gigaradians, and
+ * `qm` is square metres, not quectometres.
  */
 function assertLikely(unit: string, text: string, context: Context): void {
   for (const factor of factorsOf(sampleOf({ unit }, context))) {
@@ -83,7 +89,10 @@ function assertLikely(unit: string, text: string, context: Context): void {
   }
 }
 
-/** The closer a text is to a printed name, the sooner that name is tried. A symbol rivals a name. */
+/**
+ * Tries names as printed, then as typed, then symbols, then names in any case. Text that is both a
+ * name and a symbol, as the German `J` is (years, joules), gets both readings.
+ */
 function byNamesOrSymbols(parts: Cut, context: Context): Reading[] {
   const printed = byNames(parts, 'asPrinted', context);
   const named = printed.length > 0 ? printed : byNames(parts, 'asTyped', context);
@@ -122,7 +131,10 @@ function sampleOf({ unit, digits = '1' }: Reading, context: Context): Expression
   return treeOf({ unit, digits }, context);
 }
 
-/** Leaves out each reading that means the same as an earlier one. Zero metres are not zero miles. */
+/**
+ * Drops readings that equal an earlier one. Equal numbers are ignored, so 0 m and 0 mi stay
+ * distinct.
+ */
 function distinct(readings: readonly Reading[], context: Context): Reading[] {
   const isSame = (a: Reading, b: Reading): boolean => {
     const [first, second] = a.digits === b.digits ? [{ unit: a.unit }, { unit: b.unit }] : [a, b];

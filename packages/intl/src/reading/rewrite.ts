@@ -1,11 +1,11 @@
 import { toUnicode } from '@openunits/catalog/typeset';
 import { canonical, definitionsOf, parse, partsOf } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
-import { INTL_UNITS } from '../intl-units.js';
+import { intlNameOf } from '../intl-units.js';
 import { treeOf, type Context, type Reading } from './context.js';
 import { readingsOf } from './readings.js';
 
-/** Gives each unit that takes prefixes its name in the definitions: `kilojoule/h` for `kJ/h`. Marks stay. */
+/** Spells out the units that take prefixes: `kJ/h` becomes `kilojoule/h`. Marks are unchanged. */
 function spelledOut(unit: string, context: Context): string {
   const definitions = definitionsOf(context);
   return unit.replace(/\{[^{}]*\}|[a-z]\w*/gi, (word) => {
@@ -17,11 +17,11 @@ function spelledOut(unit: string, context: Context): string {
   });
 }
 
-/** A text that has this reading and no other, to offer in place of one that has several. */
+/** An unambiguous text for `reading`, to suggest in place of an ambiguous one. */
 export function rewrite(reading: Reading, context: Context): string {
   const tree = treeOf(reading, context);
   const { value, unit } = partsOf(tree, context);
-  const id = reading.id ?? Object.keys(INTL_UNITS).find((each) => INTL_UNITS[each] === unit);
+  const id = reading.id ?? intlNameOf(unit);
   const withNumber = (count: number, symbols: string): string =>
     `${context.numbers.write(count)} ${symbols}`;
   const base = unlessRefused(() => partsOf(canonical(tree, context), context)) ?? { value, unit };

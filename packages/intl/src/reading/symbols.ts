@@ -4,7 +4,7 @@ import { visibleSpan, type Context } from './context.js';
 import type { LocalNumbers } from './numbers.js';
 import { toStandard, variantsOf } from './typeset.js';
 
-/** Gives the numbers among symbols, as in the German `L/(1.000 km)`, their standard digits. */
+/** Rewrites local numbers inside a unit: the German `L/(1.000 km)` becomes `L/(1000 km)`. */
 function withStandardNumbers(symbols: string, numbers: LocalNumbers): string {
   let standard = '';
   let done = 0;
@@ -17,7 +17,7 @@ function withStandardNumbers(symbols: string, numbers: LocalNumbers): string {
   return standard + symbols.slice(done);
 }
 
-/** Evens out spaces and numbers. The text of a mark stays as it is. */
+/** Normalises spaces and numbers, except inside a mark's braces. */
 function tidy(symbols: string, numbers: LocalNumbers): string {
   const tidied = symbols.replace(
     /(\{[^{}]*\})|[^{]+/g,
@@ -28,7 +28,10 @@ function tidy(symbols: string, numbers: LocalNumbers): string {
   return tidied.replace(/(?<=\p{L} ?)\/ ?([\d.]+) ?(\p{L}+)$/u, '/($1 $2)');
 }
 
-/** Standard text, unless the parser refuses it or warns about it. With a number in front, it warns about any other. */
+/**
+ * Standard text for `symbols`. Throws if the parser refuses it or warns. It is checked with a `2`
+ * in front, so that a stray number in the unit draws a warning.
+ */
 function clearUnit(symbols: string, context: Context): string {
   const unit = toStandard(tidy(symbols, context.numbers), context);
   const [doubt] = check(`2 ${unit}`, context);
@@ -52,7 +55,8 @@ export function unitsBySymbols(text: string, from: number, context: Context): st
     return units.length > 0 ? units : [clearUnit(written, context)];
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
-    // A fix serves only if it leaves the number alone, and has no decimal point of its own.
+    // Keep only suggestions that leave our `2` alone and have no decimal point, which varies by
+    // locale.
     const fixes = error.suggestions.flatMap((fix) => /^2 ([\p{L}%{][^.]*)$/u.exec(fix)?.[1] ?? []);
     const { code, problem, reason } = error;
     throw new OpenUnitsError(code, problem, { ...faultAt(text, start, end, fixes), reason });

@@ -54,7 +54,7 @@ function standardWord(word: string, options: Options): string {
   const formula = word.normalize('NFKC');
   const chemical = formula !== word && FORMULA.test(formula) ? `{chem: ${formula}}` : undefined;
   const other = definitions.currencies.has(word) ? `{currency: ${word}}` : (prefixed ?? chemical);
-  // What the parser reads already keeps its meaning.
+  // A word that is already valid standard text is left unchanged.
   return other === undefined || safeParse(word, options).success ? word : other;
 }
 
@@ -68,7 +68,10 @@ export function toStandard(symbols: string, options: Options): string {
   });
 }
 
-/** Spells out the signs of the factors of `like`, which is how `gr` is known to be the grain, and `N` nitrogen. */
+/**
+ * Reads printed symbols as `like` uses them: `gr` is the grain if `like` has grains, and `N` is
+ * nitrogen if it has `{chem: N}`.
+ */
 function withFactorsOf(like: Expression, symbols: string, options: Options): string {
   const spellings = new Map(
     factorsOf(like)
@@ -94,7 +97,10 @@ function withSubstance(symbols: string, options: Options): string {
   );
 }
 
-/** The symbols as they are, and with what typesetting may have left out of them put back. */
+/**
+ * The possible meanings of typeset symbols: as written, as `like` uses them, and with a formula as
+ * a substance.
+ */
 export function variantsOf(
   symbols: string,
   like: Expression | undefined,
