@@ -24,7 +24,7 @@ for (const folder of packageFolders()) {
           reportFileName: basename(target.types, '.d.ts'),
           reportFolder: join(folder, 'etc'),
           reportTempFolder: join(folder, 'temp'),
-          // Behind the typed entry stand a parser and its tables, which are no part of the API.
+          // Leave out the typed entry's type-level parser and tables, which are not public.
           includeForgottenExports: !target.types.endsWith('/typed.d.ts'),
         },
         messages: {
@@ -45,6 +45,6 @@ for (const folder of packageFolders()) {
 }
 console.log(
   process.exitCode
-    ? 'An API report is at fault. Run "npm run api" and review the diff.'
+    ? 'An API report is out of date or has warnings. Run "npm run api" and review the diff.'
     : 'The API reports are up to date.',
 );

@@ -29,8 +29,8 @@ function buildModules(folder: string, entries: readonly string[]): Map<string, s
     splitting: true,
     metafile: true,
   }).metafile;
-  // No chunk has a side effect, so a user's bundler would warn of an import that names nothing.
-  // The line stays, empty, so that the source map still fits.
+  // Remove bare `import "./chunk"` lines. Chunks have no side effects, and a user's bundler would
+  // warn about them. Each line is left empty, so that the source map still fits.
   for (const output of Object.keys(outputs)) {
     const path = join(folder, output);
     writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.mjs";$/gm, ''));
@@ -60,7 +60,7 @@ function buildCore(folder: string, exported: ReadonlyMap<string, readonly string
     cpSync(join(ROOT, 'definitions', name), join(folder, 'dist', name));
 }
 
-/** tsc emits no JSON file that a package which this one refers to has too. */
+/** Copies the package's JSON files, since tsc skips any that a referenced project also includes. */
 function copyDefinitions(folder: string): void {
   const { include } = JSON.parse(readFileSync(join(folder, 'tsconfig.build.json'), 'utf8')) as {
     include: string[];
@@ -74,12 +74,12 @@ function buildPackage(folder: string): void {
   const modules = Object.values(exports).flatMap((target) =>
     typeof target === 'object' && target.module ? [basename(target.module, '.mjs')] : [],
   );
-  // Core's typed entry has the code of its main entry.
+  // Core's typed and main entries share one module.
   const entries = [...new Set(modules)];
   if (entries.length === 0) return;
   const exported = buildModules(folder, entries);
   if (name === '@openunits/core') buildCore(folder, exported);
-  // Entries that are loaded apart keep tsc's CommonJS: a bundle for each would double what they share.
+  // With several entries, keep tsc's CommonJS: a bundle for each would repeat their shared code.
   else if (entries.length > 1) copyDefinitions(folder);
   else
     buildSync({ ...optionsFor(folder), entryPoints: ['src/index.ts'], outfile, platform: 'node' });

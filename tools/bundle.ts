@@ -15,21 +15,25 @@ export function bundle(code: string, project = ROOT): string {
     write: false,
     // convert-units 2 needs this, through its lodash modules.
     define: { global: 'globalThis' },
-    // The root tsconfig would lead to the sources.
+    // Ignore the root tsconfig, whose paths point at the sources.
     tsconfigRaw: {},
   });
   return outputFiles[0]?.text ?? '';
 }
 
+export function gzippedSize(content: string | Buffer): number {
+  return gzipSync(content, { level: 9 }).length;
+}
+
 export interface BundleSize {
   readonly name: string;
   readonly 'gzipped bytes': number;
-  /** A size that calls for a look at what grew. It is set with room to spare, and is no target. */
+  /** The check fails above this size, so that someone looks at what grew. It is not a target. */
   readonly alarm?: number;
 }
 
 export function measureBundles(): BundleSize[] {
-  const size = (code: string): number => gzipSync(bundle(code), { level: 9 }).length;
+  const size = (code: string): number => gzippedSize(bundle(code));
   const everything = "export * from '@openunits/core';";
   const only = (names: string): number => size(`export { ${names} } from '@openunits/core';`);
   const core = size(everything);

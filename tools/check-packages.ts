@@ -53,7 +53,7 @@ function tryInstall(project: string, specifiers: readonly string[], rename: Rena
     execute(project, command, 'translate', '2 t', '--from', 'convert-units-3', '--to', 'mathjs'),
     '2 ton',
   );
-  // Each loads data files of its own, which jest finds in the sources.
+  // These load data files, which jest finds in the sources even if a tarball lacks them.
   execute(project, command, 'describe', 'NISTu1');
   expectOutput(execute(project, command, 'convert', '1 are', 'square meters'), '100 square meters');
   expectOutput(execute(project, command, 'convert', '1500 m', 'best', '--locale', 'de'), '1,5 km');

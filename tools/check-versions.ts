@@ -1,6 +1,6 @@
-// Installs other versions of the three libraries and holds the built adapters against each,
-// while each adapter's sweep of the library's methods runs on the supported ones.
-// Name libraries as arguments to try only those.
+// Installs other versions of the three libraries, and tests the built adapters with each. Supported
+// versions also get the adapter's sweep: the test that calls every method of the library. Name
+// libraries as arguments to try only those.
 import { formatReport, runAdapter } from '@openunits/conformance';
 import { dimension, OpenUnitsError, siValue, valueIn, type Adapter } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
@@ -28,7 +28,7 @@ function nameFaults(
     if (!tree) return `${name} is refused`;
     if (library.wrongConstants?.includes(name)) return [];
     const own = trial.subjects[0].measure(native);
-    // A level has no SI value, and the libraries count it in decibels.
+    // A logarithmic unit has no SI value, so compare it in decibels, as the libraries do.
     const si = unlessRefused(() => siValue(tree)) ?? valueIn(tree, 'dB');
     const powers = dimension(tree);
     if (AXES.some((axis) => (powers[axis] ?? 0) !== (own.dimension[axis] ?? 0)))

@@ -1,7 +1,7 @@
 // Turns the unit preferences of the cldr-core package into the table that @openunits/intl ships.
 import { partsOf } from '@openunits/core';
 import { readFileSync } from 'node:fs';
-// The package's entry would load the very table that is being made.
+// Not from the package's entry, which loads the table that this file generates.
 import { intlAdapter } from '../packages/intl/src/adapter.js';
 
 interface CldrChoice {
@@ -37,7 +37,10 @@ const KINDS: Readonly<Record<string, string>> = {
   'mass-density': 'density',
 };
 
-/** Nobody is shown a concentration in items, and the Scandinavian mile has no standard symbol. */
+/**
+ * Units that are left out. Items per m³ is not for display, and the Scandinavian mile has no
+ * symbol.
+ */
 const LEFT_OUT = ['item-per-cubic-meter', 'mile-scandinavian'];
 
 const SYSTEMS = { metric: ['metric', 'metric_adjacent'], US: ['ussystem'], UK: ['uksystem'] };
@@ -63,7 +66,8 @@ function systemsOf(choices: readonly CldrChoice[]): string {
 }
 
 function standardUnit(identifier: string): string {
-  // CLDR counts a mass of glucose as an amount of substance. The table holds the molar mass apart.
+  // CLDR treats mg of glucose as an amount of substance. We store a plain mass, and the molar mass
+  // separately.
   const tree = intlAdapter().fromNative({ value: 1, unit: identifier.replace('-ofglucose', '') });
   const { value, unit } = partsOf(tree);
   if (value !== 1) throw new Error(`${identifier} has no standard symbol`);
@@ -71,7 +75,7 @@ function standardUnit(identifier: string): string {
 }
 
 function writeChoices(choices: readonly CldrChoice[]): string[] {
-  // CLDR repeats a unit to round it in other steps, which leaves only its lowest threshold to matter.
+  // CLDR lists a unit several times with different rounding. Keep only its lowest threshold.
   return choices
     .filter(({ unit }, index) => unit !== choices[index + 1]?.unit)
     .map(({ unit, geq }) => {

@@ -45,7 +45,7 @@ function verdict(
   try {
     native = make(text);
   } catch {
-    // Each library throws errors of its own.
+    // Each library has its own error class, so any exception counts as a refusal.
     return 1;
   }
   const measured = subject.measure(native);

@@ -84,7 +84,7 @@ export const TOLERANCES: Readonly<Record<string, number>> = {
   yr_tropical: 1e-12, // rounded to 0.1 ms here
 };
 
-/** The same for extended units, where it is not their name closed up in lower case. */
+/** GNU units' names for extended units, where not just our name in lower case without spaces. */
 export const EXTENDED_GNU_NAMES: Readonly<Record<string, string>> = {
   faraday_chemical: 'faraday_chem',
   faraday_physical: 'faraday_phys',

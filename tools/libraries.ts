@@ -16,7 +16,7 @@ import {
 import type { TextAdapter } from '../packages/cli/src/notations/bridge.js';
 import type { Parser } from './comparison.js';
 
-// Tests are not typed, so this one is loaded out of the compiler's sight.
+// Loaded with `require`, since test files are not type-checked and an import would check it.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 const { subjects } = require('../conformance/test/subjects.js') as {
   subjects: Record<string, Subject<unknown>>;

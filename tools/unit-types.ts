@@ -1,4 +1,4 @@
-// Works out, from the definitions, the types that give editors their completions and the compiler its units.
+// Generates the types behind editor completions and `@openunits/core/typed`, from the definitions.
 import { canonical, safeParse } from '@openunits/core';
 import { toSides } from '@openunits/core/toolkit';
 import { menus } from '../definitions/intl-menus.json';
@@ -8,7 +8,9 @@ import { takesPrefix } from '../packages/core/src/definitions/vocabulary.js';
 
 const HEAD = '// Generated from the definitions by `npm run unit-types`. Do not edit.\n';
 
-/** One letter for each base unit. Marks and levels have none, so the types overlook them. */
+/**
+ * One letter for each base unit. Marks and logarithmic units have none, so the types ignore them.
+ */
 const LETTERS: Readonly<Record<string, string>> = {
   kg: 'M',
   m: 'L',
@@ -76,7 +78,7 @@ function misspellings(): string[][] {
   return [...new Set([...listed, ...words])].flatMap((word) => {
     const result = safeParse(word);
     const fixes = result.success || word.includes(' ') ? [] : result.error.suggestions;
-    // The s of `kgs` is hardly a second.
+    // Do not suggest `kg s` for `kgs`, which is a plural.
     const likely = fixes.filter((fix) => !fix.endsWith(' s'));
     return likely.length > 0 ? [[word, literal(likely.join(' or '))]] : [];
   });

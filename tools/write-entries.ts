@@ -1,5 +1,6 @@
-// Writes what lets the root package stand for all the others when it is installed from a git URL:
-// the stubs in tools/entries, and the fields of package.json that list them. With --check it only compares.
+// An install from a git URL gets only the root package, so it must re-export all the others. This
+// writes the stubs in tools/entries, and their fields in package.json. With --check it only
+// compares.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryPoints, packageFolders, readManifest, ROOT } from './workspace.js';

@@ -27,7 +27,9 @@ function namesIn(code: string): Set<string> {
   return names;
 }
 
-/** A comment leaves its imports out to stay short. The reference has them, so that a copy runs. */
+/**
+ * Adds the imports that a TSDoc example leaves out, so that it runs when copied from the reference.
+ */
 function withImports(
   code: string,
   home: DeclarationReflection,

@@ -6,7 +6,7 @@ import { DIST, SITE } from './paths.js';
 
 const LIBRARIES = ['mathjs', 'js-quantities', 'convert-units'];
 
-/** The second script takes these from the first, so that there is one copy and one error class. */
+/** `extras.js` takes these from `main.js`, so that the page has one copy and one error class. */
 const SHARED = ['@openunits/core', '@openunits/core/toolkit', '@openunits/everyday'];
 
 const FIRST_SCRIPT = `
@@ -35,7 +35,7 @@ const OPTIONS = {
   target: 'es2022',
   charset: 'utf8',
   metafile: true,
-  // The root tsconfig would lead to the sources, and users get the built packages.
+  // Ignore the root tsconfig, whose paths point at the sources. Bundle the built packages.
   tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
 } satisfies BuildOptions;
 

@@ -6,13 +6,14 @@ import { DIST, SITE } from './paths.js';
 
 const PLAYGROUND = '../index.html';
 
-/** Mends two things that TypeDoc writes for a site of its own on a server. */
+/** Fixes TypeDoc's link to the playground on nested pages, and its icons on file://. */
 function portable(html: string, url: string): string {
   const up = '../'.repeat(url.split('/').length - 1);
   return (
     html
       .replaceAll(`href="${PLAYGROUND}">Playground`, `href="${up}${PLAYGROUND}">Playground`)
-      // A page on file:// may not use icons from another file, and a script adds them to each page.
+      // A file:// page cannot use icons from another file. TypeDoc also inlines them, so link
+      // there.
       .replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')
   );
 }
@@ -35,7 +36,7 @@ export function entryPoints(): Map<string, string> {
   const entries = packageFolders().flatMap((folder) => {
     const { name, exports } = readManifest(folder);
     return Object.entries(exports).flatMap(([path, target]): [string, string][] =>
-      // Core's typed entry has the functions of its main entry.
+      // Skip core's typed entry, which has the same functions as its main entry.
       typeof target === 'string' || path === './typed'
         ? []
         : [[posix.join(name, path), join(folder, 'src', `${basename(target.types, '.d.ts')}.ts`)]],
@@ -56,7 +57,7 @@ export async function buildReference(): Promise<MainFunction[]> {
       name: 'OpenUnits API',
       entryPoints: [...entries.values()],
       tsconfig: join(ROOT, 'tsconfig.typecheck.json'),
-      // `npm run typecheck` does that.
+      // `npm run typecheck` already checks the types.
       skipErrorChecking: true,
       readme: join(SITE, 'reference.md'),
       favicon: join(SITE, 'static', 'icon.svg'),

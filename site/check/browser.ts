@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { DIST } from '../build/paths.js';
 
-export const ON_DISK = `${pathToFileURL(DIST).href}/`;
+const ON_DISK = `${pathToFileURL(DIST).href}/`;
 
 export interface Visit extends BrowserContextOptions {
   /** Where the site is. The default is its folder on disk. */

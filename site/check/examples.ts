@@ -5,7 +5,7 @@ import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import type { MainFunction } from '../build/examples.js';
 
-/** It takes over the process, and is documented as a command. */
+/** The command's `main` exits the process, so it cannot have a runnable example. */
 const NEEDS_NO_EXAMPLE = '@openunits/cli';
 
 /** Its example reads a folder that only the user has. */

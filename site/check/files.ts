@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gzippedSize } from '../../tools/bundle.js';
 import { ROOT } from '../../tools/workspace.js';
 import { DIST } from '../build/paths.js';
 
@@ -12,9 +12,7 @@ const BUDGETS = [
 
 export function checkSizes(): void {
   for (const [when, files, budget] of BUDGETS) {
-    const sizes = files.map(
-      (file) => gzipSync(readFileSync(join(DIST, file)), { level: 9 }).length,
-    );
+    const sizes = files.map((file) => gzippedSize(readFileSync(join(DIST, file))));
     const total = sizes.reduce((sum, size) => sum + size);
     console.log(`     ${total} gzipped bytes ${when}, of ${budget}`);
     assert.ok(total <= budget, `Too much is loaded ${when}.`);

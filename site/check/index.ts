@@ -4,6 +4,7 @@
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import type { Page } from 'playwright-core';
+import { median } from '../../tools/bench/median.js';
 import { launch } from '../../tools/chromium.js';
 import { buildSite } from '../build/site.js';
 import { open, visit } from './browser.js';
@@ -24,7 +25,7 @@ async function step(title: string, work: () => Promise<void> | void): Promise<vo
   }
 }
 
-/** Prints the medians of five loads. The bound is loose, since a busy machine is no fault. */
+/** Prints the medians of five loads. The limit is loose, so that a busy machine passes. */
 async function time(page: Page): Promise<void> {
   const times: Record<string, number[]> = { 'first answer': [], libraries: [] };
   for (let load = 0; load < 5; load++) {
@@ -35,9 +36,9 @@ async function time(page: Page): Promise<void> {
     for (const { name, startTime } of marks) times[name]?.push(startTime);
   }
   for (const [name, each] of Object.entries(times)) {
-    const median = each.sort((a, b) => a - b)[2] ?? NaN;
-    console.log(`     ${median.toFixed(0)} ms to the ${name}`);
-    assert.ok(median < 5000, `The page is slow to show the ${name}.`);
+    const milliseconds = median(each);
+    console.log(`     ${milliseconds.toFixed(0)} ms to the ${name}`);
+    assert.ok(milliseconds < 5000, `The page is slow to show the ${name}.`);
   }
 }
 

@@ -9,7 +9,7 @@ const MOST_BYTES = 150_000;
 export const PICTURE: Scenario = {
   viewport: { width: 912, height: 900 },
   deviceScaleFactor: 1.75,
-  // For the style that leaves the rest out.
+  // The page's Content Security Policy would block the style that is added below.
   bypassCSP: true,
   async run(page) {
     await open(page, '#q=2%20t');

@@ -162,7 +162,7 @@ export const PLAYGROUND: Readonly<Record<string, Scenario>> = {
     },
   },
   'typed markup stays text': {
-    // Our own care is on trial, and not the browser's policy.
+    // Turn off the Content Security Policy, so that it cannot hide a failure to escape.
     bypassCSP: true,
     async run(page) {
       for (const text of ['<img src=x onerror=alert(1)>', '{<b>x</b>}', '{</mtext><img src=x>}']) {

@@ -1,7 +1,7 @@
 import { isUsage, LOCALES, type Usage } from './locales.js';
 import { isNotation, type Notation } from './notations.js';
 
-/** All that the page shows follows from this, and it lives in the address. */
+/** The page's whole state, which is kept in the URL's hash. */
 export interface State {
   readonly q: string;
   readonly from: Notation;
@@ -22,7 +22,7 @@ const START: State = {
 
 /** Takes any hash: a broken escape stays as it was written, and an unknown key is passed over. */
 export function fromHash(hash: string): State {
-  // A plus is a sign here, as in `1e+3`, and not a form's space.
+  // Keep `+` as a plus sign, as in `1e+3`. `URLSearchParams` would make it a space.
   const given = new URLSearchParams(hash.replace(/^#/, '').replaceAll('+', '%2B'));
   const from = given.get('from') ?? '';
   const usage = given.get('usage') ?? '';
@@ -36,7 +36,7 @@ export function fromHash(hash: string): State {
   };
 }
 
-export function toHash({ q, from, locale, usage, calc, to }: State): string {
+function toHash({ q, from, locale, usage, calc, to }: State): string {
   const given = new URLSearchParams({
     q,
     ...(from !== START.from && { from }),

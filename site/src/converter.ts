@@ -29,7 +29,7 @@ export function showConverter(
     fill(result, total, ...notes.map((message) => noteView('Assumed', message)));
     return [`${outcome.text}.`, ...notes].join(' ');
   }
-  // The calculator points only into the expression. The target's own reader finds a fault there.
+  // The calculator's errors have no span in the target, so parse the target alone to get one.
   const inTarget = outcome.problem.startsWith('In the target') && !to.includes(';');
   const targetFault = inTarget && attempt(() => fromEveryday(to));
   const [field, error] = isRefusal(targetFault)

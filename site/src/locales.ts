@@ -1,4 +1,4 @@
-/** The menu of readers: a spread of scripts, digits, separators and systems of units. */
+/** The locales on offer, chosen for a range of scripts, digits, separators and unit systems. */
 export const LOCALES = [
   'en-US',
   'en-GB',

@@ -54,7 +54,7 @@ function changed(name: keyof State): void {
   }, PAUSE_MS);
 }
 
-/** Takes a suggestion. Its button vanishes, so the focus goes to the field that it changed. */
+/** Applies a suggestion. Its button vanishes, so the focus moves to the field that it changed. */
 function mend(change: Partial<State>): void {
   const name = NAMES.find((each) => each in change) ?? 'q';
   setFields({ ...current(), ...change });

@@ -14,7 +14,7 @@ const box = byId('q', HTMLInputElement);
 const answer = byId('answer', HTMLElement);
 const libraries = byId('libraries', HTMLElement);
 
-/** The other notations that read the text. They are offered, and never taken by a guess. */
+/** Buttons for the other notations that accept the text. The page never switches by itself. */
 function otherNotations(
   { q, from, locale }: State,
   extras: Extras | undefined,

@@ -1,8 +1,7 @@
 // What Node and a bundler make of the installed packages.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { bundle } from '../bundle.js';
+import { bundle, gzippedSize } from '../bundle.js';
 import { execute, expectOutput, type Rename } from './project.js';
 
 /** `import` and `require` share one error class, which prints under its name even when minified. */
@@ -24,5 +23,5 @@ export function checkErrorClass(project: string, rename: Rename): void {
 /** The gzipped bytes of a bundle that takes one small function from a large package. */
 export function sizeOfToUnicode(project: string, rename: Rename): number {
   const code = rename("export { toUnicode } from '@openunits/catalog';");
-  return gzipSync(bundle(code, project), { level: 9 }).length;
+  return gzippedSize(bundle(code, project));
 }

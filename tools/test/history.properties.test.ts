@@ -1,5 +1,5 @@
-// An answer depends on its arguments alone: whatever a program has called before, it gets what a
-// fresh copy of the modules gives for that call alone, with a JSON copy of the tree.
+// No call may affect a later one. Each call in a random sequence must give the same answer as it
+// does alone, on a fresh copy of the modules and with a JSON copy of its tree.
 import fc from 'fast-check';
 import '../../packages/core/test/arbitraries.js';
 import { newProgram, OPERATIONS } from './operations.js';
@@ -119,7 +119,7 @@ function answerAlone(operation, args) {
 function expectNoHistory(calls) {
   const program = newProgram();
   let held;
-  // The second round meets every cache warm.
+  // Run the calls twice, the second time with warm caches.
   for (const call of [...calls, ...calls]) {
     const { operation, number, unit, target = unit, form = 'text', options, spoils } = call;
     const text = `${number} ${unit}`.trim();
@@ -139,7 +139,7 @@ function expectNoHistory(calls) {
   }
 }
 
-/** Calls that differ in little, since only those meet in a cache. */
+/** Sequences of similar calls, since only those share cache entries. */
 function sequencesOf(operation) {
   const some = (values, maxLength) => fc.shuffledSubarray(values, { minLength: 1, maxLength });
   return fc

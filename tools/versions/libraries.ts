@@ -19,7 +19,7 @@ export interface Library {
   readonly unsupported: readonly string[];
   /** The relative error of its coarsest constant. */
   readonly rounding: number;
-  /** Names that the adapter reads as what they name, since the library's constant is wrong. */
+  /** Names whose constant is wrong in the library, such as `sqft`. Their size is not compared. */
   readonly wrongConstants?: readonly string[];
   /** The names that the adapter must refuse in a version. */
   readonly unreadable?: (version: string) => readonly string[];
@@ -44,7 +44,7 @@ interface Qty {
 
 type Convert = (value?: number) => { from(name: string): unknown; possibilities(): string[] };
 
-// Tests are not typed, so this one is loaded out of the compiler's sight.
+// Loaded with `require`, since test files are not type-checked and an import would check it.
 const { mathjsSubject, jsQuantitiesSubject, convertUnitsSubject } = createRequire(__filename)(
   '../../conformance/test/subjects.ts',
 ) as {
@@ -79,7 +79,8 @@ const jsQuantities: Library = {
   wrongConstants: ['sqft', 'ppi', 'dpi', 'unit', 'roentgen'],
   unreadable: (version) => (version.startsWith('1.7') ? ['ppt'] : []),
   load(require, alias) {
-    // The library caches sizes by printed name, which the pint and the point share.
+    // Reload the library each time: it caches sizes by printed name, and pint and point are both
+    // `pt`.
     const fresh = (): Qty => {
       Reflect.deleteProperty(require.cache, require.resolve(alias));
       return require(alias) as Qty;

@@ -3,6 +3,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
+import { ROOT } from '../workspace.js';
 import type { Library } from './libraries.js';
 
 /** A version of a library, and the name under which it is installed. */
@@ -12,7 +13,6 @@ export interface Installed {
   readonly alias: string;
 }
 
-const ROOT = join(__dirname, '../..');
 const requireInRoot = createRequire(join(ROOT, 'package.json'));
 
 /** The name in `from 'name'` or `require('name')`, and in jest's own forms of `require`. */

@@ -36,7 +36,8 @@ function alone(library: Library, text: string): Outcome {
 
 function through(library: Library, reading: Reading | OpenUnitsError): Outcome {
   if (isRefusal(reading)) return refused('The text never reaches the library.');
-  // Only standard text can hold a slip. Every other reader has settled the meaning.
+  // Only standard text is checked for likely typos, such as `kkm`. Other readers have done their
+  // own checks, so their trees are taken literally.
   const held = attempt(() => library.through(reading.tree, reading.warnings === undefined));
   return isRefusal(held)
     ? refused(held.problem)

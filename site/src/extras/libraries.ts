@@ -33,7 +33,7 @@ export interface Library {
   readonly call: (text: string) => string;
   /** What its users mean by `text`. */
   readonly read: (text: string) => Expression;
-  /** What its own parser makes of `text`. A meaning that we cannot state is a refusal. */
+  /** What its own parser makes of `text`. Returns an error if OpenUnits cannot express that. */
   readonly alone: (text: string) => Expression | OpenUnitsError;
   /** What it holds when the adapter builds `tree`. */
   readonly through: (tree: Expression, literal: boolean) => Held;
@@ -63,7 +63,10 @@ function library<Native>(
     guard?.(text);
     return adapter.readText(text);
   };
-  /** The adapter reads a name for what it means, but on its own a library uses its constant. */
+  /**
+   * The value that the library really calculates with. It differs from the adapter's reading where
+   * the library's constant is wrong, as for js-quantities' `sqft`.
+   */
   const held = (native: Native): Expression => {
     const meant = adapter.fromNative(native);
     try {
@@ -72,7 +75,7 @@ function library<Native>(
         ? computed
         : meant;
     } catch {
-      // It cannot convert this unit, so only the name speaks.
+      // The library cannot convert this unit, so go by its name.
       return meant;
     }
   };

@@ -4,7 +4,7 @@ import { unlessRefused } from '@openunits/core/toolkit';
 import { code, element } from '../dom.js';
 import type { Comparison, Outcome, Verdict } from '../load-extras.js';
 
-/** With the label, so that no verdict rests on colour. */
+/** Shown beside the label, so that a verdict does not depend on colour alone. */
 const SIGNS: Readonly<Record<Verdict['kind'], string>> = {
   same: '✓',
   differs: '≠',

@@ -16,7 +16,10 @@ function typeset(tree: Expression): Element {
   return documentElement;
 }
 
-/** The whole text under each other meaning, in standard form so that a power binds as before. */
+/**
+ * The text rewritten with each alternative meaning of a word: `5 gal_UK` for `5 gallons`. It is
+ * parsed again, since pasting a compound unit in could change what an exponent applies to.
+ */
 function otherMeanings(text: string, { span, alternatives }: Assumption): string[] {
   const word = text.slice(span.start, span.end);
   return alternatives.flatMap(
