@@ -10,19 +10,24 @@ const typed = (text: string, unit: string, options?: { region: 'UK' }) =>
 
 test.each(
   rows(`5 MLS | L;; 5 MLs | L;; 5 Mlitres | L;; 5 MLS/h | L/h;; 5 Mgrams | g;; 50 Mm2 | m^2;; 50 sq Mm | m^2;; 500 MA | A
-    5000 MAh | Ah;; 1013 Mbar | kPa;; 5 Ms | s;; 5 Pg | g;; 5 Pm | m;; 5 ys | d;; 5 Mmol | mol;; 60 m/h | km/h;; 100 mb/s | Mbit/s`),
+    5000 MAh | Ah;; 1013 Mbar | kPa;; 5 Ms | s;; 5 Pg | g;; 5 Pm | m;; 5 ys | d;; 5 Mmol | mol;; 60 m/h | km/h;; 100 mb/s | Mbit/s
+    60 m/hrs | km/h;; 60 m per hour | km/h;; 5 GL | L;; 2 TL | mL;; 2 EL | mL;; 5 Ys | d`),
 )('%s is in doubt in a field of %s', (text, unit) => {
   expect(typed(text, unit)).toMatchObject({
     issues: [{ message: expect.stringContaining('several ways') }],
   });
 });
 
-test.each(['5 megalitres', '5 megaamperes', '5 Pg CO2', '5 MW', '5 MV/m'])(
+test.each(['5 megalitres', '5 megaamperes', '5 gigalitres', '5 Pg CO2', '5 MW', '5 MV/m'])(
   '%s rests on no assumption',
   (text) => {
     expect(explainEveryday(text).assumptions).toEqual([]);
   },
 );
+
+test('a plural keeps the assumption of its singular', () => {
+  expect(explainEveryday('5 klbs/ft2').assumptions).toHaveLength(1);
+});
 
 test.each([
   ['2 PT', 1.1365225, 'pt_UK'],
@@ -69,14 +74,18 @@ test.each([{ decimal: 'x' }, { unknown: 'marks' }, { spellings: 'MT' }])(
 test.each(
   rows(`a cup | 1 cup;; A cup | 1 cup;; a fortnight | 14 d;; An hour | 1 h;; an hour and a half | 90 min;; 2 hours and a quarter | 135 min
     a mile an hour | 1 mi/h;; a square metre | 1 m^2;; a hundred grams | 100 g;; a dozen | 12;; A hour | A h;; A h | A h
+    A watt-1 | A/W;; A kilogram^-1 | A/kg;; a nautical mile | 1852 m;; a fluid ounce | 2 tbsp
     5 o/o | 5 %;; 20 OC | 20 degC;; -4oc | -4 degC;; 68 OF | 68 degF;; 5 OC/min | 5 K/min;; 5 mg OC | 5 mg {chem: OC}`),
 )('%s is %s', (text, standard) => {
   expect(equivalent(fromEveryday(text), standard)).toBe(true);
 });
 
-test.each(['a', 'a m', 'a pinch', '2 of', 'an hour and a half hour'])('%s is refused', (text) => {
-  expect(refusal(() => fromEveryday(text)).name).toBe('OpenUnitsError');
-});
+test.each(['a', 'a m', 'a pinch', '2 of', '50K/y', 'an hour and a half hour'])(
+  '%s is refused',
+  (text) => {
+    expect(refusal(() => fromEveryday(text)).name).toBe('OpenUnitsError');
+  },
+);
 
 test.each(['°dH', '8 °fH'])('no angle is offered for %s', (text) => {
   expect(refusal(() => fromEveryday(text)).suggestions).toEqual([]);

@@ -14,6 +14,7 @@ const AROUND_NAME = new RegExp(
 );
 /** What amperes are multiplied by, so that a capital A before it is no article. */
 const WITH_AMPERES = /^A (?:hour|minute|second|(?:centi)?met(?:er|re)|turn|square|per)/i;
+const INVERSE = /^(?:(?:\^|\*\*) ?[({]?)?(?:-\d|⁻)/;
 
 /** A fraction in digits, with the length of its spelling. */
 export interface Fraction {
@@ -61,6 +62,8 @@ export function countAt(
   const [spelling, count = '', name = '', tail, part = ''] = AROUND_NAME.exec(text) ?? [];
   if (!spelling || (count === 'A' && !tail && WITH_AMPERES.test(spelling))) return undefined;
   if (!tail && !/^an?$/i.test(count)) return undefined;
+  // `A watt-1` is amperes per watt.
+  if (INVERSE.test(text.slice(index + spelling.length))) return undefined;
   const word = name.toLowerCase();
   const isScale = word.length > 3 && WORDS.scales.has(word);
   if (!isName(name) && !isScale && !/^(?:square|cubic)$/.test(word)) return undefined;

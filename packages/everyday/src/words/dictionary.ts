@@ -87,7 +87,10 @@ export class Dictionary implements WordTests {
   }
 
   isName(word: string): boolean {
-    return word.length > 2 && this.named(stem(word)).length > 0;
+    return (
+      word.length > 2 &&
+      (this.lexicon.names.begins(stem(word)) || this.named(stem(word)).length > 0)
+    );
   }
 
   isAmount(word: string): boolean {
