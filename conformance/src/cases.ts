@@ -26,7 +26,9 @@ export interface Case {
   readonly error?: ErrorCode;
   /** The codes of the warnings that `check` gives. */
   readonly warnings?: readonly string[];
-  /** A quantity that this one must never be traded for. */
+  /**
+   * A quantity of the same size but another kind, which this must not become: `5 Hz` for `5 Bq`.
+   */
   readonly differsFrom?: string;
   /** A unit to convert to. The case then needs `value` or `reason`. */
   readonly to?: string;
@@ -34,7 +36,7 @@ export interface Case {
   readonly value?: number;
   /** The reason with which the conversion to `to` is refused. */
   readonly reason?: string;
-  /** An adapter may hold the case or clearly refuse it, whatever its subject declares. */
+  /** If true, an adapter may either convert the case or refuse it, whatever its `refuses` says. */
   readonly optional?: boolean;
   /** The bytes of `in` in ISO-Latin-1, in hexadecimal. */
   readonly latin1?: string;

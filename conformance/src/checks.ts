@@ -36,7 +36,7 @@ export function runChecks(
   };
 
   const results = checks.map((check) => ({ entry: check.case, ...perform(check) }));
-  // Several cases can have one text, and a deviation stands while any of them shows it.
+  // Several cases can have the same text. A declared deviation is valid if any of them fails.
   const labels = new Set(results.map(({ entry }) => labelOf(entry)));
   const deviating = new Set(
     results.filter(({ mismatches }) => mismatches.length > 0).map(({ entry }) => labelOf(entry)),

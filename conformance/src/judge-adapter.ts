@@ -77,7 +77,7 @@ export function judgeHeld<Native>(
     () => format(adapter.fromNative(native), options),
     (text) => {
       const returned = describeQuantity(text, options);
-      // 5/s is equivalent to both 5 Bq and 5 Hz: it loses the kind, but does not trade it.
+      // `5 Bq` may come back as `5/s`, which only loses its kind, but not as `5 Hz`.
       const traded =
         entry.differsFrom !== undefined &&
         equivalent(text, entry.differsFrom, options) &&
@@ -98,7 +98,9 @@ export interface Trial<Native> {
   readonly verdict: Verdict;
 }
 
-/** `bare` is the refusal of the quantity without its marks: an adapter may meet either fault first. */
+/**
+ * `bare` is the error code for the quantity without its marks. An adapter may throw either code.
+ */
 function judgeRefusal(
   step: () => unknown,
   declared: ErrorCode,
@@ -134,7 +136,7 @@ function isMarkedDegree(tree: Source, options: Options): boolean {
   }
 }
 
-/** Such a degree is refused, or else the library must measure it as the point without the marks. */
+/** `37 degC {oral}` must be refused, or else have the value of `37 degC` in the library. */
 function judgeMarkedDegree<Native>(tree: Source, literal: boolean, trial: Trial<Native>): boolean {
   const { adapter, options } = trial;
   const held = attempt(() => adapter.toNative(tree, { literal }));

@@ -76,7 +76,7 @@ export function runAdapter<Native>(subject: Subject<Native>, cases?: readonly Ca
   if (cases === undefined) return runChecks(standard(), declared);
 
   const checks = checksOf(readCases(cases));
-  // One subject serves every case file, so a deviation of the standard run may go untried here.
+  // Ignore deviations declared for standard cases that are not among `cases`.
   const tried = new Set(cases.map(labelOf));
   for (const label of declared.size > 0 ? standard().map((check) => labelOf(check.case)) : [])
     if (!tried.has(label)) declared.delete(label);

@@ -41,11 +41,11 @@ export interface NativeMeasure {
 
 /** A library's own names for units, and its own way to use one. */
 export interface NativeUnits<Native> {
-  /** Ask the library for these, and add prefixed names to have the table of prefixes checked. */
+  /** Every unit name, as the library lists them. Add prefixed names to check the prefixes too. */
   readonly names: readonly string[];
   /** Makes the object for `value` of the unit `name`, without the adapter. */
   readonly make: (value: number, name: string) => Native;
-  /** For names that are only read, whose constants may be rounder. The default is the subject's. */
+  /** The relative error allowed for these names. The default is the subject's `tolerance`. */
   readonly tolerance?: number;
 }
 
@@ -53,16 +53,20 @@ export interface NativeUnits<Native> {
 export interface Subject<Native> {
   /** Makes the adapter. Some cases bring local definitions in `options`. */
   readonly createAdapter: (options: AdapterOptions) => Adapter<Native>;
-  /** Asks the library, never the adapter: a round trip would hide an error made twice. */
+  /**
+   * The SI value and dimension of an object, by the library's own methods. Do not use the adapter:
+   * the same error in both directions would cancel out.
+   */
   readonly measure: (native: Native) => NativeMeasure;
   /**
-   * The code with which a quantity must be refused, or undefined if it must be held. This binds
-   * the adapter in the cases. In the sweep of all units, any right value or clear refusal passes.
+   * The error code that the adapter must throw for a quantity, or undefined if it must convert it.
+   * This applies to the cases. In the check of every defined unit, any right value or refusal
+   * passes.
    */
   readonly refuses: (quantity: Quantity) => ErrorCode | undefined;
   /** The relative error allowed for the library's rounded constants. The default is 1e-9. */
   readonly tolerance?: number;
-  /** With this, the adapter's reading of each native name is held against the library's own. */
+  /** If given, `fromNative` is checked against `measure` for each of the library's unit names. */
   readonly nativeUnits?: NativeUnits<Native>;
   /**
    * Known deviations, from the text of a case as the report quotes it (`68 league`, `native sqft`)

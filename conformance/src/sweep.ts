@@ -1,4 +1,4 @@
-// The cases are about rules, and name few units. These checks are about an adapter's tables.
+// The cases test rules, and use few units. These checks test every entry of an adapter's tables.
 import { definitionsOf, safeParse, type Adapter, type Options } from '@openunits/core';
 import { convertible, unlessRefused } from '@openunits/core/toolkit';
 import type { Check, Outcome } from './checks.js';
@@ -21,7 +21,7 @@ function judgeText<Native>(native: Native, wanted: Quantity, trial: Trial<Native
 function judgeUnit<Native>(text: string, trial: Trial<Native>): Outcome {
   const { subject, adapter, options, verdict } = trial;
   const wanted = describeQuantity(text, options);
-  // A subject speaks of the cases, and need not foresee every unit that is ever defined.
+  // `refuses` need only cover the cases, so an undeclared refusal here is listed but does not fail.
   const held = attempt(() => adapter.toNative(text, { literal: true }));
   if (!held) return subject.refuses(wanted) ? 'refused' : 'undeclared';
   judgeHeld(held.result, { in: text }, wanted, trial);

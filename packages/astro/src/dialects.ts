@@ -191,7 +191,7 @@ const LOOSE = {
 
 /** A dialect that also takes the powers, scales and slashes of real headers. */
 export function loosened(dialect: Dialect): Dialect {
-  // Where products may follow a division, a new sign for them would misread `erg/cm2 s`.
+  // CDS and OGIP keep their own product signs, or `erg/cm2 s` would be read as `erg s/cm2`.
   const product = dialect.freeDivision ? dialect.product : / *\* *| +|\./y;
   return { ...dialect, ...LOOSE, product };
 }

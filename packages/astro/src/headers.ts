@@ -69,7 +69,7 @@ function isCapitals(word: string): boolean {
   return word === word.toUpperCase();
 }
 
-/** Whether a word that the syntax lacks has a case that looks deliberate, and so must not be changed. */
+/** Whether an unknown word's case looks deliberate, and so must not be corrected. */
 function keepsItsCase(word: string, guesses: readonly Split[]): boolean {
   // One small letter is too little to go by: c/s is counts, and e is an electron.
   if (/^[a-z]$/.test(word)) return true;
@@ -79,7 +79,9 @@ function keepsItsCase(word: string, guesses: readonly Split[]): boolean {
   return vocabularyOf('vounits').isValid(word) && !/^[A-Z]{2,}$/.test(word);
 }
 
-/** What one word may mean. With `caseLost`, a capital is no evidence of anything. */
+/**
+ * The possible meanings of a word. `caseLost` means that the text is all capitals, as `JY/BEAM` is.
+ */
 function candidates(word: string, vocabulary: Vocabulary, caseLost: boolean): readonly Split[] {
   const standard = vocabulary.meaning(word);
   if (standard && !isCapitals(word) && !commonMeaning(word)) return [standard];
@@ -98,7 +100,7 @@ function doubted(term: UnitTerm, readings: readonly string[]): UnitTerm {
   return { ...term, doubt: `${quote(term.symbol)} may be ${readings.join(' or ')}` };
 }
 
-/** The terms that their neighbours put in doubt, such as the ampere of `erg/s/cm2/A`. */
+/** The terms that context makes ambiguous: the `A` of `erg/s/cm2/A` may be the ångström. */
 export function pitfallsIn(expression: AstroExpression): UnitTerm[] {
   const units = everyUnit(expression);
   return headers.pitfalls.flatMap(({ symbols, power, beside, instead }) => {

@@ -20,7 +20,7 @@ function keep(term: AstroTerm, from: Dialect, to: Dialect): AstroTerm | undefine
   return symbol === undefined ? undefined : { ...term, symbol };
 }
 
-/** Only the terms that the target lacks go through the tree, so that the others stay as written. */
+/** Converts the terms that the target syntax lacks, and leaves the others as written. */
 function makeValid({ scale, terms }: AstroExpression, from: Dialect, to: Dialect): AstroExpression {
   const kept = terms.map((term) => keep(term, from, to));
   const lacking = terms.filter((_, index) => !kept[index]);

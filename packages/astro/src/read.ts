@@ -6,7 +6,7 @@ import { headerReader, saysNoUnit } from './headers.js';
 import { parseExpression } from './parser.js';
 import { commonMeaning, vocabularyOf, type Vocabulary } from './symbols.js';
 
-/** The doubt, if the grammar has taken for a power some digits that may be something else. */
+/** A message if digits parsed as a power may be something else, as in the CDS constant `mu0`. */
 function doubtAboutDigits(
   { symbol, span }: UnitTerm,
   text: string,
@@ -41,7 +41,7 @@ function mapUnits(
   };
 }
 
-/** Parses, and gives each symbol its meaning, a doubt, or neither. Only the grammar can refuse. */
+/** Parses, and marks each symbol as known, ambiguous or unknown. Only a syntax error throws. */
 export function readAstro(text: string, dialect: Dialect, lenient = false): AstroExpression {
   assertText(text);
   if (lenient && saysNoUnit(text)) return { terms: [] };

@@ -27,7 +27,7 @@ export function synonymsIn(to: Dialect, meaning: Split): string[] {
     .filter((symbol) => sameMeaning(target.meaning(symbol), meaning));
 }
 
-/** Whether no reader of the target finds in `symbol` a unit other than `meaning`. */
+/** Whether the target syntax leaves `symbol` unknown, or reads it only as `meaning`. */
 function staysUnread(symbol: string, to: Dialect, meaning?: Split): boolean {
   const target = vocabularyOf(to.name);
   return (

@@ -75,7 +75,9 @@ export class Vocabulary {
     );
   }
 
-  /** Unity's rule: a known unit wins whole, else one prefix comes off. Undefined if the rest is unknown. */
+  /**
+   * Splits as the Unity library does: a whole symbol wins, else one prefix. Undefined if unknown.
+   */
   split(symbol: string): Split | undefined {
     const whole = this.known.get(symbol);
     if (whole) return { prefix: '', unit: whole };
@@ -89,7 +91,9 @@ export class Vocabulary {
     return split !== undefined && allowsPrefix(split);
   }
 
-  /** What a symbol means in real files. Only the standard can make `yd` a yocto-day. */
+  /**
+   * What a symbol means in real files. `yd` is a yocto-day only if the syntax allows that prefix.
+   */
   meaning(symbol: string): Split | undefined {
     const reading = this.reading(symbol);
     return reading?.prefix && !this.isValid(symbol) && commonMeaning(symbol) ? undefined : reading;
@@ -108,7 +112,7 @@ export class Vocabulary {
     return this.customaryReadings(symbol).some(({ unit }) => unit.constant);
   }
 
-  /** The constant, with or without a prefix, whose symbol is this one and a 0. */
+  /** The name of the constant that `symbol` spells with a 0 after it, as `mu` does in `mu0`. */
   numberedConstant(symbol: string): string | undefined {
     const numbered: Partial<Record<AstroSyntax, Record<string, string>>> = data.numbered;
     return Object.entries(numbered[this.syntax] ?? {}).find(([name]) =>

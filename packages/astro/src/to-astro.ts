@@ -23,7 +23,7 @@ import { inexpressible, writeAstro } from './writer.js';
 /** Beyond this a scale is written as the nearest double, since it holds π or the like. */
 const LONGEST_SCALE = 24;
 
-/** A syntax is to the tree what a library is, so core's adapter machinery re-expresses its units. */
+/** Treats the syntax as a library, so that `defineAdapter` converts the units that it lacks. */
 function createWriter(dialect: Dialect, definitions: Definitions): Adapter<AstroExpression> {
   const vocabulary = vocabularyOf(dialect.name);
   return defineAdapter<AstroExpression, string>(
@@ -77,7 +77,7 @@ export function validTerms(
   dialect: Dialect,
   options?: AdapterOptions,
 ): AstroExpression {
-  // As a scale, the 274.15 of one degC would be applied to every value in a column.
+  // `degC` cannot be written as `274.15 K`: a reader would multiply every value by that.
   if (isTemperaturePoint(source, options))
     throw inexpressible(dialect, 'a temperature scale with an offset');
   return writers(options)[dialect.name].toNative(source, options);

@@ -6,7 +6,7 @@ import { parseExpression } from './parser.js';
 import { assertCertain } from './read.js';
 import { allowsPrefix, vocabularyOf } from './symbols.js';
 
-/** Unity's three answers about a unit, with the symbols at fault. */
+/** The three checks that the Unity library makes of a unit, with the symbols that fail each. */
 export interface AstroValidation {
   /** Whether the syntax knows every unit and function. */
   readonly recognised: boolean;

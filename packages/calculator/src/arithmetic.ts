@@ -16,7 +16,10 @@ function assertHoldable(digits: number): void {
     );
 }
 
-/** A fraction in its lowest terms. Core cuts very long numbers short, which a difference could expose. */
+/**
+ * A fraction in lowest terms. Core's `multiply` truncates very long numbers, which a later
+ * subtraction could expose, so the calculator has its own arithmetic.
+ */
 function fraction(above: bigint, below: bigint): Ratio {
   if (below === 0n)
     throw new OpenUnitsError('out-of-range', 'Division by zero', { reason: 'division-by-zero' });

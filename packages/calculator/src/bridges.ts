@@ -29,10 +29,10 @@ import { angles, power, pressure } from '../../../definitions/calculator.json';
 import { unitOf } from './evaluate.js';
 import type { ConversionAssumption, ConvertOptions } from './options.js';
 
-/** A way across a difference of units that core refuses. */
+/** A conversion that core refuses but an option or assumption allows, such as `rpm` to `Hz`. */
 export interface Bridge {
   readonly cross: (size: Ratio) => Ratio;
-  /** The option that it needs and lacks. */
+  /** The option that the caller must still pass, for the error message. */
   readonly needs?: string | undefined;
   readonly assumption?: ConversionAssumption;
 }
@@ -60,7 +60,7 @@ function byPowerFactor({ from, to, text, isCalculation, options }: Gap): Bridge 
     (factor) =>
       factor.type === 'unit' && definitionsOf(options).unit(factor.symbol)?.kind === power.reactive,
   );
-  // A calculation may hold the factor that reactive power needs, and a lone quantity cannot.
+  // A calculation may include the factor from `var` to `W`. A lone quantity in `var` is refused.
   if (
     (isReactive && !isCalculation) ||
     !converts(joinSides([from, toSides(power.neutral)]), to, options)
@@ -147,7 +147,9 @@ function byAtmosphere({ from, to, isCalculation, options }: Gap): Bridge | undef
   };
 }
 
-/** The way from one side of `gap` to the other. A refusal names the option that would give one. */
+/**
+ * Finds how to convert between the units of `gap`. An error names the option that would allow it.
+ */
 export function bridgeOver(gap: Gap, target: Expression): Bridge {
   const { from, text, options } = gap;
   try {

@@ -25,7 +25,7 @@ export interface ColumnConverter {
   readonly assumptions: readonly ConversionAssumption[];
 }
 
-/** What a spreadsheet keeps. */
+/** The significant digits that a spreadsheet keeps. */
 const COLUMN_PRECISION = 15;
 const NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d{1,4})?$/;
 

@@ -24,7 +24,7 @@ export interface Conversion {
   readonly unit: Expression;
   /** The digits and the target as it was written: `30 mi`, `5 ft 10.9 in`. */
   readonly text: string;
-  /** What was taken for granted. It is absent if nothing was. */
+  /** What was assumed, such as that `gallon` is the US one. Absent if nothing was. */
   readonly assumptions?: readonly ConversionAssumption[];
 }
 
@@ -42,7 +42,7 @@ function withUnit(digits: string, target: string): string {
   return /^[-\d.]/.test(target) ? `${digits} × ${target}` : `${digits} ${target}`;
 }
 
-/** `count` of the last unit, spread over all of them. The sign stands once, as people write it. */
+/** Writes `count` of the last unit in mixed units, with one leading sign: `-5 ft 3 in`. */
 function inMixedUnits(
   count: Ratio,
   written: readonly string[],

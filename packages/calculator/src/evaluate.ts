@@ -32,7 +32,7 @@ import {
   type Temperature,
 } from './temperature.js';
 
-/** A quantity on the way through a calculation. */
+/** An operand or an intermediate result. */
 export interface Value {
   /** Its size in base units, with a point on a temperature scale in kelvins. */
   readonly size: Ratio;
@@ -52,14 +52,14 @@ function isPercentage({ units: { above, below } }: Value): boolean {
   return !another && unit?.type === 'unit' && ['%', 'permille'].includes(unit.symbol);
 }
 
-/** The units of a value, with kelvins for a temperature, since its own rules are applied here. */
+/** The units of a value, or `K` for any temperature: `temperature.ts` has the rules for those. */
 export function unitOf({ units }: Pick<Value, 'units'>, options: EverydayOptions): Expression {
   const tree = sidesToTree(units, options);
   const { unit } = reduce(tree, options);
   return unit.type === 'unit' && unit.symbol === 'K' ? unit : tree;
 }
 
-export function valueOf({ tree, temperature }: Operand, options: EverydayOptions): Value {
+function valueOf({ tree, temperature }: Operand, options: EverydayOptions): Value {
   const { above, below } = toSides(tree, options);
   const isUnit = ({ type }: Factor): boolean => type !== 'number';
   return {
@@ -103,7 +103,7 @@ export class Evaluator {
     }, this.evaluate(calculation.first));
   }
 
-  /** Only a point may be left in a lone `degC`. */
+  /** Relabels a lone `degC` as `delta_degC`, unless the value is a temperature on that scale. */
   private relabel(value: Value): Value {
     if (value.temperature === 'point') return value;
     return { ...value, units: asDifference(value.units, this.options) };

@@ -40,7 +40,7 @@ export function withSpaces(text: string, options: EverydayOptions): string {
   );
 }
 
-/** In a calculation, `5 V/2 A` is a division and no pair of ratings, as brackets would say. */
+/** Reads `5 V/2 A` as `5 V/(2 A)`. The everyday reader refuses it as a possible pair of ratings. */
 function readDivision(written: string, options: EverydayOptions): Explanation | undefined {
   const at = /^[^/]*[^\d\s./]\d?\s*\/(?=\s*\d)/.exec(written)?.[0].length;
   if (at === undefined) return undefined;
@@ -59,7 +59,10 @@ function readDivision(written: string, options: EverydayOptions): Explanation | 
   );
 }
 
-/** A standard symbol whose only rivals are marks, as `pc` has `{piece}`, is safe here: its dimension is checked. */
+/**
+ * Reads one operand. A standard symbol whose other meanings are all marks is accepted, as `pc`
+ * (parsec or `{piece}`) is: the check of dimensions catches a wrong choice.
+ */
 function readSpelling(written: string, options: EverydayOptions): Explanation {
   try {
     return explainEveryday(written, options);
@@ -69,7 +72,7 @@ function readSpelling(written: string, options: EverydayOptions): Explanation {
     const { tree } = safeParse(written, options);
     const readings =
       error instanceof OpenUnitsError && error.code === 'ambiguous' ? error.suggestions : [];
-    // Two standard symbols that are refused only as an unusual product are read with a sign between them.
+    // The everyday reader refuses unusual products written with a space, so try again with `*`.
     const signed =
       tree &&
       readings.length === 0 &&
@@ -114,7 +117,10 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
   }
 }
 
-/** Whether the hyphens in `span` are no minus signs. Refuses `7 ft-9 in`, which may be either. */
+/**
+ * Whether `span` is one quantity, as `5 kg m-2` is, and not a subtraction. Throws for `7 ft-9 in`,
+ * which may be either.
+ */
 export function isOneQuantity(text: string, span: Span, options: EverydayOptions): boolean {
   const written = text.slice(span.start, span.end);
   const tree = unlessRefused(() => fromEveryday(written, options));

@@ -13,7 +13,7 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   '÷': '/',
 };
 
-/** What stands near a sign decides whether it is an operator, and no more than this. */
+/** How many characters on each side of a sign are examined to decide whether it is an operator. */
 const NEAR = 40;
 const OPERAND_END = /[\p{L}\p{N}\p{Sc}%‰°℃℉'"′″.)}\]]\s*$/u;
 const NUMBER_START = /^\s*\(*[-−]?\p{Sc}?\.?\d/u;
@@ -64,7 +64,7 @@ export class OperatorFinder {
     return end !== undefined && this.within({ start: at + 1, end }).length > 0;
   }
 
-  /** Whether the character `at` is an operator, in the operand that starts `from` there. */
+  /** Whether the character at `at` is an operator. The current operand starts at `from`. */
   private judge(at: number, from: number, end: number, afterGroup: boolean): boolean | 'maybe' {
     const { text } = this;
     const sign = text.charAt(at);
@@ -78,7 +78,7 @@ export class OperatorFinder {
     const beforeGroup = this.opensCalculation(at + 1 + after.search(/\S|$/));
     if (afterGroup || beforeGroup) return true;
     if (!NUMBER_START.test(after)) return false;
-    // The reader takes 10m/2s rightly, and knows 1/2 cup and L/100km.
+    // Leave the slash to the everyday reader, which handles `10m/2s`, `1/2 cup` and `L/100km`.
     if (operator === '/') return false;
     if (operator === '*')
       return (

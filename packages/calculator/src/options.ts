@@ -3,7 +3,7 @@ import { badOption } from '@openunits/core/toolkit';
 import type { Assumption, EverydayOptions } from '@openunits/everyday';
 import { angles } from '../../../definitions/calculator.json';
 
-/** The options of {@link convert}. The others settle everyday spellings, as for `fromEveryday`. */
+/** The options of {@link convert}. Those of `fromEveryday`, such as `region`, apply too. */
 export interface ConvertOptions extends Omit<EverydayOptions, 'dimension' | 'like'> {
   /** How many significant digits to give, from 1 to 34. The default is 16. */
   readonly precision?: number | undefined;
@@ -15,7 +15,7 @@ export interface ConvertOptions extends Omit<EverydayOptions, 'dimension' | 'lik
   readonly atmosphere?: Source | undefined;
 }
 
-/** What a conversion took for granted. It has no `option` if none would settle it. */
+/** Something that a conversion assumed. `option` names the option that would decide it, if any. */
 export interface ConversionAssumption extends Omit<Assumption, 'span' | 'option'> {
   /** The word that it is about, as written. */
   readonly word: string;

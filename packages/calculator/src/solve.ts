@@ -23,11 +23,11 @@ interface Request {
   readonly text: string;
   readonly target: string | undefined;
   readonly form: Form;
-  /** Whether the target may settle a doubt in `text`. */
+  /** Whether to pass the target as `like`, to choose the meaning of an ambiguous word in `text`. */
   readonly settles?: boolean;
 }
 
-/** A calculation that is worked out, with the way to its target. */
+/** The result of a calculation, with the plan that converts it to the target. */
 export interface Solution extends Plan {
   readonly value: Value;
   readonly operands: readonly Expression[];
@@ -61,7 +61,8 @@ function attempt(request: Request, options: ConvertOptions, assumed: Assumed): S
       : (given ?? settledByValue());
   const isCalculation = calculation.type !== 'operand';
   const plan = planConversion(value, goal, { text: text.trim(), isCalculation }, options);
-  // A second meaning of another dimension is ruled out, unless the other side has one too.
+  // If the units convert, a word's other meaning (`F` as Fahrenheit) is not worth reporting, unless
+  // the target is ambiguous too (`C`) or none is given.
   const isOpen =
     target === BEST ||
     [assumed.text, goal.assumptions].every((list) => list.some(({ option }) => option === 'like'));
@@ -83,7 +84,7 @@ function attempt(request: Request, options: ConvertOptions, assumed: Assumed): S
   };
 }
 
-/** The request with each choice of its words in their other meaning: `350 F` to `C` in degrees. */
+/** The request with each combination of its words' other meanings: `350 F` to `C` as degrees. */
 function withOtherMeanings({ text, target, form }: Request, assumed: Assumed): Request[] {
   const swappable = (list: readonly Assumption[]): Assumption[] =>
     list.filter(({ option }) => option === 'like');
@@ -118,8 +119,8 @@ function firstThatConverts(request: Request, options: ConvertOptions): Solution 
     const [swapped, rival] = solutions(withOtherMeanings(request, assumed));
     if (swapped && !rival) return swapped;
     const others: Request[] = [];
-    // Without a second number, the signs may all belong to one unit: 10 degC / min. The target
-    // settles only a real doubt, or 5 m would become minutes on its way to seconds.
+    // Without a second number, the text may be one quantity: `10 degC / min`. The target chooses a
+    // meaning only for an ambiguous or unknown word, or `5 m` to `s` would be read as minutes.
     const settles = error.code === 'ambiguous' || error.code === 'unknown-unit';
     if (request.form === 'unit' || !SECOND_NUMBER.test(text))
       others.push({ ...request, form: 'unit', settles });
@@ -132,7 +133,7 @@ function firstThatConverts(request: Request, options: ConvertOptions): Solution 
 }
 
 /**
- * Works out `text` and the way to `target`. Only if that fails is a less usual reading taken.
+ * Evaluates `text` and plans its conversion to `target`. Less usual readings are tried on failure.
  *
  * @param form - A `unit` has no operators.
  */

@@ -49,7 +49,7 @@ interface Term {
   exponent: number;
 }
 
-/** The terms of a product, with each unit in place of any later one that converts to it. */
+/** Merges units that convert to each other into the first of them: `km m` becomes `km^2`. */
 function merged({ above, below }: Sides, options: Options): Term[] {
   const terms: Term[] = [];
   [...above, ...below].forEach((each, index) => {

@@ -16,8 +16,8 @@ import {
 import type { Operator } from './operators.js';
 
 /**
- * How a quantity stands to the temperature scales. A plain `K` is either a point or a difference, as
- * its use asks. Kelvins that were worked out are one of the two, and it is unknown which.
+ * Whether a quantity is a temperature (`point`) or a `difference`. A written `300 K` may serve as
+ * `either`. Kelvins that result from a calculation, as in `400 K - 300 K`, are `unknown`.
  */
 export type Temperature = 'point' | 'difference' | 'either' | 'unknown';
 
@@ -72,7 +72,8 @@ export function temperatureAfter(operator: Operator, first: Side, second: Side):
   if (left !== 'point' && right !== 'point') {
     if (left === 'difference' || right === 'difference') return 'difference';
     if (operator === '+') return left === 'either' || right === 'either' ? 'either' : 'unknown';
-    // Q/(m c) is a rise and p V/(n R) a temperature, but a plain number changes nothing.
+    // Kelvins from a product may be a rise, Q/(m c), or a temperature, p V/(n R). Scaling by a
+    // plain number keeps the role.
     if (operator !== '-' && second.isNumber) return left;
     return operator === '*' && first.isNumber ? right : 'unknown';
   }

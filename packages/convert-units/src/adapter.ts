@@ -44,7 +44,7 @@ function inspect(
   native: unknown,
   isForeign: (native: Readonly<Record<string, unknown>>, name: string) => boolean,
 ): NativeContent | undefined {
-  // The JSON of a mathjs unit has the shape of a plain pair, but its t is another one.
+  // A mathjs unit's JSON also has `value` and `unit`, but its `t` is the tonne, not the short ton.
   if (!isRecord(native) || 'mathjs' in native) return undefined;
   const { name, value } = partsOf(native);
   if (typeof name !== 'string') return undefined;
@@ -93,7 +93,7 @@ export function convertUnitsAdapter<Converter>(
       ...survey(raw, origins, options?.units ?? {}, options),
       prepare: ([term]) => term && ((value = 1) => raw(value).from(term.name) as Converter),
       inspect: (native) => inspect(native, isForeign),
-      // In both directions, fromNative refuses a name or a value that we cannot vouch for.
+      // Both call `fromNative` only to throw for an unknown unit or a value that is not finite.
       readText(text): Converter {
         const pair = splitText(text);
         adapter.fromNative(pair);

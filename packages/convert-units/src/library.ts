@@ -34,8 +34,8 @@ export function convertOrNaN(convert: Convert, value: number, from: string, to: 
 }
 
 /**
- * Whether two converters mean the same by the name that they convert from. Its size is no proof, since
- * a metre and a minute may each be the 1 of their measure.
+ * Whether two converters mean the same unit by their abbreviation. Comparing sizes would not do:
+ * `m` has the size 1 both as the base unit of length and as the base unit of time.
  */
 export function sameMeaning(a: RawConverter, b: RawConverter): boolean {
   if (isVersion3(a) !== isVersion3(b) || a.origin?.measure !== b.origin?.measure) return false;

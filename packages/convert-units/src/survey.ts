@@ -22,7 +22,7 @@ export interface Survey {
   readonly measures: string[][];
 }
 
-/** What we, or the caller, take one of the library's names to mean. */
+/** The supposed meaning of one of the library's names, from our table or the `units` option. */
 interface Claim {
   readonly name: string;
   readonly text: string;
@@ -49,8 +49,8 @@ function agree(convert: Convert, a: Claim, b: Claim): boolean {
 }
 
 /**
- * The claim that others of its kind are held against. Two names that agree may both be wrong, as `gal`
- * and `qt` are if the caller means the UK's, so it is a metric one if the kind has any.
+ * The reference unit that others of the same measure and dimension are checked against. It is a
+ * metric one if there is any: `gal` and `qt` agree with each other even if both are the UK's.
  */
 function standardOf(convert: Convert, kind: readonly Claim[]): Claim | undefined {
   const peersOf = (a: Claim): Claim[] => kind.filter((b) => a !== b && agree(convert, a, b));
@@ -63,7 +63,7 @@ function standardOf(convert: Convert, kind: readonly Claim[]): Claim | undefined
   return confirmed ?? kind.find(({ isOwn }) => isOwn);
 }
 
-/** The claims that the library bears out. The caller may have altered or reused a name. */
+/** The claims that match the library's conversions. The caller may have redefined a name. */
 function confirm(convert: Convert, claims: readonly Claim[]): Claim[] {
   const kinds = new Map<string, Claim[]>();
   for (const claim of claims) {
@@ -109,7 +109,7 @@ export function survey(
   const isOwn = (name: string): boolean => Object.hasOwn(own, name);
   const measureOf = (name: string): string | undefined => origins.get(name)?.measure;
 
-  // Text that cannot be read makes no claim here: defineAdapter reports it.
+  // Text that does not parse is skipped here: `defineAdapter` reports it.
   const claims = [...Object.entries(known).filter(([name]) => !isOwn(name)), ...Object.entries(own)]
     .filter(([name]) => origins.has(name))
     .flatMap(

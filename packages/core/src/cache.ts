@@ -2,8 +2,8 @@
 const LONGEST_KEY = 256;
 
 /**
- * A cache that starts afresh when it is full, so that strangers' input cannot grow the heap.
- * A value must follow from its key alone: then no answer depends on what was asked before.
+ * A cache that is emptied when it is full, so that untrusted input cannot grow the heap. A value
+ * must depend only on its key, so that no result depends on earlier calls.
  *
  * @example
  * ```ts

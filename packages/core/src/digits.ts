@@ -42,7 +42,7 @@ export function writeNumber(value: number): string {
   );
 }
 
-/** Drops what is read but never written, and refuses a power of ten beyond the limit. */
+/** Normalises a number's signs (`−1e+3` to `-1e3`), and refuses a power of ten beyond the limit. */
 export function tidyDigits(written: string, span?: Span): string {
   const digits = written.replaceAll('\u2212', '-').replace('+', '');
   const power = Number(digits.split(/e/i)[1] ?? 0);

@@ -37,13 +37,13 @@ export type ErrorReason =
   | 'unknown-currency'
   | 'unmapped-unit';
 
-/** A stretch of the input, in the indices that `String.prototype.slice` takes. */
+/** A range of the input, in the indices that `String.prototype.slice` takes. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
-/** Where a fault lies and how to mend it. */
+/** The position, suggested fixes and cause of an error. */
 export interface ErrorDetails {
   /** The default is the reason of a `cause` with the same code, or else the code. */
   readonly reason?: ErrorReason | undefined;
@@ -108,7 +108,7 @@ export function describeFault(problem: string, { span, suggestions = [] }: Error
 }
 
 /**
- * Spells out the characters that could steer a terminal or reorder a line, as `\u001b`.
+ * Escapes control characters, which could command a terminal or reorder a line, as `\u001b`.
  *
  * @example
  * ```ts

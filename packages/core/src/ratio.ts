@@ -55,7 +55,7 @@ export function ratioOfDouble(value: number): Ratio {
   return { numerator: BigInt(whole), denominator: 1n << doublings, exponent: 0 };
 }
 
-/** The numerator and denominator with no common factor and no power of ten apart. */
+/** The numerator and denominator in lowest terms, with the power of ten multiplied in. */
 export function inLowestTerms({ numerator, denominator, exponent }: Ratio): [bigint, bigint] {
   const above = numerator * tenTo(Math.max(exponent, 0));
   const below = denominator * tenTo(Math.max(-exponent, 0));

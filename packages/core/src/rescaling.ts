@@ -6,11 +6,11 @@ export interface Rescaling {
   readonly factor: Ratio;
   /** Zero, unless a temperature scale is involved: 32 from `degC` to `degF`. */
   readonly offset: Ratio;
-  /** For temperatures, the way from the old number to kelvins, which must not be negative. */
+  /** For temperatures, the rescaling of the input to kelvins, to refuse one below absolute zero. */
   readonly toKelvins?: Rescaling | undefined;
 }
 
-/** Where the numbers of a unit lie among those of its base units. */
+/** How a unit relates to its base units. */
 export interface UnitScale {
   /** Its size in base units: 5/9 for `degF`. */
   readonly size: Ratio;
@@ -28,13 +28,13 @@ export function rescalingToBase({ size, offset, value = ONE }: UnitScale): Resca
   };
 }
 
-/** The way back. */
+/** The inverse rescaling. */
 export function reversed({ factor, offset }: Rescaling): Rescaling {
   const inverse = raise(factor, -1);
   return { factor: inverse, offset: subtract(ZERO, multiply(offset, inverse)) };
 }
 
-/** From a number of `from` to a number of `to`, by way of base units. It takes any temperature. */
+/** From a number of `from` to a number of `to`. It does not check for absolute zero. */
 export function rescalingBetween(from: UnitScale, to: UnitScale): Rescaling {
   const [first, second] = [rescalingToBase(from), reversed(rescalingToBase(to))];
   return { factor: multiply(first.factor, second.factor), offset: rescale(first.offset, second) };

@@ -57,7 +57,7 @@ function upperHalf(value: number): number {
   return shifted - (shifted - value);
 }
 
-/** Exactly what rounding takes from `a * b`. */
+/** The exact rounding error of `a * b`. */
 function lostInProduct(a: number, b: number): number {
   const aUpper = upperHalf(a);
   const bUpper = upperHalf(b);
@@ -66,7 +66,7 @@ function lostInProduct(a: number, b: number): number {
   return aUpper * bUpper - a * b + aUpper * bLower + aLower * bUpper + aLower * bLower;
 }
 
-/** Exactly what rounding takes from `a + b`. */
+/** The exact rounding error of `a + b`. */
 function lostInSum(a: number, b: number): number {
   const sum = a + b;
   const bKept = sum - a;
@@ -153,7 +153,7 @@ export class Rounder {
   }
 }
 
-/** A number from which on no temperature is below absolute zero: just over -273.15 for `degC`. */
+/** A value just above absolute zero: a little over -273.15 for `degC`. */
 function safelyAboveAbsoluteZero({ factor, offset }: Rescaling): number {
   if (factor.numerator <= 0n) return Infinity;
   const zero = -nearestDouble(offset) / nearestDouble(factor);

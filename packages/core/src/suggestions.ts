@@ -4,8 +4,8 @@ import { OpenUnitsError } from './errors.js';
 const MOST_TRIALS = 24;
 
 /**
- * Keeps the suggestions that `read` accepts, by giving a truthy result. One that only leads to a further fault, as when two
- * words are misspelt, is replaced by the suggestions for that fault.
+ * Keeps the suggestions for which `read` returns a truthy value. One that throws, as when a second
+ * word is misspelt too, is replaced by that error's suggestions.
  *
  * @internal
  */

@@ -11,7 +11,9 @@ const LARGEST_EXPONENT = 27;
 /** Well above the rounding of the library's constants, and well below any clash of names. */
 const TOLERANCE = 2e-3;
 
-/** One of the unit, if the library gives it sound dimensions and the expected SI size. */
+/**
+ * The quantity 1 in this unit, or undefined if the library gets its dimensions or SI size wrong.
+ */
 function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantity | undefined {
   try {
     const unit = Qty(parts);
@@ -20,7 +22,7 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
       totals.set(name, (totals.get(name) ?? 0) + exponent);
     if ([...totals.values()].some((total) => Math.abs(total) > LARGEST_TOTAL_EXPONENT))
       return undefined;
-    // The size differs if other code has poisoned the cache: after a kilotonne, a knot is a mass.
+    // The library caches by printed name: after other code uses a kilotonne, `kt` (knot) is a mass.
     return Math.abs((unit.baseScalar * 8 ** (totals.get('byte') ?? 0)) / size() - 1) < TOLERANCE
       ? unit
       : undefined;

@@ -8,8 +8,8 @@ export type Maker = (scalar: number) => RawQuantity;
  * no guide to its last bit, since even the product with 1 is rounded.
  *
  * `toBase` computes `size.mul(scalar)`, where `size` is a quantity in a private cache, and `mul`
- * calls `to(size)` on an operand that is a quantity. So a quantity in place of the scalar is shown
- * `size`. Degrees are never converted in a product, and for them the result is undefined.
+ * calls `to(size)` on an operand that is a quantity. So we pass a quantity as the scalar, and
+ * capture `size` in its `to`. Degrees are never converted in a product, so they give undefined.
  */
 function unroundedSize(Qty: RawQty, unit: RawQuantity): number | undefined {
   let found: number | undefined;

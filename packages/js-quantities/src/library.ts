@@ -31,7 +31,7 @@ export interface RawQty {
   mulSafe(a: number, b: number): number;
 }
 
-/** What one copy of the library has. */
+/** The units that the caller's version of the library has. */
 export interface Survey {
   /** Every spelling of every unit. */
   readonly aliases: ReadonlySet<string>;

@@ -16,7 +16,7 @@ export function mendedPrototype(Qty: RawQty, converts: Converts): RawQuantity {
   const isQty = (value: unknown): value is RawQuantity => value instanceof Qty;
   const read = (given: unknown): unknown => (typeof given === 'string' ? Qty(given) : given);
 
-  /** Makes a result of the library's one of ours. */
+  /** Gives a result of the library's our prototype, so that it keeps the overrides. */
   function adopt(result: RawQuantity): RawQuantity {
     return Object.setPrototypeOf(result, mended) as RawQuantity;
   }

@@ -41,14 +41,19 @@ export function writeQuantity(
   throw new OpenUnitsError('unsupported-unit', `js-quantities has no text for ${quote(printed)}`);
 }
 
-/** On a fault, the library's parser may double its time for each factor before it. A power repeats one. */
+/**
+ * On invalid text the library's parser takes time exponential in the number of factors. `m^3`
+ * counts as three.
+ */
 const MOST_UNCHECKED_FACTORS = 12;
 
-/** What `Qty(text)` gives. A text of many factors reaches it only if each of them is sound. */
+/**
+ * Calls `Qty(text)`. In a text of many factors each is checked alone first, to avoid that stall.
+ */
 export function readQuantity(Qty: RawQty, text: string): RawQuantity {
   let factors = 0;
   for (const [, run = '', power = 1] of text.matchAll(/([^\s\d*/^]+)(?:\^|\*\*)?-?([2-4])?/g))
-    // A sign such as % parts two names as a space does.
+    // A sign such as % separates two names as a space does.
     factors += (run.match(/\w+|\W/g)?.length ?? 0) * Number(power);
   if (factors <= MOST_UNCHECKED_FACTORS) return Qty(text);
   const sides = text.replace(/^\s*[-+]?[\d.]+(?:e[-+]?\d+)?\s*(?:1(?=\/))?/i, '').split('/');

@@ -37,7 +37,7 @@ export interface MathjsAdapter extends Required<Adapter<Unit>> {
   readonly fromNative: (native: Unit | number | bigint | BigNumber | Fraction) => Expression;
 }
 
-/** What a name, and the name under its prefix, stood for. `createUnit` can change either. */
+/** The entries for a name (`m`) and its prefixed form (`km`), to notice a later `createUnit`. */
 interface Watched {
   readonly name: string;
   readonly entry: UnitEntry | undefined;
@@ -47,7 +47,7 @@ interface Watched {
 
 const NUMBER_TYPES: readonly unknown[] = ['number', 'BigNumber', 'Fraction'];
 
-/** With no units left to cancel, nothing tells a mean of temperatures from their standard deviation. */
+/** Refuses a computed result in a lone `degC`: it may be a mean temperature, or a difference. */
 function assertNoLoneScale(unit: RawUnit): void {
   if (!isOnScale(unit)) return;
   throw new OpenUnitsError(
@@ -57,7 +57,7 @@ function assertNoLoneScale(unit: RawUnit): void {
   );
 }
 
-/** The adapter for the instance as it is now. It calls `onChange` when it finds that to be no longer so. */
+/** The adapter for the instance's current units. It calls `onChange` if it finds them changed. */
 function adapterForNow(
   math: Instance,
   options: MathjsAdapterOptions,
@@ -92,7 +92,7 @@ function adapterForNow(
   }
 
   function watchedWord({ prefix, name }: NativeTerm): Watched {
-    // A mark is younger than the survey.
+    // A mark's unit may have been defined since the survey, so look in the live table too.
     const entry = lookUp(surveyed, name) ?? lookUp(Unit.UNITS, name);
     if (!entry || entry !== lookUp(Unit.UNITS, name)) onChange();
     if (entry) survey.assertReadable(entry);

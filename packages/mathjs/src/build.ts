@@ -53,7 +53,7 @@ export function prepareUnit(
   if (!sizes.every(isNormal) || !isNormal(sizes.reduce((product, size) => product * size, 1)))
     return undefined;
 
-  // The root of a scale is seldom a Fraction.
+  // A fractional power of a size, as in `km^0.5`, is usually irrational and so not a Fraction.
   if (
     type === 'Fraction' &&
     terms.some(({ exponent }, index) => !Number.isInteger(exponent) && sizes[index] !== 1)
@@ -61,7 +61,7 @@ export function prepareUnit(
     return undefined;
   // Scaling by one would still round a BigNumber to the instance's precision.
   const ownScaling = !imaginary && (type === 'number' || sizes.every((size) => size === 1));
-  // An instance for BigNumbers holds its angles as such, and will not mix them with long doubles.
+  // A BigNumber instance stores angles as BigNumbers, and refuses a double of over 15 digits.
   const widens = type === 'number' && components.some(({ unit }) => isBigNumber(unit.value));
   const scaled = (value: number): number => {
     let result = value;

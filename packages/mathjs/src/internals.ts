@@ -82,14 +82,16 @@ export interface Instance {
   readonly on?: (event: 'config', listener: () => void) => void;
 }
 
-/** The unit that mathjs's parser takes `word` for: a whole name, or else the oldest under a prefix. */
+/**
+ * The unit that mathjs parses `word` as: a whole name, or else the first that fits with a prefix.
+ */
 export function entryFor({ UNITS }: UnitClass, word: string): UnitEntry | undefined {
   const splits = Array.from(word, (_, cut) => {
     const entry = lookUp(UNITS, word.slice(cut));
     return entry && (cut === 0 || lookUp(entry.prefixes, word.slice(0, cut))) ? entry : undefined;
   });
   const found = splits.filter((entry) => entry !== undefined);
-  // Going through the whole table is slow, and only rivals need its order.
+  // Scanning the table is slow, so do it only if several units fit and their order decides.
   return (
     splits[0] ??
     (found.length > 1
@@ -104,7 +106,9 @@ export function sizeOfPart({ unit, prefix, power }: Component): number {
   return power === 1 ? size : size ** power;
 }
 
-/** Whether mathjs came with `entry`. Those share their base's list, which `createUnit` copies. */
+/**
+ * Whether `entry` is built in. Those share `dimensions` with their base; `createUnit` copies it.
+ */
 export function isShipped({ dimensions, base }: UnitEntry): boolean {
   return dimensions === undefined || dimensions === base?.dimensions;
 }

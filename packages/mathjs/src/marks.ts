@@ -1,13 +1,17 @@
 import { OpenUnitsError, type Mark } from '@openunits/core';
 import { entryFor, lookUp, type UnitClass, type UnitEntry } from './internals.js';
 
-/** Each mark lengthens every unit's dimension list, so strangers may not add them without end. */
+/**
+ * Each mark adds a dimension to the instance, so untrusted input must not add them without limit.
+ */
 const MOST_MARKS = 256;
 
 // A namespace keeps the magnesium of {chem: Mg} from hiding the megagram.
 const NAMESPACES = { currency: 'cur', chemical: 'chem', user: 'mark' } as const;
 
-/** The mathjs name of a mark. Names hold only letters and digits, so Z and four hex digits escape. */
+/**
+ * The mathjs name of a mark: `curUSD`. Names are alphanumeric, so a space is escaped as `Z0020`.
+ */
 function encode({ type, text }: Mark): string {
   return (
     NAMESPACES[type] +

@@ -14,7 +14,7 @@ function mendedPrototype(Unit: UnitClass): RawUnit {
   const mended = Object.create(own) as RawUnit;
   const adopt = (unit: RawUnit): RawUnit => Object.setPrototypeOf(unit, mended) as RawUnit;
   const methods: Partial<RawUnit> & ThisType<RawUnit> = {
-    // Every other method makes its result with one of these two, so results stay mended.
+    // Every other method makes its result with one of these two, so results keep the overrides.
     clone() {
       return adopt(own.clone.call(this));
     },
@@ -26,7 +26,7 @@ function mendedPrototype(Unit: UnitClass): RawUnit {
       if (isOnScale(this)) return this.clone();
       const simple = own.simplify.call(this);
       if (isOnScale(simple)) simple.units = own.toSI.call(this).units;
-      // Until it parses an angle, a BigNumber instance puts in a radian that JSON has spoilt.
+      // Until it parses an angle, a BigNumber instance uses a broken JSON copy of the radian.
       simple.units = simple.units.map((part) =>
         part.unit.name === 'rad' ? { ...part, unit: Unit.UNITS['rad'] ?? part.unit } : part,
       );

@@ -80,7 +80,7 @@ export function defineMissing(Unit: UnitClass, definitions: Definitions): void {
     }
   }
   if (added.length > 0) scaleExactly(Unit, exactSizes);
-  // Only creating a unit makes every version forget which words it could not read.
+  // mathjs caches failed look-ups, and creating a unit is what clears that cache in every version.
   Unit.createUnitSingle('openunitsPassing', new Unit());
   delete Unit.UNITS['openunitsPassing'];
 }

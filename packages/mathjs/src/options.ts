@@ -9,8 +9,8 @@ export interface MathjsAdapterOptions extends AdapterOptions {
    */
   readonly marks?: 'refuse' | 'define' | undefined;
   /**
-   * By default a unit that mathjs lacks is re-expressed in others. With `'define'` the instance
-   * learns those units, and no string that it already reads changes its meaning.
+   * By default a unit that mathjs lacks is converted: `Gy` becomes `J/kg`. With `'define'` such
+   * units are added to the instance, and no string that it already reads changes its meaning.
    */
   readonly missing?: 're-express' | 'define' | undefined;
   /** Units that you made with `createUnit`, each with its OpenUnits text: `{ smoot: '67 in' }`. */

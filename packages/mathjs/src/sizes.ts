@@ -5,7 +5,7 @@ import { dimensionsOf, isComplex, type UnitEntry } from './internals.js';
 /** The base units of mathjs's own dimensions, in its order. */
 export const AXES: readonly string[] = ['kg', 'm', 's', 'A', 'K', 'cd', 'mol', 'rad', 'bit'];
 
-/** What OpenUnits text amounts to, in the terms in which mathjs holds a unit. */
+/** The SI size and dimensions of OpenUnits text, to compare with a mathjs unit. */
 export interface Size {
   readonly value: number;
   /** The SI value of one, which for a temperature scale includes its offset. */

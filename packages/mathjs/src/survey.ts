@@ -17,9 +17,12 @@ import type { MathjsAdapterOptions } from './options.js';
 import { deviation, sizeOf, type Size } from './sizes.js';
 import { survivesAsFraction, type NumberType } from './values.js';
 
-/** Older versions round their constants. A name still says what it means, but its size would be passed on. */
+/**
+ * Older versions round their constants. Reading goes by name, so it tolerates more error than
+ * writing, after which mathjs calculates with the constant.
+ */
 const [READ_TOLERANCE, WRITE_TOLERANCE] = [1e-5, 1e-9];
-/** An override means its size, however near the standard: the survey mile is 2e-6 longer. */
+/** A redefined unit must match exactly: the survey mile is only 2e-6 longer than the mile. */
 const OVERRIDE_TOLERANCE = 1e-14;
 
 /** What the names of one instance mean at present. `createUnit` can override or hide any of them. */
@@ -91,7 +94,7 @@ export class Survey {
     );
   }
 
-  /** Whether a unit of the caller's hides `entry` under a prefix that printing might choose. */
+  /** Whether a prefixed form of `entry`, which printing might choose, names a user-defined unit. */
   isPartlyHidden({ name, prefixes }: UnitEntry): boolean {
     return Object.keys(prefixes).some(
       (prefix) =>

@@ -3,7 +3,7 @@ import { exactDigits, quote, toNumber, writeNumber } from '@openunits/core/toolk
 import { entryFor, isFraction, type RawUnit, type UnitClass } from './internals.js';
 import { survivesAsFraction, valueOf } from './values.js';
 
-/** Refuses a Fraction that mathjs has scaled by a poor likeness of a constant: nano becomes zero. */
+/** Refuses a Fraction that mathjs has scaled by a badly rounded constant: nano becomes zero. */
 function assertScaledSoundly({ value, units }: RawUnit, Unit: UnitClass): void {
   if (!isFraction(value)) return;
   const spoilt = units.find(

@@ -7,7 +7,9 @@ type Meanings = ReadonlyMap<string, string | null>;
 
 const RARE = new Map(extended.additional.map(({ unit, definition }) => [unit, definition]));
 
-/** A rare unit gives way to its definition, so that trees need only the default definitions. */
+/**
+ * Replaces each unit of `extended.json` by its definition, so trees need only the default units.
+ */
 function meaningsOf(table: Readonly<Record<string, string | null>>): Meanings {
   return new Map(Object.entries(table).map(([code, text]) => [code, RARE.get(text ?? '') ?? text]));
 }

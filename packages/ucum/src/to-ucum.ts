@@ -12,7 +12,10 @@ import {
 import { assertText, exactDigits, perDefinitions, quote, ratioOf } from '@openunits/core/toolkit';
 import { METRIC, NON_METRIC, PREFIXED, PREFIXES, splitSymbol } from './atoms.js';
 
-/** Codes that lose their prefix in the tree or on the way back from it: `m[IU]`, `kW.h`, `mA.h`. */
+/**
+ * Codes that get a prefix in place of a power of ten: `m[IU]`, not `10*-3.[IU]`. Also `kW.h`,
+ * `mA.h`.
+ */
 const USUALLY_PREFIXED = /^(?:\[IU\](?!\d)|[WA]\.h(?!\w))/;
 
 /** The prefixes that those codes take, by their power of ten. */
@@ -37,7 +40,10 @@ function annotationFor(mark: Mark): string {
   );
 }
 
-/** The components on one side of the line. An annotation rides on the unit before it. */
+/**
+ * The components of the numerator (`sign` 1) or denominator (-1). An annotation joins the unit
+ * before it: `kg{dry}`.
+ */
 function components(terms: readonly NativeTerm[], sign: number): string[] {
   const parts: string[] = [];
   for (const { prefix, name, exponent } of terms.filter((term) => term.exponent * sign > 0)) {
@@ -80,7 +86,7 @@ function write(terms: readonly NativeTerm[], value: Ratio = ratioOf(1)): string 
   return code;
 }
 
-/** UCUM is to the tree what a library is, so core's adapter machinery re-expresses its units. */
+/** Treats UCUM as a library, so that `defineAdapter` converts the units that it lacks. */
 function createWriter(definitions: Definitions): Adapter<string> {
   const mapped = [...METRIC, ...NON_METRIC, ...PREFIXED].flatMap(([code, text]) =>
     text === null ? [] : [[code, text] as const],

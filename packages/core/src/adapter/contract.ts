@@ -12,7 +12,7 @@ export interface ReadingOptions extends LiteralOption, LikeOption {}
 /** What every adapter accepts when it is made. */
 export interface AdapterOptions extends Options, ReadingOptions {}
 
-/** The optional part of the contract: a library's own text, such as `5 km/h` or `20 tempC`. */
+/** Optional methods that read and write a library's own text, such as `5 km/h` or `20 tempC`. */
 export interface NativeText<Native> {
   /** Reads a number and a unit as the library's own parser does. */
   readonly readText?: (text: string) => Native;
@@ -42,10 +42,10 @@ export interface NativeTerm {
 
 /** The content of a native object. */
 export interface NativeContent {
-  /** The number of `terms`. A ratio keeps every digit; undefined is a unit with no number. */
+  /** The numeric value: 5 in `5 km`. A ratio keeps every digit; undefined is a bare unit. */
   readonly value: number | Ratio | undefined;
   readonly terms: readonly NativeTerm[];
-  /** Whether arithmetic put the terms together, so that like units may cancel: kg against t. */
+  /** Whether this is a result of arithmetic. If so, like units are cancelled, as in `kg/t`. */
   readonly computed?: boolean;
 }
 
@@ -74,7 +74,7 @@ export interface Library<Native, Value = number> extends NativeText<Native> {
    * general first.
    */
   readonly measures?: readonly (readonly string[])[];
-  /** For a library that can learn new units: the names of marks that `units` does not list. */
+  /** For a library that can define new units: maps marks not in `units` to names, and back. */
   readonly marks?: {
     readonly toName?: (mark: Mark) => string;
     readonly fromName: (name: string) => Mark | undefined;
@@ -90,6 +90,6 @@ export interface Library<Native, Value = number> extends NativeText<Native> {
     terms: readonly NativeTerm[],
     size: () => number,
   ) => ((value: Value | undefined) => Native) | undefined;
-  /** Takes a native object apart, or returns undefined if it is not one. */
+  /** The value and units of a native object, or undefined if it is not one of the library's. */
   readonly inspect: (native: Native) => NativeContent | undefined;
 }

@@ -46,7 +46,7 @@ export function defineAdapter<Native, Value = number>(
   const planner = new Planner(library, table);
   const readNative = nativeReader(table);
 
-  /** Turns a complaint of the library's into a refusal. */
+  /** Wraps an error thrown by the library in an `OpenUnitsError`. */
   function refusal(cause: unknown, code: ErrorCode = 'out-of-range', span?: Span): OpenUnitsError {
     if (cause instanceof OpenUnitsError) return cause;
     const problem = `${library.name} refused the quantity: ${escapeControls(String(cause).slice(0, 200).replace(/\.$/, ''))}`;

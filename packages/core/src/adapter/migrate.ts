@@ -70,7 +70,7 @@ export function migrateText<From, To>(text: string, from: Adapter<From>, to: Ada
     throw new OpenUnitsError('syntax', 'The text is empty: expected a quantity');
   const native = from.readText(text);
   const written = to.writeText(migrate(native, from, to));
-  // A bare `km` is one kilometre, but a bare `tempC` is no temperature of one degree.
+  // A bare `km` may be written as `1000 m`, but a bare `tempC` must not become 1 °C.
   if (NUMBERED.test(written) && !NUMBERED.test(text)) {
     const { offset } = readQuantity(from.fromNative(native), {
       definitions: from.definitions,

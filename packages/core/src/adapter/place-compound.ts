@@ -8,14 +8,17 @@ import type { NativeTerm } from './contract.js';
 import { unsupported, type Placement } from './placement.js';
 import type { Table } from './table.js';
 
-/** Collects native terms for a library that can multiply units, and the scale that is left over. */
+/**
+ * Translates terms into the units of a library that can multiply units. A size that those cannot
+ * express goes into `scale`: `kn` becomes `m/h` with a scale of 1852.
+ */
 class Placer {
   private scale = ONE;
   private readonly terms: (NativeTerm & { key: string })[] = [];
 
   constructor(private readonly table: Table) {}
 
-  /** Places `term`. `origin` is the term that the user wrote, for messages. */
+  /** Adds `term` in the library's units. `origin` is the term that the user wrote, for messages. */
   place(term: Term, origin: Term): void {
     const { factor, key, exponent } = term;
     const name =
@@ -26,7 +29,7 @@ class Placer {
     else if (!this.placePrefixed(factor, exponent)) this.expand(factor, exponent, origin);
   }
 
-  /** Places the degree of a point on a temperature scale, if the library has that scale. */
+  /** Adds the unit of a temperature such as `20 degC`. False if the library lacks that scale. */
   placePoint({ key }: Term): boolean {
     const name = this.table.pointNames.get(key)?.[0];
     if (name !== undefined) this.push('', name, 1);
@@ -45,7 +48,9 @@ class Placer {
     this.terms.push({ key: `${prefix} ${name}`, prefix, name, exponent });
   }
 
-  /** Keeps the unit, with its innermost prefix if the library allows; other prefixes are folded. */
+  /**
+   * Keeps the unit, and its last prefix if the library allows. Other prefixes go into the scale.
+   */
   private placePrefixed(unit: UnitNode, exponent: number): boolean {
     const { names, prefixNames, library, vocabulary } = this.table;
     const asGrams = unit.symbol === 'kg' && !names.has('kg');
@@ -96,7 +101,7 @@ class Placer {
   }
 }
 
-/** Places `terms` in base units, which is the last resort. */
+/** Expresses `terms` in base units, which is the last resort. */
 export function placeInBaseUnits(terms: readonly Term[], table: Table): Placement {
   const { size, base } = measureFlat({ terms }, table.vocabulary);
   const placer = new Placer(table);
@@ -105,7 +110,7 @@ export function placeInBaseUnits(terms: readonly Term[], table: Table): Placemen
   return { ...placer.result(), offset: scaleOf({ terms }, table.vocabulary)?.offset ?? 0 };
 }
 
-/** Places `terms` in the user's own units, as far as the library has them. */
+/** Expresses `terms` in the units that the user wrote, as far as the library has them. */
 export function placeCompound(terms: readonly Term[], table: Table): Placement | undefined {
   const role = roleOf(terms, table.vocabulary);
   const isPoint = role === 'point' || role === 'marked';

@@ -15,9 +15,9 @@ import { asDifference, type Table } from './table.js';
 
 interface Profile {
   readonly measure: Measure;
-  /** Equal for the same units. */
+  /** A key that is equal for the same units in any order: `N m` and `m N`. */
   readonly spelling: string;
-  /** Equal for units built alike: `kN m` and `lbf ft`, but not `J`. */
+  /** A key of each factor's dimension: equal for `kN m` and `lbf ft`, but not for `J`. */
   readonly shape: string;
 }
 
@@ -45,7 +45,7 @@ function profile(terms: readonly Term[], vocabulary: Vocabulary): Profile {
   };
 }
 
-/** Places quantities in a library that has only a fixed list of units. */
+/** Chooses the unit for a quantity in a library that has only a fixed list of units. */
 export class UnitList {
   private readonly byBase = new Map<string, Listed[]>();
 
@@ -55,7 +55,7 @@ export class UnitList {
       for (const name of names) {
         const isWritable = Object.hasOwn(library.units, name) || table.isPointName(name);
         const meaning = isWritable ? meanings.get(name) : undefined;
-        // A unit with a number in it, such as a dozen, is nobody's choice for a plain quantity.
+        // A unit that includes a number, such as a dozen, is never chosen: `24` stays 24.
         if (!meaning || (meaning.value ?? ONE) !== ONE) continue;
         const role = table.roleOf(alone(name));
         const difference =
@@ -85,7 +85,7 @@ export class UnitList {
     const same = candidates.find(
       ({ spelling, isPoint }) => spelling === wanted.spelling && isPoint === (role === 'point'),
     );
-    // A temperature in a degree that the library lacks goes to kelvins, where there are any.
+    // A temperature on a scale that the library lacks is converted to kelvins, if it has them.
     const chosen =
       same ??
       nearest(
@@ -113,7 +113,7 @@ export class UnitList {
       all.filter((listed) => signature(listed.measure.kinds) === signature(kinds));
     const alike = ofKind(measure.kinds);
     if (alike.length > 0) return alike;
-    // Hz m is a plain speed, but var is no plain power, even where the library has no other.
+    // `Hz m` may become `m/s`, but `var` must not become `W`, even if the library lacks `var`.
     const isKind = vocabulary.units.some(
       (unit) =>
         unit.kind !== undefined &&
@@ -126,7 +126,10 @@ export class UnitList {
   }
 }
 
-/** The nearest unit in the group that is built most alike, by a power of ten if there is one. */
+/**
+ * Takes the group that has a unit of the same shape, or else the first, and from it the unit
+ * nearest in size. Units that differ by a power of ten come first.
+ */
 function nearest(wanted: Profile, candidates: readonly Listed[]): Listed | undefined {
   const { group } = candidates.find(({ shape }) => shape === wanted.shape) ?? candidates[0] ?? {};
   const cost = ({ measure }: Listed): number => {

@@ -4,7 +4,7 @@ import type { Ratio } from '../ratio.js';
 import type { NativeTerm } from './contract.js';
 import type { Table } from './table.js';
 
-/** A native unit for an OpenUnits one: a value becomes `(value + offset) × scale`. */
+/** The library's unit for an OpenUnits one. A value converts as `(value + offset) × scale`. */
 export interface Placement {
   readonly terms: readonly NativeTerm[];
   readonly scale: Ratio;

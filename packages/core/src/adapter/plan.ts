@@ -19,13 +19,13 @@ import { UnitList } from './place-listed.js';
 import type { Placement } from './placement.js';
 import type { Table } from './table.js';
 
-/** Builds the native object for one unit, from the number that ends at `end` of `text`. */
+/** Builds the native object in one unit. Its number is `text.slice(0, end)`. */
 type Plan<Native> = (text: string, end: number) => Native;
 
-/** Builds native objects. How the library holds a unit is worked out once, apart from any number. */
+/** Builds native objects. Each unit is translated once, and that plan serves every number. */
 export class Planner<Native, Value> {
   private readonly list: UnitList | undefined;
-  /** Plans for text that was found free of doubts, and for text that is taken as it stands. */
+  /** Plans for text that `check` has no warning about, and for text read with `literal`. */
   private readonly strictPlans = new BoundedCache<Plan<Native>>();
   private readonly literalPlans = new BoundedCache<Plan<Native>>();
 
@@ -42,12 +42,12 @@ export class Planner<Native, Value> {
     assertText(text);
     const end = scanNumber(text, 0);
     const plans = isText && !literal ? this.strictPlans : this.literalPlans;
-    // `5 km` and `7 km` share the key ` km`. No such key starts with a digit, so a bare unit's does.
+    // `5 km` and `7 km` share the key ` km`. A bare `km` gets `0km`, which cannot clash with it.
     const key = end > 0 ? text.slice(end) : `0${text}`;
     return plans.getOrCompute(key, () => this.plan(source, end > 0, literal))(text, end);
   }
 
-  /** A tree's doubts need not be those of its text, so they are looked for on every call. */
+  /** Checks a tree for warnings on every call: its text `5 mL s` hides that `5 mLs` was typed. */
   private textOf(tree: Source, literal: boolean): string {
     const { vocabulary } = this.table;
     return write(literal ? resolve(tree, vocabulary) : readAsMeant(tree, vocabulary).tree);
@@ -80,7 +80,7 @@ export class Planner<Native, Value> {
     throw new OpenUnitsError('unsupported-unit', problem, { span });
   }
 
-  /** The ways to hold `terms`, best first, that turn no point into a difference nor the reverse. */
+  /** The translations of `terms`, best first, that keep a temperature apart from a difference. */
   private *placements(terms: readonly Term[]): Generator<Placement> {
     const { list, table } = this;
     const wanted = roleOf(terms, table.vocabulary);
@@ -110,7 +110,7 @@ export class Planner<Native, Value> {
     rescaling: Rescaling,
   ): Plan<Native> {
     const { factor, offset } = rescaling;
-    // As a scale, the offset would be applied to every value in a column.
+    // A bare `degC` cannot be written as `274.15 K`: a caller would take that for a factor.
     if (offset.numerator !== 0n)
       throw new OpenUnitsError(
         'unsupported-unit',

@@ -16,19 +16,19 @@ import type { Expression } from '../tree.js';
 import type { NativeContent, NativeTerm } from './contract.js';
 import { asDifference, type Table } from './table.js';
 
-/** Units with longer names in all are not kept, so that a few huge ones cannot fill the heap. */
+/** A unit whose names total more characters than this is not cached, to bound memory. */
 const LONGEST_KEPT = 256;
 
 type NativeSpelling = Omit<NativeContent, 'value'>;
 
 /** A native unit in OpenUnits terms: the number is to be multiplied by `scale`. */
 interface NativeUnit {
-  /** What the rest was worked out from. */
+  /** The native terms, kept to detect a hash collision. */
   readonly spelling: NativeSpelling;
   readonly hasMarks: boolean;
   readonly terms: readonly Term[];
   readonly scale: Ratio;
-  /** The tree for one of it. */
+  /** The tree for the value 1, such as `1 km/h`, which is copied for each number. */
   readonly one: Expression;
   /** Multiplies a double by `scale`; undefined where the number stays as it is. */
   readonly rounder: Rounder | undefined;
@@ -66,12 +66,12 @@ function productOf(terms: readonly NativeTerm[], table: Table): Flat {
   return { value, terms: mergeTerms(parts) };
 }
 
-/** `flat`, with a degree that would read as a point written as the difference that it is. */
+/** Writes `delta_degC` for a `degC` that the library means as a temperature difference. */
 function keepingRole(flat: Flat, { terms, computed }: NativeContent, table: Table): Flat {
   const { vocabulary } = table;
   const role = roleOf(flat.terms, vocabulary);
   if (role !== 'point' && role !== 'marked') return flat;
-  // What arithmetic leaves of a degree is no point.
+  // A `degC` left by arithmetic, as in `degC/h` times `h`, is a difference.
   if (role === table.roleOf(terms) && !(computed && role === 'point')) return flat;
   const difference = asDifference(flat.terms, vocabulary);
   if (difference) return { value: flat.value, terms: difference };
@@ -83,7 +83,7 @@ function unitOf(content: NativeContent, table: Table): NativeUnit {
   const product = productOf(content.terms, table);
   const flat = content.computed ? cancelLikeUnits(product, table.vocabulary) : product;
   const { value: scale = ONE, terms } = keepingRole(flat, content, table);
-  // The trees of all callers share these lists.
+  // Frozen, because every tree made from this unit shares its lists of prefixes.
   for (const { factor } of terms) if (factor.type === 'unit') Object.freeze(factor.prefixes);
   const rounder = scale === ONE ? undefined : new Rounder({ factor: scale, offset: ZERO });
   const spelling = {
@@ -94,7 +94,7 @@ function unitOf(content: NativeContent, table: Table): NativeUnit {
   return { spelling, hasMarks, terms, scale, one: assemble(terms, '1'), rounder };
 }
 
-/** A number that is equal for the same terms, and seldom for others. A text key takes far longer to build. */
+/** A hash of the terms, for the cache. A string key takes far longer to build. */
 function hashOf({ terms, computed }: NativeContent): number {
   let hash = computed ? 1 : 0;
   for (const { prefix, name, exponent } of terms)
@@ -104,7 +104,7 @@ function hashOf({ terms, computed }: NativeContent): number {
 
 function mix(start: number, text: string): number {
   let hash = start;
-  // Thirty bits make an integer that needs no allocation.
+  // V8 stores a 30-bit integer without allocating.
   for (let at = 0; at < text.length; at++)
     hash = (Math.imul(hash, 31) + text.charCodeAt(at)) & 0x3fffffff;
   return hash;
@@ -121,14 +121,14 @@ function isSameUnit(a: NativeSpelling, b: NativeSpelling): boolean {
   );
 }
 
-/** The digits above and below the line. A fraction whose decimals do not end stays a fraction. */
+/** The digits of `value`: `['0.25']` for 1/4, but `['1', '3']` for 1/3, whose decimals repeat. */
 function writeExactly(value: Ratio): string[] {
   const digits = exactDigits(value);
   if (digits !== undefined) return [digits];
   return [writeDecimal(String(value.numerator), value.exponent), String(value.denominator)];
 }
 
-/** The tree for a double. It is scaled as it prints, so that 0.1 dozen is 1.2. */
+/** The tree for a double. Its shortest decimal is what is scaled, so 0.1 dozen is exactly 1.2. */
 function treeOfDouble(value: number | undefined, { terms, one, rounder }: NativeUnit): Expression {
   if (value === undefined && !rounder) return assemble(terms);
   const digits = writeNumber(value ?? 1);
@@ -155,7 +155,7 @@ export function nativeReader(table: Table): (content: NativeContent) => Expressi
     const tree = isExact
       ? assemble(unit.terms, ...writeExactly(multiply(value, unit.scale)))
       : treeOfDouble(value, unit);
-    // Long digits and repeated marks can go past the limits, and what is written must read back.
+    // `format` throws if long digits or repeated marks make the tree too long to parse again.
     if (isExact || unit.hasMarks) format(tree, { definitions: table.vocabulary });
     return tree;
   };

@@ -54,7 +54,7 @@ export class Table {
     this.index(library.readOnlyUnits);
     const names = (this.names = this.index(library.units));
     this.pointNames = library.temperaturePoints ? this.index(library.temperaturePoints) : names;
-    // The library's degree also serves for a difference, wherever `keepsRole` allows it.
+    // The library's name for `degC` also serves for `delta_degC`, where `keepsRole` allows it.
     for (const [key, degrees] of [...names]) {
       const scale = vocabulary.unit(key);
       const difference = scale?.offset ? differenceUnitOf(scale, vocabulary) : undefined;
@@ -69,7 +69,7 @@ export class Table {
     return Object.hasOwn(this.library.temperaturePoints ?? {}, name);
   }
 
-  /** What these native terms are as a temperature, going by the library's names. */
+  /** Whether the library treats these terms as a temperature, a difference or neither. */
   roleOf(terms: readonly NativeTerm[]): TemperatureRole | undefined {
     const parts = terms.map(({ name, exponent }) =>
       // A name that the table lacks is one that the library has learnt for a mark.
@@ -78,7 +78,7 @@ export class Table {
         exponent,
       ),
     );
-    // A unit that is only a number, such as a dozen, still makes a product.
+    // A degree times a pure number, such as a dozen, is a product and so has no role.
     const role = parts.some(({ length }) => length === 0)
       ? undefined
       : roleOf(parts.flat(), this.vocabulary);
@@ -87,10 +87,10 @@ export class Table {
     return role && isInterval ? 'difference' : role;
   }
 
-  /** Whether the library would treat these terms as a quantity of the role `wanted` must be. */
+  /** Whether the library would keep a temperature a temperature, and a difference a difference. */
   keepsRole(terms: readonly NativeTerm[], wanted: TemperatureRole | undefined): boolean {
     const role = this.roleOf(terms);
-    // Only a separate name keeps a degree a point once it is multiplied by a mark.
+    // `degC {oral}` stays a temperature only in a library with a name for that, such as `tempC`.
     if (wanted === 'marked')
       return role === 'marked' && this.library.temperaturePoints !== undefined;
     // `K` has no role, and may stand for either.

@@ -63,7 +63,7 @@ export function bestUnit(quantity: Source, options?: BestUnitOptions): Expressio
       ? []
       : withEachPrefix(from, options);
   const choices = units.map(uncounted).flatMap((unit) => {
-    // Of our own candidates, a level's reference cannot take another prefix.
+    // Prefixed forms that do not convert are skipped: `dB W` cannot become `dB kW`.
     const count = among
       ? countIn(from, unit, options)
       : unlessRefused(() => countIn(from, unit, options));

@@ -10,7 +10,10 @@ import type { Expression } from '../tree.js';
 import { assertConvertible } from './convertible.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
 
-/** From a count of `from` to a count of `to`. It refuses what does not convert, and all below absolute zero. */
+/**
+ * The rescaling from `from` to `to`. It throws if the units do not convert, and applying it throws
+ * below absolute zero.
+ */
 function checkedRescaling(from: Quantity, to: Quantity, options?: ConversionOptions): Rescaling {
   assertConvertible(from, to, options);
   const toKelvins = from.offset || to.offset ? rescalingToBase(from) : undefined;
@@ -27,7 +30,7 @@ export function exactRescaling(from: Source, to: Source, options?: ConversionOpt
   return checkedRescaling(readQuantity(from, options), readTarget(to, options), options);
 }
 
-/** `unit` without the numbers above its line, so that a count can take their place. */
+/** `unit` with its numerator's number taken as 1: `1000 t` counts as `t`. */
 export function uncounted(unit: Quantity): Quantity {
   return { ...unit, value: flatten(withDigits('1', unit.tree)).value ?? ONE };
 }
@@ -37,7 +40,7 @@ export function counted(count: Ratio, { tree }: Pick<Quantity, 'tree'>): Express
   return withDigits(writeNumber(toNumber(count)), tree);
 }
 
-/** Like {@link countIn}, for a source. A refusal suggests only what converts. */
+/** Like {@link countIn}, for text or a tree. An error suggests only texts that convert to `to`. */
 export function countOf(quantity: Source, to: Quantity, options?: ConversionOptions): Ratio {
   return withSoundSuggestions(quantity, (source) =>
     countIn(readQuantity(source, options), to, options),
@@ -68,7 +71,7 @@ export function compare(a: Source, b: Source, options?: ConversionOptions): -1 |
   const second = readQuantity(b, options);
   const unit = { ...second, value: ONE };
   const { numerator } = subtract(countOf(a, unit, options), second.value);
-  // The way back refuses a `b` below absolute zero, as the way there does such an `a`.
+  // Converting `b` too makes it throw if it is below absolute zero, as `a` does.
   countIn(second, { ...readQuantity(a, options), value: ONE }, options);
   return numerator < 0n ? -1 : numerator > 0n ? 1 : 0;
 }

@@ -9,7 +9,9 @@ import type { Source } from '../syntax/resolve.js';
 import { nameOf, unitOf } from './names.js';
 import { readQuantity, textOf, type Quantity } from './quantity.js';
 
-/** A quantity whose kinds are the bases that it divides by themselves: `mol` for `mmol/mol`. */
+/**
+ * Records what a ratio is a ratio of, in `kinds`, so that `mmol/mol` does not convert to `mg/g`.
+ */
 function asRatio(quantity: Quantity, vocabulary: Vocabulary): Quantity {
   const [above = [], below = []] = [1, -1].map((sign) =>
     quantity.terms
@@ -22,7 +24,10 @@ function asRatio(quantity: Quantity, vocabulary: Vocabulary): Quantity {
   };
 }
 
-/** A level scales only along a path or in time. In `dB W` and `mag/arcsec^2` the rest is its reference. */
+/**
+ * Whether the conversion would wrongly scale a logarithmic unit. `dB/km` converts to `dB/m`, as any
+ * level per length or time does. `dB W` does not convert to `dB mW`: the watt is its reference.
+ */
 function rescalesLevel(from: Quantity, to: Quantity, vocabulary: Vocabulary): boolean {
   const isLinear = ({ factor }: Term): boolean =>
     factor.type !== 'unit' || !vocabulary.unit(factor.symbol)?.logarithmic;
@@ -36,7 +41,10 @@ function rescalesLevel(from: Quantity, to: Quantity, vocabulary: Vocabulary): bo
   );
 }
 
-/** Volts times amperes may be any kind of power, but watts and horsepower are the active one. */
+/**
+ * Whether apparent or reactive power (`VA`, `var`) would be mixed with active power (`W`, `hp`). A
+ * product such as `V A` converts to any of them.
+ */
 function tradesPhase(a: Quantity, b: Quantity, vocabulary: Vocabulary): boolean {
   const isPhased = ({ kinds }: Quantity): boolean =>
     kinds.some(({ key }) => key.endsWith(' power'));
@@ -45,7 +53,9 @@ function tradesPhase(a: Quantity, b: Quantity, vocabulary: Vocabulary): boolean 
   return isPhased(a) !== isPhased(b) && ![...a.terms, ...b.terms].some(isElectric);
 }
 
-/** The fact from outside that it would take to go between units that differ in these keys. */
+/**
+ * The extra information, for a message, that converting between these kinds or marks would need.
+ */
 function factFor(differences: readonly Pick<Term, 'key'>[]): string | undefined {
   return Object.entries(facts).find(([name]) =>
     differences.some(({ key }) => key.startsWith(name)),
@@ -55,7 +65,7 @@ function factFor(differences: readonly Pick<Term, 'key'>[]): string | undefined 
 /** Why the units of one quantity do not convert to those of another. */
 type Obstacle = 'dimension' | 'kind' | 'ratio' | 'level' | 'marked-degree' | 'point-or-interval';
 
-/** The one rule for what converts with no fact from outside. */
+/** Why `from` does not convert to `to`, or undefined if it does. */
 function obstacleBetween(
   from: Quantity,
   to: Quantity,
@@ -102,7 +112,7 @@ function refusalFor(
       if (from.terms.length === 0)
         return refuse(`has no unit, but ${needed} is needed`, 'missing-unit');
       if (sameBase(from.base, raiseTerms(to.base, -1))) return mismatch('a reciprocal');
-      // In 350 F the degree sign is left out.
+      // For `350 F` where a temperature is needed, suggest `350 degF`.
       const scale =
         signature(to.base) === 'K^1' &&
         vocabulary.unit(`°${/^[^\p{L}]*(\p{L})$/u.exec(text)?.[1] ?? '?'}`);

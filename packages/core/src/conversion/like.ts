@@ -7,7 +7,10 @@ import { readQuantity, readTarget, type ConversionOptions } from './quantity.js'
 
 /** What a reader accepts when its caller knows what kind of quantity to expect. */
 export interface LikeOption {
-  /** Accept only what converts to this unit. Of several readings of a text, take the one that does: with `degC`, `350 F` is in Fahrenheit. */
+  /**
+   * Accept only quantities that convert to this unit. It also chooses between the meanings of an
+   * ambiguous text: with `like: 'degC'`, `350 F` is Fahrenheit and not farads.
+   */
   readonly like?: Source | undefined;
 }
 
@@ -44,7 +47,7 @@ export function settleLike(source: Source, like: Source, options?: ConversionOpt
     if (!(error instanceof OpenUnitsError)) throw error;
     const { code, problem, reason, span } = error;
     const offered = typeof source === 'string' ? error.suggestions : [];
-    // The suggestions of other errors are guesses, and no list of all the readings.
+    // Only these two errors list every meaning of the text. Others suggest spelling guesses.
     const readings = reason === 'ambiguous' || reason === 'incompatible' ? offered : [];
     const [only, another] = readings.filter((each) => unlessRefused(() => fitting(each)));
     if (only && !another) return only;

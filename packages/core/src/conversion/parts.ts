@@ -32,7 +32,7 @@ export interface QuantityParts {
   readonly unit: string;
 }
 
-/** The product of the numbers above the line. */
+/** The product of the numbers in the numerator. */
 function leadingValue(tree: Expression): Ratio {
   return flatten(productOf(leadingFactors(tree))).value ?? ONE;
 }
@@ -69,7 +69,7 @@ function takeApart(quantity: Source, options?: ConversionOptions): [value: Ratio
   return [leadingValue(tree), write(withLeading(units, tree))];
 }
 
-/** For each text that follows a number, such as ` km/h`, its unit and what it does to the number. */
+/** Caches the unit and its numeric factor by the text after the number, such as ` km/h`. */
 const unitsOf = /* @__PURE__ */ perDefinitions(
   () => new BoundedCache<{ readonly unit: string; readonly rounder: Rounder } | undefined>(),
 );
@@ -88,7 +88,7 @@ export function partsOf(quantity: Source, options?: ConversionOptions): Quantity
   const end =
     typeof quantity === 'string' && quantity.length <= LIMITS.length ? scanNumber(quantity, 0) : 0;
   if (typeof quantity === 'string' && end > 0) {
-    // A text that is refused, or doubtful and so subject to the `literal` option, is read in full below.
+    // Text with an error or a warning takes the slow path below, which applies `literal`.
     const known = unitsOf(options).getOrCompute(quantity.slice(end), (rest) =>
       unlessRefused(() => {
         const [factor, unit] = takeApart(`1e0${rest}`, { definitions: vocabularyOf(options) });

@@ -34,7 +34,7 @@ export function textOf({ source }: Quantity): string {
   return typeof source === 'string' ? source.trim() : write(source);
 }
 
-/** Reads a unit that the program gave. A fault in it has no span, since spans lie in the user's text. */
+/** Reads a target unit. Its errors have no span, since spans point into the quantity's text. */
 export function readTarget(unit: Source, options?: ConversionOptions, option?: string): Quantity {
   try {
     return readQuantity(unit, options);

@@ -15,7 +15,7 @@ export interface QuantityAssumption {
   readonly message: string;
 }
 
-/** The whole text with one meaning of a doubtful word, and what is assumed in reading it so. */
+/** The tree for one meaning of an ambiguous word, such as the UK `pint`, with that assumption. */
 export interface AssumedReading {
   readonly tree: Expression;
   readonly assumption: QuantityAssumption;

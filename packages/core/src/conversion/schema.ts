@@ -27,8 +27,9 @@ export interface QuantitySchemaOptions extends ConversionOptions {
   /** Reads the text, such as `fromEveryday`. The default reads the standard syntax. */
   readonly read?: ((text: string, options: ReaderOptions) => Expression) | undefined;
   /**
-   * Without this, only an assumption whose alternative differs by 100 times or more is refused. With
-   * `false` none is, and with `true` the reader refuses all.
+   * Whether to refuse text for which the reader must assume a meaning, such as the US `pint`.
+   * `true` refuses all such text and `false` none. By default it is refused only if another meaning
+   * differs by a factor of 100 or more.
    */
   readonly strict?: boolean | undefined;
 }
@@ -87,7 +88,7 @@ function fieldOf(options: QuantitySchemaOptions): Field {
     return { source, notes };
   });
   try {
-    // Only the reader can check its options, and a fault in them is not for the person who types.
+    // A trial call makes a bad reader option throw now, instead of showing as the user's error.
     if (own.length > 0) read('1', passed);
   } catch (error) {
     if (error instanceof OpenUnitsError && error.reason === 'bad-option') throw error;

@@ -32,7 +32,7 @@ function split(total: Ratio, sizes: readonly Ratio[], round: (rest: Ratio) => Ra
     return whole;
   });
   const last = round(rest);
-  // Rounding up may fill a larger unit, which then takes the carry.
+  // Rounding may carry into a larger unit: 5 ft 11.99 in becomes 6 ft 0 in.
   const fills = room && rest.numerator > 0n && toNumber(last) >= toNumber(room);
   return room && fills ? split(add(subtract(total, rest), room), sizes, round) : [...wholes, last];
 }
@@ -68,7 +68,7 @@ export function splitUnits(
   const sizes = targets.slice(0, -1).map((target) => countIn(target, smallest, options));
   if (sizes.some((size, index) => subtract(size, sizes[index + 1] ?? ONE).numerator <= 0n))
     throw badOption('List the units from the largest to the smallest');
-  // This refuses a total whose digits would be too many to split.
+  // `toNumber` also throws for a total beyond the range of a double, too long to split.
   const sign = ratioOf(toNumber(total) < 0 ? -1 : 1);
   const step = { ...ONE, exponent: -(decimals ?? 0) };
   const round = (rest: Ratio): Ratio =>

@@ -9,7 +9,8 @@ import { readTarget, type ConversionOptions } from './quantity.js';
 import { roundedIn } from './value-in.js';
 
 /**
- * The tree for `quantity` in `unit`. The result takes the place of any number above the unit's line.
+ * Converts `quantity` to `unit`, and returns a tree. A number in the unit's numerator is ignored:
+ * `1000 t` gives a result in `t`.
  *
  * @example
  * ```ts
@@ -17,7 +18,7 @@ import { roundedIn } from './value-in.js';
  * ```
  */
 export function toUnit(quantity: Source, unit: Source, options?: ConversionOptions): Expression {
-  // A target such as `1000 t` is left to the exact path, which counts it without its number.
+  // A target such as `1000 t` takes the exact path below, which drops its number.
   const tree = typeof unit === 'string' && unlessRefused(() => parse(unit, options));
   if (tree && leadingFactors(tree).every(({ type }) => type !== 'number')) {
     const value = roundedIn(quantity, unit, options);

@@ -17,18 +17,18 @@ const roundersOf = /* @__PURE__ */ perDefinitions(
   () => new BoundedCache<BoundedCache<Rounder | undefined>>(128),
 );
 
-/** Undefined if the units are refused, or are doubtful and so depend on the `literal` option. */
+/** Undefined if the units cause an error, or a warning, which the `literal` option may waive. */
 function rounderFor(from: string, to: string, options?: ConversionOptions): Rounder | undefined {
   return roundersOf(options)
     .getOrCompute(to, () => new BoundedCache(128))
     .getOrCompute(from, () => {
       const definitions = definitionsOf(options);
-      // Nothing that follows can continue 1e0, as `.5` or `e3` would continue 1.
+      // The placeholder is `1e0` because a plain `1` would merge with a following `.5` or `e3`.
       return unlessRefused(() => new Rounder(exactRescaling(`1e0${from}`, to, { definitions })));
     });
 }
 
-/** The text of a quantity. A tree's doubts need not be those of its text, so a doubtful tree has none. */
+/** The text of a quantity. Undefined for a tree with warnings, since its text may hide them. */
 function plainText(quantity: Source, options?: ConversionOptions): string | undefined {
   if (typeof quantity === 'string') return quantity;
   return unlessRefused(() => write(readAsMeant(quantity, vocabularyOf(options)).tree));

@@ -2,8 +2,8 @@ import { definitionsOf, type Options } from './defaults.js';
 import type { Definitions } from './vocabulary.js';
 
 /**
- * Returns a function that builds a value once for each set of definitions that it is given, so that
- * what is worked out from one set never serves another.
+ * Memoizes `build` by set of definitions, so that a table made for one set is never used with
+ * another.
  *
  * @example
  * ```ts

@@ -26,7 +26,7 @@ export interface UnitDefinition {
   readonly logarithmic: boolean;
   /** True for a difference of temperatures, such as `delta_degC`, which never converts to a point on a scale. */
   readonly difference?: boolean;
-  /** True if a local file may define the symbol anew, as files older than the unit may have done. */
+  /** True if a local file may redefine the symbol. It keeps files that predate the unit loading. */
   readonly yields?: boolean;
 }
 
@@ -61,7 +61,7 @@ export class Vocabulary implements Definitions {
   readonly ambiguous: ReadonlyMap<string, readonly string[]>;
   readonly unitsBySpelling: Map<string, UnitDefinition>;
   readonly prefixesBySpelling: Map<string, PrefixDefinition>;
-  /** The spellings of the parent's units that have yielded to this file's. */
+  /** The spellings of the parent's units that this file redefines, as `yields` allows. */
   readonly displaced: ReadonlySet<string>;
 
   constructor(

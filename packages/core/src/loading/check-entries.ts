@@ -30,7 +30,7 @@ const MOST_FAULTS_SHOWN = 20;
 function guardAfter(trail: readonly string[], parent?: Vocabulary): Guard {
   return (unit) => {
     const { symbol } = unit;
-    // Whether the parent's units are measured yet depends on earlier calls, so they must not count.
+    // Inherited units do not count toward the depth, or it would depend on what is cached.
     if (parent?.unit(symbol) === unit) return undefined;
     const path = [...trail, symbol];
     if (trail.includes(symbol))
@@ -46,7 +46,10 @@ function changedMeaning(word: string, reading: WordReading): string {
   return `would change the meaning of ${quote(word)}, which already reads as ${units}`;
 }
 
-/** Whether an entry only says again what `measure` says. Files may give the radian as m/m. */
+/**
+ * Whether an entry repeats a known unit with the same size and dimension. Angles are ignored, since
+ * a file may define the radian as `m/m`.
+ */
 function restates(entry: UnitEntry, measure: Measure, vocabulary: Vocabulary): boolean {
   if (entry.logarithmic) return measure.base.some(({ key }) => vocabulary.unit(key)?.logarithmic);
   const dimension = formatDimension(dimensionOf(measure, vocabulary));

@@ -7,7 +7,7 @@ import { LIMITS } from '../limits.js';
 import { checkEntries } from './check-entries.js';
 import { checkShape } from './check-shape.js';
 
-/** Going through text bounds the size, and keeps later changes to the caller's object out. */
+/** A deep copy through JSON text, which limits the size and ignores later changes by the caller. */
 function copyOf(json: unknown): unknown {
   try {
     const text =
@@ -39,7 +39,8 @@ export function loadDefinitions(json: unknown, options?: Options): Definitions {
   const file = copyOf(json);
   checkShape(file);
   const parent = vocabularyOf(options);
-  // Trying each new prefix on each new unit would take quadratic time, so that waits for the word.
+  // A new prefix on a new unit may spell a word that already has a meaning. Trying every pair now
+  // would take quadratic time, so each word is checked when it is parsed.
   const vocabulary: Vocabulary = new Vocabulary(file, parent, (word) =>
     Array.from(word.slice(0, LONGEST_PREFIX + 1)).some((_, cut) => {
       const [head, tail] = [word.slice(0, cut), word.slice(cut)];

@@ -16,7 +16,7 @@ function factorsOf({ key, factor, span }: Term, exponent: number): Factor[] {
 }
 
 /**
- * Builds the tree for merged terms, with negative powers below the line.
+ * Builds the tree for merged terms, with negative powers in the denominator.
  *
  * @param digits - The number to put first, and the number to divide by.
  */
@@ -27,7 +27,7 @@ export function assemble(
   const [above = [], below = []] = digits.map((text): Factor[] =>
     text === undefined ? [] : [{ type: 'number', digits: text }],
   );
-  // With nothing above the line, s^-1 avoids the number that 1/s would bring in.
+  // With an empty numerator, write `s^-1`: `1/s` would add a number to the tree.
   const inline =
     above.length === 0 &&
     terms.every(({ factor, exponent }) => exponent < 0 && factor.type === 'unit');

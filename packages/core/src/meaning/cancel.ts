@@ -3,7 +3,7 @@ import { divide, multiply, ONE, raise } from '../ratio.js';
 import { measureFlat, sameBase, tradesKinds } from './measure.js';
 import { mergeTerms, type Flat } from './terms.js';
 
-/** Converts each unit into an earlier one of its dimension across the line, so that they cancel. */
+/** Cancels units of one dimension between numerator and denominator: `km min/h` becomes `km/60`. */
 export function cancelLikeUnits({ value, terms }: Flat, vocabulary: Vocabulary): Flat {
   const units = terms.filter(({ factor }) => factor.type === 'unit');
   const whole = measureFlat({ value, terms: units }, vocabulary);

@@ -16,7 +16,7 @@ import {
 /** A reading that is legal but probably not meant. */
 export interface Warning {
   readonly code: WarningCode;
-  /** A finer label under `code`, for the warnings that rest on the spelling. */
+  /** A finer label under `code`, for warnings about spelling, such as `run-together` for `mLs`. */
   readonly reason?: WarningReason;
   readonly message: string;
   /** Where it stands. Absent when the input was not text. */
@@ -31,7 +31,7 @@ export interface LiteralOption {
   readonly literal?: boolean | undefined;
 }
 
-/** A source, read. */
+/** A tree with the warnings about it. */
 export interface Examined {
   readonly tree: Expression;
   /** The spans of the leaves, if the source is text. */
@@ -57,14 +57,14 @@ function examineStrictly(source: Source, vocabulary: Vocabulary, literal?: boole
   throw new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
 }
 
-/** Reads `source`, and refuses a doubtful reading unless it is to be taken `literal`ly. */
+/** Reads `source`, and throws for anything that `check` warns about, unless `literal` is set. */
 export function readAsMeant(source: Source, vocabulary: Vocabulary, literal?: boolean): Examined {
   return withSoundSuggestions(source, (each) => examineStrictly(each, vocabulary, literal));
 }
 
 /**
- * Parses text that defines something, where a doubtful reading would pass every later guard. Only
- * the tree is examined, since stored files must keep loading whatever their spelling.
+ * Parses a unit's definition, and throws for a likely slip such as `5 ft 3 in`, which nothing would
+ * catch later. Warnings about spelling are ignored, so that stored files keep loading.
  */
 export function parseStrictly(text: string, vocabulary: Vocabulary): Expression {
   const tree = parseWith(text, vocabulary);

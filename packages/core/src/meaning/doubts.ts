@@ -13,9 +13,10 @@ import { isDoubtfulRun } from '../words/run-together.js';
 export type WarningCode =
   'stacked-prefixes' | 'misplaced-number' | 'split-degree' | 'mislabelled-mark';
 
-/** The warnings that rest on how the text is spelt, which a tree shows only in its `doubts` field. */
+/** Warnings about spelling: `mLs` and `m^1/2`. A tree records these in its `doubts` field. */
 export type WarningReason = 'run-together' | 'fractional-exponent';
 
+/** A warning before it is worded for `check`: text that parses, but probably not as meant. */
 export interface Doubt {
   readonly code: WarningCode;
   readonly reason?: WarningReason | undefined;
@@ -104,7 +105,7 @@ function examineSpelling(
   ];
 }
 
-/** The doubtful readings in a sound tree. If it was parsed from `text`, `spans` are those of its leaves. */
+/** The warnings for a valid tree. If it was parsed from `text`, `spans` are those of its leaves. */
 export function findDoubts(
   tree: Expression,
   vocabulary: Vocabulary,
@@ -116,7 +117,7 @@ export function findDoubts(
   for (const factors of levelsOf(tree)) {
     factors.forEach((factor, index) => {
       const [before, span] = [spans[leaf - 1], spans[leaf++]];
-      // A word that is just its unit has neither an exponent nor a run of letters.
+      // A plain symbol such as `km` needs no spelling check, unlike `mLs` or `m^1/2`.
       const startsWord =
         span &&
         factor.type === 'unit' &&
@@ -139,7 +140,7 @@ export function findDoubts(
   return doubts;
 }
 
-/** The doubts that a tree brings from the text that it was parsed from. */
+/** The spelling warnings that the parser recorded in a tree's `doubts` field. */
 export function keptDoubts(tree: Expression, vocabulary: Vocabulary): Doubt[] {
   const spellings = ('doubts' in tree && tree.doubts) || [];
   return spellings.flatMap((text) => {

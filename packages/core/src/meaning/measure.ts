@@ -5,7 +5,7 @@ import { multiply, ONE, raise, ratioOf, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
 import { flatten, mergeTerms, raiseTerms, unitTerm, type Flat, type Term } from './terms.js';
 
-/** What a unit amounts to. */
+/** A unit reduced to base units: `km/h` is 5/18 of `m/s`. */
 export interface Measure {
   readonly size: Ratio;
   /** Base units, logarithmic units and marks. */
@@ -14,12 +14,15 @@ export interface Measure {
   readonly kinds: readonly Pick<Term, 'key' | 'exponent'>[];
 }
 
-/** Part of the definitions, filled in on first use. Unlike a cache it is never emptied, so long chains stay cheap. */
+/**
+ * Each unit's measure, computed on first use. It is never emptied, so a long chain of definitions
+ * is followed only once.
+ */
 const measures = new WeakMap<UnitDefinition, Measure>();
 const prefixSizes = /* @__PURE__ */ new BoundedCache<Ratio, PrefixDefinition>();
 
 function prefixSize({ binary, value }: PrefixDefinition): Ratio {
-  // The shortest digits of 2^80 are not 2^80.
+  // A binary prefix needs all its digits: the double 2^80 prints as 1.2089258196146292e+24.
   return ratioOf(binary && Number.isInteger(value) ? String(BigInt(value)) : value.toExponential());
 }
 
@@ -32,7 +35,9 @@ export function measurePrefixes(symbols: readonly string[], vocabulary: Vocabula
   }, ONE);
 }
 
-/** Sees each unit that is about to be measured, and gives the guard for the units in its definition. */
+/**
+ * Detects cycles in definitions. It is called for each unit, and returns the next level's guard.
+ */
 export type Guard = (unit: UnitDefinition) => Guard | undefined;
 
 /** Measures a unit by its definition. Only a file that is not yet checked needs a `guard`. */
@@ -93,7 +98,9 @@ export function sameBase(a: readonly Term[], b: readonly Term[]): boolean {
   return signature(a) === signature(b);
 }
 
-/** Whether going from one to the other would trade kinds, such as `Bq` for `Hz`. */
+/**
+ * Whether each has a kind that the other lacks, as `Bq` and `Hz` do. `1/s` conflicts with neither.
+ */
 export function tradesKinds(a: Measure, b: Measure): boolean {
   const lacks = (from: Measure, to: Measure): boolean =>
     from.kinds.some(({ key }) => !to.kinds.some((kind) => kind.key === key));

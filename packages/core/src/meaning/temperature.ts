@@ -54,7 +54,7 @@ export function differenceUnitOf(
   });
 }
 
-/** The refusal of `terms` whose role is `marked`. */
+/** The error for a degree with a mark, such as `37 degC {oral}`, which may be a difference. */
 export function markedDegree(terms: readonly Term[], vocabulary: Vocabulary): OpenUnitsError {
   const scale = loneUnitOf(terms, vocabulary);
   const difference = (scale && differenceUnitOf(scale, vocabulary)?.symbol) ?? 'K';

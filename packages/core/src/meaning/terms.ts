@@ -30,11 +30,11 @@ export function termOf(factor: UnitNode | Mark, exponent: number, span?: Span): 
 }
 
 export function unitTerm(symbol: string, exponent = 1): Term {
-  // The term is kept with its unit's measure, and its prefixes end up in callers' trees.
+  // Frozen, because the term is cached and callers' trees share its list of prefixes.
   return termOf({ type: 'unit', prefixes: Object.freeze([]), symbol, exponent: 1 }, exponent);
 }
 
-/** Flattens a sound tree. `spans` are those that the parser recorded for its leaves. */
+/** Flattens a valid tree. `spans` are those that the parser recorded for its leaves. */
 export function flatten(tree: Expression, spans?: readonly Span[]): Flat {
   let value: Ratio | undefined;
   let sign = 1;

@@ -21,7 +21,7 @@ export function pointingAt<Result>(span: Span, work: () => Result): Result {
 }
 
 /**
- * Runs a reader on `text` within the limits, so that every refusal has a span inside the text.
+ * Checks the length of `text` and runs `read`. An error with no span gets that of the whole text.
  *
  * @example
  * ```ts

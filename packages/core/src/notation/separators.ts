@@ -1,10 +1,10 @@
 /**
- * How digits are parted where a number was written.
+ * The decimal and thousands separators of a locale.
  */
 export interface Separators {
   /** The decimal sign. */
   readonly decimal: string;
-  /** The signs that may part groups. Without this, any one character that is no digit may. */
+  /** The allowed thousands separators. By default, any one character that is not a digit. */
   readonly groups?: readonly string[] | undefined;
   /** The digits in each group before the last three: 3 in `1,234,567`, or 2 in India's `12,34,567`. */
   readonly groupSize?: 2 | 3 | undefined;
@@ -16,7 +16,7 @@ export interface Separators {
 export interface PlainDigits {
   /** With a decimal point and no groups. */
   readonly digits: string;
-  /** The sign that parted its groups, if it had any. */
+  /** The thousands separator that it was written with, if any. */
   readonly group: string | undefined;
 }
 

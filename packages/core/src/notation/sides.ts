@@ -13,7 +13,7 @@ import { toTree, type Source } from '../syntax/resolve.js';
 import type { Expression, Factor } from '../tree.js';
 
 /**
- * The sides of text or a tree, from which a reader of another notation can put its own together.
+ * Splits text or a tree into the factors of its numerator (`above`) and denominator (`below`).
  *
  * @example
  * ```ts
@@ -48,13 +48,14 @@ export function invertSides({ above, below }: Sides): Sides {
   return { above: below, below: above };
 }
 
-/** Products and powers of decimals are decimals, so there are always digits. */
+/** A number node. Products and powers of decimals always terminate, so `exactDigits` succeeds. */
 function numberOf(value: Ratio): Factor {
   return { type: 'number', digits: tidyDigits(exactDigits(value) ?? '') };
 }
 
 /**
- * A power. Units stay on their side and take the exponent; numbers and marks cannot, and may cross.
+ * Raises to a power. Units take the exponent in place. Numbers and marks have no exponent, so a
+ * negative power moves them between numerator and denominator.
  *
  * @example
  * ```ts
@@ -87,7 +88,7 @@ export function raiseSides(sides: Sides, exponent: number): Sides {
 }
 
 /**
- * A power in which a negative exponent moves everything across the line: `s-1` gives `1/s`.
+ * Like `raiseSides`, but a negative power swaps numerator and denominator: `s` to -1 is `1/s`.
  *
  * @internal
  */
@@ -129,7 +130,7 @@ function gather(factors: readonly Factor[]): Factor[] {
 }
 
 /**
- * The tree for `sides`, with at most one number on each side of the line. It is checked to be writable.
+ * The tree for `sides`, with the numbers of each side multiplied into one. Throws if it is invalid.
  *
  * @example
  * ```ts

@@ -66,7 +66,8 @@ export function fromBaseUnits(unit: Source, options?: Options): Rescaling {
 }
 
 /**
- * What the degree in an expression stands for, if no other unit is beside it.
+ * Whether a lone degree is a temperature (`point`), a `difference`, or has a mark and may be
+ * either.
  *
  * @example
  * ```ts

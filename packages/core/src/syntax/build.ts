@@ -12,7 +12,7 @@ export function leadingFactors(tree: Expression): readonly Factor[] {
   return top.type === 'product' ? top.factors : [top];
 }
 
-/** The factors between the slashes of `tree`: the first run multiplies, and the rest alternate. */
+/** The factors at each depth of division: `a b/(c/d)` gives `[[a, b], [c], [d]]`. */
 export function levelsOf(tree: Expression): (readonly Factor[])[] {
   const levels = [leadingFactors(tree)];
   for (let node = tree; node.type === 'quotient'; node = node.denominator) {
@@ -36,7 +36,7 @@ export function productOf(factors: readonly Factor[]): Factor | Product {
     : (factors[0] ?? { type: 'number', digits: '1' });
 }
 
-/** The tree with these factors above and below the line. Nothing above the line is written 1. */
+/** The tree with this numerator and denominator. An empty numerator becomes 1. */
 export function fromSides({ above, below }: Sides): Expression {
   const numerator = productOf(above);
   return below.length === 0
@@ -52,7 +52,7 @@ export function withLeading(factors: readonly Factor[], tree: Expression): Expre
     : numerator;
 }
 
-/** `tree` with `digits` in place of the numbers above its line. */
+/** `tree` with `digits` in place of the numbers in its numerator. */
 export function withDigits(digits: string, tree: Expression): Expression {
   const units = leadingFactors(tree).filter(({ type }) => type !== 'number');
   return withLeading([{ type: 'number', digits }, ...units], tree);

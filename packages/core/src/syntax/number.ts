@@ -56,7 +56,7 @@ export function checkExponent(exponent: number, span?: Span): number {
 export function scanExponentDivisor(text: string, start: number, exponent: number): number {
   DIVISOR.lastIndex = start;
   const divisor = DIVISOR.exec(text)?.[1];
-  // A third of a square metre is written m^2/3, but nobody writes the power 1, or halves a cube.
+  // `m^1/2` and `m^3/2` are surely fractional exponents, but `m^2/3` may be a third of an area.
   return divisor && (exponent < 2 || (divisor === '2' && exponent % 2 === 1))
     ? DIVISOR.lastIndex
     : 0;

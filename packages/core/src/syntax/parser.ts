@@ -53,7 +53,7 @@ class Parser {
     const tree = this.expression(0);
     if (this.peek() !== -1) throw unexpected(this.text, this.index);
     const { doubts } = this;
-    // A doubtful spelling always reads as several factors.
+    // The cast is safe: `mLs` and `m^1/2` always parse as a product or a quotient.
     return doubts.length > 0 ? { ...(tree as Product | Quotient), doubts } : tree;
   }
 
@@ -183,7 +183,10 @@ function parseOnce(text: string, vocabulary: Vocabulary, spans?: Span[]): Expres
   return new Parser(text, vocabulary, spans).whole();
 }
 
-/** A second number, stacked prefixes or an angle before a scale: `5 feet 3 inches` is no area. */
+/**
+ * Whether a factor makes a suggested fix implausible: a second number (`5 ft 3 in`), stacked
+ * prefixes (`kkm`) or `deg` before another factor (`deg C`).
+ */
 function isStrained(factor: Factor, index: number, factors: readonly Factor[]): boolean {
   if (factor.type !== 'unit') return factor.type === 'number' && index > 0;
   return factor.prefixes.length > 1 || (factor.symbol === 'deg' && index < factors.length - 1);

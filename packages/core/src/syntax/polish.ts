@@ -56,7 +56,7 @@ function readLeaf(token: string, vocabulary: Vocabulary): Factor | undefined {
   return leaf.type === 'product' || leaf.type === 'quotient' ? undefined : leaf;
 }
 
-/** Applies an operator. A division that the tree cannot hold in place moves below the line. */
+/** Applies an operator. The tree has no quotient in a numerator, so `(a/b)/c` becomes `a/(b c)`. */
 function combine(operator: string, left: Expression, right: Expression): Expression | undefined {
   if (operator === '^') {
     const fits = left.type === 'unit' && left.exponent === 1 && right.type === 'number';

@@ -43,7 +43,7 @@ export function refuseWord(
   const prefix = vocabulary.prefix(word.charAt(0));
   const unit = vocabulary.unit(word.slice(1));
   if (fixes.length === 0 && prefix && unit) {
-    // A number in the prefix's place would be a second number, unless the unit stands alone.
+    // Suggest a number for the prefix only for a lone unit, or the text could get two numbers.
     const scaled = word === text ? [`${writeNumber(prefix.value)} ${unit.symbol}`] : [];
     const problem = `Unknown unit ${found}: ${unit.symbol} does not take the prefix ${prefix.symbol}`;
     return new OpenUnitsError('unknown-unit', problem, faultAt(text, start, end, scaled));

@@ -12,7 +12,7 @@ export type UnitText = UsualUnit | (string & {});
 /** OpenUnits text, or a tree. */
 export type Source = UnitText | Expression;
 
-/** The sound tree for `source`. For text, `spans` receives the span of each leaf. */
+/** Parses text, or validates a tree. For text, `spans` receives the span of each leaf. */
 export function resolve(source: Source, vocabulary: Vocabulary, spans?: Span[]): Expression {
   if (typeof source === 'string') return parseWith(source, vocabulary, spans);
   validateTree(source, vocabulary);

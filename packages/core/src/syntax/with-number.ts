@@ -7,8 +7,8 @@ function copyOf(factor: Factor): Factor {
 }
 
 /**
- * A copy of `tree`, with `digits` for its first factor if they are given. It shares only the lists
- * of prefixes, which are frozen, so a caller who changes it cannot spoil a tree that is kept.
+ * A copy of `tree`, with `digits` for its first factor if they are given. Only the frozen lists of
+ * prefixes are shared, so changing the copy cannot corrupt a cached tree.
  *
  * @internal
  */

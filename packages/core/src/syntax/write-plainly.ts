@@ -34,8 +34,8 @@ function spellUnit(
 }
 
 /**
- * Writes a sound tree for a message to someone who does not know the standard syntax. With `inWords`,
- * every unit has its English name.
+ * Writes a valid tree for a message to someone who does not know the standard syntax. With
+ * `inWords`, every unit has its English name.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { wordOf } from '../words/prefixed.js';
 import { markText } from './marks.js';
 
 /**
- * Like `format`, but only for a tree that is known to be sound, such as one that a reader has just given.
+ * Like `format`, but without validation: for a tree that a parser has just returned.
  *
  * @internal
  */

@@ -1,4 +1,4 @@
-// From what the type-level parser reads to the type that a parameter gets.
+// Turns the results of the type-level parser into parameter types.
 import type { Definitions } from '../definitions/vocabulary.js';
 import type { IsSame, One, Powers } from './powers.js';
 import type { Read, UnitError, Unjudged } from './read.js';
@@ -11,9 +11,10 @@ export type LocalDefinitions = Definitions | undefined;
 export type With<Options, Local> = Options & { readonly definitions?: Local };
 
 /**
- * The strings of `Text` that do not depend on a type parameter of the caller's. The compiler would put
- * off any question about those, and reject the call, but it leaves them out of an object's keys.
- * `Local` makes it wait for the call, as our own type parameters would be left out too.
+ * The members of `Text` that do not depend on a type parameter of the caller's, as in
+ * `<U extends string>(unit: U) => parse(unit)`. The compiler would defer a conditional type on `U`
+ * and reject the call, but it omits `U` from a mapped type's keys. `Local` delays this until the
+ * call, or our own type parameters would be omitted too.
  */
 type Concrete<Text, Local> = [Local, { [Key in `_${Text & string}`]: Key }[]] extends [
   LocalDefinitions,
@@ -24,7 +25,7 @@ type Concrete<Text, Local> = [Local, { [Key in `_${Text & string}`]: Key }[]] ex
     : never
   : never;
 
-/** The compiler remembers its results, so `3 km` and `4 km` cost one reading without their numbers. */
+/** Drops the number, so that `3 km` and `4 km` share one entry in the compiler's cache. */
 type Unnumbered<Text> = Text extends `${number} ${infer Rest}` ? Rest : Text;
 
 /** The text to judge, which is `string` for a tree, a `Source`, or a call with local definitions. */
@@ -34,8 +35,8 @@ type Known<Text, Local> = Definitions extends Local
 type OrAnyText<Text> = [Text] extends [never] ? string : string extends Text ? string : Text;
 
 /**
- * One reading for each member of a union. A text with open parts, such as `k${string}`, is not judged.
- * It is known by this: a record with such keys requires none, so any other record fits it.
+ * Parses each member of a union. A pattern such as `k${string}` is not checked. It is detected by
+ * the fact that a record with pattern keys has no required key, so any record is assignable to it.
  */
 type ReadingOf<Text> = Text extends string
   ? Record<'', 1> extends Record<Text, 1>
@@ -69,8 +70,8 @@ type Fault<To, From, A = ReadingOf<From>, B = ReadingOf<To>> = [Extract<B, UnitE
 type FaultOfEach<To, From> = To extends unknown ? Fault<To, From> : never;
 
 /**
- * Asks nothing more of an argument, unless there is an error. The error is built anew, because with
- * `Found` as the result, the inference of type arguments would search the whole parser.
+ * `unknown`, which accepts any argument, unless `Found` is an error. The error type is rebuilt,
+ * because returning `Found` would make type inference search the whole parser.
  */
 type Unless<Found> = [Found] extends [never]
   ? unknown

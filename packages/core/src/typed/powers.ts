@@ -1,12 +1,17 @@
 // Dimensions in the type system, which has strings but no arithmetic.
 
-/** A letter for each base unit above and below the line: a speed is `'L/T'`, an area `'LL/'`. */
+/**
+ * A letter for each base unit in numerator and denominator: a speed is `'L/T'`, an area `'LL/'`.
+ */
 export type Powers = `${string}/${string}`;
 
 /** The dimension of a plain number. */
 export type One = '/';
 
-/** The product, in which nothing cancels yet. What is no dimension, such as an error, is passed on. */
+/**
+ * The product, without cancelling. An operand that is not a dimension, such as an error, is
+ * returned.
+ */
 export type Times<A, B> = A extends `${infer AboveA}/${infer BelowA}`
   ? B extends `${infer AboveB}/${infer BelowB}`
     ? `${AboveA}${AboveB}/${BelowA}${BelowB}`
@@ -15,7 +20,7 @@ export type Times<A, B> = A extends `${infer AboveA}/${infer BelowA}`
 
 export type Inverse<A> = A extends `${infer Above}/${infer Below}` ? `${Below}/${Above}` : A;
 
-/** The exponents that are judged, each with the one before it. */
+/** The exponents that are checked, each mapped to its predecessor, since types cannot subtract. */
 export interface Previous {
   '2': '1';
   '3': '2';
@@ -31,7 +36,9 @@ export type Exponent = '1' | keyof Previous;
 
 export type Raised<A, N> = N extends keyof Previous ? Times<A, Raised<A, Previous[N]>> : A;
 
-/** Strikes each letter of `A` out of `B`. It says yes to a very long `A`, before the compiler gives up. */
+/**
+ * Whether `A` and `B` have the same letters. True after 200, to stay within the recursion limit.
+ */
 type IsAnagram<A, B, Steps extends 0[] = []> = Steps['length'] extends 200
   ? true
   : A extends `${infer Letter}${infer Rest}`

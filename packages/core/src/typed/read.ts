@@ -6,7 +6,9 @@ import type { Joining, Misspellings, PrefixRule, Units } from './table.js';
 /** The result for text that only the run time can judge. */
 export type Unjudged = null;
 
-/** What a wrong literal is asked to be. No text is one, so the compiler prints the message. */
+/**
+ * The parameter type for a wrong literal. No string matches it, so the compiler prints `Message`.
+ */
 export interface UnitError<Message = string> {
   readonly unitError: Message;
 }
@@ -95,7 +97,7 @@ type Cuts<Rest, Start extends string = ''> = Rest extends `${infer Letter}${infe
     : never;
 type JoiningUnit = Joining | (PrefixedWord & `${PrefixRule[0]}${Joining}`);
 
-/** Step 7: a word with no cut is unknown, and one with several is left to the run time. */
+/** Step 7: a word that cannot be split into units is unknown. One with several splits passes. */
 type RunTogether<Cut extends string, Word extends string, Power extends string> = [Cut] extends [
   never,
 ]

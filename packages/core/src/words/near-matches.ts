@@ -8,7 +8,7 @@ export function isAmbiguous(word: string, vocabulary: Vocabulary): boolean {
 }
 
 /**
- * Whether one slip of the keys, a swap included, turns one word into the other.
+ * Whether the words differ by at most one typo: a letter added, dropped or changed, or two swapped.
  *
  * @internal
  */
@@ -22,12 +22,12 @@ export function isOneSlipApart(a: string, b: string): boolean {
   );
 }
 
-/** The units whose names `word` may misspell. Most short words are one slip from some name. */
+/** The units whose names `word` may misspell. Short names need care: many words are a typo away. */
 function misspelt(word: string, vocabulary: Vocabulary): string[] {
   const form = word.toLowerCase().replace(/s$/, '').replace(/tre$/, 'ter');
   const matches = (name: string): boolean => {
     const bare = name.toLowerCase().replace(/^degree |s$/g, '');
-    // A short name must have lost a letter, and be in the plural: metrs, but neither motors nor once.
+    // A five-letter name matches only a plural with a letter missing: `metrs`, but not `motors`.
     const isTelling =
       bare.length > 5 || (bare.length === 5 && form.length === 4 && word.length === 5);
     return bare === form || (isTelling && bare[0] === form[0] && isOneSlipApart(bare, form));
@@ -41,7 +41,7 @@ function misspelt(word: string, vocabulary: Vocabulary): string[] {
 export function corrections(word: string, vocabulary: Vocabulary): readonly string[] {
   const meanings = everydayMeanings(word, vocabulary);
   if (meanings.length > 0 || word.length > LONGEST_SYMBOL) return meanings;
-  // A small b is the bit, and folding its case would make it eight times as large.
+  // `Mb` means megabits, so suggest `Mbit`: `MB` would be eight times as large.
   if (/^.i?b$/.test(word))
     return [`${word.replace(/^K(?=b)/, 'k')}it`].filter((bits) => readSimple(bits, vocabulary));
   const singular = word.replace(/s$/, '');
@@ -50,7 +50,7 @@ export function corrections(word: string, vocabulary: Vocabulary): readonly stri
     return /[A-Z]/.test(singular) ? [singular, `${singular} s`] : [singular];
   for (const form of [word, singular]) {
     const folded = foldedSymbols(form, vocabulary);
-    // Whoever writes mAH has a shift key, and means the small m.
+    // In mixed case such as `mAH`, the small m is deliberate, so do not suggest mega.
     if (folded.length > 0) return folded.filter((fix) => !/^m.*[A-Z].* M/.test(`${word} ${fix}`));
   }
   return misspelt(word, vocabulary);

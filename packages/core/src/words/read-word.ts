@@ -29,14 +29,14 @@ function readOwnWord(
     everydayMeanings(word, vocabulary).length > 0 || isEverydayPlural(word, vocabulary);
   if (!simple && (!(unit ?? run) || isEveryday())) return undefined;
   if (!unit) return run;
-  // What is read must be writable: µms is refused along with ums.
+  // The unit must parse again once it is written: `µms` would be written `ums`, which is refused.
   const written = wordOf(unit);
   return written === word || readsBack(written, unit, vocabulary) ? [unit] : undefined;
 }
 
 /**
- * What a word of the syntax stands for, by the precedence of the rulings: a whole symbol, then
- * prefixes before a unit, then letters run together. Undefined if it must be refused.
+ * The units that a word stands for, or undefined. A whole symbol wins (`min`), then prefixes before
+ * a unit (`km`), then symbols run together (`Nm`).
  */
 export function readWord(
   word: string,

@@ -6,7 +6,7 @@ const LONGEST_RUN = 12;
 
 /** The products that people write although they look like a plural or a wrong case. */
 const USUAL_RUNS = /^(?:[numk]?[AVNW]s|Js|l[mx]s|[NA]m)$/;
-/** What people close up to another unit. Other runs are mostly names: `Mgrad`, `cmWS`. */
+/** Units often written after another with no space, as in `Nm`. Others suggest a name: `cmWS`. */
 const USUAL_TAILS = ['m', 'K', 'h', 's', 'sr'];
 
 /** Every way to cut `word` into units that join, with no unit twice. */
@@ -31,8 +31,8 @@ function mayFollow({ prefixes: [prefix], symbol }: PrefixedUnit, inverted: boole
 }
 
 /**
- * Reads letters run together as a product, but only where that is beyond doubt. A negative
- * exponent removes most doubt, since no word or abbreviation carries one.
+ * Reads symbols run together as a product, such as `Nm`, but only where nothing else is plausible.
+ * More is accepted before a negative exponent, as in `Jg^-1`, since ordinary words have none.
  */
 export function splitRun(
   word: string,
@@ -59,7 +59,7 @@ export function splitRun(
       ? parts
       : undefined;
   }
-  // What has the look of a capitalised word gets two parts: Nm and Ncm, but not Ash.
+  // A word with only an initial capital may have just two units: `Nm` and `Ncm`, but not `Ash`.
   return rest.length === 1 || /.[A-Z]/.test(word) ? parts : undefined;
 }
 
