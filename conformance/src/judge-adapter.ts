@@ -126,7 +126,7 @@ export function attempt<Result>(step: () => Result): { result: Result } | undefi
   }
 }
 
-/** Whether `tree` is like `37 degC {oral}`, which has no canonical form to hold an adapter to. */
+/** Whether `tree` is like `37 degC {oral}`, which has no canonical form to compare with. */
 function isMarkedDegree(tree: Source, options: Options): boolean {
   try {
     canonical(tree, options);
@@ -148,7 +148,7 @@ function judgeMarkedDegree<Native>(tree: Source, literal: boolean, trial: Trial<
   return false;
 }
 
-/** Checks an adapter on one case. Returns whether the case is one that it rightly cannot hold. */
+/** Checks an adapter on one case. Returns true if the case counts as refused. */
 export function judgeAdapter<Native>(
   entry: Case,
   subject: Subject<Native>,

@@ -2,12 +2,12 @@ import { escapeControls, quote } from '@openunits/core/toolkit';
 import type { Case } from './cases.js';
 import type { Mismatch } from './verdict.js';
 
-/** A check that did not hold, with its case. The case of a native name is `native <name>`. */
+/** A failed check, with its case. The case of a native name is `native <name>`. */
 export interface Failure extends Mismatch {
   readonly case: Case;
 }
 
-/** A case that did not hold, as the subject declared. */
+/** A case that failed, and that the subject lists in `deviations`. */
 export interface Deviation {
   readonly case: Case;
   readonly reason: string;
@@ -17,7 +17,7 @@ export interface Deviation {
 /** The outcome of a run. Every case is in exactly one of the three numbers, or in `deviations`. */
 export interface Report {
   readonly passed: number;
-  /** Cases that the subject declared it cannot hold and duly refused, and those in `undeclared`. */
+  /** Cases that the adapter refused as `refuses` declares, and those in `undeclared`. */
   readonly refused: number;
   readonly failed: number;
   readonly failures: readonly Failure[];

@@ -13,7 +13,7 @@ import {
 } from '@openunits/core';
 import { toSides } from '@openunits/core/toolkit';
 
-/** The facts about a case's quantity from which an adapter declares what it cannot hold. */
+/** What `refuses` is told about a case's quantity. */
 export interface Quantity {
   /** The number of its canonical form. */
   readonly value: number;

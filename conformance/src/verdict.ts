@@ -1,4 +1,4 @@
-/** One check of one case that did not hold. */
+/** One failed check of one case. */
 export interface Mismatch {
   /** The field of the case, or the step of the adapter, that was being checked. */
   readonly check: string;

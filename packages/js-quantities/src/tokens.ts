@@ -11,7 +11,7 @@ export interface Quantity {
 
 const UNITY = '<1>';
 
-/** The tokens of the terms on one side of the line: `sign` is 1 for above and -1 for below. */
+/** The tokens of the numerator (`sign` 1) or the denominator (-1): `['<kilo>', '<meter>']`. */
 export function toTokens(terms: readonly NativeTerm[], sign: 1 | -1): string[] {
   const tokens = terms.flatMap(({ prefix, name, exponent }) => {
     const unit = prefix === '' ? [`<${name}>`] : [`<${prefix}>`, `<${name}>`];

@@ -29,7 +29,7 @@ function baseSides({ type, prefix, atom }: UcumTerm): Sides {
 
 function termSides(term: UcumTerm): Sides {
   const { annotation: text, exponent } = term;
-  // An annotation stands once, on its unit's side of the line, whatever the power.
+  // An annotation ignores its unit's power, but for the sign: `m2{a}` has one `{a}`, not two.
   const mark: Sides = { above: text === undefined ? [] : [{ type: 'user', text }], below: [] };
   return joinSides([
     raiseAcross(baseSides(term), exponent),

@@ -25,7 +25,7 @@ import { write } from '../syntax/write.js';
 import type { Expression } from '../tree.js';
 import type { ConversionOptions } from './quantity.js';
 
-/** A quantity as many programs hold it. */
+/** A quantity as a number and a unit: `{ value: 3, unit: 'ft' }`. */
 export interface QuantityParts {
   readonly value: number;
   /** Standard text, such as `km/h`. A plain number has the unit `1`. */
