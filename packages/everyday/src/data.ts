@@ -1,3 +1,4 @@
+import type { UnitNode } from '@openunits/core';
 import { BoundedCache } from '@openunits/core/toolkit';
 import rules from '../../../definitions/everyday-rules.json';
 import words from '../../../definitions/everyday.json';
@@ -5,7 +6,7 @@ import extended from '../../../definitions/extended.json';
 
 type Table<Value> = Readonly<Record<string, Value>>;
 
-/** Maps, since the keys that are looked up come from users. */
+/** A map, so that looking up a user's word such as `constructor` finds nothing inherited. */
 export function mapOf<Value>(table: Table<Value>): ReadonlyMap<string, Value> {
   return new Map(Object.entries(table));
 }
@@ -34,7 +35,7 @@ export interface Rule {
   readonly as?: string | readonly string[] | Table<string | readonly string[] | undefined>;
 }
 
-/** What else a unit may be, by region or field. */
+/** The sizes that a unit has by region or trade: in the UK, `gal` is `gal_UK`. */
 export interface Assumed {
   readonly US?: string;
   readonly UK?: string;
@@ -83,7 +84,10 @@ export const EXTENDED: readonly {
 
 const stems = new BoundedCache<string>(4096);
 
-/** What is left of a word without its case, its points, its plural and its British spelling. */
+/**
+ * The key by which names are looked up: lower case, singular, US spelling, no dots. `Litres` gives
+ * `liter`.
+ */
 export function stem(word: string): string {
   return stems.getOrCompute(word, () => stemOf(word));
 }
@@ -95,10 +99,15 @@ function stemOf(word: string): string {
     (lower.length > 3 ? lower.replace(/(?<=ch|x|ss)es$|(?<!s)s$/, '') : lower);
   return (
     singular
-      // Both `henries` and `calories` then meet their singulars.
+      // So that `henries` and `calories` get the same keys as `henry` and `calorie`.
       .replace(/(?<=..)ie$/, 'y')
       .replace(/gramme$/, 'gram')
       .replace(/(?<=met|lit)re$/, 'er')
       .replace(/^deka/, 'deca')
   );
+}
+
+/** A unit's symbol with its prefixes, as the data files spell it: `kg`. */
+export function fullSymbol({ prefixes, symbol }: UnitNode): string {
+  return prefixes.join('') + symbol;
 }

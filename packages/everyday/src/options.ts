@@ -1,21 +1,30 @@
 import type { Dimension, ReaderOptions } from '@openunits/core';
 
-/** What settles the readings that {@link fromEveryday} would otherwise refuse as `ambiguous`. */
+/**
+ * The options of {@link fromEveryday}. Most choose a meaning for text that would otherwise be
+ * `ambiguous`.
+ */
 export interface EverydayOptions extends ReaderOptions {
-  /** Whose gallons, pints, cups and tons are meant. Without this, US measures are assumed. */
+  /**
+   * Whether gallons, pints, cups and tons are US or imperial. Without this, US volumes are assumed.
+   */
   readonly region?: 'US' | 'UK' | undefined;
-  /** Refuse, as `ambiguous`, any reading that rests on an assumption. */
+  /**
+   * Refuse as `ambiguous` any text that needs an assumption, such as `5 gallons` with no `region`.
+   */
   readonly strict?: boolean | undefined;
-  /** Which ton a bare `ton` is. */
+  /** What `ton` means: 1000 kg, 2000 lb or 2240 lb. */
   readonly ton?: 'metric' | 'short' | 'long' | undefined;
   /** The ISO 4217 code that `$` and `dollar` stand for. */
   readonly dollar?: string | undefined;
-  /** The decimal sign. The other sign, and a space, then group digits. */
+  /** The decimal sign. With `','`, `1.500,5` and `1 500,5` are both 1500.5. */
   readonly decimal?: '.' | ',' | undefined;
   /** The dimension that the text must have, such as `'Θ'`, which lets `C` be Celsius. */
   readonly dimension?: Dimension | string | undefined;
   /** What your own data means by a word, as OpenUnits text: `{ MT: 't' }`. */
   readonly spellings?: Readonly<Record<string, string>> | undefined;
-  /** With `'mark'`, a word that is no unit becomes a user mark instead of being refused. */
+  /**
+   * With `'mark'`, an unknown word is kept as a label and not refused: `5 drums` is `5 {drums}`.
+   */
   readonly unknown?: 'refuse' | 'mark' | undefined;
 }

@@ -1,22 +1,22 @@
 import { TEN } from './cut/look-alikes.js';
 import { RULES } from './data.js';
-import { GROUPED_SUM, SMALL_COUNT, YEAR } from './readings/amounts.js';
+import { GROUPED_MONEY, SMALL_COUNT, YEAR } from './readings/amounts.js';
 import { expressionsIn } from './readings/patterns.js';
 import { QUALIFIERS } from './words/qualifiers.js';
 
-/** Zero of any two units is the same, so it cannot show that two readings differ. */
+/** Zero hides a difference between readings: `0 gal` equals `0 gal_UK`. */
 const ZERO = /^-?[0.]+(?:[eE]|$)/;
 
 let singledOut: RegExp | undefined;
 
 /**
- * Whether no stage and no rule asks for these digits, as one does in `11 pm`, `2010 USD` and
- * `15 °C calorie`. The data files speak for themselves; code that tests the digits of a leading
- * number must list its pattern here.
+ * Whether a cached reading of a unit can be reused after these digits. It cannot if the number
+ * changes the meaning, as in `11 pm`, `2010 USD` and `15 °C calorie`. Patterns in the data files
+ * are collected automatically; code that tests a leading number must add its pattern here.
  */
 export function isOrdinary(digits: string): boolean {
   singledOut ??= new RegExp(
-    [ZERO, TEN, YEAR, GROUPED_SUM, SMALL_COUNT, ...expressionsIn(RULES.context)]
+    [ZERO, TEN, YEAR, GROUPED_MONEY, SMALL_COUNT, ...expressionsIn(RULES.context)]
       .map(({ source }) => source)
       .join('|'),
     'u',

@@ -1,5 +1,6 @@
-// A column of data is many numbers before few units. Such a unit is read once, after a number that is
-// left unknown, and the reading then serves every ordinary number. Any other text is kept whole.
+// The reader's cache. A column of data repeats a few units after many numbers, so `12.5 kg/m2` is
+// split into `12.5` and ` kg/m2`, and the unit is read only once. Text that cannot be split so is
+// cached whole.
 import {
   LIMITS,
   OpenUnitsError,
@@ -25,21 +26,24 @@ import { explainAfterAnyNumber, explainPlainly } from './stages.js';
 
 const LONGEST_KEPT_TEXT = 80;
 const MOST_KEPT_OPTIONS = 16;
-/** A number that has only one reading. In a heading, 000 stands for thousands. */
+/**
+ * A number with only one reading. Leading zeros are excluded, since `000 t` means thousands of
+ * tonnes.
+ */
 const PLAIN_NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]-?\d\d?)?/y;
 
-/** Words that go on with the number before them: `2 and a half`, `2 x 60 g`, and the degree sign of `20 OC`. */
+/** Text that cannot be read apart from its number: `2 and a half`, `2 x 60 g`, `20 OC`. */
 const MORE_OF_NUMBER = /^(?: and[ -]| ?x ?(?!10)\d| ?o[cf]\b)/i;
 
-/** What a unit means after any ordinary number. Spans count from the end of the number. */
+/** The cached reading of the text after a number. Spans count from the end of the number. */
 interface Unit {
   readonly treeFor: (digits: string) => Expression | undefined;
   readonly assumptions: readonly Assumption[];
 }
 
-/** What has been read with one set of options. Refusals quote their text, and are not kept. */
+/** The cache for one set of options. Refusals are not cached, since they quote the whole text. */
 class Memory {
-  /** By the text after the number; false if the number matters to it. */
+  /** Keyed by the text after the number; false if the reading depends on the number. */
   readonly units = new BoundedCache<Unit | false>();
   readonly texts = new BoundedCache<Explanation>();
 }
@@ -53,24 +57,16 @@ function memoryFor(options: EverydayOptions | undefined): Memory {
   const { plain, byOptions } = memoriesOf(options);
   if (!options) return plain;
   const { region, strict, ton, dollar, decimal, unknown, like, dimension, spellings } = options;
-  const given = [region, strict, ton, dollar, decimal, unknown, like, dimension, spellings];
-  if (given.every((value) => value === undefined)) return plain;
-  // In a list, JSON would write null for undefined, and null is a bad option.
-  const key = JSON.stringify({
-    region,
-    strict,
-    ton,
-    dollar,
-    decimal,
-    unknown,
-    like,
-    dimension,
-    spellings: spellings && Object.entries(spellings),
-  });
+  const given = { region, strict, ton, dollar, decimal, unknown, like, dimension, spellings };
+  if (Object.values(given).every((value) => value === undefined)) return plain;
+  const key = JSON.stringify({ ...given, spellings: spellings && Object.entries(spellings) });
   return byOptions.getOrCompute(key, () => new Memory());
 }
 
-/** Puts a number before `sides`. One that they bring, as `million t` does, is multiplied by it. */
+/**
+ * Makes a function that puts a number before a unit, and multiplies in any scale: 3 and `million t`
+ * give `3000000 t`.
+ */
 function treeMaker(sides: Sides, options: EverydayOptions | undefined): Unit['treeFor'] {
   const join = (digits: string): Expression =>
     sidesToTree(joinSides([toSides(digits), sides]), options);
@@ -88,7 +84,7 @@ function readUnit(rest: string, options: EverydayOptions | undefined): Unit | fa
   );
 }
 
-/** Copies, since a caller may change them. */
+/** Moves the spans right by `shift`. The results are copies, since a caller may change them. */
 function shifted(assumptions: readonly Assumption[], shift: number): Assumption[] {
   return assumptions.map((each) => ({
     ...each,
@@ -115,7 +111,7 @@ function explainByUnit(
 }
 
 function explainKept(text: string, options: EverydayOptions | undefined): Explanation {
-  // Notes need the words of the text, which are not kept.
+  // `onNotes` needs the individual words of the text, which the cache does not keep.
   if (text.length > LONGEST_KEPT_TEXT || options?.onNotes) return explainPlainly(text, options);
   const memory = memoryFor(options);
   const byUnit = explainByUnit(text, memory, options);
@@ -126,7 +122,7 @@ function explainKept(text: string, options: EverydayOptions | undefined): Explan
   return { tree: withNumber(tree), assumptions: shifted(assumptions, 0) };
 }
 
-/** Reads `12 ㎡` as `12 m²`, with spans that fit the former. */
+/** Reads `12 ㎡` as `12 m²`, and maps the spans back to the text as typed. */
 function explainSpelt({ text, locate }: Spelt, options: EverydayOptions | undefined): Explanation {
   const located = <Spanned extends { readonly span: Span }>(each: Spanned): Spanned => ({
     ...each,
@@ -152,14 +148,14 @@ function explainSpelt({ text, locate }: Spelt, options: EverydayOptions | undefi
   }
 }
 
-/** Gives what {@link explainPlainly} gives for plain characters, and is fast on a unit or a text that it has met. */
+/** {@link explainPlainly} with a cache, and with characters such as `㎡` spelled out first. */
 export function explainRecurring(text: string, options?: EverydayOptions): Explanation {
   const spellings = options?.spellings;
-  // The caller's own spelling of a whole text comes before everything.
+  // An entry of `spellings` for the whole text wins over every other reading.
   if (typeof text !== 'string' || (spellings && Object.hasOwn(spellings, text.trim())))
     return explainPlainly(text, options);
   const spelt = text.length <= LIMITS.length && spellOut(text);
-  // So does one of a word, such as `ＭＴ`.
+  // A key of `spellings` such as `ＭＴ` would no longer match once it was spelled out.
   const isOwn = (word: string): boolean => text.includes(word) && !!spellOut(word);
   return spelt && !Object.keys(spellings ?? {}).some(isOwn)
     ? explainSpelt(spelt, options)

@@ -9,7 +9,8 @@ import {
 } from '@openunits/core';
 import { faultAt, quote, readWithinLimits } from '@openunits/core/toolkit';
 import { Cursor } from './cut/cursor.js';
-import { cut, normalize, UNKNOWN_NUMBER, type Token } from './cut/tokens.js';
+import { normalize } from './cut/look-alikes.js';
+import { cut, UNKNOWN_NUMBER, type Token } from './cut/tokens.js';
 import { WORDS } from './data.js';
 import { assertExpected, Judge, type Reading } from './judge/choose.js';
 import { assertPlausible } from './judge/plausible.js';
@@ -20,13 +21,16 @@ import { layOut } from './readings/layout.js';
 import { mayFinishSum, readSum } from './readings/sums.js';
 import { withAdvice } from './report/advice.js';
 import { assumedReadings, takenOf, type Explanation } from './report/assumptions.js';
-import { halvesOf } from './report/halves.js';
+import { writtenParts } from './report/written-parts.js';
 import { Dictionary } from './words/dictionary.js';
 
 /** Single letters with points and spaces, such as `s. d.`, are an abbreviation and no product. */
 const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
 
-/** The tree for a text that is read as a whole: a spelling of the caller's, or no unit at all. */
+/**
+ * Handles text that is looked up whole: an entry of `spellings`, a fixed phrase, or a known
+ * non-unit such as `n/a`. Undefined for any other text.
+ */
 function readWhole(text: string, words: Dictionary): Expression | undefined {
   const { options } = words;
   const trimmed = text.trim();
@@ -49,9 +53,12 @@ function readWhole(text: string, words: Dictionary): Expression | undefined {
   );
 }
 
-/** Standard text keeps its own tree, nested denominators and all, if it was read with its own meaning. */
+/**
+ * If `text` is standard syntax with the same meaning as `tree`, returns the standard parser's tree,
+ * which keeps nesting such as `kg/(m/s)`.
+ */
 function asWritten(text: string, tree: Expression, options: EverydayOptions): Expression {
-  // Only a group or a number below the line can be read into another shape.
+  // The two trees can differ only if a bracket or a number follows a slash.
   const standard =
     /\/\s*[(\d]/.test(text) && /^[ -~]*$/.test(text) && safeParse(text, options).tree;
   return standard && check(standard, options).length === 0 && equivalent(standard, tree, options)
@@ -67,7 +74,10 @@ function itemsOf(text: string, tokens: readonly Token[], words: Dictionary): Ite
   return items;
 }
 
-/** The stages: cut the text, look its words up and lay them out, add the readings, judge them, report. */
+/**
+ * Runs the stages: tokenize, look up the words, list their readings, choose one, state its
+ * assumptions.
+ */
 function explain(
   text: string,
   words: Dictionary,
@@ -87,12 +97,12 @@ function explain(
   const tree = asWritten(text, reading.tree, words.options);
   onNotes?.({
     assumed,
-    ...(sum ? { hasNumber: true, hasUnit: true } : halvesOf(text, items, reading.picks)),
+    ...(sum ? { hasNumber: true, hasUnit: true } : writtenParts(text, items, reading.picks)),
   });
   return { tree, assumptions: takenOf(assumed) };
 }
 
-/** The stages in full, with advice on a refusal. */
+/** Reads `text` without the cache, and adds suggestions to a refusal. */
 export function explainPlainly(text: string, options?: EverydayOptions): Explanation {
   return readWithinLimits(text, () => {
     const words = new Dictionary(options ?? {});
@@ -104,12 +114,12 @@ export function explainPlainly(text: string, options?: EverydayOptions): Explana
   });
 }
 
-/** A word that cannot go on with the number before it, as `e5` would. */
+/** The start of a word, but not an exponent such as the `e5` of `2e5`. */
 const STARTS_WITH_WORD = /^(?![eE]\P{L}) ?[\p{L}%°‰\p{Sc}]/u;
 
 /**
- * Reads `rest` as the text after a number that has no digits and no value, so that nothing in the
- * result can come from one. Undefined if a stage needs the number, as in `5 ft 3 in` or `240 mL/cup`.
+ * Reads the text after a number, such as ` kg/m2`, for the cache. A placeholder stands for the
+ * number. Undefined if the reading depends on the number, as in `5 ft 3 in` or `240 mL/cup`.
  */
 export function explainAfterAnyNumber(
   rest: string,
@@ -122,9 +132,9 @@ export function explainAfterAnyNumber(
   const judge = new Judge(rest, items, words);
   const reading = judge.choose();
   const assumptions = takenOf(assumedReadings(rest, items, reading, judge, words));
-  // Sides cannot hold a nested denominator.
+  // The cache stores a flat numerator and denominator, which cannot hold `kg/(m/s)`.
   const written = asWritten(rest, reading.tree, words.options);
   const keepsShape =
     written === reading.tree || JSON.stringify(written) === JSON.stringify(reading.tree);
-  return keepsShape && !words.hasWeighedNumber ? { sides: reading.sides, assumptions } : undefined;
+  return keepsShape && !words.dependsOnNumber ? { sides: reading.sides, assumptions } : undefined;
 }

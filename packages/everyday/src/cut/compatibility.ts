@@ -1,6 +1,8 @@
 import type { Span } from '@openunits/core';
 
-/** Full-width and mathematical letters, digits and signs, and those of `5 ℓ` and `300 K`. */
+/**
+ * Full-width and mathematical forms such as `ｋｇ`, and the litre, ohm, kelvin and ångström signs.
+ */
 const FORMS = /[\uff01-\uff5e\uffe0-\uffe6\ufe6a\u2113\u2126\u212a\u212b\u{1d400}-\u{1d7ff}]/u;
 /** Whole units in one character, such as `㎡`, `㎧` and `㌕`. */
 const SQUARED = /[\u32cc-\u32ce\u3300-\u3357\u3371-\u337a\u3380-\u33df\u33ff]/u;
@@ -10,7 +12,7 @@ const MARK_OR_CHARACTER = /\{[^{}]*\}|./gsu;
 /** A text in plain characters. */
 export interface Spelt {
   readonly text: string;
-  /** Where a span of it lies in the user's text. */
+  /** Maps a span of the plain text back to the text as typed. */
   readonly locate: (span: Span) => Span;
 }
 

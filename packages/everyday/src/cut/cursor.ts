@@ -21,12 +21,15 @@ export function faultIn(
 
 export const NO_PRODUCT = '# may not be a product; if it is, write * between the two';
 
-/** The refusal of a doubtful `span`, whose text takes the place of `#` in `problem`. */
+/** An `ambiguous` error about `span`. The quoted text replaces the `#` in `problem`. */
 export function objectTo(text: string, span: Span, problem: string): OpenUnitsError {
   return faultIn(text, 'ambiguous', span, (found) => problem.replace('#', () => found));
 }
 
-/** Phrases by the stems of their words, and every beginning of one. */
+/**
+ * A table of phrases such as `nautical mile`, keyed by the stems of their words. It also knows
+ * their beginnings (`nautical`), so that a search can stop early.
+ */
 export class Phrases<Value> {
   private readonly entries = new Map<string, Value | undefined>();
 
@@ -107,7 +110,10 @@ export class Cursor {
     return found;
   }
 
-  /** Takes the longest phrase of `table` at the cursor, if there is one. */
+  /**
+   * Consumes the longest phrase of `table` at the cursor. Throughout the reader, `take…` means to
+   * consume tokens.
+   */
   take<Value>(table: Phrases<Value>): Value | undefined {
     const [value, count = 0] = this.phrases(table)[0] ?? [];
     this.index += count;
@@ -118,7 +124,7 @@ export class Cursor {
     return this.is(0, ...kinds) && ++this.index > 0;
   }
 
-  /** Runs `work`, and goes back to where it began if that gives nothing. */
+  /** Runs `work`, and moves the cursor back if it returns undefined or false. */
   attempt<Result>(work: () => Result | undefined | false): Result | undefined {
     const { index } = this;
     const result = work();

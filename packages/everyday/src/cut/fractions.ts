@@ -12,12 +12,12 @@ const AROUND_NAME = new RegExp(
   String.raw`(an?|${NUMERAL}|\d{1,4}) (\p{L}+)( and an? (half|third|quarter)\s*$)?`,
   'iuy',
 );
-/** What amperes are multiplied by, so that a capital A before it is no article. */
+/** Products in which a capital `A` is the ampere and not the article: `A hour`, `A turn`. */
 const WITH_AMPERES = /^A (?:hour|minute|second|(?:centi)?met(?:er|re)|turn|square|per)/i;
 const INVERSE = /^(?:(?:\^|\*\*) ?[({]?)?(?:-\d|⁻)/;
 
-/** A fraction in digits, with the length of its spelling. */
-export interface Fraction {
+/** A number that was written in words, as digits, and how many characters the words took. */
+export interface NumberInWords {
   readonly text: string;
   readonly length: number;
   /** Where the unit ends, if more of the number follows it, as in `an hour and a half`. */
@@ -32,32 +32,35 @@ export function fractionAt(
   text: string,
   index: number,
   isUnit: (word: string) => boolean,
-): Fraction | undefined {
+): NumberInWords | undefined {
   IN_DIGITS.lastIndex = IN_WORDS.lastIndex = index;
   const [written, digits] = IN_DIGITS.exec(text) ?? [];
   if (written && digits) return { text: digits, length: written.length - 1 };
   const [spelling, whole, count = '', part = '', article, next = ''] = IN_WORDS.exec(text) ?? [];
   const below = WORDS.fractions.get(part.toLowerCase());
   if (!spelling || !below || Number(valueOf(count)) >= below) return undefined;
-  // A quarter is a unit too, as in `quarters per year`, and `a third day` is an ordinal.
+  // Not fractions: `quarters per year` has the unit of time, and `a third day` an ordinal.
   const isFraction =
     below === 2 ||
     !!(article ?? whole) ||
     (/^quarter$/i.test(part) ? isUnit(next) : WORDS.numerals.has(count.toLowerCase()));
   if (!isFraction) return undefined;
   return {
-    // After a whole number, even 0, the slash cannot be that of `1/10 km`.
+    // The whole part, even 0, makes `0 1/10 km` a fraction of a kilometre, and not one per 10 km.
     text: `${whole ? valueOf(whole) : 0} ${valueOf(count)}/${below}`,
     length: spelling.trimEnd().length,
   };
 }
 
-/** The number of `a cup` or `an hour and a half`, if one starts at `index`. Before a symbol, `a` is a year. */
+/**
+ * The number of `a cup` or `an hour and a half`, if one starts at `index`. A name must follow,
+ * since among symbols `a` is the year.
+ */
 export function countAt(
   text: string,
   index: number,
   isName: (word: string) => boolean,
-): Fraction | undefined {
+): NumberInWords | undefined {
   AROUND_NAME.lastIndex = index;
   const [spelling, count = '', name = '', tail, part = ''] = AROUND_NAME.exec(text) ?? [];
   if (!spelling || (count === 'A' && !tail && WITH_AMPERES.test(spelling))) return undefined;

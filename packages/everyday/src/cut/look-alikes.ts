@@ -1,7 +1,7 @@
-/** The one number after which a lone raised zero may be a power. */
+/** Only after 10 can a lone `⁰` be a power; in `20⁰` it is a degree sign. */
 export const TEN = /^-?10$/;
 
-/** What stands for each plain character. */
+/** Each plain character, and the look-alikes that people type for it. */
 const LOOK_ALIKES: readonly (readonly [plain: string, pattern: RegExp])[] = [
   ['°', /[º˚ᵒᴼ∘◦⚬○゜ﾟ॰]|\u030a/],
   // A lone raised zero is a power only in `m⁰` and `10⁰`; `10⁰C` is a temperature, but `2×10⁰ C` is not.
@@ -31,7 +31,7 @@ function plainFor(found: string, ...groups: unknown[]): string {
 /** Replaces look-alike characters one for one, so that spans still fit the user's text. */
 export function normalize(text: string): string {
   const plain = text.replace(MARK_OR_LOOK_ALIKE, plainFor);
-  // A leading sign goes to its number, or gives way to it: `-€5`, `+5 V`.
+  // `-€5` becomes `€-5`, and the plus of `+5 V` becomes a space.
   return /^[-+]/.test(plain)
     ? plain.replace(/^-(\p{Sc})(?=\d)/u, '$1-').replace(/^\+(?=\d)/, ' ')
     : plain;

@@ -20,7 +20,10 @@ export const NUMBER = new RegExp(
 /** The denominators of measuring cups and rulers. Any other may be the 100 of `1/100 km`. */
 const USUAL_DENOMINATORS = [2, 3, 4, 8, 16, 32, 64];
 
-/** One way to read a number: OpenUnits text, and whether what follows it is below the line. */
+/**
+ * One way to read a number, as standard text. With `opensDenominator`, the next unit divides too:
+ * `1/100 km` as `1/(100 km)`.
+ */
 export interface NumberReading {
   readonly text: string;
   readonly opensDenominator?: boolean;
@@ -43,13 +46,16 @@ function readFraction(written: string): NumberReading[] | undefined {
   return [fraction, { ...fraction, opensDenominator: true }];
 }
 
-/** A minus applies after the power, as in arithmetic. */
+/** Raises a number to a power. As in arithmetic, `-2^2` is -4. */
 export function raiseNumber(text: string, exponent: number): Sides {
   if (exponent === 1 || !text.startsWith('-')) return raiseSides(toSides(text), exponent);
   return joinSides([toSides('-1'), raiseSides(toSides(text.slice(1)), exponent)]);
 }
 
-/** Every reading of a match of `NUMBER`. `isScale` says that a power of ten is likely where it stands. */
+/**
+ * Every reading of a match of `NUMBER`: `1,500` is 1500 or 1.5. `isScale` is set where a power of
+ * ten is likely, as before `/L`.
+ */
 export function readNumber(
   written: string,
   { decimal }: EverydayOptions,
@@ -64,7 +70,7 @@ export function readNumber(
   if (fraction) return fraction;
   const [, sign = '', mantissa = '', power = ''] =
     /^(-?)(.*?)(?:\.?([eE].*))?$/.exec(written) ?? [];
-  // In a heading, 000 stands for thousands.
+  // The `000` of `000 t` means thousands, and must not be read as zero.
   if (/^00+$/.test(mantissa)) return [];
   // With no comma in sight, the point is the decimal sign, as in the standard syntax.
   const signs = decimal ? [decimal] : /^[^,.]*\.?[^,.]*$/.test(mantissa) ? ['.'] : ['.', ','];

@@ -6,8 +6,6 @@ import { normalize } from './look-alikes.js';
 import { NUMBER } from './numbers.js';
 import { substanceAt } from './substances.js';
 
-export { normalize };
-
 export type TokenKind =
   | 'number'
   | 'word'
@@ -24,33 +22,36 @@ export type TokenKind =
 
 export interface Token extends Span {
   readonly kind: TokenKind;
-  /** As written; but the plain digits of a power or of `half a`, and a substance's marks. */
+  /**
+   * The text as written, except that a power or a number in words holds plain digits, and a
+   * substance holds `{chem: …}`.
+   */
   readonly text: string;
   /** Whether white space stands before it. */
   readonly spaced: boolean;
 }
 
-/** Stands before the text, for a number that is not known yet. */
+/** The placeholder for the leading number, when a unit is read alone for the cache. */
 export const UNKNOWN_NUMBER: Token = { kind: 'number', text: '', start: -1, end: 0, spaced: false };
 
-/** What the cutter must ask about words, to know where one ends. */
+/** The dictionary look-ups that the tokenizer needs to find where a word ends. */
 export interface WordTests {
   /** Whether these words are a unit's symbol or name. */
   isUnit(...words: string[]): boolean;
-  /** Whether this word is a unit's name, and no mere symbol. */
+  /** Whether this word is a unit's name, such as `cup`, or starts one, as `nautical` does. */
   isName(word: string): boolean;
-  /** Whether a substance may be glued to this word. */
+  /** Whether a substance may be attached to this word, as to the `g` of `gCO2`. */
   isAmount(word: string): boolean;
   isCurrency(word: string): boolean;
-  /** The prefix whose name starts this word, and what is left. */
+  /** Splits off a prefix's name: `kilogram` gives `k` and `gram`. */
   prefixOf(word: string): readonly [prefix: string, rest: string] | undefined;
-  /** Whether people write these symbols as a product. */
+  /** Whether these symbols are commonly written together as a product, like `Nm`. */
   isUsualProduct(symbols: readonly string[]): boolean;
 }
 
 /**
- * Nobody writes the power 1, divides by 2 right after an inverse or a cube, or divides by a number
- * of inverse units, as `m^2/3 s^-1` would: these are roots.
+ * Exponents whose slash is part of a fraction: `m^1/2`, `m^3/2`, and the `2/3` of `m^2/3 s^-1`. As
+ * divisions these would be `m^1` over 2, `m^3` over 2 and `m^2` over `3 s^-1`, which nobody writes.
  */
 const ROOT = [
   String.raw`(?:1\/(?:[2-9]|1[0-6])|-1\/2)(?![\d.])`,
@@ -166,7 +167,7 @@ class Cutter {
 
   private number(): boolean {
     const previous = this.tokens.at(-1);
-    // Straight after a unit, a hyphen or a point joins it to what follows.
+    // Right after a unit, a hyphen or dot is a separator, and not the start of `-5` or `.5`.
     const joins =
       previous &&
       !this.spaced &&
@@ -199,7 +200,7 @@ class Cutter {
     const substance = /\p{L}/u.test(letters) ? substanceAt(text, index) : undefined;
     const isUnit = tests.isUnit(letters);
     if (substance ?? /\d\p{L}/u.test(long)) {
-      // A formula, in any case, may be part of a unit's name.
+      // A formula, in capitals or not, may end a unit's name: `cm H2O`.
       const before = this.tokens
         .slice(-3)
         .flatMap((token) => (token.kind === 'word' ? [token.text] : []));
@@ -228,7 +229,8 @@ class Cutter {
       const substance = substanceAt(this.text, this.index + cut);
       if (substance)
         return this.push('word', cut) && this.push('substance', substance.length, substance.text);
-      // A lone element may be a unit too, which is for the rules to weigh.
+      // The `C` of `tC` may be carbon or a unit, so it stays a word for the context rules to
+      // decide.
       if (WORDS.elements.has(rest) && /[a-z]/.test(letters.charAt(cut - 1)))
         return this.push('word', cut) && this.push('word', rest.length);
     }
@@ -243,7 +245,7 @@ class Cutter {
     const first = /^\p{L}\p{Ll}+(?=\p{Lu}(?:\p{Ll}{2}|f\p{Lu}|s\p{Lu}|$))/u.exec(
       letters.slice(0, 64),
     )?.[0];
-    // A short head is a symbol, unless a whole word follows it.
+    // A first part of two letters may be a symbol, so split it off only before a whole word.
     return (
       !!first &&
       (first.length > 2 || /^..\p{Lu}\p{Ll}{2}/u.test(letters)) &&

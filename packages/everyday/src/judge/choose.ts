@@ -41,7 +41,9 @@ export function assertExpected(tree: Expression, text: string, { options }: Dict
   );
 }
 
-/** Weighs the readings of one text against each other, and against what the caller expects. */
+/**
+ * Chooses among the readings of a text, by the `like` and `dimension` options if they are given.
+ */
 export class Judge {
   constructor(
     private readonly text: string,
@@ -49,7 +51,7 @@ export class Judge {
     private readonly words: Dictionary,
   ) {}
 
-  /** The one reading that is left, or the refusal that lists several. */
+  /** The only reading that fits. If there are several, throws `ambiguous` and lists them. */
   choose(): Reading {
     const { text, items, words } = this;
     const doubtful = items.find(({ options }) => options.length > 1);
@@ -63,8 +65,8 @@ export class Judge {
         () => 'The text has too many readings to list',
       );
     let fitting = this.fitting(combinations);
-    if (fitting.length === 0 && (words.options.like ?? words.options.dimension) !== undefined) {
-      // As few words as possible take a less usual meaning.
+    if (fitting.length === 0 && words.hasExpectation) {
+      // No usual reading fits, so try rarer meanings (`m` as minutes), in as few words as possible.
       const unusual = (picks: readonly Option[]): number =>
         picks.filter((pick, at) => !items[at]?.options.includes(pick)).length;
       const all = this.fitting(
@@ -79,7 +81,8 @@ export class Judge {
     const [reading, rival] = fitting;
     if (reading && !rival) return reading;
     if (!reading) assertExpected(this.read(combinations[0] ?? []).tree, text, words);
-    // The doubt is where the readings that are left differ: in dollars, the number of `$1,500`.
+    // Point at the item in which the remaining readings differ: in a field of US dollars, that is
+    // the number of `$1,500` and not the `$`.
     const span =
       items.find((_, at) => fitting.some(({ picks }) => picks[at] !== reading?.picks[at])) ??
       doubtful ??
@@ -92,7 +95,7 @@ export class Judge {
     });
   }
 
-  /** Those of `combinations` that are sensible and expected, once for each meaning. */
+  /** The combinations that make sense and fit `like` and `dimension`, without duplicates. */
   fitting(combinations: readonly (readonly Option[])[]): Reading[] {
     const readings = combinations.flatMap((picks) => {
       const reading = combinations.length === 1 ? this.read(picks) : this.unlessSenseless(picks);
@@ -105,7 +108,10 @@ export class Judge {
     return readings.filter((_, at) => texts.indexOf(texts[at] ?? '') === at);
   }
 
-  /** A doubtful reading must not leave the field to a worse one, so only other refusals drop it. */
+  /**
+   * The reading, or undefined if it is invalid. An `ambiguous` error is passed on, since dropping
+   * that reading would let a less likely one win unnoticed.
+   */
   private unlessSenseless(picks: readonly Option[]): Reading | undefined {
     try {
       return this.read(picks);
@@ -122,7 +128,8 @@ export class Judge {
       const raised = raiseSides(own, outerPower);
       const [top, bottom] =
         below && !lifted ? [sides.below, sides.above] : [sides.above, sides.below];
-      // The meanings of words are shared, and a caller may change the tree. A pure count leaves nothing.
+      // A unit that equals the number 1 adds no factor. Other factors are copied, since the
+      // dictionary shares them and a caller may change the tree.
       const isCount =
         this.items[at]?.kind === 'unit' &&
         own.above.length + own.below.length === 1 &&

@@ -12,7 +12,10 @@ interface Place {
   readonly text: string;
 }
 
-/** What is wrong with an item that takes an unusual step, unless something speaks for the step. */
+/**
+ * A check for one kind of doubtful text. It returns the error's message, with `#` for the item's
+ * text, or a falsy value if the item passes.
+ */
 export type Objection = (place: Place) => string | false | undefined;
 
 export function isRealUnit(item: Item | undefined): item is Item {

@@ -1,7 +1,7 @@
 import { NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { RULES, stem, WORDS } from '../data.js';
 import { SMALL_COUNT } from '../readings/amounts.js';
-import { Company } from '../readings/conditions.js';
+import { Neighbours } from '../readings/conditions.js';
 import { isAdjacent, isDivisor, isMoney, type Item } from '../readings/items.js';
 import { isIn, matches } from '../readings/patterns.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -9,7 +9,10 @@ import { QUALIFIERS } from '../words/qualifiers.js';
 import { isRealUnit, symbolOf, type Objection } from './objection.js';
 import { SLASHES } from './slashes.js';
 
-/** Digits glued to a symbol are a power only up to the powers that the unit is used in. */
+/**
+ * Digits attached to a symbol are a power only if the unit is used in that power: `m3`, but not
+ * `m8`.
+ */
 const gluedPower: Objection = ({ item, next, index, items, words }) => {
   if (!item.glued) return false;
   const { power } = item;
@@ -42,7 +45,8 @@ const gluedPower: Objection = ({ item, next, index, items, words }) => {
       : item.joint === 'hyphen' && isSmall;
   if (items.length === 2 && isOwn)
     return 'The last digit of # may be a power, or part of the number';
-  // After a number, the digits may start a second quantity, unless the text goes on as powers do.
+  // In `5 m2 s`, the 2 may start a second quantity. A later negative power, as in `5 m2 s-1`, rules
+  // that out.
   const goesOn =
     !isRealUnit(next) ||
     !isAdjacent(next) ||
@@ -56,7 +60,7 @@ const gluedPower: Objection = ({ item, next, index, items, words }) => {
   return !goesOn && !isArea && 'The digits in # may be a power, or start a second quantity';
 };
 
-/** Two symbols with nothing between them are a product only if people write that one so. */
+/** Two symbols with nothing between them are a product only if that pair is commonly written so. */
 const gluedProduct: Objection = ({ item, before, words }) => {
   if (
     item.joint !== 'glued' ||
@@ -91,7 +95,9 @@ const likeNeighbours: Objection = ({ item, before, items, words }) => {
   return areAlike && (isList || nearlyCancel) && NO_PRODUCT;
 };
 
-/** A remark right after a unit may name a size of it that the table lacks. */
+/**
+ * A label attached to a unit may name a variant of another size that we do not know: `gal{Roman}`.
+ */
 const unknownQualifier: Objection = ({ item, before, words }) => {
   const [mark] = item.options[0]?.sides.above ?? [];
   const isAttached = item.subscript ?? (item.joint === 'glued' && item.word.startsWith('{'));
@@ -128,7 +134,7 @@ const unknownQualifier: Objection = ({ item, before, words }) => {
 /** Packs hold a mass or a volume. `2 x 4 in` gives two sides, and `3 x 400 V` three phases. */
 const packOfSomethingElse: Objection = ({ item, items, words }) =>
   item.packed &&
-  !isIn('packed', new Company(items, words).together({ ...item, kind: 'unit' }), words) &&
+  !isIn('packed', new Neighbours(items, words).together({ ...item, kind: 'unit' }), words) &&
   'The sign before # may multiply, or part two values';
 
 const OBJECTIONS: readonly Objection[] = [
@@ -171,7 +177,7 @@ const OBJECTIONS: readonly Objection[] = [
   },
 ];
 
-/** Refuses a text in which any unusual step is not positively plausible. */
+/** Refuses the text if any check in `OBJECTIONS` fails for any item. */
 export function assertPlausible(text: string, items: readonly Item[], words: Dictionary): void {
   items.forEach((item, index) => {
     const before = index > 0 ? items[index - 1] : undefined;

@@ -9,7 +9,10 @@ import {
 import { RECIPE_ROUNDING } from '../readings/sums.js';
 import type { Dictionary } from '../words/dictionary.js';
 
-/** Refuses a reading of the whole text that its writer cannot have meant. */
+/**
+ * Refuses two readings that no writer means: a label on a temperature, which would make it an
+ * interval, and the quotient of two equal quantities.
+ */
 export function assertSensible({ above, below }: Sides, span: Span, words: Dictionary): void {
   const { options } = words;
   const unmarked = above.filter(({ type }) => type !== 'user');
@@ -23,11 +26,11 @@ export function assertSensible({ above, below }: Sides, span: Span, words: Dicti
       'A qualifier would turn the temperature into an interval',
       { span, reason: 'point-or-interval' },
     );
-  // 200g/7oz and 180°C/350°F say one thing twice.
+  // `200g/7oz` and `180°C/350°F` give one quantity in two units.
   const isQuantity = (side: Sides['above']): boolean =>
     side.length === 2 && side.map(({ type }) => type).join() === 'number,unit';
   if (!isQuantity(below) || words.dimension({ above, below }) !== '1') return;
-  words.hasWeighedNumber = true;
+  words.dependsOnNumber = true;
   if (!isQuantity(above)) return;
   const ratio = toNumber(exactSize(sidesToTree({ above, below }, options), options));
   if (words.dimension({ above, below: [] }) === 'Θ' || Math.abs(ratio - 1) < RECIPE_ROUNDING)

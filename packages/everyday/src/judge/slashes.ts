@@ -11,7 +11,7 @@ import { isAdjacent, isBare } from '../readings/items.js';
 import { isIn } from '../readings/patterns.js';
 import { symbolOf, type Objection } from './objection.js';
 
-/** Three units of one dimension, from large to small, name the fields of a form: `d/h/m/s`. */
+/** Three or more units of one dimension, from large to small, are a list: `d/h/m/s`. */
 const listOfFields: Objection = ({ item, index, items, words }) => {
   if (index !== items.length - 1 || index < 2 || item.joint !== 'slash' || !item.base) return false;
   const dimension = words.dimension(item.base);
@@ -29,11 +29,11 @@ const listOfFields: Objection = ({ item, index, items, words }) => {
   );
 };
 
-/** After a name with its symbol, a slash before the same size offers another name: `liter (L) / dm3`. */
+/** In `liter (L) / dm3`, the slash separates two names of one unit. */
 const twoNames: Objection = ({ item, before, next, items, words, text }) => {
   const isLast = !next && item.joint === 'slash';
   if (!isLast || !before || !text.slice(before.end, item.start).includes(') / ')) return false;
-  words.hasWeighedNumber = true;
+  words.dependsOnNumber = true;
   const sides = items.map(({ options: [option], below }) =>
     raiseAcross(option?.sides ?? { above: [], below: [] }, below ? -1 : 1),
   );
@@ -43,7 +43,10 @@ const twoNames: Objection = ({ item, before, next, items, words, text }) => {
   return !!isOne && 'The slash before # may divide, or give one unit two names';
 };
 
-/** A number after a slash divides only as a basis: `5 mg/5 mL`, but not `5V/2A` or `20/12.5 mg`. */
+/**
+ * A number after a slash divides only if it is a reference amount: `5 mg/5 mL`, but not `5V/2A` or
+ * `20/12.5 mg`.
+ */
 const twoValues: Objection = ({ item, before, next: unit, items: [first], words, text }) => {
   if (item.kind !== 'number' || first?.kind !== 'number' || !before || unit?.kind !== 'unit')
     return false;
@@ -56,7 +59,10 @@ const twoValues: Objection = ({ item, before, next: unit, items: [first], words,
   return isBare(item, text) && !isBasis && 'The slash before # may divide, or part two values';
 };
 
-/** A small number after a power and a slash may finish a fraction, unless it is a basis: `m^3/8 h`, `m2/5 L`. */
+/**
+ * `m^2/3` may have a fractional power. A reference amount, as in `m^3/8 h` and `m2/5 L`, does
+ * divide.
+ */
 const fractionalPower: Objection = ({ item, before, next, words, text }) => {
   if (item.joint !== 'slash' || !/^(?:[2-9]|1[1-6])$/.test(item.word) || !before) return false;
   const written = text.slice(before.start, item.start).normalize('NFKC');

@@ -13,9 +13,11 @@ import type { Item, Option, Run } from './items.js';
 
 export const YEAR = /^(?:19|20)\d\d$/;
 /** Money has two decimals at most, so the point of `€25.000` may group thousands. */
-export const GROUPED_SUM = /^-?[1-9]\d{0,2}\.\d\d0$/;
+export const GROUPED_MONEY = /^-?[1-9]\d{0,2}\.\d\d0$/;
 
-/** Feet that may have inches after them, or volts with a decimal: `5ft2`, `6V3`. */
+/**
+ * A number after which a final digit may be inches or a decimal, and not a power: `5ft2`, `6V3`.
+ */
 export const SMALL_COUNT = /^[1-8]$/;
 
 /** `11/2 cups` has lost the space of `1 1/2`. */
@@ -23,7 +25,7 @@ const CLOSED_UP = /^([1-9]\d?)(1[/⁄][2348]|2[/⁄]3|3[/⁄]4|[357][/⁄]8)$/;
 
 const PACKS = /^[1-9]\d{0,2}$/;
 
-/** What an item needs to know of a number. */
+/** The parts from which the item for a number is made. */
 interface Amount {
   readonly kind: Item['kind'];
   readonly span: Span;
@@ -31,7 +33,7 @@ interface Amount {
   readonly more?: Partial<Item>;
 }
 
-function isSum(cursor: Cursor, run: Run, words: Dictionary): boolean {
+function mayBeGroupedMoney(cursor: Cursor, run: Run, words: Dictionary): boolean {
   const isLast = run.money ? !cursor.peek() : !cursor.peek(1) && isMoneyAhead(cursor, words);
   return isLast && !words.options.decimal;
 }
@@ -45,7 +47,10 @@ export function isPackSign(cursor: Cursor, ahead = 0): boolean {
     : PACKS.test(after.text) && !cursor.peek(ahead + 2) && cursor.is(-cursor.index, 'number');
 }
 
-/** Takes the number at the cursor, which may also be a base year. `below` is its side of the line. */
+/**
+ * Takes the number at the cursor. Beside a currency it may be a base year: `2010 USD`. `below` is
+ * true in the denominator.
+ */
 export function takeNumber(
   cursor: Cursor,
   token: Token,
@@ -63,7 +68,7 @@ export function takeNumber(
   const span = cursor.spanFrom(token);
   const mayBeYear = YEAR.test(token.text) && (run.money || isMoneyAhead(cursor, words));
   const year = mayBeYear ? [{ sides: userMark(token.text) }] : [];
-  // 2010 USD is a sum or a base year; after "constant" it can only be the year.
+  // `2010 USD` is an amount or a base year; `constant 2010 USD` can only have the year.
   if (mayBeYear && (WORDS.labels.has(cursor.word(-2)) || run.unit || run.number))
     return { kind: 'mark', span, options: year };
   const goesOn =
@@ -87,7 +92,7 @@ export function takeNumber(
   // `2 x 106 kg` may have lost the superscript of 10⁶.
   if (packed && cursor.peek() && /^10[2-9]$/.test(token.text))
     readings.push({ text: token.text.replace('10', '1e') });
-  if (GROUPED_SUM.test(token.text) && isSum(cursor, run, words))
+  if (GROUPED_MONEY.test(token.text) && mayBeGroupedMoney(cursor, run, words))
     readings.push(...readNumber(token.text, { decimal: ',' }));
   if (readings.length === 0)
     throw cursor.fault('syntax', span, (found) => `${found} is not a number`);

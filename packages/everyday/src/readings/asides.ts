@@ -46,7 +46,8 @@ export function scaleAt(cursor: Cursor, words: Dictionary, run: Run): string | u
     return undefined;
   const beforeMoney =
     !!next?.spaced && words.isMoney(next.text) && !RULES.notBeforeMoney.includes(word);
-  // A scale that is also a symbol needs money beside it, or, in small letters, a unit after it.
+  // A scale that is also a unit's symbol counts as a scale only beside money (`£5m`) or, in lower
+  // case, before another word.
   const isSymbol = WORDS.magnitudes.has(word) || words.single(word).length > 0;
   const counts =
     !WORDS.magnitudes.has(word) && word === word.toLowerCase() && next?.kind === 'word';
@@ -58,7 +59,10 @@ export function scaleAt(cursor: Cursor, words: Dictionary, run: Run): string | u
     : undefined;
 }
 
-/** Takes the label after an underscore, as in `MWh_th` and `USD_2010`, unless the underscore is a space. */
+/**
+ * Takes the label after an underscore, as in `MWh_th` and `USD_2010`. Undefined if the underscore
+ * stands for a space, as in `miles_per_hour`.
+ */
 export function takeSubscript(
   cursor: Cursor,
   unit: Item | undefined,
@@ -79,7 +83,8 @@ export function takeSubscript(
   cursor.index++;
   if (WORDS.elements.has(text) && unit && words.isAmount(unit.word))
     return toSides(`{chem: ${text}}`);
-  // As a mark, the divisor of kg_ha, the power of m_2 or the variant of gal_wine would lose its size.
+  // Read as labels, the `ha` of `kg_ha`, the `2` of `m_2` and the `wine` of `gal_wine` would be
+  // left out of the value.
   const isUnit =
     token.kind === 'number'
       ? text.length === 1
@@ -97,7 +102,7 @@ export function takeSubscript(
   );
 }
 
-/** Accountants put a negative sum in parentheses. */
+/** Refuses `(500) EUR`, since accountants write negative amounts in parentheses. */
 export function assertNoLedger(
   text: string,
   inner: readonly Item[],

@@ -10,10 +10,12 @@ import type { Dictionary } from '../words/dictionary.js';
 import { isAdjacent, isDivisor, MOST_ITEMS, type Item } from './items.js';
 import { matches } from './patterns.js';
 
-/** The items of one text, as a rule may ask about them. */
-export class Company {
+/** The items of one text, with the searches that the conditions of a rule need. */
+export class Neighbours {
   readonly units: readonly Item[];
-  /** Every item may ask about the whole text, so each question is answered only once. */
+  /**
+   * The items that match each list of patterns, cached because every item may repeat the search.
+   */
   private readonly found = new Map<readonly string[], Item[]>();
 
   constructor(
@@ -30,7 +32,10 @@ export class Company {
     return all.slice(0, MOST_ITEMS).filter((each) => each !== item);
   }
 
-  /** All the units but `except`, as one item in the place of `item`. */
+  /**
+   * The product of all the units but `except`, as one item that a pattern can test. Its other
+   * fields are those of `item`.
+   */
   together(item: Item, except?: Item): Item | undefined {
     if (this.units.length > MOST_ITEMS) return undefined;
     const parts = this.units.flatMap((each) => {
@@ -41,7 +46,7 @@ export class Company {
   }
 }
 
-type Test = (item: Item, index: number, company: Company) => boolean;
+type Test = (item: Item, index: number, neighbours: Neighbours) => boolean;
 
 const PLACES: Readonly<Record<string, Test>> = {
   start: (_, index) => index === 0,
@@ -88,7 +93,7 @@ function testsOf(rule: Rule): (Test | undefined | false)[] {
     fits: (other: Item, item: Item) => boolean,
   ): Test | undefined =>
     patterns &&
-    ((item, _, company) => company.others(item, patterns).some((other) => fits(other, item)));
+    ((item, _, neighbours) => neighbours.others(item, patterns).some((other) => fits(other, item)));
   const divides = (_: Item, right: Item): boolean => right.joint === 'slash';
   return [
     !!count && ((_, __, { units }) => units.length === count),
@@ -112,8 +117,9 @@ function testsOf(rule: Rule): (Test | undefined | false)[] {
     anywhere(rule.with, () => true),
     // An earlier rule may have changed what the word means.
     (item, _, { words }) => matches(item, rule.word, words),
-    rest && ((item, _, company) => matches(company.together(item, item), rest, company.words)),
-    whole && ((item, _, company) => matches(company.together(item), whole, company.words)),
+    rest &&
+      ((item, _, neighbours) => matches(neighbours.together(item, item), rest, neighbours.words)),
+    whole && ((item, _, neighbours) => matches(neighbours.together(item), whole, neighbours.words)),
   ];
 }
 
@@ -127,18 +133,20 @@ const rulesByMeaning = perDefinitions(
   () => new BoundedCache<BoundedCache<readonly Compiled[]>, Sides>(),
 );
 
-/** The rules that may be about `item`. For a plain unit that is few of them, and always the same. */
+/**
+ * The rules whose `word` patterns can match `item`. For a known unit these are few, and are cached.
+ */
 export function rulesFor(item: Item, words: Dictionary): readonly Compiled[] {
   const all = (compiled ??= RULES.context.map((rule) => {
     const tests = testsOf(rule).filter((test) => !!test);
     return {
       rule,
-      holds: (each, index, company) => tests.every((test) => test(each, index, company)),
+      holds: (each, index, neighbours) => tests.every((test) => test(each, index, neighbours)),
     };
   }));
   const { base, word, power, options } = item;
   if (!base || options.length === 0) return all;
-  // The key has all that a pattern can ask of a unit.
+  // A pattern tests only the unit, its spelling, its power and its number of readings.
   return rulesByMeaning(words.options)
     .getOrCompute(base, () => new BoundedCache(32))
     .getOrCompute(`${word} ${power} ${options.length}`, () =>

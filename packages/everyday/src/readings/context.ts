@@ -1,9 +1,9 @@
 import { invertSides, raiseSides } from '@openunits/core/toolkit';
 import { faultIn, NO_PRODUCT, objectTo } from '../cut/cursor.js';
-import { mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
+import { fullSymbol, mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { userMark } from '../words/units.js';
-import { Company, rulesFor } from './conditions.js';
+import { Neighbours, rulesFor } from './conditions.js';
 import { isBare, isDivisor, MOST_ITEMS, type Item, type Option } from './items.js';
 import { isIn, matches } from './patterns.js';
 import { addAssumed, regionsIn } from './regions.js';
@@ -13,10 +13,13 @@ const COUNTS = mapOf(WORDS.counts);
 
 type Meanings = Readonly<Record<string, string | readonly string[] | undefined>>;
 
-/** A symbol is listed as written, and a name by its stem. Any other spelling, such as `MLS`, goes by its symbol. */
+/**
+ * Looks a word up in a rule's `as` table: as written, then by its stem, then by its standard
+ * symbol, so that `MLS` finds `ML`.
+ */
 function meaningFor({ word, base }: Item, meanings: Meanings): string | readonly string[] {
   const [unit] = base?.above ?? [];
-  const symbol = unit?.type === 'unit' ? unit.prefixes.join('') + unit.symbol : '';
+  const symbol = unit?.type === 'unit' ? fullSymbol(unit) : '';
   return meanings[word] ?? meanings[stem(word)] ?? meanings[symbol] ?? [];
 }
 
@@ -25,9 +28,12 @@ function distinct(options: readonly Option[]): Option[] {
   return [...new Map(options.map((option) => [JSON.stringify(option), option])).values()];
 }
 
-/** Adds to each item what it may also be, or must be, where it stands. */
+/**
+ * Adds to or replaces the meanings of each item, according to its neighbours: `N` after `kg` may be
+ * nitrogen.
+ */
 class Context {
-  private readonly company: Company;
+  private readonly neighbours: Neighbours;
   private hasSubstance = false;
   private regions: readonly string[] | undefined;
 
@@ -36,15 +42,18 @@ class Context {
     private readonly items: readonly Item[],
     private readonly words: Dictionary,
   ) {
-    this.company = new Company(items, words);
+    this.neighbours = new Neighbours(items, words);
   }
 
   apply(): void {
     const { items, words, text } = this;
-    // Where a writer has no small letters, the capitals of a real symbol say nothing either.
+    // In text that is all capitals, a valid symbol may stand for its lower case too: the `S` of
+    // `KM/S`.
     const isShouted =
       !/\p{Ll}/u.test(text.replace(/^-?[\d.]+e(?=-?\d)/, '')) &&
-      this.company.units.some(({ word }) => words.exact(word).length === 0 && !words.isMoney(word));
+      this.neighbours.units.some(
+        ({ word }) => words.exact(word).length === 0 && !words.isMoney(word),
+      );
     let dividesAfter = false;
     items.forEach((item, index) => {
       if (item.kind === 'unit' && !item.settled) {
@@ -59,7 +68,7 @@ class Context {
         )
           item.options.push(this.option(lower, item));
         for (const { rule, holds } of rulesFor(item, words))
-          if (holds(item, index, this.company) && this.enact(rule, item)) break;
+          if (holds(item, index, this.neighbours) && this.enact(rule, item)) break;
         this.addFallback(item);
         addAssumed(item, () => (this.regions ??= regionsIn(text, items)), words);
       }
@@ -79,7 +88,10 @@ class Context {
     });
   }
 
-  /** `kg/m2 s-1` and `m/s-1` are surely per second but say otherwise, and `mmol/m3 cm/s` is a product of quotients. */
+  /**
+   * Whether a unit after a slash may have been meant for the numerator. `m/s-1` is literally `m s`
+   * but probably `m/s`, and `mmol/m3 cm/s` may be a product of two quotients.
+   */
   private mayStandAbove(item: Item, next: Item | undefined): boolean {
     if (!item.below || item.options.length === 0) return false;
     if (!item.previous)
@@ -99,7 +111,7 @@ class Context {
     return { sides: raiseSides(this.words.sides({ text: text.replace('$', () => word) }), power) };
   }
 
-  /** Applies a rule, and returns whether it has the last word. */
+  /** Applies a rule. Returns true if later rules must be skipped for this item. */
   private enact({ effect, as = [], problem = NO_PRODUCT }: Rule, item: Item): boolean {
     if (effect === 'refuse') {
       const span = {
@@ -122,40 +134,43 @@ class Context {
         ...item.options,
       ];
     else if (effect === 'assume') item.rivals = distinct([...item.rivals, ...options]);
-    // A word that is a product only by its letters gives way to any other reading.
+    // If the word was only read as a run of symbols, it has no `base`, and the rule's meanings
+    // replace that reading.
     else if (effect === 'may-be' && item.base) item.options.unshift(...options);
     else item.options = options;
     return effect.startsWith('is');
   }
 
-  /** A caller who expects a time may get one from `5 m`, but not from `5 m/s`. */
+  /**
+   * Adds a rarer meaning for `like` or `dimension` to choose: `5 m` may be minutes. `5 m/s` may
+   * not, since it has a time already.
+   */
   private addFallback(item: Item): void {
     const { words } = this;
     const text = WORDS.alternatives.get(item.word);
     if (!text) return;
     const kind = words.dimension(words.sides({ text }));
     if (
-      !this.company.units
+      !this.neighbours.units
         .slice(0, MOST_ITEMS)
         .some(({ base }) => base && words.dimension(base) === kind)
     )
       item.fallbacks.push(this.option(text, item));
   }
 
-  /** A word that is no unit may be a label or a thing that is counted. */
+  /** Reads an unknown word as a label or as a thing that is counted, or refuses it. */
   private readAsNoUnit(item: Item): void {
     const { word, power } = item;
-    const { like, dimension } = this.words.options;
-    const hasCompany = this.items.length > 1;
+    const hasNeighbours = this.items.length > 1;
     const counted =
-      this.company.units.some(
+      this.neighbours.units.some(
         (each) => each.options.length > 0 && isDivisor(each) !== isDivisor(item),
       ) && COUNTS.get(stem(word));
-    if (this.words.options.unknown === 'mark' || (WORDS.labels.has(word) && hasCompany))
+    if (this.words.options.unknown === 'mark' || (WORDS.labels.has(word) && hasNeighbours))
       item.options = [{ sides: raiseSides(userMark(word), power) }];
     else if (counted) item.options = [this.option(counted, item)];
-    // The judge holds a meaning from one field against what the caller expects.
-    else if (WORDS.hints.has(word) && (like ?? dimension) !== undefined)
+    // An abbreviation such as `ct` (carat) is read only if `like` or `dimension` can confirm it.
+    else if (WORDS.hints.has(word) && this.words.hasExpectation)
       item.options = hintsFor(item, this.words);
     else throw faultIn(this.text, 'unknown-unit', item, (found) => `${found} is not a unit`);
   }
@@ -167,7 +182,7 @@ class Context {
     const amounts = RULES.lists.get('amount') ?? [];
     const either =
       item.below &&
-      this.company.others(item, amounts).some((each) => !isDivisor(each)) &&
+      this.neighbours.others(item, amounts).some((each) => !isDivisor(each)) &&
       !this.hasSubstance;
     this.hasSubstance = true;
     if (option.lifted) return [option];

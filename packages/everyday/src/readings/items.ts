@@ -4,50 +4,66 @@ import type { Sides } from '@openunits/core/toolkit';
 /** How an item is joined to the one before it. */
 export type Joint = 'start' | 'slash' | 'times' | 'point' | 'hyphen' | 'space' | 'glued';
 
-/** One way to read an item, with its own power applied. */
+/**
+ * One way to read an item, with its own power applied. `sides` holds the factors of its numerator
+ * and denominator.
+ */
 export interface Option {
   /** The other sizes of this same unit, such as the imperial pint. */
   readonly variants?: readonly Option[];
   /** Whether the `region` option would choose among them. */
   readonly regional?: boolean;
   readonly sides: Sides;
-  /** Whether it stands above the line although the item is below it. */
+  /**
+   * Whether it goes in the numerator although it is written after a slash, like the `CaCO3` of
+   * `mg/L CaCO3`.
+   */
   readonly lifted?: boolean;
 }
 
 /** A number, unit, mark or substance of the text, with the ways to read it. */
 export interface Item extends Span {
   readonly kind: 'number' | 'unit' | 'mark' | 'substance';
+  /** The name or symbol as written, without its power. */
   readonly word: string;
   joint: Joint;
-  /** The first meaning without its power, by which rules know the item. */
+  /** The first meaning without its power: `m` for `m2`. The patterns of rules test this. */
   base?: Sides | undefined;
   /** The unit before it with no slash between. */
   previous: Item | undefined;
   power: number;
   /** The power of the parentheses around it. */
   outerPower: number;
+  /** Whether it is "below the line": in the denominator, after a slash or `per`. */
   below: boolean;
+  /** Whether its power is only digits attached to the word, as in `m2`. */
   readonly glued?: boolean;
+  /** Whether a qualifier or the caller has fixed its meaning, as in `US gallon`. */
   settled?: boolean;
   /** For a mark, whether it stands after an underscore. */
   readonly subscript?: boolean;
+  /** Whether its power is a word before it, as in `square metre`. */
   readonly leadingPower?: boolean;
-  /** For a fraction such as `1/100`, whether what follows may be below the line too. */
+  /** For the fraction of `1/100 km`, whether the next unit may be in the denominator too. */
   readonly mayDivide?: boolean;
   /** For a number, whether it follows the sign of `2 x 60 g`. */
   readonly packed?: boolean;
-  /** The parentheses around it, if they may hold a remark and no factor. */
+  /** The parentheses around it, if they may hold a remark and not a factor: `lb (kg)`. */
   aside?: Span;
-  /** The readings. Several are an ambiguity. */
+  /** The usual readings. If more than one fits, the text is ambiguous. */
   options: Option[];
-  /** Readings that are taken only if the caller's expectation rules the others out. */
+  /**
+   * Rarer readings, taken only if `like` or `dimension` rules out the usual ones: `m` as minutes.
+   */
   fallbacks: Option[];
-  /** Rival readings that make the first one an assumption. */
+  /** Readings that are reported as the alternatives of an assumption: millilitres for `ML`. */
   rivals: Option[];
 }
 
-/** An item that stands alone. The defaults give all items one shape, which keeps the rules that look at them fast. */
+/**
+ * A new item with no neighbours. Every field gets a default so that all items share one object
+ * shape, which is faster.
+ */
 export function newItem(
   kind: Item['kind'],
   { start, end }: Span,
@@ -76,14 +92,17 @@ export function newItem(
   };
 }
 
-/** What stands since the last slash. */
+/**
+ * What has been read since the last slash: the latest unit, and whether there was money or a
+ * number.
+ */
 export interface Run {
   unit: Item | undefined;
   money: boolean;
   number: boolean;
 }
 
-/** What a word with these meanings is. */
+/** The kind of item that a word with these meanings makes. */
 export function kindOf([first, another]: readonly Sides[]): Item['kind'] {
   const type = another ? 'unit' : first?.above[0]?.type;
   if (type === 'chemical') return 'substance';
@@ -103,16 +122,22 @@ export function isAdjacent({ joint }: Item): boolean {
   return joint === 'space' || joint === 'hyphen' || joint === 'glued';
 }
 
-/** Whether `item` stands right after a slash, with no bracket to show that the writer thought about it. */
+/**
+ * Whether `item` follows a slash with no opening bracket: the 2 of `5 V/2 A`, but not of
+ * `5 V/(2 A)`.
+ */
 export function isBare({ joint, start }: Item, text: string): boolean {
   return joint === 'slash' && !/[([] ?$/.test(text.slice(Math.max(0, start - 2), start));
 }
 
-/** Only so many items are weighed together, so that time stays linear. */
+/** The most items that one check looks at, so that time stays linear in the length of the text. */
 export const MOST_ITEMS = 8;
 export const MOST_READINGS = 64;
 
-/** Every way to pick one of each list, up to one more than can be listed. */
+/**
+ * Every way to pick one option from each list. It stops at `MOST_READINGS + 1`, so that a caller
+ * can tell there are too many.
+ */
 export function combine(lists: readonly (readonly Option[])[]): Option[][] {
   let all: Option[][] = [[]];
   for (const options of lists) {

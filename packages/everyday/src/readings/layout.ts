@@ -23,12 +23,12 @@ import { dropRestatement, takeQuantityName, type Stretch } from './restatement.j
 
 const LINKS: Readonly<Record<string, Joint>> = { '.': 'point', '-': 'hyphen', _: 'space' };
 
-/** Reads one level of parentheses into `items`. Everything after a slash is below the line. */
+/** Reads one level of parentheses into `items`. Everything after a slash is in the denominator. */
 class Group {
   private dividing = false;
   private needsOperand = true;
   private run: Run = { unit: undefined, money: false, number: false };
-  /** The units that a `reciprocal` has been waiting for, or has taken so far. */
+  /** The items read since the word `reciprocal`; undefined if there was none. */
   private inverted: Item[] | undefined;
   /** Where this level starts among the items, and where its last factor in parentheses ends. */
   private readonly start: number;
@@ -112,7 +112,10 @@ class Group {
     this.run = { unit: undefined, money: false, number: false };
   }
 
-  /** A reciprocal takes every unit after it, unless one of them has an inverse of its own. */
+  /**
+   * Inverts the units after `reciprocal`: both in `reciprocal pascal second`, but only the first if
+   * a later one is inverted already.
+   */
   private endReciprocal(whole: boolean): void {
     const [first, ...rest] = this.inverted ?? [];
     this.inverted = undefined;
@@ -169,7 +172,8 @@ class Group {
       this.add('mark', inside, [{ sides: userMark(inside.text) }]);
       return;
     }
-    // "tonnes (t)" says one thing twice, and 1.234(5) has an uncertainty.
+    // The brackets may not hold a factor: `tonnes (t)` repeats the unit, and `1.234(5)` has an
+    // uncertainty.
     const follows =
       !!run.unit ||
       (run.money && !WORDS.scales.has(cursor.word(1))) ||
@@ -213,7 +217,9 @@ class Group {
     new Group(cursor, this.words, this.items, this.depth + 1, this.below, joint).read();
   }
 
-  /** What a remark may speak of: all of this level so far, or its last unit. */
+  /**
+   * What a remark in brackets may restate: everything so far at this level, or only the last unit.
+   */
   private stretches(): Stretch[] {
     const { isDivisor, inverted = [], run } = this;
     const items = this.items.slice(this.start, this.start + MOST_ITEMS + 1);
@@ -290,7 +296,10 @@ class Group {
   }
 }
 
-/** Lays the tokens out as one list of items, each with its side of the line and its powers. */
+/**
+ * Turns the tokens into a flat list of items, each with its powers and whether it is in the
+ * denominator.
+ */
 export function layOut(cursor: Cursor, words: Dictionary): Item[] {
   const items: Item[] = [];
   new Group(cursor, words, items, 0, false, 'start').read();

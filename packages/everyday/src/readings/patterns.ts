@@ -1,11 +1,11 @@
 import { BoundedCache, raiseSides } from '@openunits/core/toolkit';
-import { RULES, type Rule } from '../data.js';
+import { fullSymbol, RULES, type Rule } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { isMoney, type Item } from './items.js';
 
 type Test = (item: Item, words: Dictionary) => boolean;
 
-/** By the list in the data files. */
+/** The compiled test for each list of patterns in the data files. */
 const compiled = new BoundedCache<Test, readonly string[]>();
 
 function expressionOf(pattern: string): RegExp | undefined {
@@ -44,7 +44,7 @@ function compile(pattern: string): Test {
       return (
         unit?.type === 'unit' &&
         hasPower(item) &&
-        (unit.symbol === symbol || unit.prefixes.join('') + unit.symbol === symbol)
+        (unit.symbol === symbol || fullSymbol(unit) === symbol)
       );
     };
   }

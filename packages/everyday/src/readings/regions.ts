@@ -1,9 +1,12 @@
-import { RULES, stem } from '../data.js';
+import { fullSymbol, RULES, stem } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { QUALIFIERS, replaceUnits } from '../words/qualifiers.js';
 import type { Item, Option } from './items.js';
 
-/** The tags of the qualifiers and marks in `text`, among them any region. The `British` of a name is none. */
+/**
+ * The qualifiers that `text` has, such as `UK` for `imperial gallon`. The `British` of
+ * `British thermal unit` is part of a name, and does not count.
+ */
 export function regionsIn(text: string, items: readonly Item[]): string[] {
   const said = items.flatMap(({ kind, start, end, word }) =>
     text
@@ -14,10 +17,13 @@ export function regionsIn(text: string, items: readonly Item[]): string[] {
   return [...new Set(said.flatMap((word) => QUALIFIERS.get(stem(word)) ?? []))];
 }
 
-/** What one meaning is in the caller's region, or else what it may also be. */
+/**
+ * Gives a unit such as `gal` its size for the `region` option. Without that option, lists the other
+ * sizes as its `variants`.
+ */
 function localized(option: Option, words: Dictionary, named: () => readonly string[]): Option[] {
   const key = [...option.sides.above, ...option.sides.below]
-    .map((factor) => (factor.type === 'unit' ? factor.prefixes.join('') + factor.symbol : ''))
+    .map((factor) => (factor.type === 'unit' ? fullSymbol(factor) : ''))
     .find((each) => RULES.assumed.has(each));
   if (!key) return [option];
   const { others = [], ...regional } = RULES.assumed.get(key) ?? {};
@@ -35,14 +41,17 @@ function localized(option: Option, words: Dictionary, named: () => readonly stri
     .map(swapped);
   return [
     local ? swapped(local) : { ...option, variants, regional: Object.keys(regional).length > 0 },
-    // In `imperial miles per gallon`, the region that is named may reach to this unit too.
+    // In `imperial miles per gallon`, `imperial` may apply to the gallon too.
     ...Object.entries<string>(regional)
       .filter(([name, text]) => text !== (local ?? key) && named().includes(name))
       .map(([, text]) => swapped(text)),
   ];
 }
 
-/** Settles each regional meaning of a word, even one that only a field would choose: the pint of `PT`. */
+/**
+ * Applies the `region` option to every meaning of a word, including rarer ones such as the pint of
+ * `PT`.
+ */
 export function addAssumed(item: Item, named: () => readonly string[], words: Dictionary): void {
   const localize = (options: readonly Option[]): Option[] =>
     options.flatMap((option) => localized(option, words, named));

@@ -9,10 +9,14 @@ import {
 } from '@openunits/core/toolkit';
 import { Phrases, type Cursor } from '../cut/cursor.js';
 import { RULES, WORDS } from '../data.js';
-import { senses, type Dictionary } from '../words/dictionary.js';
+import type { Dictionary } from '../words/dictionary.js';
+import { senses } from '../words/lexicon.js';
 import { combine, MOST_ITEMS, MOST_READINGS, type Item, type Option } from './items.js';
 
-/** Registries print seven digits, and the survey foot differs from the foot in the sixth. */
+/**
+ * The tolerance for "same size". Published factors have seven digits, and the survey foot differs
+ * from the foot in the sixth.
+ */
 const ROUNDING = 1e-6;
 
 const QUANTITIES = new Phrases<string>(
@@ -22,7 +26,7 @@ const QUANTITIES = new Phrases<string>(
   ]),
 );
 
-/** Some items as one quantity. `isInverse` says which of them divide it. */
+/** Consecutive items, taken as one quantity. `isInverse` says which are in its denominator. */
 export interface Stretch {
   readonly items: readonly Item[];
   readonly isInverse: (item: Item) => boolean;
@@ -39,12 +43,12 @@ function optionsOf(texts: readonly string[], { power }: Item, words: Dictionary)
   return senses(texts).map((sense) => ({ sides: raiseSides(words.sides(sense), power) }));
 }
 
-/** What a word that is no unit stands for in some field. */
+/** The meanings of an abbreviation that is not read by default, such as `ct` for the carat. */
 export function hintsFor(item: Item, words: Dictionary): Option[] {
   return optionsOf(WORDS.hints.get(item.word) ?? [], item, words);
 }
 
-/** The other sizes that go by the name of a lone unit. */
+/** All the sizes that a unit's name can have, such as the US and the imperial gallon. */
 function variantsOf(item: Item, words: Dictionary): Option[] {
   const meanings = [...words.single(item.word), ...senses(WORDS.hints.get(item.word) ?? [])];
   const symbol = item.base?.above.length === 1 ? item.base.above[0] : undefined;
@@ -83,7 +87,9 @@ function isSame(a: Expression, b: Expression, { options }: Dictionary): boolean 
   );
 }
 
-/** Leaves each item only its readings among `kept`; false if there are none. */
+/**
+ * Keeps only the readings that `kept` uses. Returns false, and changes nothing, if `kept` is empty.
+ */
 function narrow({ items }: Stretch, kept: readonly Candidate[], settles: boolean): boolean {
   if (kept.length === 0) return false;
   items.forEach((item, at) => {
@@ -96,8 +102,8 @@ function narrow({ items }: Stretch, kept: readonly Candidate[], settles: boolean
 }
 
 /**
- * Whether `again` has the size of `first`, as in `cord (128 ft3)`. If so, it also settles what
- * `first` means: `ton-force (2000 lbf)`.
+ * Whether `again` has the size of `first`, as in `cord (128 ft3)`. If so, `first` keeps only the
+ * meanings of that size: `ton-force (2000 lbf)` is the short ton-force.
  */
 function restates(first: Stretch, again: Stretch, words: Dictionary): boolean {
   // Short symbols that stand twice may be a product: `m(m)`.
@@ -114,17 +120,19 @@ function restates(first: Stretch, again: Stretch, words: Dictionary): boolean {
   };
   const [lone] = first.items.length === 1 ? first.items : [];
   let kept = matching(own, own);
-  // A plain name serves every variant, if a size or a sign says which: `calorie (4.1868 J)`.
+  // A name without a qualifier may be any of its variants, if the brackets say which:
+  // `calorie (4.1868 J)`.
   const isDefinite = hasNumber(again) || again.items.some(({ options }) => options.length > 1);
   if (kept.length === 0 && lone && !lone.settled && isDefinite) kept = matching(varied, own);
-  // So does a plain symbol: `ounce (troy) (oz)`.
+  // Likewise a symbol in brackets: the `oz` of `ounce (troy) (oz)` is the troy ounce.
   if (kept.length === 0 && lone?.settled && again.items.length === 1) kept = matching(own, varied);
-  // Tables give `tons (tonnes)` for two columns, so only a size chooses between units of one kind.
+  // `tons (tonnes)` may head two columns of a table, so only a number in the brackets can choose
+  // among units of one dimension.
   const tree = kept[0]?.tree;
   const isRival = (other: Candidate): boolean =>
     !!tree && convertible(tree, other.tree, words.options) && !isSame(tree, other.tree, words);
   if (!hasNumber(again) && candidates(first, own, words).some(isRival)) return false;
-  // Eight pints say nothing of whose gallon is meant.
+  // `gallon (8 pints)` is true in both the US and the UK, so it does not choose between them.
   const isRegional = again.items.some(
     ({ settled, base }) =>
       !settled &&
@@ -133,7 +141,10 @@ function restates(first: Stretch, again: Stretch, words: Dictionary): boolean {
   return narrow(first, kept, !isRegional && !!lone);
 }
 
-/** Removes the items from `start` on, if they only restate one of `stretches`, the longest first. */
+/**
+ * Removes the items from `start` on if they only repeat one of `stretches`, like the `(t)` of
+ * `tonnes (t)`. Returns whether it did.
+ */
 export function dropRestatement(
   items: Item[],
   start: number,
@@ -141,7 +152,7 @@ export function dropRestatement(
   stretches: readonly Stretch[],
   words: Dictionary,
 ): boolean {
-  words.hasWeighedNumber = true;
+  words.dependsOnNumber = true;
   const again: Stretch = { items: items.slice(start), isInverse: (item) => item.below !== below };
   // In `2 ft (12 in)`, the foot alone is not what is restated.
   const hasAmounts = stretches.some(hasNumber) && hasNumber(again);

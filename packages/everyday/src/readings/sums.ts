@@ -11,7 +11,7 @@ import {
   writeNumber,
 } from '@openunits/core/toolkit';
 import { readNumber } from '../cut/numbers.js';
-import { RULES } from '../data.js';
+import { fullSymbol, RULES } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import type { Sense } from '../words/lexicon.js';
 import { newItem, type Item, type Option } from './items.js';
@@ -23,12 +23,14 @@ const PART = new RegExp(
   'guy',
 );
 const MOST_PARTS = 6;
-/** How far apart two statements of one quantity may lie. */
+/** Two values within 20% may be one quantity, rounded in two units: `1 lb 450 g`. */
 export const RECIPE_ROUNDING = 0.2;
-/** People leave the last unit out only of their own height. */
+/** The most feet in a person's height, the one case in which inches go unnamed: `6 ft 2`. */
 const TALLEST = 8;
 
-/** Whose sizes to take: a region's, or those of another field, such as a month of 30 days. */
+/**
+ * Which sizes to use: a region's, or with `others` the alternatives, such as a month of 30 days.
+ */
 type Region = 'US' | 'UK' | 'others';
 
 interface Part {
@@ -53,12 +55,15 @@ function spelledOut(text: string): string {
     .trim();
 }
 
-/** Whether `part` counts what is left over from `last`, with `joint` between them. */
+/**
+ * Whether `part` is a remainder of `last`, as `3 in` is of `5 ft`. `joint` is the text between
+ * them.
+ */
 function continues(last: Part, part: Part, joint: string): boolean {
   const ratio = (a: Ratio, b: Ratio): number => toNumber(divide(a, b));
   const isOneSystem = Number.isInteger(ratio(last.size, part.size));
   const isWhole = Number.isInteger(ratio(last.amount, last.size));
-  // `1 lb 450 g` and `1/2 lb 8 oz` say one thing twice.
+  // `1 lb 450 g` and `1/2 lb 8 oz` give one quantity in two units.
   const mayRestate =
     !(isWhole && (isOneSystem || part.dimension === 'T')) &&
     Math.abs(toNumber(part.amount) / toNumber(last.amount) - 1) < RECIPE_ROUNDING;
@@ -68,13 +73,16 @@ function continues(last: Part, part: Part, joint: string): boolean {
     !mayRestate &&
     // With nothing between them, units of two systems may be a power and a second quantity.
     (joint !== '' || isOneSystem) &&
-    // Between other units a hyphen makes a range or a difference.
+    // A hyphen adds only in pairs such as `5 ft-3 in`. Elsewhere it makes a range or a difference.
     (!joint.includes('-') ||
       (RULES.sums.hyphenated.includes(last.text) && part.text === RULES.remainders.get(last.text)))
   );
 }
 
-/** A digit that is glued to a symbol is a power, unless the rest is glued too. */
+/**
+ * Whether digits attached to the previous symbol are its power, as in `5 m2 s`, or the next number,
+ * as in `5ft2in`.
+ */
 function startsPower(before: RegExpMatchArray, digits: string, gap: string, word: string): boolean {
   const follows = before[4] === '' && /\p{L}/u.test(before[3] ?? '');
   return (
@@ -89,7 +97,10 @@ function partsIn(text: string): RegExpMatchArray[] {
   return isWhole ? matches : [];
 }
 
-/** The first way to go on from `parts` in which each part counts what is left over from the one before. */
+/**
+ * Reads the remaining `matches` as ever smaller parts of a sum, trying each meaning of their words.
+ * Undefined if none works.
+ */
 function extend(
   parts: readonly Part[],
   matches: readonly RegExpMatchArray[],
@@ -102,13 +113,14 @@ function extend(
   const [number, otherNumber] = readNumber(digits.replace(/^0+(?=\d)/, ''), words.options);
   const remainder = RULES.remainders.get(last?.text ?? '');
   const isPower = !!before && startsPower(before, digits, gap, word);
-  // In `1200 ft 2` the power has come loose.
+  // In `1200 ft 2` the 2 is probably a power, and not inches.
   const isLoose =
     !word && /^[23]$/.test(digits) && last?.dimension === 'L' && Number(before?.[1]) > TALLEST;
   const known = words.single(word);
   const listed = RULES.sumWords
     .get(word)
-    // A second meaning needs a neighbour that speaks for it: `2h 3m` and `3m2s`, but not `2y 3m` or `1m55`.
+    // `m` is minutes only beside another unit of time: `2h 3m` and `3m2s`, but not `2y 3m` or
+    // `1m55`.
     ?.filter(
       (_, at) =>
         at === 0 ||
@@ -126,8 +138,7 @@ function extend(
     const sides = words.sides(sense);
     const unit = sidesToTree(sides, words.options);
     if (unit.type !== 'unit' || isTemperaturePoint(unit, words.options)) continue;
-    const text =
-      unit.prefixes.join('') + unit.symbol + (unit.exponent === 1 ? '' : `^${unit.exponent}`);
+    const text = fullSymbol(unit) + (unit.exponent === 1 ? '' : `^${unit.exponent}`);
     const [local = text] = [RULES.assumed.get(text)?.[region] ?? []].flat();
     const size = exactSize(local, words.options);
     const part = {
@@ -163,9 +174,12 @@ function sumOf(text: string, words: Dictionary, region: Region): string | undefi
   return `${writeNumber(signed.startsWith('-') ? -value : value)} ${unit}`;
 }
 
-/** Whether some number before `rest` may make a sum of it: ` ft 3 in` and ` ft-2`, but not ` m2` or ` s-1`. */
+/**
+ * Whether `rest` would be a sum with a number before it: ` ft 3 in` and ` ft-2`, but not ` m2` or
+ * ` s-1`.
+ */
 export function mayFinishSum(rest: string, words: Dictionary): boolean {
-  // The digit only gives the first part its shape.
+  // Any digit will do, since only the pattern is tested.
   const [first, second] = partsIn(`0${rest.trimEnd()}`);
   if (!first || !second) return false;
   const [, digits = '', gap = '', word = ''] = second;

@@ -18,7 +18,7 @@ import {
   unlessRefused,
   writePlainly,
 } from '@openunits/core/toolkit';
-import { normalize } from '../cut/tokens.js';
+import { normalize } from '../cut/look-alikes.js';
 import { EXTENDED, WORDS } from '../data.js';
 import type { EverydayOptions } from '../options.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -77,7 +77,10 @@ function* spellingsOf(standard: string, options: Options): Generator<string> {
   yield format(canonical(standard, options), options);
 }
 
-/** A way to write a reading that `read` takes to mean just that. */
+/**
+ * The plainest spelling of `standard` that `read` reads back with the same meaning; empty if there
+ * is none.
+ */
 function unmistakably(standard: string, read: Read, options: EverydayOptions): string[] {
   for (const spelling of spellingsOf(standard, options)) {
     const text = spelling.replace(/(?<=\d)\.(?=\d)/, options.decimal ?? '.');
@@ -86,7 +89,10 @@ function unmistakably(standard: string, read: Read, options: EverydayOptions): s
   return [];
 }
 
-/** A range of tons or dollars is still a range, so an ambiguous end takes its first reading. */
+/**
+ * Reads one end of a range. `5-7 tons` is a range whichever ton is meant, so an ambiguous end takes
+ * its first reading.
+ */
 function likeliest(text: string, read: Read): Expression | undefined {
   try {
     return read(text);
@@ -112,14 +118,14 @@ function endsOfRange(text: string, read: Read, options: Options): string[] | und
       : [];
   for (const { 0: sign, index } of cuts.slice(0, 3)) {
     const [low, high] = [plain.slice(0, index), plain.slice(index + sign.length)];
-    // An end with only a number shares the unit of the other.
+    // In `10-20 °C`, the 10 takes the unit of the other end.
     const around = (number: string, other: string): string =>
       /^[-\d.,/^⁻⁰¹²³⁴-⁹ ]+$/.test(number)
         ? other.replace(/-?[\d.](?:[\d.,/]*\d)?(?:\^-?\d+|[⁻⁰¹²³⁴-⁹]+)?/, number.trim())
         : number;
     // In "5 m -1" the hyphen is a minus.
     if (sign === ' -' && !/[^\d.,]/.test(high)) continue;
-    // In 1-1/2 it joins a fraction on.
+    // In `1-1/2` the hyphen joins a whole number and a fraction.
     if (/^\d+$/.test(low) && /^\d\d?\/\d/.test(high)) continue;
     const [first, second] = [around(low, high), around(high, low)].map((end) =>
       likeliest(end, read),
@@ -130,7 +136,10 @@ function endsOfRange(text: string, read: Read, options: Options): string[] | und
   return undefined;
 }
 
-/** Texts that `read` takes for the readings that a refusal lists, without the far-fetched ones if any other is left. */
+/**
+ * Respells the suggestions of a refusal so that `read` accepts them. Unlikely ones are dropped,
+ * unless there are no others.
+ */
 function offersFor(
   { suggestions, reason }: OpenUnitsError,
   text: string,
@@ -149,7 +158,10 @@ function offersFor(
   return (likely.length > 0 ? likely : offers).map(({ typed }) => typed);
 }
 
-/** The text with a word mended that is no unit, or is one of the wrong kind. */
+/**
+ * Corrections of a text with an unknown word (`5 metrs`), or with a unit of the wrong dimension
+ * (`8 oz` for a volume).
+ */
 function mendedTexts(
   { reason, span }: OpenUnitsError,
   text: string,
@@ -161,7 +173,8 @@ function mendedTexts(
     [...new Set(fixes)].slice(0, MOST_SUGGESTIONS).flatMap((fix) => {
       const mended = text.slice(0, start) + fix + text.slice(end);
       const tree = unlessRefused(() => read(mended));
-      // Where a volume is wanted, the T of the tesla would be read as a tablespoon.
+      // Drop a guess that is read back as another unit: in a field of volumes, `T` is a tablespoon
+      // and not the tesla.
       if (tree) return isGuess && !format(tree, options).includes(fix) ? [] : [mended];
       // With `strict`, "5 gal" must say whose gallons.
       const isStandard = options.strict && unlessRefused(() => check(mended, options).length === 0);
@@ -171,7 +184,7 @@ function mendedTexts(
       ];
     });
   const guess = (place: Span): string[] => {
-    if ((options.like ?? options.dimension) === undefined) return [];
+    if (!words.hasExpectation) return [];
     const word = text.slice(place.start, place.end);
     const [sense] = words.single(word);
     for (const fixes of nearUnits(word, sense && (sense.prefix ?? '') + sense.text, options)) {

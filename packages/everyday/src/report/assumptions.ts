@@ -15,7 +15,10 @@ import type { Dictionary } from '../words/dictionary.js';
 
 /** A meaning that was taken for a word, although it depends on the writer's region or field. */
 export interface Assumption extends QuantityAssumption {
-  /** The option that settles it most simply. `spellings` settles any. */
+  /**
+   * The option that most simply removes this assumption, such as `region` for `gallons`. An entry
+   * in `spellings` always does.
+   */
   readonly option: 'region' | 'like' | 'spellings';
 }
 
@@ -26,10 +29,10 @@ export interface Explanation {
   readonly assumptions: readonly Assumption[];
 }
 
-/** A reading for each meaning of one word. The one taken is first. */
+/** The whole text, read with each meaning of one word. The meaning that was taken is first. */
 type Assumed = readonly (AssumedReading & { readonly assumption: Assumption })[];
 
-/** Each is tried against the whole text, so their number is bounded. */
+/** The most words whose other meanings are checked, since each check rereads the whole text. */
 const MOST_TRIED = 16;
 
 /** A meaning in words: `US pints`, `imperial pints`, `250 milliliters`. */
@@ -40,7 +43,10 @@ function nameOf({ sides }: Option, { definitions }: Options): string {
   return tags && tags.startsWith('US') ? name.replace(/\p{L}{2}/u, 'US $&') : name;
 }
 
-/** The size of `taken` in the unit of `rival`, where the names alone would not tell the two apart. */
+/**
+ * A size to add to the message where names alone would not tell two meanings apart:
+ * `US cups (236.6 milliliters)` against `250 milliliters`.
+ */
 function sizeBeside(word: string, taken: Option, rival: Option, options: Options): string {
   const units = rival.sides.above.filter(({ type }) => type !== 'number');
   if (units.length === rival.sides.above.length && stem(nameOf(taken, options)) !== stem(word))

@@ -1,7 +1,7 @@
-// A reading that is barely possible is reason enough to refuse a text, but not to offer it.
+// An unlikely reading still makes a text ambiguous, but it is left out of the suggestions.
 import type { Options } from '@openunits/core';
 import { quantityName, toSides } from '@openunits/core/toolkit';
-import { WORDS } from '../data.js';
+import { fullSymbol, WORDS } from '../data.js';
 
 /** A reading in standard text, and how it must be typed to be read so. */
 export interface Offer {
@@ -27,7 +27,7 @@ export function isFarFetched({ standard, typed }: Offer, text: string, options: 
   if (factors.some((factor) => factor.type === 'currency' && isInsideWord(factor.text)))
     return true;
 
-  // The bare letters of the text, as in dH for the decihenry and K/uL for kelvins in a volume.
+  // Literal readings that nobody means: `dH` as the decihenry, `K/uL` as kelvins per microlitre.
   if (typed.replace(',', '.') === standard) return false;
   const hasOddPrefix = factors.some(
     (factor) =>
@@ -35,7 +35,7 @@ export function isFarFetched({ standard, typed }: Offer, text: string, options: 
       factor.prefixes.some(
         (prefix) => !/^[kmu]$/.test(prefix) && !WORDS.prefixes.get(factor.symbol)?.includes(prefix),
       ) &&
-      !typed.includes(factor.prefixes.join('') + factor.symbol),
+      !typed.includes(fullSymbol(factor)),
   );
   const isNameless =
     !typed.includes('(US)') && !standard.includes('{') && !quantityName(standard, options);

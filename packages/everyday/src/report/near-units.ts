@@ -2,7 +2,7 @@ import { definitionsOf, type Options } from '@openunits/core';
 import { isOneSlipApart, perDefinitions } from '@openunits/core/toolkit';
 import { stem, WORDS } from '../data.js';
 
-/** A unit that a person may have been after. */
+/** A unit that may be suggested in place of a word. */
 interface Candidate {
   readonly text: string;
   /** In small letters. */
@@ -13,7 +13,7 @@ interface Candidate {
 
 /** Common units whose symbols are too short to be read in any case, and so are not in `WORDS.common`. */
 const ALSO_COMMON = 'kg t s h d in pt cup % K degC degF mmHg inHg B N A'.split(' ');
-/** Earth, timber and floors are sold by "the meter", "the foot" and "the yard". */
+/** In the building trades, "a yard" or "a meter" may be a square or a cubic one. */
 const TRADE_LENGTHS = ['m', 'ft', 'yd'];
 
 const isCommon = (symbol: string): boolean =>
@@ -27,13 +27,16 @@ const candidatesOf = perDefinitions((definitions): Candidate[] => [
       isCommon: /^[kcm]?$/.test(prefix) && isCommon(symbol),
     })),
   ),
-  // Other names, such as kilo and centigrade, count only in a word long enough to tell.
+  // Other names, such as `kilo` and `centigrade`, count as uncommon, so they are suggested only for
+  // words of four letters or more.
   ...[...Object.entries(WORDS.names), ...definitions.spellings]
     .filter(([, text]) => isCommon(text))
     .map(([name, text]) => ({ text, name: name.toLowerCase(), isCommon: false })),
 ]);
 
-/** The units whose names say more than that of `unit`: fluid ounce for ounce, degree Celsius for degree. */
+/**
+ * The units whose names extend that of `unit`: fluid ounce for ounce, degree Celsius for degree.
+ */
 function fuller(unit: Candidate, all: readonly Candidate[]): string[] {
   const longer = all.filter(
     ({ name, ...other }) =>
@@ -46,8 +49,8 @@ function fuller(unit: Candidate, all: readonly Candidate[]): string[] {
 }
 
 /**
- * What `word` may stand for, in groups from the likeliest on. The guesses are loose, and serve only
- * where the caller expects one kind of quantity, which rules most of them out.
+ * Guesses at what `word` was meant to be, in groups with the likeliest first. They are loose, so
+ * use them only with `like` or `dimension`, which rules most of them out.
  *
  * @param meaning - What the word means, if it is a unit.
  */

@@ -21,24 +21,28 @@ import type { EverydayOptions } from '../options.js';
 import { lexiconOf, senses, type Lexicon, type Sense } from './lexicon.js';
 import { moneyOf } from './money.js';
 
-export { senses };
-
 /** No spelling is longer, so longer words are unknown without a search. */
 const LONGEST_WORD = 64;
 /** `PCs` and `EVs` are plurals of initials. */
 const PLURAL_OF_INITIALS = /^[EPQRYZ][A-Z]+s$/;
-/** Two letters that start with a prefix of 2022 are older as an abbreviation: `RH`, `rm`. */
+/**
+ * Words such as `RH` and `rm` are more likely abbreviations than units with the 2022 prefixes
+ * ronna, ronto, quetta and quecto.
+ */
 const UNDER_NEW_PREFIX = /^[qrQR][A-Za-z]$/;
 
 /** The definition of each extended unit. */
 export const SIZES = new Map(EXTENDED.map(({ unit, definition }) => [unit, definition]));
 
-/** What single words mean. No meaning is an unknown word; several are an ambiguous one. */
+/** Looks up the meanings of words. An unknown word has none, and an ambiguous one has several. */
 export class Dictionary implements WordTests {
   readonly definitions: Definitions;
   readonly lexicon: Lexicon;
-  /** Set by each stage whose verdict rests on a number's value, so that it is not kept for other numbers. */
-  hasWeighedNumber = false;
+  /**
+   * Set when a result depends on the value of the leading number, as in `200g/7oz`, so that it is
+   * not cached for other numbers.
+   */
+  dependsOnNumber = false;
 
   constructor(readonly options: EverydayOptions) {
     this.definitions = definitionsOf(options);
@@ -59,6 +63,11 @@ export class Dictionary implements WordTests {
         `The \`dollar\` option ${quote(dollar)} is not an ISO 4217 code`,
         'unknown-unit',
       );
+  }
+
+  /** Whether the caller has said what kind of quantity to expect. */
+  get hasExpectation(): boolean {
+    return (this.options.like ?? this.options.dimension) !== undefined;
   }
 
   sides({ text, prefix = '' }: Sense): Sides {
@@ -112,7 +121,10 @@ export class Dictionary implements WordTests {
     return symbols.slice(1).every((symbol, at) => RULES.runs.has(`${symbols[at] ?? ''} ${symbol}`));
   }
 
-  /** What the caller says that a word means, which comes before every rule. */
+  /**
+   * The meaning that the caller gave a word, in `spellings` or as a local unit. It wins over every
+   * rule.
+   */
   own(word: string): Sense[] {
     const { spellings } = this.options;
     if (spellings && Object.hasOwn(spellings, word)) return senses([spellings[word] ?? '']);
@@ -139,7 +151,10 @@ export class Dictionary implements WordTests {
     return sense ? [sense] : [];
   }
 
-  /** The prefix whose name starts `key`, and what is left. It drops its vowel in kilohm and megohm. */
+  /**
+   * Splits off a prefix's name: `kilogram` gives `k` and `gram`. The prefix loses its vowel in
+   * `kilohm` and `megohm`.
+   */
   prefixOf(key: string): readonly [prefix: string, rest: string] | undefined {
     if (key.length < this.lexicon.shortestPrefixName) return undefined;
     const prefix = this.definitions.prefixes.find(
@@ -175,7 +190,10 @@ export class Dictionary implements WordTests {
     return isUsual && this.standard(prefix + symbol).length === 1 ? senses([prefix + symbol]) : [];
   }
 
-  /** The meanings of one word, by the first way of looking that gives any. */
+  /**
+   * The meanings of one word. The look-ups run from exact to loose, and the first that finds any
+   * wins.
+   */
   single(word: string): readonly Sense[] {
     if (word.length > LONGEST_WORD) return [];
     const { ton = '', dollar = '', region = '', spellings } = this.options;
@@ -188,7 +206,10 @@ export class Dictionary implements WordTests {
     return spellings ? found : this.lexicon.meanings.set(key, found);
   }
 
-  /** The units of a word of the standard syntax, if people would mean them by it. */
+  /**
+   * The units that the standard syntax reads in `word`; none if that reading is unlikely, as for
+   * `PCs`.
+   */
   standard(word: string, exponent = 1): readonly Factor[] {
     if (!/^[\p{L}%°‰][\p{L}\d_]{0,63}$/u.test(word)) return [];
     const text = exponent === 1 ? word : `${word}^${exponent}`;
@@ -212,7 +233,10 @@ export class Dictionary implements WordTests {
     return this.lexicon.standard.set(text, isSound ? units : []);
   }
 
-  /** A common symbol with another closed up to it, where the standard syntax sees no such run. */
+  /**
+   * Splits a word into two common symbols where the standard syntax reads no product: `kgs` in
+   * `kgs-1` gives `kg` and `s`.
+   */
   split(word: string): readonly [Sides, Sides] | undefined {
     if (this.standard(word).length === 1 || this.lexicon.names.get(stem(word))?.length === 1)
       return undefined;
@@ -245,11 +269,11 @@ export class Dictionary implements WordTests {
   private loosely(word: string): Sense[] {
     const { folded, symbols } = this.lexicon;
     const named = this.named(stem(word));
-    // Letters that run together as a usual product keep that meaning.
+    // A name or a standard reading wins over a guess at another case or a plural.
     if (named.length > 0 || this.standard(word).length > 0)
       return [...moneyOf(word, this), ...named];
     const lower = word.replace(/^[µμ]/, 'u').toLowerCase();
-    // Whoever writes a capital after a small letter has a shift key, and means the small one.
+    // In `mOhm`, the writer used capitals, so the lower-case `m` is deliberate and cannot be mega.
     const anyCase = folded
       .get(lower)
       ?.filter(
@@ -269,7 +293,10 @@ export class Dictionary implements WordTests {
     return [...moneyOf(word, this), ...(anyCase ?? plural)];
   }
 
-  /** Initials with their points, a power before a length (`sqft`), or a prefix's symbol before a name. */
+  /**
+   * Reads dotted initials (`m.p.h.`), a power before a length (`sqft`), or a prefix's symbol before
+   * a name (`kwatt`).
+   */
   private closedUp(word: string): Sense[] {
     if (word.includes('.')) {
       const letters = word.replaceAll('.', '');
@@ -291,12 +318,15 @@ export class Dictionary implements WordTests {
       : [];
   }
 
-  /** Narrows the readings of an ambiguous word to the one that the options name. */
+  /**
+   * Picks the meaning of an ambiguous word that the `ton`, `dollar` or `region` option selects, or
+   * keeps them all.
+   */
   settle(texts: readonly string[], prefix?: string): Sense[] {
     const { ton, dollar, region } = this.options;
     const isTon = [...RULES.tons.values()].every((text) => texts.includes(text));
     const currency = dollar === undefined ? undefined : `{currency: ${dollar}}`;
-    // Only a bare dollar sign has more readings than two.
+    // `$` and `dollar` are the only words with more than two currencies.
     const isDollar = texts.length > 2 && texts.every((text) => text.startsWith('{currency'));
     const named =
       (isTon && RULES.tons.get(ton ?? '')) ||

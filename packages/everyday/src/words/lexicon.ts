@@ -21,7 +21,7 @@ export interface Lexicon {
   /** Every meaning of a common symbol, by its lower case. */
   readonly folded: ReadonlyMap<string, readonly Sense[]>;
   readonly shortestPrefixName: number;
-  /** Memos, since finding that a word is not standard costs an exception. */
+  /** Caches, since finding that a word is not standard costs an exception. */
   readonly meanings: BoundedCache<readonly Sense[]>;
   readonly sides: BoundedCache<Sides>;
   readonly dimensions: BoundedCache<string, Sides>;
@@ -32,13 +32,13 @@ function namesOf({ units, ambiguous }: Definitions): Lexicon['names'] {
   const names = new Phrases<readonly string[]>();
   const add = (name: string, texts: readonly string[]): void => {
     names.add(name, texts);
-    // People also close up a name of whole words: watthour, footcandle.
+    // People also write such a name as one word: watthour, footcandle.
     const stems = name.split(/[ -]/).map(stem);
     if (stems.length > 1 && stems.every((word) => word.length > 2))
       names.add(stems.join(''), texts);
   };
   for (const { name, unit } of EXTENDED) add(name, [unit]);
-  // What a definition counts is a word too: the apples of a carton.
+  // A label in a definition becomes a word: a carton of `12 {apples}` makes `apples` readable.
   for (const { definition = '' } of units)
     for (const [mark, word = ''] of definition.matchAll(/\{(\p{L}+)\}/gu)) add(word, [mark]);
   for (const [name, text] of Object.entries(WORDS.names)) add(name, [text]);

@@ -38,7 +38,9 @@ export function takeName(cursor: Cursor, words: Dictionary): readonly Sense[] | 
           (at) => at > 0 && (cursor.word(at) === 'per' || cursor.is(at, 'slash')),
         );
         const isInverse = cursor.is(length, 'power') && cursor.peek(length)?.text.startsWith('-');
-        // The divisor in a name may go on, and a leading `lb mol-1` is a quotient.
+        // A name that contains "per" does not match if its denominator continues, as in
+        // `pounds per square inch second`. And a leading `lb mol-1` is a quotient, not the
+        // pound-mole.
         if (divides)
           return (
             !cursor.is(length, 'word', 'link', 'times', 'power') ||

@@ -6,12 +6,13 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import { Cursor, Phrases } from '../cut/cursor.js';
-import { cut, normalize } from '../cut/tokens.js';
-import { RULES, WORDS } from '../data.js';
+import { normalize } from '../cut/look-alikes.js';
+import { cut } from '../cut/tokens.js';
+import { fullSymbol, RULES, WORDS } from '../data.js';
 import { SIZES, type Dictionary } from './dictionary.js';
 import type { Sense } from './lexicon.js';
 
-/** The tag of each qualifier. A filler's is empty. */
+/** The tag of each qualifying word, such as `UK` for `imperial`. Filler words have an empty tag. */
 export const QUALIFIERS = new Phrases<string>([
   ...WORDS.fillers.map((phrase) => [phrase, ''] as const),
   ...Object.entries(WORDS.qualifiers).flatMap(([tag, phrases]) =>
@@ -19,7 +20,7 @@ export const QUALIFIERS = new Phrases<string>([
   ),
 ]);
 
-/** The tags that are true of each variant, and so may be said of it again: `short ton (US)`. */
+/** The tags of each variant, so that a redundant qualifier is accepted: `short ton (US)`. */
 const OWN_TAGS = new Map([...WORDS.variants.values()].flatMap((family) => Object.entries(family)));
 
 /** The variant of `unit` that has all of `tags`. */
@@ -28,7 +29,7 @@ function variantOf(unit: string, tags: readonly string[]): string | undefined {
   return variants.find(([, own]) => tags.every((tag) => own.split(' ').includes(tag)))?.[0];
 }
 
-/** `sides` with each unit for which `replacement` gives text replaced; undefined if there is none. */
+/** Replaces each unit for which `replacement` gives a meaning; undefined if it gives none. */
 export function replaceUnits(
   sides: Sides,
   words: Dictionary,
@@ -38,9 +39,7 @@ export function replaceUnits(
   const side = (factors: Sides['above']): Sides =>
     joinSides(
       factors.map((factor) => {
-        const sense =
-          factor.type === 'unit' &&
-          replacement(factor.symbol, factor.prefixes.join('') + factor.symbol);
+        const sense = factor.type === 'unit' && replacement(factor.symbol, fullSymbol(factor));
         if (!sense) return { above: [factor], below: [] };
         changes++;
         const prefix = sense.prefix === '' ? undefined : factor.prefixes[0];
@@ -57,7 +56,10 @@ export function replaceUnits(
     : undefined;
 }
 
-/** What `tags` make of a word's meanings; nothing if they do not fit it. */
+/**
+ * The variants of `meanings` that have `tags`: `gal` with `UK` gives `gal_UK`. Empty if none has
+ * them.
+ */
 export function qualified(
   meanings: readonly Sense[],
   tags: readonly string[],
@@ -81,7 +83,7 @@ export function qualified(
   });
 }
 
-/** Takes qualifiers for as long as there are any, with one more level of brackets. */
+/** Takes consecutive qualifiers, with at most one level of brackets among them. */
 function takeTags(cursor: Cursor, isInner = false): string[] {
   const tags: string[] = [];
   const takeInner = (): string[] | false => {

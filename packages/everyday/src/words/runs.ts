@@ -2,7 +2,10 @@ import { joinSides, raiseSides, type Sides } from '@openunits/core/toolkit';
 import { stem } from '../data.js';
 import type { Dictionary } from './dictionary.js';
 
-/** The readings of `word` as several units. With an inverse power, `gm-2` and `kgs-1` are no gram and no plural. */
+/**
+ * The readings of `word` as a product of symbols. `only` is true if they replace its other
+ * meanings: `gm-2` is `g m^-2` and not grams, and `kgs-1` is `kg s^-1` and not a plural.
+ */
 export function runsOf(
   word: string,
   power: number,

@@ -3,8 +3,8 @@ import { joinSides, pointingAt, raiseSides, type Sides } from '@openunits/core/t
 import type { Cursor } from '../cut/cursor.js';
 import type { Token } from '../cut/tokens.js';
 import { mapOf, RULES, stem, WORDS } from '../data.js';
-import { senses, type Dictionary } from './dictionary.js';
-import type { Sense } from './lexicon.js';
+import type { Dictionary } from './dictionary.js';
+import { senses, type Sense } from './lexicon.js';
 import { takeRaisedName } from './names.js';
 import { isPowerWord, POWERS_BEFORE, takePower, type Power } from './powers.js';
 import { qualified, QUALIFIERS, replaceUnits, splitGlued, takeEnclosed } from './qualifiers.js';
@@ -13,7 +13,7 @@ import { runsOf } from './runs.js';
 const ONLY_QUALIFIED = mapOf(WORDS.onlyQualified);
 const MOST_MODIFIERS = 5;
 
-/** A unit with all that is said about it: `square US survey feet`. */
+/** A unit with its qualifiers and its power: `square US survey feet`. */
 export interface UnitPhrase extends Span, Power {
   /** The name or symbol, as written. */
   readonly word: string;
@@ -21,7 +21,10 @@ export interface UnitPhrase extends Span, Power {
   readonly meanings: readonly Sides[];
   /** Readings as several units, of which only the last takes the power. */
   readonly runs: readonly Sides[];
-  /** Whether a qualifier or the caller has said just what is meant. */
+  /**
+   * Whether a qualifier or the caller has fixed the meaning, so that context rules skip it:
+   * `US gallon`.
+   */
   readonly settled: boolean;
   /** Whether the power stands in words before the unit. */
   readonly leadingPower: boolean;
@@ -67,7 +70,7 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
         if (power === undefined && tag === undefined && (rest !== '' || !cursor.skip('word')))
           return false;
         cursor.skip('link');
-        // A prefix that no name has taken must be followed by another modifier.
+        // A prefix as a word of its own needs a power or a qualifier after it: `kilo cubic feet`.
         const isScale = power === undefined && tag === undefined;
         if (
           !cursor.is(0, 'word') ||
@@ -94,16 +97,20 @@ function takeStated(cursor: Cursor, words: Dictionary): Stated {
   }
 }
 
-/** A qualifier that is a symbol too is the symbol under a power: `ft us-1`. */
+/**
+ * Whether a qualifier is really a symbol, since it has a power: the `us` of `ft us-1` is
+ * microseconds.
+ */
 function isSymbol(cursor: Cursor, words: Dictionary): boolean {
   return cursor.is(1, 'power') && words.standard(cursor.peek()?.text ?? '').length === 1;
 }
 
-/** The meanings that `tags` leave of a word. */
+/** The meanings of a word that fit its qualifiers. */
 function resolve({ word, meanings }: Stated, tags: readonly string[], words: Dictionary): Sides[] {
   if (tags.length === 0) return meanings.map((sense) => words.sides(sense));
   const family = ONLY_QUALIFIED.get(stem(word));
-  // A qualifier overrules both the options that narrow a name and a capital that casts doubt on it.
+  // Go back to all the meanings of the name, since a qualifier wins over an option: `long ton` with
+  // `ton: 'short'`.
   const all = words.lexicon.names.get(stem(word)) ?? [];
   const found = qualified(
     all.length > 0 && (meanings.length === 1) !== (all.length === 1) && meanings.length > 0
@@ -132,7 +139,7 @@ export function startsQualified(cursor: Cursor, words: Dictionary): boolean {
   return fits;
 }
 
-/** Takes the qualifiers after a unit, as far as they fit it and not the next unit. */
+/** Takes the qualifiers after a unit, as in `gal (UK)`, but not one that starts the next unit. */
 function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void {
   const fits = (tags?: readonly string[]): boolean =>
     !!tags &&
@@ -169,7 +176,7 @@ export function takeUnit(
   leads: boolean,
   words: Dictionary,
 ): UnitPhrase {
-  // In `2 m cord` and `ft-cord` the noun says what was measured.
+  // In `2 m cord` and `ft-cord`, `cord` is the thing measured and not the unit of firewood.
   const back = cursor.is(-1, 'link') ? -2 : -1;
   const followsUnit =
     !leads &&
@@ -239,7 +246,7 @@ export function takeUnit(
       if (words.dimension(difference) === 'Θ') return phrase([difference]);
       throw cursor.fault('syntax', span, (found) => `${found} is not a difference of temperatures`);
     }
-    // Some symbols are doubtful only with a power or a final point.
+    // Some symbols are ambiguous only with a power or a final dot, and are listed in that form.
     const endsInPoint = cursor.peek()?.text === '.' && !cursor.peek(1) && power === 1;
     const doubtful =
       settled || (power === 1 && !endsInPoint)

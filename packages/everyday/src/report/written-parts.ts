@@ -2,7 +2,7 @@ import type { ReaderNotes } from '@openunits/core';
 import { stem, WORDS } from '../data.js';
 import type { Item, Option } from '../readings/items.js';
 
-/** Words that say how many, besides the numerals and the scales. */
+/** Words that give an amount and are in neither table of number words: `a cup`, `half an hour`. */
 const AMOUNT = /^(?:an?|half|quarter) /i;
 
 /** Whether a word only makes the number larger, as `dozen` and the `M` of `5 M` do, and `basis point` does not. */
@@ -11,8 +11,11 @@ function multiplies(pick: Option | undefined): boolean {
   return factor?.type === 'number' && !another && Number(factor.digits) > 1;
 }
 
-/** Which halves of a quantity are written. The tree cannot tell, since a unit such as `fortnight` brings a number. */
-export function halvesOf(
+/**
+ * Whether the text has a number and whether it has a unit. The tree cannot tell: a bare `fortnight`
+ * becomes `14 d`.
+ */
+export function writtenParts(
   text: string,
   items: readonly Item[],
   picks: readonly Option[],
