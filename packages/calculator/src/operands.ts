@@ -16,7 +16,7 @@ export interface Operand {
   readonly assumptions: readonly Assumption[];
 }
 
-/** Turns each `_` that stands for a space into one. Those of `gal_UK` and `bar_g` stay. */
+/** Turns each `_` that stands for a space into one. Those of `delta_degC` and `bar_g` stay. */
 export function withSpaces(text: string, options: EverydayOptions): string {
   if (!text.includes('_')) return text;
   const reads = (piece: string): boolean => {
@@ -31,12 +31,13 @@ export function withSpaces(text: string, options: EverydayOptions): string {
   const isUnit = (word: string): boolean =>
     /^\p{L}{3}/u.test(word) &&
     !!unlessRefused(() => fromEveryday(word, { definitions: options.definitions }));
+  const isOneName = (before: string, after: string): boolean =>
+    safeParse(`${before}_${after}`, options).success ||
+    (!isUnit(after) && reads(`${before}_${after}`));
   return text.replace(
     /\{[^}]*\}|_(?<=([\p{L}\p{Sc}]{0,64})_)(?=([\p{L}\d]{0,64}))/gu,
     (found, before?: string, after?: string) =>
-      found === '_' && !(before && after && !isUnit(after) && reads(`${before}_${after}`))
-        ? ' '
-        : found,
+      found === '_' && !(before && after && isOneName(before, after)) ? ' ' : found,
   );
 }
 

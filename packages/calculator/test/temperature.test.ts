@@ -26,6 +26,11 @@ test.each(
   expect(refusal(() => convert(expression, target)).reason).toBe('point-or-interval');
 });
 
+test('a defined symbol keeps its underscore, and any other underscore is a space', () => {
+  expect(convert('5 K', 'delta_degF').text).toBe('9 delta_degF');
+  expect(convert('1 ha', 'square_meters').text).toBe('10000 square meters');
+});
+
 test('the unit of a difference keeps it from becoming a point later', () => {
   const { unit } = convert('30 degC - 20 degC');
   expect(refusal(() => valueIn(unit, 'degC')).reason).toBe('point-or-interval');

@@ -23,7 +23,7 @@ export function assertSensible({ above, below }: Sides, span: Span, words: Dicti
   )
     throw new OpenUnitsError(
       'unsupported-mark',
-      'A qualifier would turn the temperature into an interval',
+      'A temperature cannot have a qualifier. Leave it out, or write delta_degC or delta_degF for a difference',
       { span, reason: 'point-or-interval' },
     );
   // `200g/7oz` and `180°C/350°F` give one quantity in two units.
