@@ -72,7 +72,7 @@ test.each([{ decimal: 'x' }, { unknown: 'marks' }, { spellings: 'MT' }])(
 );
 
 test.each(
-  rows(`a cup | 1 cup;; A cup | 1 cup;; a fortnight | 14 d;; An hour | 1 h;; an hour and a half | 90 min;; 2 hours and a quarter | 135 min
+  rows(`a cup | 1 cup;; A ohm | A ohm;; A day | A d;; a fortnight | 14 d;; An hour | 1 h;; an hour and a half | 90 min;; 2 hours and a quarter | 135 min
     a mile an hour | 1 mi/h;; a square metre | 1 m^2;; a hundred grams | 100 g;; a dozen | 12;; A hour | A h;; A h | A h
     A watt-1 | A/W;; A kilogram^-1 | A/kg;; a nautical mile | 1852 m;; a fluid ounce | 2 tbsp
     5 o/o | 5 %;; 20 OC | 20 degC;; -4oc | -4 degC;; 68 OF | 68 degF;; 5 OC/min | 5 K/min;; 5 mg OC | 5 mg {chem: OC}`),

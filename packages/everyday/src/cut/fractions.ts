@@ -12,8 +12,6 @@ const AROUND_NAME = new RegExp(
   String.raw`(an?|${NUMERAL}|\d{1,4}) (\p{L}+)( and an? (half|third|quarter)\s*$)?`,
   'iuy',
 );
-/** Products in which a capital `A` is the ampere and not the article: `A hour`, `A turn`. */
-const WITH_AMPERES = /^A (?:hour|minute|second|(?:centi)?met(?:er|re)|turn|square|per)/i;
 const INVERSE = /^(?:(?:\^|\*\*) ?[({]?)?(?:-\d|⁻)/;
 
 /** A number that was written in words, as digits, and how many characters the words took. */
@@ -63,8 +61,8 @@ export function countAt(
 ): NumberInWords | undefined {
   AROUND_NAME.lastIndex = index;
   const [spelling, count = '', name = '', tail, part = ''] = AROUND_NAME.exec(text) ?? [];
-  if (!spelling || (count === 'A' && !tail && WITH_AMPERES.test(spelling))) return undefined;
-  if (!tail && !/^an?$/i.test(count)) return undefined;
+  // A capital `A` is the ampere, as in `A hour`.
+  if (!spelling || (!tail && !/^(?:a|[aA][nN])$/.test(count))) return undefined;
   // `A watt-1` is amperes per watt.
   if (INVERSE.test(text.slice(index + spelling.length))) return undefined;
   const word = name.toLowerCase();
