@@ -41,10 +41,10 @@ interface Unit {
   readonly assumptions: readonly Assumption[];
 }
 
-/** The cache for one set of options. Refusals are not cached, since they quote the whole text. */
+/** The cache for one set of options. */
 class Memory {
   /** Keyed by the text after the number; false if the reading depends on the number. */
-  readonly units = new BoundedCache<Unit | false>();
+  readonly units = new BoundedCache<Unit | OpenUnitsError | false>();
   readonly texts = new BoundedCache<Explanation>();
 }
 
@@ -76,19 +76,36 @@ function treeMaker(sides: Sides, options: EverydayOptions | undefined): Unit['tr
   return (digits) => withNumber(one, digits);
 }
 
-function readUnit(rest: string, options: EverydayOptions | undefined): Unit | false {
+function readUnit(
+  rest: string,
+  options: EverydayOptions | undefined,
+): Unit | OpenUnitsError | false {
   const reading =
     !MORE_OF_NUMBER.test(rest) && unlessRefused(() => explainAfterAnyNumber(rest, options));
-  return (
-    !!reading && { treeFor: treeMaker(reading.sides, options), assumptions: reading.assumptions }
-  );
+  if (!reading) return false;
+  if (reading instanceof OpenUnitsError) return reading;
+  return { treeFor: treeMaker(reading.sides, options), assumptions: reading.assumptions };
+}
+
+function moved({ start, end }: Span, shift: number): Span {
+  return { start: start + shift, end: end + shift };
+}
+
+/** The refusal of a unit, with `digits` put before it: `tons` offers `t`, so `5 tons` offers `5 t`. */
+function afterNumber(refusal: OpenUnitsError, digits: string): OpenUnitsError {
+  const { code, problem, reason, span, suggestions } = refusal;
+  return new OpenUnitsError(code, problem, {
+    reason,
+    span: span && moved(span, digits.length),
+    suggestions: suggestions.map((unit) => `${digits} ${unit.trimStart()}`),
+  });
 }
 
 /** Moves the spans right by `shift`. The results are copies, since a caller may change them. */
 function shifted(assumptions: readonly Assumption[], shift: number): Assumption[] {
   return assumptions.map((each) => ({
     ...each,
-    span: { start: each.span.start + shift, end: each.span.end + shift },
+    span: moved(each.span, shift),
     alternatives: [...each.alternatives],
   }));
 }
@@ -106,6 +123,7 @@ function explainByUnit(
   if (isPointInDoubt || !isOrdinary(digits)) return undefined;
   const rest = text.slice(end);
   const unit = units.get(rest) ?? units.set(rest, readUnit(rest, options));
+  if (unit instanceof OpenUnitsError) throw afterNumber(unit, digits);
   const tree = unit && unit.treeFor(digits);
   return tree ? { tree, assumptions: shifted(unit.assumptions, end) } : undefined;
 }

@@ -117,24 +117,58 @@ export function explainPlainly(text: string, options?: EverydayOptions): Explana
 /** The start of a word, but not an exponent such as the `e5` of `2e5`. */
 const STARTS_WITH_WORD = /^(?![eE]\P{L}) ?[\p{L}%°‰\p{Sc}]/u;
 
+/** What a unit means, without the number before it. */
+type UnitReading = Explanation & Pick<Reading, 'sides'>;
+
+/** Runs the stages on the text after a number. A placeholder stands for the number. */
+function readAfterNumber(rest: string, words: Dictionary): UnitReading {
+  const items = itemsOf(rest, [UNKNOWN_NUMBER, ...cut(normalize(rest), words)], words);
+  const judge = new Judge(rest, items, words);
+  const reading = judge.choose();
+  return { ...reading, assumptions: takenOf(assumedReadings(rest, items, reading, judge, words)) };
+}
+
+/** `error` with its suggestions, if it is about one word and so holds after every number. */
+function refusalOfWord(
+  error: unknown,
+  rest: string,
+  words: Dictionary,
+): OpenUnitsError | undefined {
+  if (!(error instanceof OpenUnitsError)) throw error;
+  // An error that starts at 0 is about the whole text, and would quote the number.
+  const isAboutWord = error.code !== 'syntax' && (error.span?.start ?? 0) > 0;
+  const isApartFromNumber =
+    !words.dependsOnNumber &&
+    // No digit follows, which could end a range such as `5 to 7 kg`.
+    /^ \D+$/.test(rest) &&
+    // No suggestion has a factor, such as `28 lb`, to multiply into the number.
+    error.suggestions.every((each) => STARTS_WITH_WORD.test(each)) &&
+    // With `strict`, the guesses at an unknown word may have one too.
+    !(error.code === 'unknown-unit' && words.options.strict);
+  if (!isAboutWord || !isApartFromNumber) return undefined;
+  const read = (each: string): Expression => readAfterNumber(` ${each.trimStart()}`, words).tree;
+  return withAdvice(error, rest, read, words) as OpenUnitsError;
+}
+
 /**
- * Reads the text after a number, such as ` kg/m2`, for the cache. A placeholder stands for the
- * number. Undefined if the reading depends on the number, as in `5 ft 3 in` or `240 mL/cup`.
+ * Reads the text after a number, such as ` kg/m2`, for the cache. Returns the refusal of a unit
+ * such as ` tons`, and undefined if the number matters, as in `5 ft 3 in` or `240 mL/cup`.
  */
 export function explainAfterAnyNumber(
   rest: string,
   options: EverydayOptions | undefined,
-): (Pick<Explanation, 'assumptions'> & Pick<Reading, 'sides'>) | undefined {
+): UnitReading | OpenUnitsError | undefined {
   const words = new Dictionary(options ?? {});
   const plain = normalize(rest);
   if (!STARTS_WITH_WORD.test(plain) || mayFinishSum(plain, words)) return undefined;
-  const items = itemsOf(rest, [UNKNOWN_NUMBER, ...cut(plain, words)], words);
-  const judge = new Judge(rest, items, words);
-  const reading = judge.choose();
-  const assumptions = takenOf(assumedReadings(rest, items, reading, judge, words));
-  // The cache stores a flat numerator and denominator, which cannot hold `kg/(m/s)`.
-  const written = asWritten(rest, reading.tree, words.options);
-  const keepsShape =
-    written === reading.tree || JSON.stringify(written) === JSON.stringify(reading.tree);
-  return keepsShape && !words.dependsOnNumber ? { sides: reading.sides, assumptions } : undefined;
+  try {
+    const reading = readAfterNumber(rest, words);
+    // The cache stores a flat numerator and denominator, which cannot hold `kg/(m/s)`.
+    const written = asWritten(rest, reading.tree, words.options);
+    const keepsShape =
+      written === reading.tree || JSON.stringify(written) === JSON.stringify(reading.tree);
+    return keepsShape && !words.dependsOnNumber ? reading : undefined;
+  } catch (error) {
+    return refusalOfWord(error, rest, words);
+  }
 }

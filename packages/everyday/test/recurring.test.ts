@@ -19,9 +19,8 @@ const NUMBERS =
 const UNITS =
   `kg|lbs|m2|s-1|ft4|ft5|ft-2|ft 3|ft 3 in|m-3 ft|h30|gallons|gal (UK)|F|C°|million t|dozen|each|MMBtu|USD|€|M€|m tonnes|bpm|mL/min
   |mL/cup|g/7 oz|g (kg)|g or kg|L/100km|V/2A|°C|°C calorie|lb ton|%|h|pm|s m3|e|e+3 m|E5 m|x 10^3 m|furlongs|kg CO2|N2|KG/S|tons|in|a|K/uL|V3
-  |per second|st 4|to 7 kg|psig|smidgen|mpg|kg/(m s)|m/(s/kg)|rpm|cycles per hour|k|⁰C|⁰ m|x 60 g|g x 2|half hours|and a half cups|MWs|hands`.split(
-    /\s*\|/,
-  );
+  |per second|st 4|to 7 kg|psig|smidgen|mpg|kg/(m s)|m/(s/kg)|rpm|cycles per hour|k|⁰C|⁰ m|x 60 g|g x 2|half hours|and a half cups|MWs|hands
+  |Ms|hs|pouces|half dozen|metrs|pk|million tons|per ton`.split(/\s*\|/);
 const OPTIONS = [
   undefined,
   {},
@@ -80,7 +79,16 @@ test.each([
   ' million t',
   ' L/100km',
 ])('"%s" is read once for all numbers', (rest) => {
-  expect(explainAfterAnyNumber(rest, undefined)).toBeDefined();
+  expect(explainAfterAnyNumber(rest, undefined)).toHaveProperty('sides');
+});
+
+test('a unit that is refused after every number is refused once, with the number put back', () => {
+  expect(explainAfterAnyNumber(' tons', undefined)).toMatchObject({ code: 'ambiguous' });
+  for (const digits of ['7', '125.5'])
+    expect(outcome(() => fromEveryday(`${digits} tons`))).toMatchObject({
+      span: { start: digits.length + 1, end: digits.length + 5 },
+      suggestions: [`${digits} t`, `${digits} ton_US`, `${digits} ton_UK`],
+    });
 });
 
 test.each(['5', '25.5'])(
