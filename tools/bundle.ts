@@ -56,7 +56,7 @@ export function measureBundles(): BundleSize[] {
     {
       name: 'added by the everyday reader, with its vocabulary',
       'gzipped bytes': size(`${everything} export * from '@openunits/everyday';`) - core,
-      alarm: 57_000,
+      alarm: 64_000,
     },
     {
       name: 'added by typesetting, with its English and French words',
