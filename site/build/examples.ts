@@ -21,6 +21,8 @@ function namesIn(code: string): Set<string> {
     if (ts.isCallExpression(node) || ts.isPropertyAccessExpression(node))
       for (const part of [node.expression, ...(ts.isCallExpression(node) ? node.arguments : [])])
         if (ts.isIdentifier(part)) names.add(part.text);
+    if (ts.isPropertyAssignment(node) && ts.isIdentifier(node.initializer))
+      names.add(node.initializer.text);
     ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest));
