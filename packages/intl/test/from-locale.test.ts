@@ -264,3 +264,22 @@ test('a form doubts capitals that may be meant as lower case', () => {
   });
   expect(field()('5 L')).toEqual({ value: 5 });
 });
+
+test.each([
+  ['de', '2 Pfund'],
+  ['fr', '2 livres'],
+  ['da', '2 pund'],
+])('a form in %s says that %s may be a kilogram', (locale, text) => {
+  const { validate } = quantitySchema({ unit: 'kg', read: fromLocale, locale })['~standard'];
+  expect(validate(text)).toMatchObject({
+    value: 0.90718474,
+    assumptions: [{ taken: 'lb', alternatives: ['500 g'] }],
+  });
+  expect(validate('2 lb')).toEqual({ value: 0.90718474 });
+});
+
+test.each(['da', 'es', 'pt', 'en'])('in %s, a mil is 0.001 in only if `like` has it', (locale) => {
+  for (const like of [undefined, 'km'])
+    expect(() => fromLocale('5 mil', { locale, like })).toThrow(/not clear which unit/);
+  expect(format(fromLocale('5 mil', { locale, like: 'mil' }))).toBe('5 mil');
+});

@@ -34,7 +34,10 @@ test('what Intl prints is read back', () => {
       const expected = units.fromNative({ value, unit });
       expect(readingsOf(text, { locale }).some((tree) => equivalent(tree, expected))).toBe(true);
     }),
-    { numRuns: 500 },
+    {
+      seed: Number(process.env.PROPERTY_SEED ?? 23),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 500),
+    },
   );
 });
 
@@ -56,7 +59,10 @@ test('what formatQuantity prints is read back, like its unit', () => {
       const values = readingsOf(text, { locale, like }).map((tree) => valueIn(tree, like));
       expect(values).toContain(value);
     }),
-    { numRuns: 500 },
+    {
+      seed: Number(process.env.PROPERTY_SEED ?? 23),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 500),
+    },
   );
 });
 
@@ -74,4 +80,10 @@ test.each([
   const text = formatQuantity(quantity, { locale });
   expect(text.replace(/\s/gu, ' ')).toBe(expected);
   expect(equivalent(fromLocale(text, { locale }), quantity)).toBe(true);
+});
+
+test('each meaning of a quotient is offered in words that are read', () => {
+  // In Turkish, `d` is short for dakika, the minute.
+  const readings = readingsOf('1 d/oz', { locale: 'tr' });
+  expect(readings.map((tree) => valueIn(tree, 'min/oz'))).toEqual([1, 1440]);
 });

@@ -16,11 +16,11 @@ import {
   unlessRefused,
 } from '@openunits/core/toolkit';
 import { localeOf, type LocaleOption } from '../options.js';
-import { notesOnCapitals } from './capitals.js';
 import { multipliersOf } from './compact.js';
 import { treeOf, visibleSpan, type Context, type Language, type Reading } from './context.js';
 import { jointsOf, mixedReadingsOf } from './mixed.js';
 import { LocalNames } from './names.js';
+import { notesOn } from './notes.js';
 import { LocalNumbers } from './numbers.js';
 import { readingsOf } from './readings.js';
 import { rewrite } from './rewrite.js';
@@ -139,7 +139,7 @@ export function fromLocale(text: string, options: FromLocaleOptions = {}): Expre
       const tree = pointingAt(span, () => treeOf(only, context));
       const read = (other: string): readonly Reading[] =>
         fitting(allReadingsOf(other, context), other, context);
-      options.onNotes?.(notesOnCapitals(text, only, read, context));
+      options.onNotes?.(notesOn(text, only, read, context));
       return tree;
     }
     const suggestions = readings.map((reading) => rewrite(reading, context));

@@ -21,13 +21,16 @@ function spelledOut(unit: string, context: Context): string {
 export function rewrite(reading: Reading, context: Context): string {
   const tree = treeOf(reading, context);
   const { value, unit } = partsOf(tree, context);
-  const id = reading.id ?? intlNameOf(unit);
+  const ids = unit.split('/').map(intlNameOf);
+  const named = reading.id
+    ? context.names.spell(Number(reading.digits ?? 1), reading.id)
+    : !ids.includes(undefined) && context.names.spell(value, ids.join('-per-'));
   const withNumber = (count: number, symbols: string): string =>
     `${context.numbers.write(count)} ${symbols}`;
   const base = unlessRefused(() => partsOf(canonical(tree, context), context)) ?? { value, unit };
   const standard = withNumber(value, unit);
   const texts = [
-    id === undefined ? standard : context.names.spell(Number(reading.digits ?? 1), id),
+    ...(named ? [named] : []),
     standard,
     withNumber(value, toUnicode(unit, context)),
     withNumber(value, spelledOut(unit, context)),

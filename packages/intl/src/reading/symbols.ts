@@ -1,4 +1,4 @@
-import { check, definitionsOf, OpenUnitsError } from '@openunits/core';
+import { check, definitionsOf, format, OpenUnitsError } from '@openunits/core';
 import { faultAt, quote, unlessRefused } from '@openunits/core/toolkit';
 import { visibleSpan, type Context } from './context.js';
 import type { LocalNumbers } from './numbers.js';
@@ -28,6 +28,8 @@ function tidy(symbols: string, numbers: LocalNumbers): string {
   return tidied.replace(/(?<=\p{L} ?)\/ ?([\d.]+) ?(\p{L}+)$/u, '/($1 $2)');
 }
 
+const hasMil = (unit: string): boolean => /\bmil\b(?![^{]*\})/.test(unit);
+
 /**
  * Standard text for `symbols`. Throws if the parser refuses it or warns. It is checked with a `2`
  * in front, so that a stray number in the unit draws a warning.
@@ -35,7 +37,9 @@ function tidy(symbols: string, numbers: LocalNumbers): string {
 function clearUnit(symbols: string, context: Context): string {
   const unit = toStandard(tidy(symbols, context.numbers), context);
   const [doubt] = check(`2 ${unit}`, context);
-  if (!doubt) return unit;
+  // In Danish a `mil` is a mile and in Spanish a thousand, so 0.001 in is read only if `like` has it.
+  const isMil = hasMil(unit) && !(context.like && hasMil(format(context.like, context)));
+  if (!doubt && !isMil) return unit;
   const problem = `It is not clear which unit ${quote(symbols)} stands for`;
   throw new OpenUnitsError('ambiguous', problem, { ...doubt, reason: 'doubtful' });
 }
