@@ -1,6 +1,6 @@
 import { OpenUnitsError, type Expression, type Span } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
-import type { Assumption } from '@openunits/everyday';
+import { explainEveryday, type Assumption } from '@openunits/everyday';
 import { Evaluator, unitOf, type Value } from './evaluate.js';
 import { isOneQuantity, type Operand } from './operands.js';
 import type { ConversionAssumption, ConvertOptions } from './options.js';
@@ -41,6 +41,15 @@ function wordAt(text: string, { start, end }: Span): string {
   return text.slice(start, end);
 }
 
+/** What `text` assumes beside this target: `120 nm` to `km` may be nautical miles. */
+function assumedBeside(
+  text: string,
+  like: Expression,
+  options: ConvertOptions,
+): readonly Assumption[] {
+  return unlessRefused(() => explainEveryday(text, { ...options, like }))?.assumptions ?? [];
+}
+
 function attempt(request: Request, options: ConvertOptions, assumed: Assumed): Solution {
   const { text, target = BEST, form, settles } = request;
   const given = target === BEST ? undefined : unlessRefused(() => readTarget(target, options));
@@ -72,6 +81,7 @@ function attempt(request: Request, options: ConvertOptions, assumed: Assumed): S
       .map(({ span, ...rest }) => ({ word: wordAt(source, span), ...rest }));
   const all = [
     ...stated(assumed.text, text),
+    ...stated(given && !isCalculation ? assumedBeside(text, given.tree, options) : [], text),
     ...stated(goal.assumptions, target),
     ...plan.assumptions,
   ];

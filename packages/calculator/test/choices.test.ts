@@ -138,3 +138,9 @@ test.each(
 )('%s has one meaning, %s', (expression, expected) => {
   expect(convert(expression).text).toBe(expected);
 });
+
+test('nm is said to be nanometres where the target suggests nautical miles', () => {
+  expect(convert('120 nm', 'km').assumptions).toMatchObject([{ alternatives: ['nmi'] }]);
+  expect(() => convert('120 nm', 'nmi', { strict: true })).toThrow(/nautical miles/);
+  expect(convert('120 nm', 'um').assumptions).toBeUndefined();
+});

@@ -100,3 +100,13 @@ test.each([
 ] as const)('the "per" of a name in %s reaches no further in %s', (text, lang, words) => {
   expect(toWords(text, { lang })).toBe(words);
 });
+
+test('nm may be nautical miles in a field of long distances, and only there', () => {
+  const field = (unit, options = {}) =>
+    quantitySchema({ unit, read: fromEveryday, ...options })['~standard'].validate('120 nm');
+  for (const unit of ['nmi', 'km', 'mi'])
+    expect(field(unit)).toMatchObject({ issues: [{ reason: 'assumption' }] });
+  expect(field('km', { min: 1 })).toMatchObject({ value: 222.24 });
+  expect(field('um')).toEqual({ value: 0.12 });
+  expect(field('m')).toEqual({ value: 1.2e-7 });
+});

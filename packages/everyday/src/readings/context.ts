@@ -1,6 +1,8 @@
-import { invertSides, raiseSides } from '@openunits/core/toolkit';
+import { valueIn } from '@openunits/core';
+import { invertSides, raiseSides, unlessRefused } from '@openunits/core/toolkit';
 import { faultIn, NO_PRODUCT, objectTo } from '../cut/cursor.js';
 import { fullSymbol, mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
+import type { EverydayOptions } from '../options.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { userMark } from '../words/units.js';
 import { Neighbours, rulesFor } from './conditions.js';
@@ -12,6 +14,12 @@ import { hintsFor } from './restatement.js';
 const COUNTS = mapOf(WORDS.counts);
 
 type Meanings = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** Whether `unit` is within a factor of 100 of the `like` option, as `nmi` is of `km`. */
+function isNearLike(unit: string, { like, definitions }: EverydayOptions): boolean {
+  const size = like && unlessRefused(() => valueIn(unit, like, { definitions }));
+  return !!size && Math.abs(Math.log10(size)) < 2;
+}
 
 /**
  * Looks a word up in a rule's `as` table: as written, then by its stem, then by its standard
@@ -143,13 +151,16 @@ class Context {
 
   /**
    * Adds a rarer meaning for `like` or `dimension` to choose: `5 m` may be minutes. `5 m/s` may
-   * not, since it has a time already.
+   * not, since it has a time already. Where `like` cannot choose, but is near the rarer meaning in
+   * size, that is stated as an alternative: `120 nm` in kilometres may be nautical miles.
    */
   private addFallback(item: Item): void {
     const { words } = this;
     const text = WORDS.alternatives.get(item.word);
     if (!text) return;
     const kind = words.dimension(words.sides({ text }));
+    if (item.base && words.dimension(item.base) === kind && isNearLike(text, words.options))
+      item.rivals = distinct([...item.rivals, this.option(text, item)]);
     if (
       !this.neighbours.units
         .slice(0, MOST_ITEMS)
