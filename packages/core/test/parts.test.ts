@@ -54,3 +54,7 @@ test('a unit that comes again takes each new number, and keeps its doubts', () =
   expect(partsOf('2 kkm', { literal: true })).toEqual({ value: 2, unit: 'kkm' });
   expect(() => partsOf('3 kkm')).toThrow(expect.objectContaining({ code: 'ambiguous' }));
 });
+
+test("a library's own object is refused with the way to pass it", () => {
+  expect(() => partsOf({ type: 'Unit', value: 2 } as any)).toThrow(/adapter's fromNative/);
+});

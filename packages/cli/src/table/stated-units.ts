@@ -162,7 +162,7 @@ export class HeadingReader {
     const example = factor && unit && `, as in --unit ${inShell(`${Number(factor)} ${unit}`)}`;
     const problem = factor
       ? `The units disagree: ${place} has the scale ${quote(written)}, which the unit lacks. Put it before the unit in --unit${example ?? ''}`
-      : `There may be a scale in ${quote(written)}, which is no unit as it stands in ${place}. Give --unit with the factor as a number before the unit`;
+      : `${quote(written)} in ${place} may be a scale. Give the unit with --unit, and any factor before it, as in --unit '1000 t'`;
     this.scale = { written, factor, problem };
     return true;
   }

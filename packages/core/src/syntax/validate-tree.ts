@@ -11,6 +11,16 @@ import { checkExponent, isZero } from './number.js';
 
 type Node = Readonly<Record<string, unknown>>;
 
+const NODE_TYPES: readonly unknown[] = [
+  'quotient',
+  'product',
+  'number',
+  'unit',
+  'chemical',
+  'currency',
+  'user',
+];
+
 function malformed(part: string): OpenUnitsError {
   return new OpenUnitsError('syntax', `The tree has a malformed ${part}`, {
     reason: 'malformed-tree',
@@ -76,6 +86,12 @@ function validateDoubts(doubts: unknown): void {
 
 /** Refuses any value that the parser could not have built. Trees may come from JSON or by hand. */
 export function validateTree(tree: unknown, vocabulary: Vocabulary): asserts tree is Expression {
+  if (isRecord(tree) && !NODE_TYPES.includes(tree['type']))
+    throw new OpenUnitsError(
+      'syntax',
+      "Expected a unit string or its tree. Pass a library's object through its adapter's fromNative first",
+      { reason: 'malformed-tree' },
+    );
   if (isRecord(tree)) validateDoubts(tree['doubts']);
   let length = 0;
   let node = tree;
