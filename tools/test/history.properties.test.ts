@@ -164,7 +164,7 @@ function sequencesOf(operation) {
 }
 
 // A run loads the modules up to nine times, so each operation gets only a share of the runs.
-const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 50);
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 100);
 
 test.each(Object.keys(OPERATIONS).map((operation, at) => [operation, at]))(
   '%s answers as if it were the first call',

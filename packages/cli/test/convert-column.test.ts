@@ -68,7 +68,7 @@ test.each([
   ['A (kg)\n<0.5', [], /limit/],
   ['A (kg)\n120/80', [], /several ways/],
   ['A (kg)\n12²', [], /not a number/],
-  ['A (2 kg)\n5', [], /may be a scale in "2 kg"/],
+  ['A (2 kg)\n5', [], /"2 kg" in the header may be a scale/],
   ['A;U\n5;2020 kg', ['--unit-column', 'U'], /a year/],
   ['A (kg);Month\n1,250;01.2026', [], /--decimal/],
   ['A (kg)\nND', [], /not a number/],
