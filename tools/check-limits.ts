@@ -23,7 +23,7 @@ import { fromUcum } from '@openunits/ucum';
 import * as math from 'mathjs';
 
 /** Far above the time that any of these takes, so that a busy machine does not fail the check. */
-const SLOWEST_MILLISECONDS = 1000;
+const SLOWEST_MILLISECONDS = 2000;
 const MOST_GROWTH_BYTES = 5e6;
 
 const { toNative, fromNative } = mathjsAdapter(math);

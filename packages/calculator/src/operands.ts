@@ -1,4 +1,11 @@
-import { equivalent, OpenUnitsError, safeParse, type Expression, type Span } from '@openunits/core';
+import {
+  definitionsOf,
+  equivalent,
+  OpenUnitsError,
+  safeParse,
+  type Expression,
+  type Span,
+} from '@openunits/core';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import {
   explainEveryday,
@@ -16,6 +23,9 @@ export interface Operand {
   readonly assumptions: readonly Assumption[];
 }
 
+/** Each different pair of words around a `_` costs a whole reading. */
+const MOST_JOINED_NAMES = 128;
+
 /** Turns each `_` that stands for a space into one. Those of `delta_degC` and `bar_g` stay. */
 export function withSpaces(text: string, options: EverydayOptions): string {
   if (!text.includes('_')) return text;
@@ -31,9 +41,16 @@ export function withSpaces(text: string, options: EverydayOptions): string {
   const isUnit = (word: string): boolean =>
     /^\p{L}{3}/u.test(word) &&
     !!unlessRefused(() => fromEveryday(word, { definitions: options.definitions }));
-  const isOneName = (before: string, after: string): boolean =>
-    safeParse(`${before}_${after}`, options).success ||
-    (!isUnit(after) && reads(`${before}_${after}`));
+  const verdicts = new Map<string, boolean>();
+  const isOneName = (before: string, after: string): boolean => {
+    const name = `${before}_${after}`;
+    const verdict =
+      verdicts.get(name) ??
+      (!!definitionsOf(options).unit(name) || (!isUnit(after) && reads(name)));
+    if (verdicts.set(name, verdict).size > MOST_JOINED_NAMES)
+      throw new OpenUnitsError('limit', 'Too many different words are joined by "_". Use spaces');
+    return verdict;
+  };
   return text.replace(
     /\{[^}]*\}|_(?<=([\p{L}\p{Sc}]{0,64})_)(?=([\p{L}\d]{0,64}))/gu,
     (found, before?: string, after?: string) =>

@@ -132,3 +132,10 @@ test.each(['300 K - 290 K', '2 K/min * 5 min', '41840 J / (1 kg * 4184 J/(kg K))
     expect(refusal(() => convert(expression, 'degC')).code).toBe('ambiguous');
   },
 );
+
+test('underscores are bounded by how many different names they join', () => {
+  const same = Array(100).fill('1 miles_per_hour').join(' + ');
+  expect(convert(same, 'mi/h').value).toBe(100);
+  const different = Array.from({ length: 129 }, (_, at) => `m_s${at}`).join(' ');
+  expect(() => convert(different)).toThrow(/Too many different words/);
+});
