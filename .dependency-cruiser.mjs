@@ -4,14 +4,14 @@ const CORE = '^packages/core/src/';
 
 /** Core from the bottom up. A part imports itself and lower floors, never its neighbour. */
 const CORE_FLOORS = [
-  ['(?!(?:index|toolkit|typed|deprecated)\\.ts$)[^/]+$'],
+  ['(?!(?:index|internal|toolkit|typed|deprecated)\\.ts$)[^/]+$'],
   ['definitions/'],
   ['words/'],
   ['syntax/'],
   ['meaning/'],
   ['loading/', 'conversion/'],
   ['adapter/', 'notation/', 'typed/'],
-  ['(?:index|toolkit|typed|deprecated)\\.ts$'],
+  ['(?:index|internal|toolkit|typed|deprecated)\\.ts$'],
 ];
 
 /** What a package may import besides core. The command line may import any. */

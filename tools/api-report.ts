@@ -3,29 +3,28 @@
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { packageFolders, readManifest } from './workspace.js';
+import { packageFolders, publicEntries, readManifest } from './workspace.js';
 
 const checking = process.argv.includes('--check');
 
 for (const folder of packageFolders()) {
   mkdirSync(join(folder, 'etc'), { recursive: true });
-  for (const target of Object.values(readManifest(folder).exports)) {
-    if (typeof target === 'string') continue;
+  for (const [, types] of publicEntries(readManifest(folder))) {
     const config = ExtractorConfig.prepare({
       configObjectFullPath: undefined,
       packageJsonFullPath: join(folder, 'package.json'),
       configObject: {
         projectFolder: folder,
-        mainEntryPointFilePath: join(folder, target.types),
+        mainEntryPointFilePath: join(folder, types),
         newlineKind: 'lf',
         compiler: { tsconfigFilePath: join(folder, 'tsconfig.build.json') },
         apiReport: {
           enabled: true,
-          reportFileName: basename(target.types, '.d.ts'),
+          reportFileName: basename(types, '.d.ts'),
           reportFolder: join(folder, 'etc'),
           reportTempFolder: join(folder, 'temp'),
           // Leave out the typed entry's type-level parser and tables, which are not public.
-          includeForgottenExports: !target.types.endsWith('/typed.d.ts'),
+          includeForgottenExports: !types.endsWith('/typed.d.ts'),
         },
         messages: {
           // A missing TSDoc comment shows in the report as "undocumented".

@@ -37,11 +37,16 @@ export function withDependencies(name: string): Manifest[] {
   return [...needed];
 }
 
-/** What can be imported from a package as code: `@openunits/core`, `@openunits/core/toolkit`. */
-export function entryPoints({ name, exports }: Manifest): string[] {
+/** A package's entries of code by their path, without `./internal`, which only our packages use. */
+export function publicEntries({ exports }: Manifest): [path: string, types: string][] {
   return Object.entries(exports).flatMap(([path, target]) =>
-    typeof target === 'object' ? [name + path.slice(1)] : [],
+    typeof target === 'object' && path !== './internal' ? [[path, target.types]] : [],
   );
+}
+
+/** What users can import from a package as code: `@openunits/core`, `@openunits/core/toolkit`. */
+export function entryPoints(manifest: Manifest): string[] {
+  return publicEntries(manifest).map(([path]) => manifest.name + path.slice(1));
 }
 
 /** The manual and the READMEs, as paths from the root. */

@@ -1,6 +1,6 @@
 import { basename, join, posix } from 'node:path';
 import type { ProjectReflection } from 'typedoc';
-import { packageFolders, readManifest, ROOT } from '../../tools/workspace.js';
+import { packageFolders, publicEntries, readManifest, ROOT } from '../../tools/workspace.js';
 import { completeExamples, isInternal, type MainFunction } from './examples.js';
 import { DIST, SITE } from './paths.js';
 
@@ -34,12 +34,17 @@ function linkToCore(project: ProjectReflection): void {
 /** The source of each public entry point, by the name that users import. Core comes first. */
 export function entryPoints(): Map<string, string> {
   const entries = packageFolders().flatMap((folder) => {
-    const { name, exports } = readManifest(folder);
-    return Object.entries(exports).flatMap(([path, target]): [string, string][] =>
+    const manifest = readManifest(folder);
+    return publicEntries(manifest).flatMap(([path, types]): [string, string][] =>
       // Skip core's typed entry, which has the same functions as its main entry.
-      typeof target === 'string' || path === './typed'
+      path === './typed'
         ? []
-        : [[posix.join(name, path), join(folder, 'src', `${basename(target.types, '.d.ts')}.ts`)]],
+        : [
+            [
+              posix.join(manifest.name, path),
+              join(folder, 'src', `${basename(types, '.d.ts')}.ts`),
+            ],
+          ],
     );
   });
   const rank = (name: string): number => (name.startsWith('@openunits/core') ? 0 : 1);

@@ -1,5 +1,5 @@
 // What a publisher would check by eye, in each package's README and manifest.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, normalize } from 'node:path';
 import { packageFolders, ROOT } from '../workspace.js';
 
@@ -22,6 +22,17 @@ describe.each(packageFolders().map((folder) => [basename(folder), folder]))('%s'
 
   test('the README names no repository or page that a reader on npm lacks', () => {
     expect(readme.match(/repository|\bthe manual\b|`docs`|\bdocs\/|\w\.md\b/gi)).toBeNull();
+  });
+
+  test("a package that imports core's internal entry depends on core's exact version", () => {
+    const sources = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' });
+    const usesInternal = sources.some(
+      (path) =>
+        path.endsWith('.ts') && read(folder, 'src', path).includes("'@openunits/core/internal'"),
+    );
+    const { version } = JSON.parse(read(ROOT, 'packages/core/package.json'));
+    const allowed = usesInternal ? [version] : [version, `^${version}`, undefined];
+    expect(allowed).toContain(manifest.dependencies?.['@openunits/core']);
   });
 
   test("the licence and the Node version are the project's", () => {
