@@ -6,6 +6,7 @@ import {
   type Ratio,
   type Span,
 } from '@openunits/core';
+import { notOnTemperatures, temperatureAfter, type Temperature } from '@openunits/core/internal';
 import {
   assertLike,
   faultAt,
@@ -25,12 +26,7 @@ import { apply, asFraction, power } from './arithmetic.js';
 import { readOperand, type Operand } from './operands.js';
 import type { Operator } from './operators.js';
 import type { Calculation, Step } from './syntax.js';
-import {
-  asDifference,
-  notOnTemperatures,
-  temperatureAfter,
-  type Temperature,
-} from './temperature.js';
+import { asDifference } from './temperature.js';
 
 /** An operand or an intermediate result. */
 export interface Value {
@@ -52,7 +48,7 @@ function isPercentage({ units: { above, below } }: Value): boolean {
   return !another && unit?.type === 'unit' && ['%', 'permille'].includes(unit.symbol);
 }
 
-/** The units of a value, or `K` for any temperature: `temperature.ts` has the rules for those. */
+/** The units of a value, or `K` for any temperature: `temperatureAfter` has the rules for those. */
 export function unitOf({ units }: Pick<Value, 'units'>, options: EverydayOptions): Expression {
   const tree = sidesToTree(units, options);
   const { unit } = reduce(tree, options);

@@ -6,6 +6,7 @@ import {
   type Expression,
   type Span,
 } from '@openunits/core';
+import type { Temperature } from '@openunits/core/internal';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import {
   explainEveryday,
@@ -14,7 +15,7 @@ import {
   type EverydayOptions,
   type Explanation,
 } from '@openunits/everyday';
-import { temperatureOf, type Temperature } from './temperature.js';
+import { temperatureOf } from './temperature.js';
 
 export interface Operand {
   readonly tree: Expression;

@@ -1,4 +1,5 @@
-import { OpenUnitsError, type Ratio } from '@openunits/core';
+import type { Ratio } from '@openunits/core';
+import { assertTemperaturesAgree, belowAbsoluteZero } from '@openunits/core/internal';
 import {
   add,
   exactSize,
@@ -12,7 +13,6 @@ import type { Value } from './evaluate.js';
 import { fromLevel, LEVEL_PRECISION, levelOf, toLevel } from './levels.js';
 import type { Operand } from './operands.js';
 import type { ConversionAssumption, ConvertOptions } from './options.js';
-import { assertTemperaturesAgree } from './temperature.js';
 
 /** How to go from the units of a value to a target. */
 export interface Plan {
@@ -44,10 +44,7 @@ export function planConversion(
   const shift = fromScale && toScale && toLevel(exactSize(fromScale.reference), toScale);
   const count = (size: Ratio): Ratio => {
     if (shift) return add(size, shift);
-    if (isAbsolute && size.numerator < 0n)
-      throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
-        reason: 'below-absolute-zero',
-      });
+    if (isAbsolute && size.numerator < 0n) throw belowAbsoluteZero();
     const crossed = cross(fromScale ? fromLevel(size, fromScale) : size);
     return toScale ? toLevel(crossed, toScale) : rescale(crossed, toTarget);
   };

@@ -40,6 +40,12 @@ export function rescalingBetween(from: UnitScale, to: UnitScale): Rescaling {
   return { factor: multiply(first.factor, second.factor), offset: rescale(first.offset, second) };
 }
 
+export function belowAbsoluteZero(): OpenUnitsError {
+  return new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
+    reason: 'below-absolute-zero',
+  });
+}
+
 /**
  * The exact result of a rescaling.
  *
@@ -49,9 +55,6 @@ export function rescalingBetween(from: UnitScale, to: UnitScale): Rescaling {
  * ```
  */
 export function rescale(value: Ratio, { factor, offset, toKelvins }: Rescaling): Ratio {
-  if (toKelvins && rescale(value, toKelvins).numerator < 0n)
-    throw new OpenUnitsError('out-of-range', 'The temperature is below absolute zero', {
-      reason: 'below-absolute-zero',
-    });
+  if (toKelvins && rescale(value, toKelvins).numerator < 0n) throw belowAbsoluteZero();
   return value.numerator === 0n ? offset : add(multiply(value, factor), offset);
 }
