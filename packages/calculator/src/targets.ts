@@ -2,6 +2,7 @@ import {
   bestUnit,
   format,
   OpenUnitsError,
+  simplify,
   type Expression,
   type Factor,
   type Options,
@@ -75,7 +76,7 @@ function treeOf(terms: readonly Term[], options: Options): Expression {
 }
 
 /** The fewest of a product's own units that state it: `mi` for `mi/h` times `min`. */
-function simplified(value: Value, options: Options): Expression {
+function fewestUnits(value: Value, options: Options): Expression {
   const terms = merged(value.units, options);
   const subsets = Array.from(
     { length: terms.length > MOST_UNITS_TRIED ? 0 : 2 ** terms.length },
@@ -90,26 +91,26 @@ function simplified(value: Value, options: Options): Expression {
 
 /** The target when none is given: the unit of the first term, or what a product gives. */
 export function naturalTarget(value: Value, options: Options): Operand {
-  const tree = value.isProduct ? simplified(value, options) : sidesToTree(value.units, options);
+  const tree = value.isProduct ? fewestUnits(value, options) : sidesToTree(value.units, options);
   return { tree, temperature: value.temperature === 'point' ? 'point' : 'either', assumptions: [] };
+}
+
+function withoutNumber(tree: Expression, options: Options): Expression {
+  const { above, below } = toSides(tree, options);
+  return sidesToTree({ above: above.filter(({ type }) => type !== 'number'), below }, options);
 }
 
 /** The unit in which a person would write `value`. */
 export function bestTarget(value: Value, options: Options): Operand {
   const natural = naturalTarget(value, options);
-  if (natural.temperature === 'point') return natural;
-  const { above, below } = toSides(natural.tree, options);
-  const digits = writeNumber(toNumber(divide(value.size, exactSize(natural.tree, options))));
-  const written = format(natural.tree, options);
+  // `6 km / 2 m` asks how many times, and not for a ratio in `km/m`.
+  if (natural.temperature === 'point' || natural.tree.type === 'number') return natural;
+  const settings = { definitions: options.definitions, literal: true };
+  const unit = withoutNumber(simplify(sidesToTree(value.units, options), settings), options);
+  const { above, below } = toSides(unit, options);
+  const digits = writeNumber(toNumber(divide(value.size, exactSize(unit, options))));
+  const written = format(unit, options);
   const among = digits === '0' ? undefined : ladders.find((ladder) => ladder.includes(written));
-  const best = toSides(
-    bestUnit(sidesToTree({ above: [{ type: 'number', digits }, ...above], below }, options), {
-      definitions: options.definitions,
-      literal: true,
-      among,
-    }),
-    options,
-  );
-  const units = best.above.filter(({ type }) => type !== 'number');
-  return { ...natural, tree: sidesToTree({ ...best, above: units }, options) };
+  const quantity = sidesToTree({ above: [{ type: 'number', digits }, ...above], below }, options);
+  return { ...natural, tree: withoutNumber(bestUnit(quantity, { ...settings, among }), options) };
 }

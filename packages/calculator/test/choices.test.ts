@@ -27,6 +27,8 @@ test.each(['7ft-9in', '3-1/2', '100km/50km/h'])('%s has two readings', (expressi
 
 test.each(
   rows(`1500000 W | best | 1.5 MW;; 7200 s | best | 2 h;; 5280 ft | best | 1 mi;; 20 degC | best | 20 degC
+    1000 kg/m^3 * 9.81 m/s^2 * 36 m^3/h * 20 m | best | 1.962 kW;; 2 kW * 30 min | best | 1 kWh;; 9 kWh / 2 kW | best | 4.5 h
+    5 V / 2 mA | best | 2.5 kohm;; 50 N * 30 m | best | 1.5 kN m;; 90 km / 2 h | best | 45 km/h;; 0.25 mg/(kg d) | best | 250 ug/(kg d)
     10000 s | h;min;s | 2 h 46 min 40 s;; -1.8034 m | ft;in | -5 ft 11 in;; 1.8287999999 m | ft;in | 6 ft 0 in
     10 dBm | mW | 10 mW;; 2 W | dBm | 33.0103 dBm;; 30 dBm | dBW | 0 dBW;; -3 dBV | V | 0.707946 V;; 60 dBuV | mV | 1 mV
     350 F | C | 176.667 C;; 350 F | K | 449.817 K;; 100 C | F | 212 F;; 350 F | mF | 350000 mF;; 12 kt | km/h | 22.224 km/h

@@ -34,6 +34,7 @@ export {
   type QuantitySchemaOptions,
   type QuantitySchemaOptionsWith,
 } from './conversion/schema.js';
+export { simplify } from './conversion/simplify.js';
 export { splitUnits, type SplitOptions } from './conversion/split-units.js';
 export { toUnit } from './conversion/to-unit.js';
 export { valueIn } from './conversion/value-in.js';

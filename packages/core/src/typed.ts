@@ -43,6 +43,8 @@ export declare const dimension: OfReadable<plain.Dimension>;
 export declare const canonical: OfReadable<Expression>;
 /** The number of base units: `5e-6` for `5 mg`. */
 export declare const siValue: OfReadable<number>;
+/** The same quantity in a unit that can be read: `6 km` for `6 km h/h`. */
+export declare const simplify: OfReadable<Expression, Source, ConversionOptions>;
 /** The number and the unit: `{ value: 3, unit: 'ft' }`. */
 export declare const partsOf: OfReadable<plain.QuantityParts, Source, ConversionOptions>;
 
