@@ -1,14 +1,15 @@
 import {
-  compare,
   defineAdapter,
+  definitionsOf,
   type Adapter,
   type AdapterOptions,
   type NativeContent,
   type NativeTerm,
   type NativeText,
 } from '@openunits/core';
-import { isRecord, unlessRefused } from '@openunits/core/toolkit';
+import { isRecord } from '@openunits/core/toolkit';
 import { prepareQuantity } from './build.js';
+import { Judge } from './judge.js';
 import { survey, type RawQty, type RawQuantity } from './library.js';
 import { mendedPrototype } from './methods.js';
 import { prefixTable, READ_ONLY_UNITS, TEMPERATURE_POINTS, UNITS } from './names.js';
@@ -47,14 +48,10 @@ export function jsQuantitiesAdapter<Native>(
   const raw = Qty as unknown as RawQty;
   const { aliases, present } = survey(raw);
   const prefixes = prefixTable();
-  const prototype = mendedPrototype(raw, converts);
-
-  function converts(a: RawQuantity, b: RawQuantity): boolean {
-    const { fromNative, definitions } = adapter;
-    const order = (): number =>
-      compare(fromNative(a as Native), fromNative(b as Native), { definitions, literal: true });
-    return a.units() === b.units() || unlessRefused(order) !== undefined;
-  }
+  const judge = new Judge((quantity) => adapter.fromNative(quantity as Native), {
+    definitions: definitionsOf(options),
+  });
+  const prototype = mendedPrototype(raw, judge);
 
   /** The library caches and reparses by printed name, so a kilotonne must not pass for `kt`. */
   function takesPrefix(name: string, prefix: string): boolean {

@@ -9,8 +9,13 @@ export interface RawQuantity extends Quantity {
   /** The memo of `units`. */
   readonly _units?: string;
   units(): string;
+  kind(): string | undefined;
   isTemperature(): unknown;
+  isDegrees(): unknown;
+  isUnitless(): boolean;
+  compareTo(other: unknown): number | undefined;
   isCompatible(other: unknown): boolean;
+  isInverse(other: unknown): boolean;
   to(unit: unknown): RawQuantity;
   toBase(): RawQuantity;
   toPrec(step: unknown): RawQuantity;
@@ -27,8 +32,6 @@ export interface RawQty {
   readonly prototype: RawQuantity;
   getUnits(): readonly string[];
   getAliases(name: string): readonly string[];
-  /** Multiplies, and rounds to the decimals of the factors. */
-  mulSafe(a: number, b: number): number;
 }
 
 /** The units that the caller's version of the library has. */

@@ -1,16 +1,28 @@
-import { countDifferentThings } from './counts.js';
+import { OpenUnitsError } from '@openunits/core';
+import { assertTemperaturesAgree } from '@openunits/core/internal';
+import { quote } from '@openunits/core/toolkit';
+import type { Judge } from './judge.js';
 import type { RawQty, RawQuantity } from './library.js';
+import {
+  assertSameRole,
+  degreeOf,
+  isAbsolute,
+  remember,
+  temperatureFrom,
+  temperatureOf,
+} from './temperature.js';
 import { isReadable, spellOut } from './text.js';
 import { fromTokens } from './tokens.js';
 
-/** Whether one quantity may be restated in the unit of the other: feet and metres, but not lm and cd. */
-export type Converts = (a: RawQuantity, b: RawQuantity) => boolean;
+/** The constants of the units that we write are good to 1e-4. */
+const ROUNDING = 1e-3;
 
 /**
  * The prototype of the adapter's quantities. It inherits from the library's, which stays untouched,
- * and steps in where that would lose a unit or misread its own text. Results inherit from it too.
+ * and steps in where that would give a wrong value or misread its own text. Results inherit from it
+ * too. `eq`, `lt`, `format`, `toString` and the rest call the methods here.
  */
-export function mendedPrototype(Qty: RawQty, converts: Converts): RawQuantity {
+export function mendedPrototype(Qty: RawQty, judge: Judge): RawQuantity {
   const library = Qty.prototype;
   const mended = Object.create(library) as RawQuantity;
   const isQty = (value: unknown): value is RawQuantity => value instanceof Qty;
@@ -28,54 +40,135 @@ export function mendedPrototype(Qty: RawQty, converts: Converts): RawQuantity {
   }
 
   /**
-   * The library first restates a compatible operand in the unit of `quantity`. It does not see
-   * counts, `sr` or `dB`, so pixels times 50 % would be square pixels. Such operands stay as they are.
+   * Refuses what the library would convert and core would not. That includes opposite dimensions,
+   * which `to` inverts. Other dimensions the library refuses itself, with its own error.
    */
-  function combine(method: 'mul' | 'div', quantity: RawQuantity, given: unknown): RawQuantity {
+  function assertConverts(from: RawQuantity, to: RawQuantity): void {
+    const error = Math.abs(from.signature) === Math.abs(to.signature) && judge.mismatch(from, to);
+    // A new error each time, so that its stack shows this call.
+    if (error) throw new OpenUnitsError(error.code, error.problem, { reason: error.reason });
+  }
+
+  /** Twice 30 dB mW is not 60 dB mW, and its reference does not cancel against a watt. */
+  function assertNoReference(quantity: RawQuantity): void {
+    if (judge.hasReference(quantity))
+      throw new OpenUnitsError(
+        'unsupported-unit',
+        `${quote(quantity.units())} is logarithmic, and cannot be calculated with`,
+        { reason: 'logarithmic' },
+      );
+  }
+
+  function sum(method: 'add' | 'sub', quantity: RawQuantity, given: unknown): RawQuantity {
     const other = read(given);
-    const keepApart =
-      isQty(other) && library.isCompatible.call(quantity, other) && !converts(quantity, other);
-    const receiver: unknown = keepApart
+    if (!isQty(other) || other.signature !== quantity.signature)
+      return library[method].call(quantity, other);
+    assertConverts(other, quantity);
+    assertNoReference(quantity);
+    const [left, right] = [temperatureOf(quantity), temperatureOf(other)];
+    const temperature = temperatureFrom(method === 'add' ? '+' : '-', left, right);
+    // The library takes a point only from a point, so the 300 K of `300 K - 20 degC` becomes one.
+    const needsPoint = method === 'sub' && left === 'either' && right === 'point';
+    const receiver = needsPoint ? quantity.to('tempK') : quantity;
+    return remember(adopt(library[method].call(receiver, other)), temperature);
+  }
+
+  function product(method: 'mul' | 'div', quantity: RawQuantity, given: unknown): RawQuantity {
+    const other = read(given);
+    const factors = isQty(other) ? [quantity, other] : [quantity];
+    factors.forEach(assertNoReference);
+    const [left = 'either', right = 'either'] = factors.map(inDegrees).map(temperatureOf);
+    const temperature = temperatureFrom(method === 'mul' ? '*' : '/', left, right);
+    if (!isQty(other)) return remember(adopt(library[method].call(quantity, other)), temperature);
+    const [first, second] = other.isUnitless()
+      ? [quantity, other]
+      : [inDegrees(quantity), inDegrees(other)];
+    return remember(adopt(library[method].call(apartFrom(first, second), second)), temperature);
+  }
+
+  /** `tempK` and `tempR` start at absolute zero, so they may be factors, as `degK` and `degR`. */
+  function inDegrees(quantity: RawQuantity): RawQuantity {
+    return isAbsolute(quantity) ? quantity.to(degreeOf(quantity)) : quantity;
+  }
+
+  /**
+   * The library first restates a compatible factor in the unit of `quantity`. It does not see
+   * counts, `sr` or `dB`, so pixels times 50 % would be square pixels. Such factors stay as they are.
+   */
+  function apartFrom(quantity: RawQuantity, other: RawQuantity): unknown {
+    return quantity.signature === other.signature && judge.refusal(other, quantity)
       ? Object.create(quantity, { isCompatible: { value: () => false } })
       : quantity;
-    return adopt(library[method].call(receiver, other));
   }
 
   const methods: Partial<RawQuantity> & ThisType<RawQuantity> = {
     units() {
       return readableUnits(this);
     },
-    // To the library every count is a plain number. Sums, comparisons and `to` all ask this first.
     isCompatible(given) {
       const other = read(given);
-      return (
-        isQty(other) && library.isCompatible.call(this, other) && !countDifferentThings(this, other)
-      );
+      return isQty(other) && library.isCompatible.call(this, other) && !judge.mismatch(this, other);
+    },
+    compareTo(given) {
+      const other = read(given);
+      if (!isQty(other) || other.signature !== this.signature)
+        return library.compareTo.call(this, other);
+      assertConverts(other, this);
+      assertTemperaturesAgree(temperatureOf(other), temperatureOf(this));
+      const order = library.compareTo.call(this, other);
+      // The library's rounding makes 20 tempC differ from 68 tempF, so core settles a close call.
+      const isClose =
+        order !== 0 &&
+        this.units() !== other.units() &&
+        Math.abs(this.baseScalar / other.baseScalar - 1) < ROUNDING;
+      return (isClose ? judge.order(this, other) : undefined) ?? order;
     },
     to(given) {
       const unit = isQty(given) ? readableUnits(given) : given;
-      return unit === this.units() ? this : adopt(library.to.call(this, unit));
+      if (unit === this.units()) return this;
+      const target = read(unit);
+      if (isQty(target)) {
+        assertConverts(this, target);
+        assertSameRole(this, target);
+      }
+      return remember(adopt(library.to.call(this, unit)), temperatureOf(this));
+    },
+    toBase() {
+      const result = adopt(library.toBase.call(this));
+      if (result.scalar !== this.scalar) assertNoReference(this);
+      return remember(result, temperatureOf(this));
     },
     // The library glues the rounded number to the unit and parses that, so 5 and 1/s make 51/s.
     toPrec(given) {
-      // A step on a temperature scale is a difference: degC for tempC.
-      const unit = this.isTemperature() ? this.units().replace('temp', 'deg') : this.units();
       const other = read(given);
-      const step = isQty(other) ? other.to(unit).scalar : other;
+      if (isQty(other)) assertConverts(other, this);
+      // A step on a temperature scale is a difference.
+      const step = isQty(other) ? library.to.call(other, degreeOf(this)).scalar : other;
       const { numerator, denominator } = this;
       const { scalar } = Qty({ scalar: this.scalar, numerator: [], denominator: [] }).toPrec(step);
-      return adopt(Qty({ scalar, numerator, denominator }));
+      return remember(adopt(Qty({ scalar, numerator, denominator })), temperatureOf(this));
+    },
+    inverse() {
+      const divisor = inDegrees(this);
+      temperatureFrom('/', 'either', temperatureOf(divisor));
+      return adopt(library.inverse.call(divisor));
+    },
+    // `to` asks this of another dimension, and should then complain of the dimension.
+    isInverse(other) {
+      return !this.isTemperature() && library.isInverse.call(this, other);
+    },
+    add(other) {
+      return sum('add', this, other);
+    },
+    sub(other) {
+      return sum('sub', this, other);
     },
     mul(other) {
-      return combine('mul', this, other);
+      return product('mul', this, other);
     },
     div(other) {
-      return combine('div', this, other);
+      return product('div', this, other);
     },
   };
-  for (const name of ['add', 'sub', 'inverse', 'toBase'] as const)
-    methods[name] = function (this: RawQuantity, other?: unknown): RawQuantity {
-      return adopt(library[name].call(this, other));
-    };
   return Object.assign(mended, methods);
 }

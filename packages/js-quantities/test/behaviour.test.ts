@@ -29,6 +29,8 @@ function faults(text: string): string[] {
     try {
       return call() ? [] : `${name} of ${text}`;
     } catch (error) {
+      // A level with a reference, such as dB m, has no sum.
+      if (/^(add|sub)$/.test(name) && /dB m|m dB/.test(text)) return [];
       return `${name} of ${text}: ${error}`;
     }
   });
@@ -70,7 +72,7 @@ describe('counts', () => {
     ['add to a sum', () => cells.add(cells).add(pixels)],
     ['add as rates', () => toNative('5 {cells}/mL').add(toNative('3 {molecule}/L'))],
   ])('of different things do not %s', (_, call) => {
-    expect(call).toThrow(/Incompatible units/);
+    expect(refusal(call).reason).toBe('incompatible');
   });
 
   test('of one thing work as in the library, and a quotient keeps both', () => {

@@ -98,14 +98,24 @@ const CONFUSED = [
   ['2 Gy', '3 Sv'],
 ];
 
-/** Whether ours is meant to differ. The tests after the sweep give the right results for these. */
+const POINTS = ['20.3 degC', '68 degF'];
+
+/**
+ * Whether ours is meant to differ. The tests after the sweep, and those in checks.test.ts, give the
+ * right results for these.
+ */
 function isMended(method: string, text: string, operand = ''): boolean {
   const both = (group: string[]) =>
     text !== operand && group.includes(text) && group.includes(operand);
-  if (both(['200 {pixel}', '6 {cells}'])) return true;
-  if (method === 'isInverse' && text === operand) return /pixel|cells/.test(text);
-  if (method === 'mul' || method === 'div')
-    if (CONFUSED.some(both) && !both(['3', '50 %'])) return true;
+  if (CONFUSED.some(both) && !both(['3', '50 %'])) return method !== 'same';
+  if (method === 'isInverse' && /pixel|cells|sr|dB/.test(text)) return text === operand;
+  if (method === 'to' && (both(['4 s', '50 Hz']) || both(['4 s', '5.26 s^-1']))) return true;
+  if ([text, operand].some((each) => POINTS.includes(each))) {
+    if (/^(mul|div|isInverse)$/.test(method)) return true;
+    if ([text, operand].includes('9 delta_degF')) return !/^(add|sub|same|isC)/.test(method);
+    if (method === 'to') return operand === '300 K';
+    if (method === 'sub') return text === '300 K';
+  }
   if (text === '2 m^5') return operand ? operand === text : /^(units|to[SP]|format)/.test(method);
   return method === 'toPrec' && text === '5.26 s^-1';
 }
@@ -219,7 +229,7 @@ describe.each([
     const power = toNative('2 m^3').mul('3 m^2');
     expectValue(Copy(power.add(power).toString()), 12, 'm^5');
     const twice = (text: string) => toNative(text).add(toNative(text));
-    expect(() => twice('1 {cells}').add(twice('1 {pixel}'))).toThrow(/Incompatible/);
+    expect(refusal(() => twice('1 {cells}').add(twice('1 {pixel}'))).reason).toBe('incompatible');
     expect(toNative('1 {cells}').isInverse(toNative('1/{pixel}'))).toBe(false);
   });
 
