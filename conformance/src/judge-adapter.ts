@@ -12,7 +12,7 @@ import {
   type Options,
   type Source,
 } from '@openunits/core';
-import { sidesToTree, toSides } from '@openunits/core/toolkit';
+import { convertible, sidesToTree, toSides } from '@openunits/core/toolkit';
 import type { Case } from './cases.js';
 import { optionsFor, treeFor } from './judge-core.js';
 import { describeQuantity, type Quantity, type Subject } from './subject.js';
@@ -88,6 +88,11 @@ export function judgeHeld<Native>(
         !traded
       );
     },
+  );
+  if (verdict.mismatches.length > 0) return;
+  // The sizes above are linear, so they agree for `30 dB cmHg` and `300 dB mmHg`.
+  verdict.expect('same kind', 'true', () =>
+    String(convertible(adapter.fromNative(native), treeFor(entry, options), options)),
   );
 }
 

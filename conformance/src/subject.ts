@@ -11,14 +11,14 @@ import {
   type Options,
   type Source,
 } from '@openunits/core';
-import { toSides } from '@openunits/core/toolkit';
+import { reduce, toNumber, toSides } from '@openunits/core/toolkit';
 
 /** What `refuses` is told about a case's quantity. */
 export interface Quantity {
-  /** The number of its canonical form. */
+  /** Its number in base units, with a logarithmic unit as 1. */
   readonly value: number;
   readonly dimension: Dimension;
-  /** The exponents of the units in its canonical form, such as `{ rad: 1, s: -1 }` or `{ dB: 1 }`. */
+  /** The exponents of its base units, such as `{ rad: 1, s: -1 }` or `{ dB: 1 }`. */
   readonly baseUnits: Readonly<Record<string, number>>;
   /** The marks that do not cancel, as text: `{currency: USD}`. */
   readonly marks: readonly string[];
@@ -101,13 +101,14 @@ function kindsOf(source: Source, options: Options): string[] {
 }
 
 export function describeQuantity(source: Source, options: Options): Quantity {
-  let value = 1;
+  // Unlike `canonical`, this reduces the reference of a level too, as a library's own measure does.
+  const reduced = reduce(source, options);
+  const value = toNumber(reduced.value);
   const baseUnits: Record<string, number> = {};
   const marks: string[] = [];
-  for (const [leaf, sign] of leaves(canonical(source, options), options)) {
-    if (leaf.type === 'number') value = Number(leaf.digits);
-    else if (leaf.type === 'unit') baseUnits[leaf.symbol] = sign * leaf.exponent;
-    else marks.push(format(leaf, options));
+  for (const [leaf, sign] of leaves(canonical(reduced.unit, options), options)) {
+    if (leaf.type === 'unit') baseUnits[leaf.symbol] = sign * leaf.exponent;
+    else if (leaf.type !== 'number') marks.push(format(leaf, options));
   }
   const symbols = leaves(source, options).flatMap(([leaf]) =>
     leaf.type === 'unit' ? [leaf.symbol] : [],

@@ -1,6 +1,6 @@
 // The cases test rules, and use few units. These checks test every entry of an adapter's tables.
 import { definitionsOf, safeParse, type Adapter, type Options } from '@openunits/core';
-import { convertible, unlessRefused } from '@openunits/core/toolkit';
+import { unlessRefused } from '@openunits/core/toolkit';
 import type { Check, Outcome } from './checks.js';
 import { attempt, judgeHeld, judgeMeasure, type Trial } from './judge-adapter.js';
 import { describeQuantity, type NativeUnits, type Quantity, type Subject } from './subject.js';
@@ -26,9 +26,6 @@ function judgeUnit<Native>(text: string, trial: Trial<Native>): Outcome {
   if (!held) return subject.refuses(wanted) ? 'refused' : 'undeclared';
   judgeHeld(held.result, { in: text }, wanted, trial);
   if (verdict.mismatches.length > 0) return 'passed';
-  verdict.expect('same kind', 'true', () =>
-    String(convertible(adapter.fromNative(held.result), text, options)),
-  );
   judgeText(held.result, wanted, trial);
   return 'passed';
 }

@@ -1,7 +1,11 @@
-import { dimension, formatDimension, OpenUnitsError, siValue } from '@openunits/core';
+import { dimension, formatDimension, OpenUnitsError } from '@openunits/core';
+import { convertible, reduce, toNumber } from '@openunits/core/toolkit';
 import fc from 'fast-check';
 import { quantities } from '../../packages/core/test/arbitraries.js';
 import { subjects } from './subjects.js';
+
+// The libraries count a decibel as 1.
+const siValue = (tree) => toNumber(reduce(tree).value);
 
 test.each(Object.keys(subjects))(
   "%s refuses, or agrees with the library's own SI value",
@@ -22,6 +26,7 @@ test.each(Object.keys(subjects))(
           return;
         }
         held++;
+        expect(convertible(fromNative(native), tree)).toBe(true);
         const own = measure(native);
         expect(formatDimension(own.dimension)).toBe(formatDimension(dimension(tree)));
         // convert-units converts temperatures by way of an offset, which swamps a tiny one.

@@ -1,4 +1,5 @@
 import { OpenUnitsError, type Expression } from '@openunits/core';
+import { joinUnits } from '@openunits/core/internal';
 import {
   joinSides,
   prefixSides,
@@ -11,7 +12,7 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
-import type { AstroExpression, AstroTerm, Scale } from './expression.js';
+import { everyUnit, type AstroExpression, type AstroTerm, type Scale } from './expression.js';
 import type { AstroOptions } from './options.js';
 import { assertCertain, readAstro } from './read.js';
 
@@ -42,9 +43,11 @@ function baseSides(term: AstroTerm, dialect: Dialect): Sides {
   return meaning.prefix === '' ? sides : prefixSides(sides, meaning.prefix);
 }
 
-function expressionSides({ scale, terms }: AstroExpression, dialect: Dialect): Sides {
+function expressionSides(expression: AstroExpression, dialect: Dialect): Sides {
+  const { scale, terms } = expression;
   const parts = terms.map((term) => raiseAcross(baseSides(term, dialect), term.power));
-  return joinSides(scale ? [scaleSides(scale), ...parts] : parts);
+  const symbols = everyUnit(expression).map(({ symbol }) => symbol);
+  return joinUnits(scale ? [scaleSides(scale), ...parts] : parts, symbols.join(' '));
 }
 
 /** The tree for an expression that has been read in `dialect`. */

@@ -1,6 +1,7 @@
+import { definitionsOf } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
 import { cautious, type Dialect } from './dialects.js';
-import type { AstroExpression, AstroTerm } from './expression.js';
+import { everyUnit, type AstroExpression, type AstroTerm } from './expression.js';
 import { treeOf } from './from-astro.js';
 import { synonymsIn } from './respell.js';
 import { vocabularyOf } from './symbols.js';
@@ -20,10 +21,31 @@ function keep(term: AstroTerm, from: Dialect, to: Dialect): AstroTerm | undefine
   return symbol === undefined ? undefined : { ...term, symbol };
 }
 
+/**
+ * Refuses to convert some terms on their own if they are the reference of a level: `mag/mas2` is
+ * not `10**6 mag/arcsec**2`. Core's planner decides, given all the terms that have a meaning.
+ */
+export function assertKeepsReference(
+  terms: readonly AstroTerm[],
+  from: Dialect,
+  to: Dialect,
+): void {
+  const isKnown = (term: AstroTerm): boolean =>
+    term.type === 'unit'
+      ? !!term.meaning
+      : term.name === 'sqrt' && term.operand.terms.every(isKnown);
+  const known = { terms: terms.filter(isKnown) };
+  const hasLevel = everyUnit(known).some(
+    ({ meaning }) => definitionsOf().unit(meaning?.unit.means ?? '')?.logarithmic,
+  );
+  if (hasLevel) validTerms(treeOf(known, from), to, { literal: true });
+}
+
 /** Converts the terms that the target syntax lacks, and leaves the others as written. */
 function makeValid({ scale, terms }: AstroExpression, from: Dialect, to: Dialect): AstroExpression {
   const kept = terms.map((term) => keep(term, from, to));
   const lacking = terms.filter((_, index) => !kept[index]);
+  if (lacking.length > 0) assertKeepsReference(terms, from, to);
   const stand =
     lacking.length === 0
       ? { scale, terms: [] }

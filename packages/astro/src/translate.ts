@@ -2,7 +2,7 @@ import { quote, readWithinLimits } from '@openunits/core/toolkit';
 import { dialectOf, type AstroSyntax, type Dialect } from './dialects.js';
 import { everyUnit, type AstroExpression, type AstroTerm } from './expression.js';
 import type { AstroOptions, PortableOption } from './options.js';
-import { writePortably } from './portable.js';
+import { assertKeepsReference, writePortably } from './portable.js';
 import { assertCertain, readAstro } from './read.js';
 import { respell } from './respell.js';
 import { inexpressible, writeAstro } from './writer.js';
@@ -17,6 +17,7 @@ function translateExpression(
     if (term.type === 'function')
       return [{ ...term, operand: translateExpression(term.operand, from, to) }];
     if (term.symbol !== '%' || to.percent) return [respell(term, from, to)];
+    assertKeepsReference(terms, from, to);
     result = {
       mantissa: result?.mantissa ?? '1',
       decades: (result?.decades ?? 0) - 2 * term.power,

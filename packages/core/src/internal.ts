@@ -8,3 +8,4 @@ export {
   type Temperature,
 } from './meaning/temperature-arithmetic.js';
 export { belowAbsoluteZero } from './rescaling.js';
+export { joinUnits } from './notation/reference.js';

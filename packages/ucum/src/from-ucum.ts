@@ -1,4 +1,5 @@
 import { OpenUnitsError, type Expression } from '@openunits/core';
+import { joinUnits } from '@openunits/core/internal';
 import {
   isTemperaturePoint,
   joinSides,
@@ -64,7 +65,12 @@ export function fromUcum(code: string): Expression {
         { span: decimal.span, reason: 'doubtful' },
       );
     const read = (parts: readonly UcumTerm[]): Expression =>
-      sidesToTree(joinSides(parts.map((term) => pointingAt(term.span, () => termSides(term)))));
+      sidesToTree(
+        joinUnits(
+          parts.map((term) => pointingAt(term.span, () => termSides(term))),
+          code,
+        ),
+      );
     const annotated = terms.find(({ annotation }) => annotation !== undefined);
     if (
       annotated &&

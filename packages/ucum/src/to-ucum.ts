@@ -73,10 +73,12 @@ function factors(value: Ratio): { digits: string; decades: number; divisor: bigi
   };
 }
 
-function write(terms: readonly NativeTerm[], value: Ratio = ratioOf(1)): string {
+function write(terms: readonly NativeTerm[], value: Ratio, hasLevel: boolean): string {
   const [above, below] = [components(terms, 1), components(terms, -1)];
   const { digits, decades, divisor } = factors(value);
-  const prefix = USUALLY_PREFIXED.test(above.join('.')) ? USUAL_PREFIXES.get(decades) : undefined;
+  // Beside a level, a prefix would change the reference.
+  const prefix =
+    !hasLevel && USUALLY_PREFIXED.test(above.join('.')) ? USUAL_PREFIXES.get(decades) : undefined;
   if (prefix !== undefined) above[0] = prefix + (above[0] ?? '');
   else if (decades !== 0) above.unshift(`10*${decades}`);
   if (digits !== '1') above.unshift(digits);
@@ -94,6 +96,8 @@ function createWriter(definitions: Definitions): Adapter<string> {
   // Cel and [degF] are only ever points on their scales, so an interval is written in K or [degR].
   const isScale = ([, text]: readonly [string, string]): boolean =>
     (definitions.unit(text)?.offset ?? 0) !== 0;
+  const levels = mapped.filter(([, text]) => definitions.unit(text)?.logarithmic);
+  const isLevel = ({ name }: NativeTerm): boolean => levels.some(([code]) => code === name);
   return defineAdapter<string, Ratio>(
     {
       name: 'UCUM',
@@ -105,7 +109,7 @@ function createWriter(definitions: Definitions): Adapter<string> {
       toValue: (exact) => exact,
       prepare: (terms) =>
         terms.every(({ exponent }) => Number.isInteger(exponent))
-          ? (value) => write(terms, value)
+          ? (value = ratioOf(1)) => write(terms, value, terms.some(isLevel))
           : undefined,
       inspect: () => undefined,
     },

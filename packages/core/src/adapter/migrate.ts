@@ -8,6 +8,7 @@ import { flatten } from '../meaning/terms.js';
 import { toNumber } from '../ratio.js';
 import { rescalingBetween } from '../rescaling.js';
 import { levelsOf } from '../syntax/build.js';
+import type { Expression } from '../tree.js';
 import type { Adapter } from './contract.js';
 
 const NUMBERED = /^[\s+-]*\.?\d/;
@@ -34,23 +35,27 @@ export function migrate<From, To>(
   }
   const tree = from.fromNative(native);
   // With different local definitions, one symbol could mean two things.
-  const shared =
+  const isShared = (each: Expression): boolean =>
     from.definitions === to.definitions ||
-    levelsOf(tree)
+    levelsOf(each)
       .flat()
       .every(
         (factor) =>
           factor.type !== 'unit' ||
           from.definitions.unit(factor.symbol) === to.definitions.unit(factor.symbol),
       );
-  if (!shared && measureFlat(flatten(tree), vocabularyOf(from)).kinds.length > 0) {
+  const moved = isShared(tree) ? tree : canonical(tree, from);
+  const losesKind =
+    moved !== tree && measureFlat(flatten(tree), vocabularyOf(from)).kinds.length > 0;
+  // The canonical form keeps a local unit that is the reference of a level.
+  if (losesKind || !isShared(moved)) {
     throw new OpenUnitsError(
       'unsupported-unit',
-      'In base units the quantity would lose its kind: give both adapters the same definitions',
+      `In base units the quantity would lose its ${losesKind ? 'kind' : 'reference'}: give both adapters the same definitions`,
     );
   }
   // The tree comes from a library's object, not from a person, so it is not checked for typing slips.
-  return to.toNative(shared ? tree : canonical(tree, from), { literal: true });
+  return to.toNative(moved, { literal: true });
 }
 
 /**

@@ -1,20 +1,16 @@
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import {
-  measureFlat,
-  measureUnit,
-  signature,
-  tradesKinds,
-  type Measure,
-} from '../meaning/measure.js';
+import { unitsOf, type Units } from '../meaning/level.js';
+import { measureFlat, measureUnit, signature, type Measure } from '../meaning/measure.js';
+import { tradeBetween } from '../meaning/obstacle.js';
 import { roleOf } from '../meaning/temperature.js';
-import { mergeTerms, scaleOf, type Term } from '../meaning/terms.js';
+import { mergeTerms, scaleOf } from '../meaning/terms.js';
 import { decadesBetween, divide, ONE } from '../ratio.js';
 import type { NativeTerm } from './contract.js';
 import { unsupported, type Placement } from './placement.js';
 import { asDifference, type Table } from './table.js';
 
 interface Profile {
-  readonly measure: Measure;
+  readonly measure: Units;
   /** A key that is equal for the same units in any order: `N m` and `m N`. */
   readonly spelling: string;
   /** A key of each factor's dimension: equal for `kN m` and `lbf ft`, but not for `J`. */
@@ -32,14 +28,14 @@ function alone(name: string): NativeTerm[] {
   return [{ prefix: '', name, exponent: 1 }];
 }
 
-function profile(terms: readonly Term[], vocabulary: Vocabulary): Profile {
-  const merged = mergeTerms(terms);
+function profile(measure: Units, vocabulary: Vocabulary): Profile {
+  const merged = mergeTerms(measure.terms);
   const shapes = merged.map((term) => ({
     key: `(${signature(measureFlat({ terms: [{ ...term, exponent: 1 }] }, vocabulary).base)})`,
     exponent: term.exponent,
   }));
   return {
-    measure: measureFlat({ terms }, vocabulary),
+    measure,
     spelling: signature(merged),
     shape: signature(shapes),
   };
@@ -62,7 +58,7 @@ export class UnitList {
           role === 'difference' ? asDifference(meaning.terms, vocabulary) : undefined;
         const isPoint = role === 'point' || table.isPointName(name);
         const listed = {
-          ...profile(difference ?? meaning.terms, vocabulary),
+          ...profile(unitsOf(difference ?? meaning.terms, vocabulary), vocabulary),
           name,
           group,
           isPoint,
@@ -73,10 +69,11 @@ export class UnitList {
     });
   }
 
-  /** The listed unit that is the same as `terms`, or else the nearest one of the right measure. */
-  place(terms: readonly Term[]): Placement | undefined {
+  /** The listed unit that is the same as `units`, or else the nearest one of the right measure. */
+  place(units: Units): Placement | undefined {
+    const { terms } = units;
     const { vocabulary } = this.table;
-    const wanted = profile(terms, vocabulary);
+    const wanted = profile(units, vocabulary);
     const mark = wanted.measure.base.find(({ factor }) => factor.type !== 'unit');
     const candidates = this.candidates(wanted);
     if (mark && candidates.length === 0) throw unsupported(mark, this.table);
@@ -89,7 +86,7 @@ export class UnitList {
     const chosen =
       same ??
       nearest(
-        role ? profile(wanted.measure.base, vocabulary) : wanted,
+        role ? profile(unitsOf(units.base, vocabulary), vocabulary) : wanted,
         candidates.filter(
           ({ isPoint, name }) => !isPoint && this.table.keepsRole(alone(name), role),
         ),
@@ -102,18 +99,18 @@ export class UnitList {
     };
   }
 
-  /** The units of the right dimension that would not turn one kind of quantity into another. */
+  /** The units of the right dimension that conversion would not refuse. */
   private candidates({ measure }: Profile): Listed[] {
     const { vocabulary } = this.table;
     const base = signature(measure.base);
     const all = (this.byBase.get(base) ?? []).filter(
-      (listed) => !tradesKinds(measure, listed.measure),
+      (listed) => !tradeBetween(measure, listed.measure, vocabulary),
     );
     const ofKind = (kinds: Measure['kinds']): Listed[] =>
       all.filter((listed) => signature(listed.measure.kinds) === signature(kinds));
     const alike = ofKind(measure.kinds);
     if (alike.length > 0) return alike;
-    // `Hz m` may become `m/s`, but `var` must not become `W`, even if the library lacks `var`.
+    // `Hz m` may become `m/s`, but `Bq` must not become a plain rate, even if the library lacks `Bq`.
     const isKind = vocabulary.units.some(
       (unit) =>
         unit.kind !== undefined &&

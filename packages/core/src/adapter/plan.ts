@@ -3,9 +3,10 @@ import { tidyDigits } from '../digits.js';
 import { OpenUnitsError, quote } from '../errors.js';
 import { assertText } from '../input.js';
 import { readAsMeant } from '../meaning/check.js';
-import { measureFlat } from '../meaning/measure.js';
+import { innerNumberOf, lostReference, unitsOf, type Units } from '../meaning/level.js';
+import { tradeBetween, type Trade } from '../meaning/obstacle.js';
 import { markedDegree, roleOf } from '../meaning/temperature.js';
-import { flatten, type Term } from '../meaning/terms.js';
+import { flatten } from '../meaning/terms.js';
 import { divide, ONE, ratioOf, subtract, toNumber } from '../ratio.js';
 import { rescale, rescalingToBase, type Rescaling } from '../rescaling.js';
 import { Rounder } from '../rounding.js';
@@ -14,6 +15,7 @@ import { scanNumber } from '../syntax/number.js';
 import { resolve, type Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
 import type { Library } from './contract.js';
+import { nativeMeaning } from './native-meaning.js';
 import { placeCompound, placeInBaseUnits } from './place-compound.js';
 import { UnitList } from './place-listed.js';
 import type { Placement } from './placement.js';
@@ -63,15 +65,18 @@ export class Planner<Native, Value> {
         : tree,
       spans,
     );
-    for (const placement of this.placements(terms)) {
-      const size = (): number =>
-        toNumber(divide(measureFlat({ terms }, vocabulary).size, placement.scale));
+    const units = unitsOf(terms, vocabulary, innerNumberOf(tree, vocabulary));
+    const span = typeof source === 'string' ? { start: 0, end: source.length } : undefined;
+    for (const placement of this.placements(units)) {
+      const trade = this.tradeOf(units, placement);
+      if (trade === 'level') throw lostReference(write(tree), this.library.name, span);
+      if (trade) continue;
+      const size = (): number => toNumber(divide(units.size, placement.scale));
       const make = this.library.prepare(placement.terms, size);
       if (!make) continue;
       const rescaling = rescalingToBase({ size: placement.scale, offset: placement.offset, value });
       return value ? this.withNumber(make, rescaling) : this.withoutNumber(make, rescaling);
     }
-    const span = typeof source === 'string' ? { start: 0, end: source.length } : undefined;
     if (roleOf(terms, vocabulary) === 'marked') {
       const { problem, reason } = markedDegree(terms, vocabulary);
       throw new OpenUnitsError('unsupported-mark', problem, { span, reason });
@@ -80,15 +85,25 @@ export class Planner<Native, Value> {
     throw new OpenUnitsError('unsupported-unit', problem, { span });
   }
 
-  /** The translations of `terms`, best first, that keep a temperature apart from a difference. */
-  private *placements(terms: readonly Term[]): Generator<Placement> {
+  /** The translations of `units`, best first, that keep a temperature apart from a difference. */
+  private *placements(units: Units): Generator<Placement> {
     const { list, table } = this;
-    const wanted = roleOf(terms, table.vocabulary);
-    const placers = list ? [list.place.bind(list)] : [placeCompound, placeInBaseUnits];
-    for (const place of placers) {
-      const placement = place(terms, table);
+    const wanted = roleOf(units.terms, table.vocabulary);
+    for (const place of list ? [() => list.place(units)] : [placeCompound, placeInBaseUnits]) {
+      const placement = place(units.terms, table);
       if (placement && table.keepsRole(placement.terms, wanted)) yield placement;
     }
+  }
+
+  /** Why conversion would refuse to take `units` to those of `placement`, if it would. */
+  private tradeOf(units: Units, placement: Placement): Trade | undefined {
+    const { meanings, vocabulary } = this.table;
+    // The marks pass unchanged, perhaps under names that the table lacks.
+    const marks = units.terms.filter(({ factor }) => factor.type !== 'unit');
+    const named = placement.terms.filter(({ name }) => meanings.has(name));
+    const { terms, inner } = nativeMeaning(named, this.table);
+    const placed = [...terms.filter(({ factor }) => factor.type === 'unit'), ...marks];
+    return tradeBetween(units, unitsOf(placed, vocabulary, inner), vocabulary);
   }
 
   private withNumber(make: (value: Value) => Native, rescaling: Rescaling): Plan<Native> {

@@ -1,19 +1,19 @@
 import { BoundedCache } from '../cache.js';
 import { writeDecimal, writeNumber } from '../digits.js';
-import { OpenUnitsError, quote } from '../errors.js';
 import { assemble } from '../meaning/assemble.js';
 import { cancelLikeUnits } from '../meaning/cancel.js';
-import { measureFlat, measurePrefixes } from '../meaning/measure.js';
-import { withPrefix } from '../meaning/prefix.js';
+import { lostReference, unitsOf } from '../meaning/level.js';
+import { measureFlat } from '../meaning/measure.js';
+import { tradeBetween } from '../meaning/obstacle.js';
 import { roleOf } from '../meaning/temperature.js';
-import { mergeTerms, raiseTerms, termOf, type Flat, type Term } from '../meaning/terms.js';
-import { exactDigits, multiply, ONE, raise, ratioOf, ZERO, type Ratio } from '../ratio.js';
+import type { Flat, Term } from '../meaning/terms.js';
+import { exactDigits, multiply, ONE, ZERO, type Ratio } from '../ratio.js';
 import { Rounder } from '../rounding.js';
 import { format } from '../syntax/format.js';
-import { checkExponent } from '../syntax/number.js';
 import { withNumber } from '../syntax/with-number.js';
 import type { Expression } from '../tree.js';
-import type { NativeContent, NativeTerm } from './contract.js';
+import type { NativeContent } from './contract.js';
+import { nativeMeaning, type NativeMeaning } from './native-meaning.js';
 import { asDifference, type Table } from './table.js';
 
 /** A unit whose names total more characters than this is not cached, to bound memory. */
@@ -34,38 +34,6 @@ interface NativeUnit {
   readonly rounder: Rounder | undefined;
 }
 
-function meaningOf({ name, prefix }: NativeTerm, table: Table): Flat {
-  const { library, vocabulary } = table;
-  const mark = table.meanings.has(name) ? undefined : library.marks?.fromName(name);
-  const meaning = mark ? { value: undefined, terms: [termOf(mark, 1)] } : table.meanings.get(name);
-  const symbol = prefix === '' ? '' : table.prefixes.get(prefix);
-  if (!meaning || symbol === undefined) {
-    throw new OpenUnitsError(
-      'unsupported-unit',
-      `The ${library.name} unit ${quote(prefix + name)} is not mapped to OpenUnits text`,
-      { reason: 'unmapped-unit' },
-    );
-  }
-  if (symbol === '') return meaning;
-  const [first, ...rest] = meaning.terms;
-  const prefixed = first?.exponent === 1 && withPrefix(first, symbol, vocabulary);
-  if (prefixed) return { value: meaning.value, terms: [prefixed, ...rest] };
-  const size = /^\d/.test(symbol) ? ratioOf(symbol) : measurePrefixes([symbol], vocabulary);
-  return { value: multiply(meaning.value ?? ONE, size), terms: meaning.terms };
-}
-
-function productOf(terms: readonly NativeTerm[], table: Table): Flat {
-  let value: Ratio | undefined;
-  const parts: Term[] = [];
-  for (const term of terms) {
-    const meaning = meaningOf(term, table);
-    parts.push(...raiseTerms(meaning.terms, term.exponent));
-    if (meaning.value)
-      value = multiply(value ?? ONE, raise(meaning.value, checkExponent(term.exponent)));
-  }
-  return { value, terms: mergeTerms(parts) };
-}
-
 /** Writes `delta_degC` for a `degC` that the library means as a temperature difference. */
 function keepingRole(flat: Flat, { terms, computed }: NativeContent, table: Table): Flat {
   const { vocabulary } = table;
@@ -79,8 +47,22 @@ function keepingRole(flat: Flat, { terms, computed }: NativeContent, table: Tabl
   return { value: size, terms: base };
 }
 
+/** Refuses to fold a linear unit's size into a level: `30 dB*cmHg` is not `300 dB mmHg`. */
+function assertFoldable(
+  { terms, inner }: NativeMeaning,
+  content: NativeContent,
+  { vocabulary }: Table,
+): void {
+  if (inner === ONE) return;
+  const units = unitsOf(terms, vocabulary);
+  if (!tradeBetween({ ...units, inner }, units, vocabulary)) return;
+  const names = content.terms.map(({ prefix, name }) => prefix + name);
+  throw lostReference(names.join(' '), 'the standard syntax');
+}
+
 function unitOf(content: NativeContent, table: Table): NativeUnit {
-  const product = productOf(content.terms, table);
+  const product = nativeMeaning(content.terms, table);
+  assertFoldable(product, content, table);
   const flat = content.computed ? cancelLikeUnits(product, table.vocabulary) : product;
   const { value: scale = ONE, terms } = keepingRole(flat, content, table);
   // Frozen, because every tree made from this unit shares its lists of prefixes.

@@ -1,8 +1,8 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import { OpenUnitsError } from '../errors.js';
 import { readAsMeant, type LiteralOption } from '../meaning/check.js';
-import { measureFlat, type Measure } from '../meaning/measure.js';
-import { flatten, scaleOf, type Term } from '../meaning/terms.js';
+import { innerNumberOf, unitsOf, type Units } from '../meaning/level.js';
+import { flatten, scaleOf } from '../meaning/terms.js';
 import { ONE, type Ratio } from '../ratio.js';
 import type { Source } from '../syntax/resolve.js';
 import { write } from '../syntax/write.js';
@@ -12,12 +12,11 @@ import type { Expression } from '../tree.js';
 export interface ConversionOptions extends Options, LiteralOption {}
 
 /** One side of a conversion. Its measure is that of its units alone. */
-export interface Quantity extends Measure {
+export interface Quantity extends Units {
   readonly source: Source;
   readonly tree: Expression;
   /** The product of its numbers. */
   readonly value: Ratio;
-  readonly terms: readonly Term[];
   /** For a point on a temperature scale, how far the scale's zero lies above absolute zero. */
   readonly offset: number;
 }
@@ -27,7 +26,8 @@ export function readQuantity(source: Source, options?: ConversionOptions): Quant
   const { tree } = readAsMeant(source, vocabulary, options?.literal);
   const { value = ONE, terms } = flatten(tree);
   const offset = scaleOf({ terms }, vocabulary)?.offset ?? 0;
-  return { ...measureFlat({ terms }, vocabulary), source, tree, value, terms, offset };
+  const units = unitsOf(terms, vocabulary, innerNumberOf(tree, vocabulary));
+  return { ...units, source, tree, value, offset };
 }
 
 export function textOf({ source }: Quantity): string {

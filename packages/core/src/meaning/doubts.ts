@@ -5,7 +5,7 @@ import { scanExponentDivisor } from '../syntax/number.js';
 import { write } from '../syntax/write.js';
 import type { Expression, Factor } from '../tree.js';
 import { corrections } from '../words/near-matches.js';
-import { wordOf } from '../words/prefixed.js';
+import { isOldDeca, wordOf } from '../words/prefixed.js';
 import { readWord } from '../words/read-word.js';
 import { isDoubtfulRun } from '../words/run-together.js';
 
@@ -29,7 +29,7 @@ type Finding = readonly [
   code: WarningCode,
   problem: string,
   fixes?: readonly string[],
-  reason?: WarningReason,
+  reason?: WarningReason | undefined,
   end?: number,
 ];
 
@@ -56,12 +56,16 @@ function examineFactor(
       : undefined;
   }
   const word = wordOf(factor);
-  if (factor.prefixes.length > 1) {
+  const isDeca = isOldDeca(factor);
+  if (isDeca || factor.prefixes.length > 1) {
     const names = [
       ...factor.prefixes.map((symbol) => vocabulary.prefix(symbol)?.name),
       vocabulary.unit(factor.symbol)?.name,
     ];
-    return ['stacked-prefixes', `${quote(word)} reads as ${quote(names.join('-'))}`];
+    const fixes = isDeca ? [`da${write(factor).slice(2)}`] : [];
+    // `dkg` has one prefix, so only its spelling is in doubt.
+    const reason = factor.prefixes.length > 1 ? undefined : 'run-together';
+    return ['stacked-prefixes', `${quote(word)} reads as ${quote(names.join('-'))}`, fixes, reason];
   }
   return previous && write(previous) === 'deg' && /^[CFK]$/.test(word)
     ? [

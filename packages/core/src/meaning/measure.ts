@@ -97,12 +97,3 @@ export function signature(terms: readonly Pick<Term, 'key' | 'exponent'>[]): str
 export function sameBase(a: readonly Term[], b: readonly Term[]): boolean {
   return signature(a) === signature(b);
 }
-
-/**
- * Whether each has a kind that the other lacks, as `Bq` and `Hz` do. `1/s` conflicts with neither.
- */
-export function tradesKinds(a: Measure, b: Measure): boolean {
-  const lacks = (from: Measure, to: Measure): boolean =>
-    from.kinds.some(({ key }) => !to.kinds.some((kind) => kind.key === key));
-  return lacks(a, b) && lacks(b, a);
-}

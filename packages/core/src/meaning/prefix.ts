@@ -1,4 +1,5 @@
 import { takesPrefix, type Vocabulary } from '../definitions/vocabulary.js';
+import { isOldDeca } from '../words/prefixed.js';
 import { readWord } from '../words/read-word.js';
 import { termOf, type Term } from './terms.js';
 
@@ -13,7 +14,7 @@ export function withPrefix(
   if (!unit || !prefix || !takesPrefix(unit, prefix)) return undefined;
   const word = prefix.symbol + unit.symbol;
   const [reading] = readWord(word, 1, vocabulary) ?? [];
-  return reading && (reading.symbol === unit.symbol || word === 'kg')
+  return reading && !isOldDeca(reading) && (reading.symbol === unit.symbol || word === 'kg')
     ? termOf({ ...factor, ...reading }, exponent)
     : undefined;
 }

@@ -47,3 +47,8 @@ export function readStacked(word: string, vocabulary: Vocabulary): PrefixedUnit 
 export function wordOf({ prefixes, symbol }: PrefixedUnit): string {
   return (prefixes.length > 1 ? prefixes.join('') : (prefixes[0] ?? '')) + symbol;
 }
+
+/** Whether deci stands before kilo, as in `dkg` and `dkL`, where people write `dk` for deca. */
+export function isOldDeca({ prefixes, symbol }: PrefixedUnit): boolean {
+  return prefixes[0] === 'd' && (prefixes.length > 1 ? prefixes[1] === 'k' : symbol === 'kg');
+}
