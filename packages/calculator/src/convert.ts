@@ -11,6 +11,7 @@ import {
 import { round } from './arithmetic.js';
 import { airPressure } from './bridges.js';
 import { withSpaces } from './operands.js';
+import { withKnownSigns } from './operators.js';
 import { assertOptions, type ConversionAssumption, type ConvertOptions } from './options.js';
 import { BEST, solve } from './solve.js';
 
@@ -86,6 +87,7 @@ export function convert(
     const settings = settingsOf(options);
     const written =
       target?.split(/;(?![^{}]*\})/).map((each) => withSpaces(each, settings).trim()) ?? [];
+    const plainly = (text: string): string => withSpaces(withKnownSigns(text), settings);
     const last = written.at(-1);
     const {
       value,
@@ -93,14 +95,10 @@ export function convert(
       count,
       precision = Infinity,
       assumptions,
-    } = withSoundSuggestions(expression, (text) =>
-      solve(withSpaces(text, settings), last, settings),
-    );
+    } = withSoundSuggestions(expression, (text) => solve(plainly(text), last, settings));
     const rounded = round(count(value.size), Math.min(settings.precision ?? 16, precision));
     const digits = exactDigits(rounded) ?? '';
-    const larger = written
-      .slice(0, -1)
-      .map((each) => solve(withSpaces(expression, settings), each, settings));
+    const larger = written.slice(0, -1).map((each) => solve(plainly(expression), each, settings));
     const text =
       larger.length > 0
         ? inMixedUnits(

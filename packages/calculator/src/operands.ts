@@ -141,7 +141,7 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
  * which may be either.
  */
 export function isOneQuantity(text: string, span: Span, options: EverydayOptions): boolean {
-  const written = text.slice(span.start, span.end);
+  const written = text.slice(span.start, span.end).replaceAll('−', '-');
   const tree = unlessRefused(() => fromEveryday(written, options));
   if (!tree || !/^[^-]*\p{L}\s*-\s*\d+\s*\p{L}|^[\d\s]+-[\d\s/]+$/u.test(written)) return !!tree;
   const { above, below } = toSides(tree, options);

@@ -2,6 +2,7 @@ import type { Span } from '@openunits/core';
 
 export type Operator = '+' | '-' | '*' | '/';
 
+/** A minus sign, a cross, a dot and `÷` stay apart from ASCII, since inside a quantity they differ. */
 export const OPERATORS: Readonly<Record<string, Operator>> = {
   '+': '+',
   '-': '-',
@@ -13,12 +14,32 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   '÷': '/',
 };
 
+/** The characters that people type or paste for each sign of {@link OPERATORS}. */
+const LOOK_ALIKES: Readonly<Record<string, string>> = {
+  '+': '＋﹢➕',
+  '-': '‐‑⁃﹣－',
+  '−': '‒–—―˗﹘➖',
+  '*': '∗＊﹡',
+  '×': '✕✖⨯',
+  '·': '⋅∙•',
+  '/': '∕⁄／',
+  '÷': '➗',
+};
+
+/** Replaces look-alikes of the operators outside marks, one for one, so that spans still fit. */
+export function withKnownSigns(text: string): string {
+  return text.replace(
+    /\{[^}]*\}|[^ -~]/g,
+    (found) => Object.entries(LOOK_ALIKES).find(([, each]) => each.includes(found))?.[0] ?? found,
+  );
+}
+
 /** How many characters on each side of a sign are examined to decide whether it is an operator. */
 const NEAR = 40;
 const OPERAND_END = /[\p{L}\p{N}\p{Sc}%‰°℃℉'"′″.)}\]]\s*$/u;
 const NUMBER_START = /^\s*\(*[-−]?\p{Sc}?\.?\d/u;
 /** A number and its unit, as opposed to an exponent. */
-const QUANTITY_START = /^\s*(?:\p{Sc}[\d.]|[\d.]+(?:[eE][-+]?\d+)?\s*[\p{L}\p{Sc}%°{])/u;
+const QUANTITY_START = /^\s*(?:\p{Sc}[\d.]|[\d.]+(?:[eE][-−+]?\d+)?\s*[\p{L}\p{Sc}%°{])/u;
 const POWER_OF_TEN = /^\s*10(?:[\^*eE⁻⁰¹²³⁴-⁹])/;
 
 /** Tells the operators of a calculation from the same signs inside its numbers and units. */
@@ -72,8 +93,10 @@ export class OperatorFinder {
     if (!operator) return false;
     const before = text.slice(Math.max(from, at - NEAR), at);
     const after = text.slice(at + 1, Math.min(end, at + NEAR));
-    if (sign === '÷' || (/[-+*/]/.test(sign) && /^\s.\s$/s.test(text.slice(at - 1, at + 2))))
-      return true;
+    // A spaced dot or cross may still be inside a quantity: `J/kg · K`, `5 × 10^2 degC`.
+    if (!'×·'.includes(sign) && /^\s.\s$/s.test(text.slice(at - 1, at + 2))) return true;
+    // No unit holds a `÷`. But `1÷2 m` may be half a metre, and is left to be refused.
+    if (sign === '÷') return !(/^[-−\d.\s]+$/.test(before) && QUANTITY_START.test(after));
     if (!OPERAND_END.test(before) || after.startsWith('*')) return false;
     const beforeGroup = this.opensCalculation(at + 1 + after.search(/\S|$/));
     if (afterGroup || beforeGroup) return true;

@@ -12,9 +12,9 @@ export const BEST = 'best';
 /** Every subset of the words that have a second meaning is tried, so there may not be many. */
 const MOST_WORDS_SWAPPED = 3;
 /** In `100km/50km/h` the last slash may divide the divisor. */
-const QUANTITY_AS_DIVISOR = /(?<=\p{L}[²³\d]?)\/(?=[\d.]+ ?\p{L}+\/\p{L})/u;
+const QUANTITY_AS_DIVISOR = /(?<=\p{L}[²³\d]?)(?: \/|\/ ?)(?=[\d.]+ ?\p{L}+\/\p{L})/u;
 
-const SECOND_NUMBER = /\d.*(?:[+*/×÷(]|\s-|\)\s*\^)\s*-?[\d.]|\d.*-[\d.]+\s*\p{L}/su;
+const SECOND_NUMBER = /\d.*(?:[+*/×·÷(]|\s[-−]|\)\s*\^)\s*[-−]?[\d.]|\d.*[-−]\s*[\d.]+\s*\p{L}/su;
 
 type Form = 'calculation' | 'unit';
 

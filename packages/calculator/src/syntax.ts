@@ -95,15 +95,15 @@ class Parser {
     const span = { start: end - piece.trim().length, end };
     if (span.start === end)
       throw this.fault('syntax', 'Expected a quantity', padded.start, padded.end);
-    const negated = this.text.startsWith('-(', span.start);
+    const negated = /^[-−]\(/.test(piece.trim());
     const open = negated ? span.start + 1 : span.start;
     const close = this.text.charAt(open) === '(' ? this.closers.get(open) : undefined;
     const power =
       close === undefined
         ? null
-        : /^(?:\s*\^\s*(-?[\d.]+))?$/.exec(this.text.slice(close + 1, end));
+        : /^(?:\s*\^\s*([-−]?[\d.]+))?$/.exec(this.text.slice(close + 1, end));
     if (close === undefined || !power) return { type: 'operand', span };
-    const exponent = Number(power[1] ?? 1);
+    const exponent = Number(power[1]?.replace('−', '-') ?? 1);
     if (!Number.isInteger(exponent))
       throw this.fault('syntax', 'The power of a group must be a whole number', close + 1, end);
     if (Math.abs(exponent) > LIMITS.exponent)

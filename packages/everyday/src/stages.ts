@@ -26,6 +26,20 @@ import { Dictionary } from './words/dictionary.js';
 
 /** Single letters with points and spaces, such as `s. d.`, are an abbreviation and no product. */
 const INITIALS = /^(?:\p{L}\. ?){2,}$/u;
+/** Only a hyphen joins `5 ft-3 in`. Typesetters also put a dash in `5'–6"`, but never a minus sign. */
+const SIGN_IN_SUM = /(?<=\d.*)−|(?<=\p{L}\.?)[‒–—]/u;
+const MINUS_IN_FRACTION = /(?<=(?<![\d.])\d{1,4})−(?=\d\d?[/⁄]\d)/;
+
+/** Refuses a minus sign where a hyphen would add the parts of one quantity. */
+function assertNoSubtraction(text: string, isSum: boolean): void {
+  const at = text.search(isSum ? SIGN_IN_SUM : MINUS_IN_FRACTION);
+  if (at >= 0)
+    throw new OpenUnitsError(
+      'ambiguous',
+      `${quote(text.charAt(at))} may subtract, or join the parts of one quantity`,
+      faultAt(text, at, at + 1, [' ']),
+    );
+}
 
 /**
  * Handles text that is looked up whole: an entry of `spellings`, a fixed phrase, or a known
@@ -90,6 +104,7 @@ function explain(
   }
   const plain = normalize(text);
   const sum = readSum(plain, words);
+  assertNoSubtraction(text, !!sum);
   const items = sum ? [sum] : itemsOf(text, cut(plain, words), words);
   const judge = new Judge(text, items, words);
   const reading = judge.choose();

@@ -17,9 +17,12 @@ import type { Sense } from '../words/lexicon.js';
 import { newItem, type Item, type Option } from './items.js';
 
 const COUNT = String.raw`\d+(?:[ -]\d+\/\d+| ?[¼½¾]|\/\d+|[.,]\d+)?|[¼½¾]`;
-/** A number, its word, and what joins it to the next. Only the last number may lack a word. */
+/**
+ * A number, its word, and what joins it to the next. Only the last number may lack a word. A hyphen
+ * beside a space subtracts, except in the `5' - 6"` of drawings.
+ */
 const PART = new RegExp(
-  String.raw`(${COUNT})( ?)(\p{L}+|''|[°'"′″]|$)\.?( ?- ?|,? (?:and )?|)`,
+  String.raw`(${COUNT})( ?)(\p{L}+|''|[°'"′″]|$)\.?(-|(?<=['′]) - |,? (?:and )?|)`,
   'guy',
 );
 const MOST_PARTS = 6;
