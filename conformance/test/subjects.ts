@@ -85,7 +85,8 @@ export const jsQuantitiesSubject = (Qty): Subject<any> => ({
     'native point': 'The library caches sizes by printed name, and takes this pt for the pint.',
   },
   measure(quantity) {
-    const { scalar, numerator, denominator } = quantity.toBase();
+    // The library's own method, since ours refuses to rescale the reference of a level.
+    const { scalar, numerator, denominator } = Qty.prototype.toBase.call(quantity);
     const power = (token) =>
       numerator.filter((each) => each === token).length -
       denominator.filter((each) => each === token).length;

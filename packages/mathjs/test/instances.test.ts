@@ -58,7 +58,7 @@ describe("{ missing: 'define' }", () => {
     const wrong = prefixedUnits.filter(({ prefixes, symbol }) => {
       if (definitionsOf().unit(symbol).logarithmic || symbol === 'rayleigh') return false;
       const text = `2 ${prefixes.join('')}${symbol}/s`;
-      const { value } = throughJson(toNative(text), math);
+      const { value } = throughJson(toNative(text, { literal: true }), math);
       return Math.abs((value.im ?? value) / siValue(text) - 1) > 1e-9;
     });
     expect(wrong).toEqual([]);
