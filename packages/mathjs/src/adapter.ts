@@ -9,17 +9,19 @@ import {
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
-import { badOption, isRecord, quote } from '@openunits/core/toolkit';
+import { badOption, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from './library-types.js';
 import { prepareUnit } from './build.js';
 import {
   isShipped,
+  isUnit,
   lookUp,
   type Component,
   type Instance,
   type MathjsWithUnits,
   type RawUnit,
   type Scalar,
+  type UnitClass,
   type UnitEntry,
 } from './internals.js';
 import { decodeMark, defineMark, defineMarksIn, reviveMarks } from './marks.js';
@@ -29,7 +31,7 @@ import type { MathjsAdapterOptions } from './options.js';
 import { assertSupported } from './support.js';
 import { Survey } from './survey.js';
 import { parseUnit, writeUnit } from './text.js';
-import { scalarOf, valueMaker, valueOf, type NumberType } from './values.js';
+import { scalarOf, valueMaker, valueOf, withinPrecision, type NumberType } from './values.js';
 
 /** The adapter for mathjs. */
 export interface MathjsAdapter extends Required<Adapter<Unit>> {
@@ -81,14 +83,13 @@ function adapterForNow(
   }
 
   function inspect(native: unknown): NativeContent | undefined {
-    if (!isRecord(native) || native['isUnit'] !== true) {
+    if (!isUnit(native)) {
       const value = scalarOf(native);
       return value === undefined ? undefined : { value, terms: [] };
     }
-    const unit = native as unknown as RawUnit;
-    const computed = !unit.skipAutomaticSimplification;
-    if (computed) assertNoLoneScale(unit);
-    return { terms: unit.units.map(termOf), value: valueOf(unit), computed };
+    const computed = !native.skipAutomaticSimplification;
+    if (computed) assertNoLoneScale(native);
+    return { terms: native.units.map(termOf), value: valueOf(native), computed };
   }
 
   function watchedWord({ prefix, name }: NativeTerm): Watched {
@@ -144,6 +145,9 @@ function adapterForNow(
   );
 }
 
+/** The `'define'` options with which adapters have changed each instance. */
+export const definedOn = new WeakMap<UnitClass, Pick<MathjsAdapterOptions, 'marks' | 'missing'>>();
+
 /** How often each instance has been configured. One listener serves all of its adapters. */
 const configurations = new WeakMap<object, { count: number }>();
 
@@ -184,8 +188,15 @@ export function mathjsAdapter(
       'The `number` option is number, BigNumber or Fraction, `marks` is refuse or define, and `missing` is re-express or define',
     );
   const definitions = definitionsOf(options);
-  if (options.missing === 'define') defineMissing(instance.Unit, definitions);
-  if (marks === 'define') reviveMarks(instance.Unit);
+  const { Unit } = instance;
+  if (options.missing === 'define') {
+    defineMissing(Unit, definitions);
+    definedOn.set(Unit, { ...definedOn.get(Unit), missing: 'define' });
+  }
+  if (marks === 'define' && !definedOn.get(Unit)?.marks) {
+    reviveMarks(Unit);
+    definedOn.set(Unit, { ...definedOn.get(Unit), marks });
+  }
 
   const configuration = watchConfiguration(instance);
   let seen = configuration.count;
@@ -214,11 +225,11 @@ export function mathjsAdapter(
     name: 'mathjs',
     definitions,
     toNative: upToDate((source, reading) => current.toNative(source, reading)),
-    fromNative: upToDate((unit) => current.fromNative(unit)),
+    fromNative: upToDate((unit) => withinPrecision(current.fromNative(unit), unit)),
     readText: (text) => current.readText?.(text) as RawUnit,
     writeText(unit) {
       const tree = adapter.fromNative(unit);
-      return scalarOf(unit) === undefined ? writeUnit(unit, instance.Unit) : format(tree);
+      return scalarOf(unit) === undefined ? writeUnit(unit, Unit) : format(tree);
     },
   };
   return adapter as unknown as MathjsAdapter;

@@ -87,7 +87,7 @@ export function prepareUnit(
     if (value === undefined) result.value = null;
     else if (widens) result.value = result._normalize(Unit.typeConverters.BigNumber(String(value)));
     else if (ownScaling) result.value = typeof value === 'number' ? scaled(value) : value;
-    else result.value = result._normalize(value);
+    else result.value = result._normalize(imaginary ? Number(value) : value);
     // Printing would pick a prefix such as nano, which is zero as a Fraction, and divide by it.
     if (picksFractionPrefix && !survivesAsFraction(Unit, result._bestPrefix().value))
       result.fixPrefix = true;

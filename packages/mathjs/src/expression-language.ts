@@ -1,11 +1,13 @@
 import { OpenUnitsError } from '@openunits/core';
 import type { Unit } from './library-types.js';
-import { mathjsAdapter } from './adapter.js';
+import { definedOn, mathjsAdapter } from './adapter.js';
 import type { MathjsWithUnits } from './internals.js';
 import type { MathjsAdapterOptions } from './options.js';
+import { assertSupported } from './support.js';
 
 /**
  * Adds the function `openunit` to the expression language of an instance made by `create(all)`.
+ * `marks` and `missing` default to `'define'` if an adapter was made for the instance with that value.
  *
  * @example
  * ```ts
@@ -18,7 +20,9 @@ export function installOpenunit(
   math: MathjsWithUnits & { import(functions: never, options: { override: boolean }): unknown },
   options?: MathjsAdapterOptions,
 ): void {
-  const { toNative } = mathjsAdapter(math, options);
+  const instance: unknown = math;
+  assertSupported(instance);
+  const { toNative } = mathjsAdapter(math, { ...definedOn.get(instance.Unit), ...options });
   if (typeof math.import !== 'function') {
     throw new OpenUnitsError(
       'unsupported-unit',

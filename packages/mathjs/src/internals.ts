@@ -4,6 +4,9 @@ import type { BigNumber, Complex, Exports, Fraction } from './library-types.js';
 
 export type Scalar = number | BigNumber | Fraction;
 
+export type Value = Scalar | Complex;
+export type Operand = RawUnit | Value;
+
 export interface PrefixEntry {
   readonly name: string;
   readonly value: number;
@@ -11,13 +14,15 @@ export interface PrefixEntry {
 
 export interface UnitEntry {
   readonly name: string;
-  readonly value: Scalar | Complex | null;
+  readonly value: Value | null;
   readonly offset: number;
   /** Absent from the copies that `simplify()` puts in its results. */
   readonly dimensions?: readonly number[];
   readonly prefixes: Readonly<Record<string, PrefixEntry | undefined>>;
   /** Set on the units that `missing: 'define'` adds. */
   readonly taught?: boolean;
+  /** Set on an added unit of temperature differences, such as `deltadegC`. */
+  readonly difference?: boolean;
   readonly base?: { readonly key?: string; readonly dimensions: readonly number[] };
 }
 
@@ -31,13 +36,21 @@ export interface RawUnit {
   units: Component[];
   dimensions: number[];
   /** The value scaled to SI, without any offset. Null for a valueless unit. */
-  value: Scalar | Complex | null;
+  value: Value | null;
   /** Set by `to()`. */
   fixPrefix: boolean;
   /** Cleared by arithmetic between units. */
   skipAutomaticSimplification: boolean;
-  to(unit: RawUnit): RawUnit;
-  multiply(unit: RawUnit): RawUnit;
+  to(unit: RawUnit | string): RawUnit;
+  /** These three give a plain number where the units cancel. */
+  multiply(other: Operand): Operand;
+  divide(other: Operand): Operand;
+  pow(exponent: Scalar): Operand;
+  abs(): RawUnit;
+  equalBase(other: RawUnit): boolean;
+  equals(other: RawUnit): boolean;
+  toNumber(unit?: RawUnit | string): number;
+  toNumeric(unit?: RawUnit | string): Value | null;
   clone(): RawUnit;
   simplify(): RawUnit;
   toSI(): RawUnit;
@@ -46,14 +59,16 @@ export interface RawUnit {
   toJSON(): { unit?: string | null };
   formatUnits(): string;
   _isDerived(): boolean;
-  _bestPrefix(): PrefixEntry;
-  _normalize(value: Scalar | Complex): Scalar | Complex;
-  _denormalize(value: Scalar | Complex): Scalar | Complex;
+  _bestPrefix(offset?: number): PrefixEntry;
+  _normalize(value: Value): Value;
+  _denormalize(value: Value): Value;
 }
 
 export interface UnitClass {
   new (): RawUnit;
   readonly prototype: RawUnit;
+  /** On an instance made with `checkedUnits`, the units that it added. */
+  checkedUnits?: ReadonlySet<UnitEntry>;
   readonly UNITS: Record<string, UnitEntry | undefined>;
   readonly PREFIXES: Readonly<Record<string, Readonly<Record<string, PrefixEntry>>>>;
   readonly BASE_DIMENSIONS: readonly string[];
@@ -62,11 +77,12 @@ export interface UnitClass {
   /** These need no `bignumber` or `fraction` function, which a small instance lacks. */
   readonly typeConverters: {
     BigNumber(digits: string): BigNumber;
-    Fraction(value: unknown): Fraction;
+    Fraction: (value: unknown) => Fraction;
   };
-  parse(text: string, options: { allowNoUnits: boolean }): RawUnit;
+  parse: (text: string, options?: { allowNoUnits: boolean }) => RawUnit;
+  isValuelessUnit: (name: string) => boolean;
   fromJSON: (json: { readonly unit?: unknown }) => RawUnit;
-  createUnitSingle(name: string, options: { baseName: string } | RawUnit): unknown;
+  createUnitSingle: (name: string, options?: unknown) => unknown;
 }
 
 /** The part of a mathjs instance that has units and every kind of number. */
@@ -117,6 +133,21 @@ export function dimensionsOf({ dimensions, base }: UnitEntry): readonly number[]
   return dimensions ?? base?.dimensions ?? [];
 }
 
+/** The class, and so the instance, that `unit` belongs to. */
+export function classOf(unit: RawUnit): UnitClass {
+  return unit.constructor as unknown as UnitClass;
+}
+
+/** A copy of `unit` with some fields replaced. */
+export function copyWith(unit: RawUnit, fields: Partial<RawUnit>): RawUnit {
+  return Object.assign(unit.clone(), fields);
+}
+
+/** The part that stands for `unit` with no prefix. */
+export function partOf(unit: UnitEntry, power = 1): Component {
+  return { unit, prefix: unit.prefixes[''] ?? { name: '', value: 1 }, power };
+}
+
 export function lookUp<Entry>(
   table: Readonly<Record<string, Entry | undefined>>,
   name: string,
@@ -125,6 +156,10 @@ export function lookUp<Entry>(
 }
 
 // mathjs's own tests go by these flags, which work across instances.
+
+export function isUnit(value: unknown): value is RawUnit {
+  return (value as { isUnit?: unknown } | null)?.isUnit === true;
+}
 
 export function isComplex(value: unknown): value is Complex {
   return (value as { isComplex?: unknown } | null)?.isComplex === true;

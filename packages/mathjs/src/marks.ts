@@ -71,12 +71,8 @@ export function defineMarksIn(text: string, Unit: UnitClass): void {
   }
 }
 
-const reviving = new WeakSet<UnitClass>();
-
 /** Lets the instance's `reviver` read the JSON of a unit with marks that it has not met. */
 export function reviveMarks(Unit: UnitClass): void {
-  if (reviving.has(Unit)) return;
-  reviving.add(Unit);
   const { fromJSON } = Unit;
   Unit.fromJSON = (json) => {
     if (typeof json.unit === 'string') defineMarksIn(json.unit, Unit);

@@ -8,19 +8,12 @@ export function isOnScale({ units: [only, another] }: RawUnit): boolean {
   return only !== undefined && !another && only.power === 1 && only.unit.offset !== 0;
 }
 
-/** Overrides the methods that forget an offset, or fail on a pure number or an angle. */
-function mendedPrototype(Unit: UnitClass): RawUnit {
-  const own = Unit.prototype;
-  const mended = Object.create(own) as RawUnit;
-  const adopt = (unit: RawUnit): RawUnit => Object.setPrototypeOf(unit, mended) as RawUnit;
-  const methods: Partial<RawUnit> & ThisType<RawUnit> = {
-    // Every other method makes its result with one of these two, so results keep the overrides.
-    clone() {
-      return adopt(own.clone.call(this));
-    },
-    to(target) {
-      return adopt(own.to.call(this, target));
-    },
+/** Methods to put in the place of those of a `Unit`. */
+export type Methods = Partial<RawUnit> & ThisType<RawUnit>;
+
+/** Replacements for those of the `own` methods that forget an offset, or fail on a pure number or an angle. */
+export function mendedMethods(Unit: UnitClass, own: RawUnit): Methods {
+  const methods: Methods = {
     // mathjs swaps in the unit that it parsed last and keeps the number: 20 degC becomes 20 K.
     simplify() {
       if (isOnScale(this)) return this.clone();
@@ -55,7 +48,23 @@ function mendedPrototype(Unit: UnitClass): RawUnit {
     methods.toBest = function (this: RawUnit, ...choices) {
       return (this.units.length > 0 && own.toBest?.apply(this, choices)) || this.clone();
     };
-  return Object.assign(mended, methods);
+  return methods;
+}
+
+function mendedPrototype(Unit: UnitClass): RawUnit {
+  const own = Unit.prototype;
+  const mended = Object.create(own) as RawUnit;
+  const adopt = (unit: RawUnit): RawUnit => Object.setPrototypeOf(unit, mended) as RawUnit;
+  // Every other method makes its result with one of these two, so results keep the overrides.
+  const copying: Methods = {
+    clone() {
+      return adopt(own.clone.call(this));
+    },
+    to(target) {
+      return adopt(own.to.call(this, target));
+    },
+  };
+  return Object.assign(mended, copying, mendedMethods(Unit, own));
 }
 
 const prototypes = new WeakMap<UnitClass, RawUnit>();
@@ -68,7 +77,8 @@ export function prototypeFor(Unit: UnitClass, dimensions: readonly number[]): Ra
   const needsMending =
     dimensions.every((power, axis) => power === 0 || axis === TEMPERATURE) ||
     (dimensions[ANGLE] !== 0 && isBigNumber(Unit.UNITS['rad']?.value));
-  if (!needsMending) return Unit.prototype;
+  // On a checked instance, mathjs's own prototype has the mended methods.
+  if (!needsMending || Unit.checkedUnits) return Unit.prototype;
   const mended = prototypes.get(Unit) ?? mendedPrototype(Unit);
   prototypes.set(Unit, mended);
   return mended;

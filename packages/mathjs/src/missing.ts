@@ -1,4 +1,10 @@
-import { safeParse, type Definitions, type NameTable, type Ratio } from '@openunits/core';
+import {
+  safeParse,
+  type Definitions,
+  type NameTable,
+  type Ratio,
+  type UnitDefinition,
+} from '@openunits/core';
 import { exactSize, multiply, ratioOf, unlessRefused } from '@openunits/core/toolkit';
 import {
   entryFor,
@@ -14,7 +20,7 @@ import { AXES, sizeOf } from './sizes.js';
 import { valueMaker } from './values.js';
 
 /** The name under which each unit would be added. mathjs allows only letters and digits: `galUK`. */
-export function teachableNames({ units }: Definitions): NameTable {
+export function teachableNames(units: readonly UnitDefinition[]): NameTable {
   // A reactive power is imaginary in mathjs, which a second, real unit for it would contradict.
   const linear = units.filter(({ logarithmic, kind }) => !logarithmic && kind !== 'reactive power');
   return Object.fromEntries(
@@ -48,23 +54,30 @@ function scaleExactly(Unit: UnitClass, sizes: ReadonlyMap<UnitEntry, Ratio>): vo
   }
 }
 
+/** The definitions that each added unit came from. */
+export const taughtFrom = new WeakMap<UnitEntry, Definitions>();
+
 /**
- * Adds the units whose names the instance cannot read yet, with the prefixes that it cannot read
- * either. `createUnit` would also make the instance print other results in them.
+ * Adds the `wanted` units whose names the instance cannot read yet, with the prefixes that it cannot
+ * read either. `createUnit` would also make the instance print other results in them.
  */
-export function defineMissing(Unit: UnitClass, definitions: Definitions): void {
+export function defineMissing(
+  Unit: UnitClass,
+  definitions: Definitions,
+  wanted: readonly UnitDefinition[] = definitions.units,
+): UnitEntry[] {
   const options = { definitions };
-  const missing = Object.entries(teachableNames(definitions)).filter(
-    ([name]) => !entryFor(Unit, name),
-  );
+  const missing = Object.entries(teachableNames(wanted)).filter(([name]) => !entryFor(Unit, name));
   const exactSizes = new Map<UnitEntry, Ratio>();
   const added = missing.flatMap(([name, symbol]) => {
     const size = unlessRefused(() => sizeOf(symbol, options));
     if (!size || [...size.powers.keys()].some((key) => !AXES.includes(key))) return [];
     const prefixes: Record<string, PrefixEntry | undefined> = { ...Unit.PREFIXES['NONE'] };
     const dimensions = AXES.map((axis) => size.powers.get(axis) ?? 0);
-    const offset = definitions.unit(symbol)?.offset ?? 0;
-    const entry = { name, value: size.value, offset, dimensions, prefixes, taught: true };
+    const { offset = 0, difference = false } = definitions.unit(symbol) ?? {};
+    const { value } = size;
+    const entry = { name, value, offset, dimensions, prefixes, taught: true, difference };
+    taughtFrom.set(entry, definitions);
     Unit.UNITS[name] = entry;
     exactSizes.set(entry, exactSize(symbol, options));
     return [{ name, symbol, prefixes }];
@@ -83,4 +96,5 @@ export function defineMissing(Unit: UnitClass, definitions: Definitions): void {
   // mathjs caches failed look-ups, and creating a unit is what clears that cache in every version.
   Unit.createUnitSingle('openunitsPassing', new Unit());
   delete Unit.UNITS['openunitsPassing'];
+  return [...exactSizes.keys()];
 }

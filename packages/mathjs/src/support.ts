@@ -13,7 +13,7 @@ function behaves(Unit: UnitClass): boolean {
     isNear(warm, 68) &&
     isNear(warm.to(make('K')), 293.15) &&
     warm.skipAutomaticSimplification &&
-    !make('m', 2).multiply(make('s', 3)).skipAutomaticSimplification &&
+    !(make('m', 2).multiply(make('s', 3)) as RawUnit).skipAutomaticSimplification &&
     Unit.BASE_DIMENSIONS.slice(6, 9).join() === 'AMOUNT_OF_SUBSTANCE,ANGLE,BIT' &&
     Number(Unit.typeConverters.BigNumber('2')) === 2
   );
@@ -26,7 +26,10 @@ export function assertSupported(math: unknown): asserts math is Instance {
   let cause: unknown;
   try {
     const { Unit } = math as Instance;
-    if (accepted.has(Unit) || (behaves(Unit) && accepted.add(Unit).has(Unit))) return;
+    if (accepted.has(Unit) || behaves(Unit)) {
+      accepted.add(Unit);
+      return;
+    }
   } catch (error) {
     cause = error;
   }

@@ -44,7 +44,7 @@ export class Survey {
     private readonly options: MathjsAdapterOptions,
   ) {
     this.own = options.units ?? {};
-    const teachable = Object.entries(teachableNames(definitionsOf(options))).filter(
+    const teachable = Object.entries(teachableNames(definitionsOf(options).units)).filter(
       ([name]) => lookUp(Unit.UNITS, name)?.taught,
     );
     this.readable = { ...this.builtIn, ...Object.fromEntries(teachable), ...this.own };
@@ -120,13 +120,16 @@ export class Survey {
 
   private isWritable(name: string): boolean {
     const entry = lookUp(this.Unit.UNITS, name);
-    if (!entry || (entry.taught && this.options.missing !== 'define')) return false;
+    const { checkedUnits } = this.Unit;
+    if (!entry) return false;
+    if (entry.taught && this.options.missing !== 'define' && !checkedUnits?.has(entry))
+      return false;
     // A wrong mapping of the caller's is kept, to be refused where it is used.
     const error = lookUp(this.own, name) === undefined ? this.deviationOf(entry) : 0;
     if (!(error < WRITE_TOLERANCE)) return false;
-    return this.type === 'Fraction'
-      ? survivesAsFraction(this.Unit, entry.value)
-      : this.type === 'number' || !isComplex(entry.value);
+    // VAR holds only doubles. A checked instance prefers those to taking it for a watt.
+    if (isComplex(entry.value)) return this.type === 'number' || checkedUnits !== undefined;
+    return this.type !== 'Fraction' || survivesAsFraction(this.Unit, entry.value);
   }
 
   private sizeOf(text: string): Size {

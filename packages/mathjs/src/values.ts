@@ -1,10 +1,11 @@
-import { OpenUnitsError, type Ratio } from '@openunits/core';
-import { ratioOf } from '@openunits/core/toolkit';
+import { OpenUnitsError, type Expression, type Ratio } from '@openunits/core';
+import { exactDigits, ratioOf, unlessRefused, withNumber } from '@openunits/core/toolkit';
 import type { BigNumber, Complex } from './library-types.js';
 import {
   isBigNumber,
   isComplex,
   isFraction,
+  isUnit,
   sizeOfPart,
   type RawUnit,
   type Scalar,
@@ -14,12 +15,14 @@ import {
 /** The kinds of number that a mathjs unit can hold. */
 export type NumberType = 'number' | 'BigNumber' | 'Fraction';
 
+type BigNumberClass = (new (digits: string) => BigNumber) & { readonly precision: number };
+
 /** How a unit goes between its own value and the one that it stores. */
 type Scaling = Pick<RawUnit, '_normalize' | '_denormalize'>;
 
 /** How to make an exact value of `type`; undefined for doubles, which core makes itself. */
 export function valueMaker(
-  { typeConverters: make }: UnitClass,
+  { typeConverters: make }: Pick<UnitClass, 'typeConverters'>,
   type: NumberType,
 ): ((exact: Ratio) => Scalar) | undefined {
   if (type === 'number') return undefined;
@@ -42,10 +45,9 @@ export function valueMaker(
 
 /** Whether mathjs can turn its constant into a Fraction. Small ones such as nano become zero. */
 export function survivesAsFraction(Unit: UnitClass, constant: unknown, tolerance = 1e-15): boolean {
-  return (
-    typeof constant === 'number' &&
-    Math.abs(Unit.typeConverters.Fraction(constant).valueOf() / constant - 1) < tolerance
-  );
+  if (typeof constant !== 'number') return false;
+  const fraction = unlessRefused(() => Unit.typeConverters.Fraction(constant));
+  return Math.abs(Number(fraction) / constant - 1) < tolerance;
 }
 
 /** The exact value of a number of mathjs's that has no unit; undefined for anything else. */
@@ -112,7 +114,7 @@ function bigWithoutDrift(value: BigNumber, unit: RawUnit): BigNumber {
   if (unit.units.every(({ unit: { value: size }, prefix }) => size === 1 && prefix.value === 1)) {
     return unit.value as BigNumber;
   }
-  const { precision } = value.constructor as unknown as { precision: number };
+  const { precision } = value.constructor as BigNumberClass;
   const short = value.toSignificantDigits(Math.max(1, precision - 2));
   return short.sd() < precision - 4 ||
     (unit._normalize(short) as BigNumber).eq(unit.value as BigNumber)
@@ -131,4 +133,21 @@ export function valueOf(unit: RawUnit): number | Ratio | undefined {
     return Number.isFinite(value) ? withoutDrift(value, unit, scaling) : value;
   }
   return scalarOf(isFraction(value) ? value : bigWithoutDrift(value, unit));
+}
+
+/**
+ * Rounds the number of `tree`, which was read from `native`, if it is longer than a BigNumber can
+ * be. It gets so where a unit's size is multiplied in: `50 GJ` in barrels of oil is 49.999… GJ.
+ */
+export function withinPrecision(tree: Expression, native: unknown): Expression {
+  if (!isUnit(native) || !isBigNumber(native.value)) return tree;
+  const above = tree.type === 'quotient' ? tree.numerator : tree;
+  const first = above.type === 'product' ? above.factors[0] : above;
+  if (first?.type !== 'number') return tree;
+  const Big = native.value.constructor as BigNumberClass;
+  const number = new Big(first.digits);
+  // The caller's own digits, which mathjs stores as they are in a unit such as the metre, are kept.
+  if (number.sd() <= Math.max(Big.precision, native.value.sd())) return tree;
+  const rounded = number.toSignificantDigits(Math.max(1, Big.precision - 2));
+  return withNumber(tree, exactDigits(ratioOf(rounded.toString())) ?? first.digits);
 }

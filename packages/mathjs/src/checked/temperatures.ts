@@ -1,0 +1,158 @@
+// Carries core's rules for temperatures over to mathjs's units. mathjs stores 20 degC as 20 and
+// 68 degF as 37.8: the size in kelvins, counted from the zero of the unit's own scale.
+import type { Ratio } from '@openunits/core';
+import {
+  assertTemperaturesAgree,
+  belowAbsoluteZero,
+  temperatureAfter,
+  type Temperature,
+} from '@openunits/core/internal';
+import { multiply, ratioOf, subtract } from '@openunits/core/toolkit';
+import {
+  classOf,
+  copyWith,
+  partOf,
+  type RawUnit,
+  type UnitClass,
+  type UnitEntry,
+  type Value,
+} from '../internals.js';
+import { isOnScale } from '../mended-unit.js';
+import { AXES } from '../sizes.js';
+import { scalarOf } from '../values.js';
+import { constantOf, plus, type Constant } from './numbers.js';
+
+const TEMPERATURE = /* @__PURE__ */ AXES.indexOf('K');
+/** How far below zero kelvins rounding may take -459.67 degF. */
+const ROUNDING = 1e-12;
+
+/** A unit with a value. */
+export type Quantity = RawUnit & { value: Value };
+
+export function hasValue(unit: RawUnit): unit is Quantity {
+  return unit.value !== null;
+}
+
+export function isTemperature({ dimensions }: RawUnit): boolean {
+  return (
+    dimensions[TEMPERATURE] === 1 &&
+    dimensions.every((power, axis) => !power || axis === TEMPERATURE)
+  );
+}
+
+/** Whether `unit` is a lone `degC` or the like, with or without a value. */
+export function isScale(unit: RawUnit): boolean {
+  return isOnScale(unit) && isTemperature(unit);
+}
+
+export function isPoint(unit: RawUnit): unit is Quantity {
+  return isScale(unit) && hasValue(unit);
+}
+
+/** What a unit with the dimension of temperature is. mathjs never cancels parts, so they tell its history. */
+export function roleOf(unit: RawUnit): Temperature {
+  if (isOnScale(unit)) return 'point';
+  if (unit.units.some((part) => part.unit.offset !== 0 || part.unit.difference))
+    return 'difference';
+  return unit.units.length === 1 && unit.skipAutomaticSimplification ? 'either' : 'unknown';
+}
+
+/** The scale from whose zero the value of `unit` counts; undefined for absolute zero. */
+function scaleOf(unit: RawUnit): UnitEntry | undefined {
+  return isOnScale(unit) ? unit.units[0]?.unit : undefined;
+}
+
+function zeroOf(scale: UnitEntry | undefined): Ratio {
+  const degree = scalarOf(scale?.value) ?? 0;
+  return multiply(
+    ratioOf(scale?.offset ?? 0),
+    typeof degree === 'number' ? ratioOf(degree) : degree,
+  );
+}
+
+const ABSOLUTE = {};
+const shifts = new WeakMap<object, WeakMap<object, Constant>>();
+
+/** The value of `unit`, counted from the zero of `scale`. mathjs's own shift is only a double. */
+function valueOn(unit: Quantity, scale: UnitEntry | undefined): Value {
+  const own = scaleOf(unit);
+  const fromOwn = shifts.get(own ?? ABSOLUTE) ?? new WeakMap<object, Constant>();
+  let shift = fromOwn.get(scale ?? ABSOLUTE);
+  if (!shift) {
+    shift = constantOf(subtract(zeroOf(own), zeroOf(scale)));
+    shifts.set(own ?? ABSOLUTE, fromOwn.set(scale ?? ABSOLUTE, shift));
+  }
+  return plus(unit.value, shift, classOf(unit));
+}
+
+/** The kelvins of a temperature, which must not lie below absolute zero. */
+function kelvinsOf(unit: Quantity): Value {
+  const kelvins = valueOn(unit, undefined);
+  if (Number(kelvins) < -ROUNDING) throw belowAbsoluteZero();
+  return kelvins;
+}
+
+/** The value that `unit` has in the units of `target`, as mathjs stores it. */
+export function convertedValue(unit: Quantity, target: RawUnit): Value {
+  const [role, wanted] = [roleOf(unit), roleOf(target)];
+  assertTemperaturesAgree(role, wanted);
+  if (role === 'point' || wanted === 'point') kelvinsOf(unit);
+  return valueOn(unit, scaleOf(target));
+}
+
+/** The numbers by which two temperatures compare. A point and a difference do not. */
+export function comparedValues(x: Quantity, y: Quantity): [Value, Value] {
+  const [left, right] = [roleOf(x), roleOf(y)];
+  if (left !== 'point' && right !== 'point') return [x.value, y.value];
+  assertTemperaturesAgree(left === 'point' ? right : left, 'point');
+  return [kelvinsOf(x), kelvinsOf(y)];
+}
+
+const kelvinDifferences = new WeakMap<UnitClass, UnitEntry>();
+
+/** `deltadegF` for `degF`. For all else a copy of the kelvin, which remembers that it is a difference. */
+function differenceUnitFor(degree: UnitEntry | undefined, Unit: UnitClass): UnitEntry {
+  const hasOwnUnit = degree && (degree.offset !== 0 || degree.difference);
+  const own = [...(Unit.checkedUnits ?? [])].find(
+    ({ name, difference, value }) =>
+      hasOwnUnit && difference && value === Number(degree.value) && Unit.UNITS[name]?.taught,
+  );
+  if (own) return own;
+  const kelvin = kelvinDifferences.get(Unit) ?? { ...Unit.UNITS['K'], difference: true };
+  kelvinDifferences.set(Unit, kelvin as UnitEntry);
+  return kelvin as UnitEntry;
+}
+
+/** Relabels `unit` as a difference, in the degrees that stand in `like`. */
+export function asDifference(unit: RawUnit, like: RawUnit = unit): RawUnit {
+  const degree = like.units.find(({ unit: { offset, difference } }) => offset !== 0 || difference);
+  return copyWith(unit, { units: [partOf(differenceUnitFor(degree?.unit, classOf(unit)))] });
+}
+
+/** The sum or difference of two temperatures. `calculate` is mathjs's own, which ignores their zeros. */
+export function combineTemperatures(
+  operator: '+' | '-',
+  x: Quantity,
+  y: Quantity,
+  calculate: (x: RawUnit, y: RawUnit) => RawUnit,
+): RawUnit {
+  const [left, right] = [roleOf(x), roleOf(y)];
+  const role = temperatureAfter(
+    operator,
+    { temperature: left, isNumber: false },
+    { temperature: right, isNumber: false },
+  );
+  if (operator === '-' && right === 'point') {
+    const scale = left === 'point' ? x : y;
+    const [from, less] = [x, y].map((each) =>
+      copyWith(scale, { value: valueOn(each, scaleOf(scale)) }),
+    ) as [RawUnit, RawUnit];
+    return asDifference(calculate(from, less));
+  }
+  // A sum has the units of its first term, so the one that is a temperature goes first.
+  const swaps = operator === '+' && role !== 'difference' && role !== left && role === right;
+  const result = swaps ? calculate(y, x) : calculate(x, y);
+  if (role === 'point') kelvinsOf(result as Quantity);
+  if (role === 'unknown') result.skipAutomaticSimplification = false;
+  return role === 'difference' && left !== role ? asDifference(result) : result;
+}
