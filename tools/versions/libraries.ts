@@ -24,8 +24,8 @@ export interface Library {
   /** The names that the adapter must refuse in a version. */
   readonly unreadable?: (version: string) => readonly string[];
   readonly load: (require: NodeJS.Require, alias: string) => Trial;
-  /** The test file that runs the library's methods on our objects and on its own. */
-  readonly sweep: string;
+  /** The test files that run the library's methods on our objects. */
+  readonly sweeps: readonly string[];
   /** The version's file for each name that the sweep imports, unless that is just the library's. */
   readonly modules?: (require: NodeJS.Require, alias: string) => Record<string, string>;
 }
@@ -58,7 +58,7 @@ const mathjs: Library = {
   supported: ['11.12.0', '12.4.3', '13.2.3', '14.9.1', '15.0.0', '15'],
   unsupported: ['9.5.2', '10.6.4', '11.0.0'],
   rounding: 1e-5,
-  sweep: 'packages/mathjs/test/methods.test.ts',
+  sweeps: ['packages/mathjs/test/methods.test.ts', 'packages/mathjs/test/checked.test.ts'],
   load(require, alias) {
     const module = require(alias) as Mathjs;
     const math = module.create(module.all);
@@ -75,7 +75,7 @@ const jsQuantities: Library = {
   supported: ['1.7.6', '1.8'],
   unsupported: ['1.6.6', '1.7.2', '1.7.3', '1.7.5'],
   rounding: 2e-4,
-  sweep: 'packages/js-quantities/test/methods.test.ts',
+  sweeps: ['packages/js-quantities/test/methods.test.ts'],
   wrongConstants: ['sqft', 'ppi', 'dpi', 'unit', 'roentgen'],
   unreadable: (version) => (version.startsWith('1.7') ? ['ppt'] : []),
   load(require, alias) {
@@ -111,7 +111,7 @@ const convertUnits: Library = {
   supported: ['2.3.1', '2.3', ...[0, 2, 3, 4, 5, 6, 7, 8].map((beta) => `3.0.0-beta.${beta}`)],
   unsupported: ['1.3.1', '2.0.1', '2.2.0'],
   rounding: 2e-4,
-  sweep: 'packages/convert-units/test/behaviour.test.ts',
+  sweeps: ['packages/convert-units/test/behaviour.test.ts'],
   modules: (require, alias) => ({
     ...(alias.includes('beta')
       ? {

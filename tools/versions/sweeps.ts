@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { ROOT } from '../workspace.js';
 import type { Library } from './libraries.js';
 
@@ -22,13 +22,13 @@ const IMPORTED = /(?<=from '|require\w*\(')[^']+/g;
  * A copy of the sweep for the folder `tests`, which imports this version. A mock would not reach
  * `jest.requireActual`, and a jest project for each version would compile every source again.
  */
-function sweepFor({ library, alias }: Installed, tests: string): string {
+function sweepFor({ library, alias }: Installed, path: string, tests: string): string {
   const require = createRequire(join(tests, '../package.json'));
   const modules = library.modules?.(require, alias) ?? { [library.name]: require.resolve(alias) };
-  const sweep = join(ROOT, library.sweep);
+  const sweep = join(ROOT, path);
   const source = readFileSync(sweep, 'utf8');
   const unused = Object.keys(modules).find((name) => !source.match(IMPORTED)?.includes(name));
-  if (unused !== undefined) throw new Error(`${library.sweep} does not import ${unused}`);
+  if (unused !== undefined) throw new Error(`${path} does not import ${unused}`);
   return source.replace(IMPORTED, (name) => {
     if (name.startsWith('.')) return relative(tests, join(sweep, '..', name));
     return name.startsWith('@openunits/') ? name : (modules[name] ?? requireInRoot.resolve(name));
@@ -43,7 +43,8 @@ export function runSweeps(
   const tests = join(folder, 'sweeps');
   mkdirSync(tests);
   for (const each of versions)
-    writeFileSync(join(tests, `${each.alias}.test.ts`), sweepFor(each, tests));
+    for (const path of each.library.sweeps)
+      writeFileSync(join(tests, `${each.alias}-${basename(path)}`), sweepFor(each, path, tests));
   const jest = [requireInRoot.resolve('jest/bin/jest'), '--roots', tests, '--testMatch', '**/*.ts'];
   const flags = ['--verbose=false', '--maxWorkers=2'];
   const settings = { cwd: ROOT, maxBuffer: Infinity };

@@ -4,6 +4,7 @@ import {
   assertLike,
   BoundedCache,
   convertible,
+  reduce,
   unlessRefused,
   writePlainly,
 } from '@openunits/core/toolkit';
@@ -56,27 +57,33 @@ function haveSameUnits({ units }: RawUnit, { units: others }: RawUnit): boolean 
   );
 }
 
-const verdicts = /* @__PURE__ */ new BoundedCache<boolean>();
+/** Whether the units of one quantity convert to another's, and whether only the first has a kind, as `Bq` beside `1/s`. */
+type Verdict = 'converts' | 'drops-kind' | 'refused';
 
-/**
- * False if core would refuse to convert the units of `x` to those of `y`, as it does `Gy` to `Sv`.
- * Temperatures have their own rules, and units that core does not know are left to mathjs.
- */
-export function mayConvert(x: RawUnit, y: RawUnit): boolean {
-  if (haveSameUnits(x, y) || (isTemperature(x) && isTemperature(y))) return true;
+const verdicts = /* @__PURE__ */ new BoundedCache<Verdict>();
+
+/** Temperatures have their own rules, and units that core does not know are left to mathjs. */
+export function verdictOn(x: RawUnit, y: RawUnit): Verdict {
+  if (haveSameUnits(x, y) || (isTemperature(x) && isTemperature(y))) return 'converts';
   return verdicts.getOrCompute(keyOf(x) + keyOf(y), () => {
     const trees = treesOf(x, y);
-    return !trees || convertible(trees[0], trees[1], { definitions: trees[2] });
+    if (!trees) return 'converts';
+    const [from, to, definitions] = trees;
+    if (!convertible(from, to, { definitions })) return 'refused';
+    const hasKind = (tree: Expression): boolean => reduce(tree, { definitions }).hasKind;
+    return hasKind(from) && !hasKind(to) ? 'drops-kind' : 'converts';
   });
 }
 
-/** Throws core's refusal unless {@link mayConvert}. `lead` is mathjs's message, which programs may look for. */
-export function assertMayConvert(x: RawUnit, y: RawUnit, lead: string): void {
-  const trees = !mayConvert(x, y) && treesOf(x, y);
-  if (!trees) return;
+/** Throws core's refusal, if any. `lead` is mathjs's own message, which programs may look for. */
+export function assertMayConvert(x: RawUnit, y: RawUnit, lead: string): Verdict {
+  const verdict = verdictOn(x, y);
+  const trees = verdict === 'refused' && treesOf(x, y);
+  if (!trees) return verdict;
   const [from, to, definitions] = trees;
   try {
     assertLike(from, to, { definitions }, writePlainly(from, { definitions }));
+    return verdict;
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError)) throw cause;
     throw new OpenUnitsError(cause.code, `${lead}: ${cause.problem}`, { cause });

@@ -1,7 +1,7 @@
 // Sums, differences and comparisons of two scalars, of which at least one is a unit.
 import { OpenUnitsError } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
-import { isUnit, type Operand, type RawUnit, type Value } from '../internals.js';
+import { copyWith, isUnit, type Operand, type RawUnit, type Value } from '../internals.js';
 import { assertMayConvert } from './convertible.js';
 import { relative } from './numbers.js';
 import { asActive, isComplexPower, realValue } from './reactive-power.js';
@@ -38,8 +38,10 @@ export function checkSum(operator: '+' | '-'): Check {
       'Unit,Unit'(x: RawUnit, y: RawUnit): RawUnit {
         if (isTemperature(x) && isTemperature(y) && hasValue(x) && hasValue(y))
           return combineTemperatures(operator, x, y, calculate);
-        assertMayConvert(asActive(y), asActive(x), MISMATCH);
-        return calculate(x, y);
+        const verdict = assertMayConvert(asActive(y), asActive(x), MISMATCH);
+        const sum = calculate(x, y);
+        // Of 1/s and Bq, the sum is in becquerels, so that it does not become hertz later.
+        return verdict === 'drops-kind' ? copyWith(y, { value: sum.value }) : sum;
       },
     };
   };

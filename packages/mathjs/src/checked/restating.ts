@@ -10,7 +10,7 @@ import {
 } from '../internals.js';
 import { isMarkUnit } from '../marks.js';
 import type { Methods } from '../mended-unit.js';
-import { mayConvert } from './convertible.js';
+import { verdictOn } from './convertible.js';
 import {
   asDifference,
   convertedValue,
@@ -44,7 +44,7 @@ export function restatingMethods(Unit: UnitClass, own: RawUnit): Methods {
       if (isTemperature(this) && roleOf(this) === 'difference')
         return keepingSize(asDifference(this), this);
       const simple = own.simplify.call(this);
-      return mayConvert(this, simple) ? keepingSize(simple, this) : this.clone();
+      return verdictOn(this, simple) === 'refused' ? this.clone() : keepingSize(simple, this);
     },
     // mathjs has no SI unit for a mark, so the marks are set aside and put back.
     toSI() {
