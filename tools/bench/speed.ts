@@ -4,7 +4,7 @@ import { unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import { formatQuantity } from '@openunits/intl';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
-import { mathjsAdapter } from '@openunits/mathjs';
+import { checkedUnits, mathjsAdapter } from '@openunits/mathjs';
 import convert2 from 'convert-units';
 import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
@@ -14,6 +14,7 @@ import { Bench } from 'tinybench';
 import { median } from './median.js';
 import {
   BATCH,
+  CALCULATIONS,
   coldUnits,
   CONVERSIONS,
   NUMBERS,
@@ -46,6 +47,24 @@ interface Row {
   readonly ours: () => void;
   readonly peerName: string;
   readonly peer: () => void;
+}
+
+/** Each calculation on an instance with `checkedUnits`, and on an ordinary one. */
+function checkedRows(): Row[] {
+  const factories = math.all as math.FactoryFunctionMap;
+  const [checked, ordinary] = [math.create(checkedUnits(factories)), math.create(factories)];
+  return Object.entries(CALCULATIONS).map(([name, { formulas, given }]) => {
+    const on = (instance: math.MathJsInstance): (() => void) => {
+      const scope = new Map(
+        Object.entries(given).map(([symbol, text]) => [symbol, instance.evaluate(text) as unknown]),
+      );
+      // Compiled, so that parsing does not hide the cost.
+      const compiled = formulas.map((formula) => instance.compile(formula));
+      return over(compiled, (formula) => formula.evaluate(scope));
+    };
+    const peerName = 'an ordinary instance';
+    return { name: `checkedUnits, ${name}`, ours: on(checked), peerName, peer: on(ordinary) };
+  });
 }
 
 async function rows(): Promise<Row[]> {
@@ -121,6 +140,7 @@ async function rows(): Promise<Row[]> {
     { name: 'core parse', ours: over(WARM, parse), ...qty },
     { name: 'js-quantities toNative, warm', ours: over(WARM, inQty.toNative), ...qty },
     ...converters,
+    ...checkedRows(),
     {
       name: 'mathjs fromNative',
       ours: over(units, inMathjs.fromNative),

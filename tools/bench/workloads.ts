@@ -106,3 +106,21 @@ export function coldUnits(): string[] {
   );
   return flat(texts.filter((text) => text !== ''));
 }
+
+const FORMULAS = ['a + b', 'a - b', 'a > b', 'a == b', 'max(a, b)', 'mean(a, b)'];
+
+/** Formulas for mathjs, with the text of each variable. */
+export const CALCULATIONS = {
+  units: {
+    formulas: [...FORMULAS, 'a * c', 'a / c', 'a^2', 'a to mi'],
+    given: { a: '5 km', b: '300 ft', c: '2 h' },
+  },
+  temperatures: {
+    formulas: ['a + c', 'a - b', 'a > b', 'a == b', 'max(a, b)', 'mean(a, b)', 'a to degF'],
+    given: { a: '20 degC', b: '50 degF', c: '5 K' },
+  },
+  'plain numbers': {
+    formulas: [...FORMULAS, 'a * c', 'a / c', 'a^2', 'sqrt(a)'],
+    given: { a: '5.5', b: '300', c: '2' },
+  },
+};

@@ -107,6 +107,19 @@ test("the README's first command prints what the README shows", async () => {
   expect(printed).toEqual(blocks[first + 1].code.trimEnd().split('\n'));
 });
 
+test('the heat pump example prints right, readable strings', async () => {
+  // By hand: 95 degF is 308.15 K, 0.45 × 308.15 / 40 = 3.4667, and 2 kW for 2160 h is 4320 kW h.
+  expect(await outputOf(readFileSync(join(ROOT, 'examples/heat-pump.mjs'), 'utf8'))).toEqual([
+    'lift = supply - outside: 40 delta_degC',
+    'cop = quality * (supply to K) / lift: 3.467',
+    'heat = cop * power: 6.933 kW',
+    'energy = power * time: 4320 kW h',
+    'cost = energy * price * (1 + tax): 1542 {currency: EUR}',
+    'emissions = energy * carbon: 1.642 t {chem: CO2}',
+    expect.stringContaining('convert it to K'),
+  ]);
+});
+
 test('the README links every page of the manual', () => {
   const linked = linksOf('README.md').map(({ file }) => file);
   const manual = markdownPages().filter((page) => page.startsWith('docs'));

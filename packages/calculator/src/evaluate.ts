@@ -1,6 +1,7 @@
 import {
   definitionsOf,
   OpenUnitsError,
+  simplify,
   type Expression,
   type Factor,
   type Ratio,
@@ -142,7 +143,10 @@ export class Evaluator {
     const adds = operator === '+' || operator === '-';
     const { options } = this;
     for (const value of [left, right]) this.assertLinear(value);
-    if (adds) assertLike(unitOf(right, options), unitOf(left, options), options, written);
+    // What cancels in a product is no ratio: a cost from MWh and EUR/kWh adds to one from t and EUR/kg.
+    const termUnit = (value: Value): Expression =>
+      value.isProduct ? simplify(unitOf(value, options), options) : unitOf(value, options);
+    if (adds) assertLike(termUnit(right), termUnit(left), options, written);
     const temperature = temperatureAfter(
       operator,
       { ...left, isNumber: isNumber(left) },

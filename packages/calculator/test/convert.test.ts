@@ -139,3 +139,7 @@ test('underscores are bounded by how many different names they join', () => {
   const different = Array.from({ length: 129 }, (_, at) => `m_s${at}`).join(' ');
   expect(() => convert(different)).toThrow(/Too many different words/);
 });
+
+test('products add up, whatever cancelled in each', () => {
+  expect(convert('(3 MWh * 0.3 EUR/kWh) + (2 t * 50 EUR/kg)', 'EUR').value).toBe(100900);
+});

@@ -222,3 +222,24 @@ test.each([undefined, {}, { Unit: class {} }])('%j is no supported library', (ma
     message: expect.stringContaining('11.12 to 15'),
   });
 });
+
+test("installOpenunit follows the 'define' options that the instance already has", () => {
+  const math = fresh();
+  mathjsAdapter(math, { marks: 'define', missing: 'define' });
+  installOpenunit(math);
+  expect(String(math.evaluate('openunit("3 {currency: EUR}/nmi")'))).toBe('3 curEUR / nmi');
+  installOpenunit(math, { marks: 'refuse' });
+  expect(refusal(() => math.evaluate('openunit("3 {currency: EUR}")')).code).toBe(
+    'unsupported-mark',
+  );
+});
+
+test.each(['50 GJ', '9.9 GJ', '1.1 GJ'])(
+  '%s comes back from a unit of the caller as a BigNumber',
+  (text) => {
+    const math = fresh({ number: 'BigNumber' });
+    math.createUnit('boe', '6.1178632 GJ');
+    const { toNative, fromNative } = mathjsAdapter(math, { units: { boe: '6.1178632 GJ' } });
+    expect(format(fromNative(toNative(text).to('boe')))).toBe(text);
+  },
+);
