@@ -14,7 +14,8 @@ const FAMILIES = [
   ['eV', 'keV', 'J'],
   ['m', 'ft', 'km'],
 ];
-const FACTORS = ['J/K', 'K/s', 'degF/s', 's', 'kg', ''];
+/** No `s`: times `Bq` it is a plain number in mathjs, and so forgets the kind. */
+const FACTORS = ['J/K', 'K/s', 'degF/s', 'mol', 'kg', ''];
 
 const quantityIn = (units: string[]) =>
   fc

@@ -7,7 +7,7 @@ import {
   siValue,
 } from '@openunits/core';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
-import { mathjsAdapter } from '@openunits/mathjs';
+import { installOpenunit, mathjsAdapter } from '@openunits/mathjs';
 import Qty from 'js-quantities';
 import { all, create, unitDependencies } from 'mathjs';
 import { prefixedUnits } from '../../core/test/arbitraries.js';
