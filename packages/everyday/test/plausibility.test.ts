@@ -95,3 +95,7 @@ test('two quantities side by side are a sum or are refused, and are never a prod
     { seed: 13, numRuns: Number(process.env.PROPERTY_RUNS ?? 3000) },
   );
 });
+
+test("a rare unit's size is not folded into a level", () => {
+  expect(refusal(() => fromEveryday('30 dB*ligne')).reason).toBe('logarithmic');
+});

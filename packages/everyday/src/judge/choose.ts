@@ -7,6 +7,7 @@ import {
   type Expression,
   type Factor,
 } from '@openunits/core';
+import { joinUnits } from '@openunits/core/internal';
 import {
   assertLike,
   quote,
@@ -122,12 +123,9 @@ export class Judge {
   }
 
   private read(picks: readonly Option[]): Reading {
-    const sides = { above: [] as Factor[], below: [] as Factor[] };
-    picks.forEach(({ sides: own, lifted }, at) => {
+    const parts = picks.map(({ sides: own, lifted }, at): Sides => {
       const { below = false, outerPower = 1 } = this.items[at] ?? {};
       const raised = raiseSides(own, outerPower);
-      const [top, bottom] =
-        below && !lifted ? [sides.below, sides.above] : [sides.above, sides.below];
       // A unit that equals the number 1 adds no factor. Other factors are copied, since the
       // dictionary shares them and a caller may change the tree.
       const isCount =
@@ -135,9 +133,11 @@ export class Judge {
         own.above.length + own.below.length === 1 &&
         own.above[0]?.type === 'number' &&
         own.above[0].digits === '1';
-      if (!isCount) for (const factor of raised.above) top.push({ ...factor });
-      for (const factor of raised.below) bottom.push({ ...factor });
+      const copied = (side: readonly Factor[]): Factor[] => side.map((factor) => ({ ...factor }));
+      const [top, bottom] = [isCount ? [] : copied(raised.above), copied(raised.below)];
+      return below && !lifted ? { above: bottom, below: top } : { above: top, below: bottom };
     });
+    const sides = joinUnits(parts, this.text, this.words.options);
     assertSensible(sides, { start: 0, end: this.text.length }, this.words);
     return { picks, sides, tree: sidesToTree(sides, this.words.options) };
   }

@@ -2,7 +2,7 @@
 import { unlessRefused } from '@openunits/core/toolkit';
 import { copyWith, isUnit, type RawUnit } from '../internals.js';
 import { comparable } from './operators.js';
-import { asDifference, isPoint } from './temperatures.js';
+import { asDifference, convertedValue, hasValue, isPoint, isTemperature } from './temperatures.js';
 import { replacing, type Check } from './typed-function.js';
 
 interface Matrix {
@@ -44,7 +44,11 @@ export function checkStatistic(result: 'average' | 'spread'): Check {
     const first = findUnit(operands, isPoint);
     if (!first) return calculate(...operands);
     const scale = copyWith(first, { value: null });
-    const distances = mapUnits(operands, (unit) => asDifference(unit.to(scale)));
+    const distances = mapUnits(operands, (unit) => {
+      const isLike = isTemperature(unit) && hasValue(unit);
+      // For anything but a temperature, `to` gives the refusal.
+      return isLike ? asDifference(first, convertedValue(unit, scale)) : unit.to(scale);
+    });
     const statistic = calculate(...(distances as unknown[]));
     if (result === 'spread') return statistic;
     return mapUnits(statistic, ({ value }) => copyWith(scale, { value }));

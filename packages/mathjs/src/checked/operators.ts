@@ -31,7 +31,7 @@ function withPlainNumbers(calculate: (x: unknown, y: unknown) => unknown): Signa
 /** The check for `addScalar` or `subtractScalar`, on which all sums rest. */
 export function checkSum(operator: '+' | '-'): Check {
   return (own) => {
-    const calculate = own.signatures['Unit,Unit'] as (x: RawUnit, y: RawUnit) => RawUnit;
+    const calculate = own as <Each extends Operand>(x: Each, y: Each) => Each;
     return {
       ...own.signatures,
       ...withPlainNumbers(own),

@@ -12,6 +12,7 @@ import {
   classOf,
   copyWith,
   partOf,
+  type Operand,
   type RawUnit,
   type UnitClass,
   type UnitEntry,
@@ -108,25 +109,25 @@ export function comparedValues(x: Quantity, y: Quantity): [Value, Value] {
   return [kelvinsOf(x), kelvinsOf(y)];
 }
 
-const kelvinDifferences = new WeakMap<UnitClass, UnitEntry>();
+const differenceUnits = new WeakMap<UnitEntry, UnitEntry>();
 
 /** `deltadegF` for `degF`. For all else a copy of the kelvin, which remembers that it is a difference. */
 function differenceUnitFor(degree: UnitEntry | undefined, Unit: UnitClass): UnitEntry {
-  const hasOwnUnit = degree && (degree.offset !== 0 || degree.difference);
-  const own = [...(Unit.checkedUnits ?? [])].find(
-    ({ name, difference, value }) =>
-      hasOwnUnit && difference && value === Number(degree.value) && Unit.UNITS[name]?.taught,
-  );
-  if (own) return own;
-  const kelvin = kelvinDifferences.get(Unit) ?? { ...Unit.UNITS['K'], difference: true };
-  kelvinDifferences.set(Unit, kelvin as UnitEntry);
-  return kelvin as UnitEntry;
+  const kelvin = Unit.UNITS['K'] as UnitEntry;
+  let found = differenceUnits.get(degree ?? kelvin);
+  if (!found) {
+    found = [...(Unit.checkedUnits ?? [])].find(
+      ({ difference, value }) => difference && value === Number(degree?.value),
+    ) ?? { ...kelvin, difference: true };
+    differenceUnits.set(degree ?? kelvin, found);
+  }
+  return found;
 }
 
-/** Relabels `unit` as a difference, in the degrees that stand in `like`. */
-export function asDifference(unit: RawUnit, like: RawUnit = unit): RawUnit {
-  const degree = like.units.find(({ unit: { offset, difference } }) => offset !== 0 || difference);
-  return copyWith(unit, { units: [partOf(differenceUnitFor(degree?.unit, classOf(unit)))] });
+/** A difference in the degrees that stand in `unit`. */
+export function asDifference(unit: RawUnit, value = unit.value): RawUnit {
+  const degree = unit.units.find(({ unit: { offset, difference } }) => offset !== 0 || difference);
+  return copyWith(unit, { value, units: [partOf(differenceUnitFor(degree?.unit, classOf(unit)))] });
 }
 
 /** The sum or difference of two temperatures. `calculate` is mathjs's own, which ignores their zeros. */
@@ -134,7 +135,7 @@ export function combineTemperatures(
   operator: '+' | '-',
   x: Quantity,
   y: Quantity,
-  calculate: (x: RawUnit, y: RawUnit) => RawUnit,
+  calculate: <Each extends Operand>(x: Each, y: Each) => Each,
 ): RawUnit {
   const [left, right] = [roleOf(x), roleOf(y)];
   const role = temperatureAfter(
@@ -144,15 +145,13 @@ export function combineTemperatures(
   );
   if (operator === '-' && right === 'point') {
     const scale = left === 'point' ? x : y;
-    const [from, less] = [x, y].map((each) =>
-      copyWith(scale, { value: valueOn(each, scaleOf(scale)) }),
-    ) as [RawUnit, RawUnit];
-    return asDifference(calculate(from, less));
+    const zero = scaleOf(scale);
+    return asDifference(scale, calculate(valueOn(x, zero), valueOn(y, zero)));
   }
   // A sum has the units of its first term, so the one that is a temperature goes first.
   const swaps = operator === '+' && role !== 'difference' && role !== left && role === right;
   const result = swaps ? calculate(y, x) : calculate(x, y);
-  if (role === 'point') kelvinsOf(result as Quantity);
+  if (role === 'point') kelvinsOf(result);
   if (role === 'unknown') result.skipAutomaticSimplification = false;
   return role === 'difference' && left !== role ? asDifference(result) : result;
 }
