@@ -83,6 +83,17 @@ export class OpenUnitsError extends Error {
 }
 
 /**
+ * The same refusal, for another text or in other words. The span and the suggestions of `cause`
+ * belong to its own text, so they are dropped; all else stays unless `changes` gives it.
+ */
+export function restated(
+  cause: OpenUnitsError,
+  { problem = cause.problem, ...changes }: ErrorDetails & { readonly problem?: string } = {},
+): OpenUnitsError {
+  return new OpenUnitsError(cause.code, problem, { cause, ...changes });
+}
+
+/**
  * The error for an option or argument that the program, not its user, got wrong.
  *
  * @example

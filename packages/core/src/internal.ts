@@ -7,5 +7,6 @@ export {
   temperatureAfter,
   type Temperature,
 } from './meaning/temperature-arithmetic.js';
+export { restated } from './errors.js';
 export { belowAbsoluteZero } from './rescaling.js';
 export { joinUnits } from './notation/reference.js';

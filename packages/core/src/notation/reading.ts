@@ -1,4 +1,4 @@
-import { OpenUnitsError, type Span } from '../errors.js';
+import { OpenUnitsError, restated, type Span } from '../errors.js';
 import { assertText } from '../input.js';
 
 /**
@@ -14,9 +14,7 @@ export function pointingAt<Result>(span: Span, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof OpenUnitsError
-      ? new OpenUnitsError(cause.code, cause.problem, { span, cause })
-      : cause;
+    throw cause instanceof OpenUnitsError ? restated(cause, { span }) : cause;
   }
 }
 
@@ -35,9 +33,6 @@ export function readWithinLimits<Result>(text: string, read: () => Result): Resu
     return read();
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError) || cause.span) throw cause;
-    throw new OpenUnitsError(cause.code, cause.problem, {
-      span: { start: 0, end: text.length },
-      cause,
-    });
+    throw restated(cause, { span: { start: 0, end: text.length } });
   }
 }
