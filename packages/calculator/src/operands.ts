@@ -62,7 +62,8 @@ export function withSpaces(text: string, options: EverydayOptions): string {
 /** Reads `5 V/2 A` as `5 V/(2 A)`. The everyday reader refuses it as a possible pair of ratings. */
 function readDivision(written: string, options: EverydayOptions): Explanation | undefined {
   const at = /^[^/]*[^\d\s./]\d?\s*\/(?=\s*\d)/.exec(written)?.[0].length;
-  if (at === undefined) return undefined;
+  // The slash of `in-1/2 in` may be part of a fraction.
+  if (at === undefined || /\p{L}[-−]\d\/$/u.test(written.slice(0, at))) return undefined;
   const divisor = written.slice(at).replace(/^[^/]*/, '($&)');
   const reading = unlessRefused(() => explainEveryday(written.slice(0, at) + divisor, options));
   const back = (index: number): number =>
@@ -143,7 +144,8 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
 export function isOneQuantity(text: string, span: Span, options: EverydayOptions): boolean {
   const written = text.slice(span.start, span.end).replaceAll('−', '-');
   const tree = unlessRefused(() => fromEveryday(written, options));
-  if (!tree || !/^[^-]*\p{L}\s*-\s*\d+\s*\p{L}|^[\d\s]+-[\d\s/]+$/u.test(written)) return !!tree;
+  if (!tree || !/^[^-]*\p{L}\s*-\s*\d[\d\s./¼½¾]*\p{L}|^[\d\s]+-[\d\s/]+$/u.test(written))
+    return !!tree;
   const { above, below } = toSides(tree, options);
   if (
     below.some(({ type }) => type === 'unit') ||

@@ -38,8 +38,9 @@ export function withKnownSigns(text: string): string {
 const NEAR = 40;
 const OPERAND_END = /[\p{L}\p{N}\p{Sc}%‰°℃℉'"′″.)}\]]\s*$/u;
 const NUMBER_START = /^\s*\(*[-−]?\p{Sc}?\.?\d/u;
-/** A number and its unit, as opposed to an exponent. */
-const QUANTITY_START = /^\s*(?:\p{Sc}[\d.]|[\d.]+(?:[eE][-−+]?\d+)?\s*[\p{L}\p{Sc}%°{])/u;
+/** A number or a fraction with its unit, as opposed to an exponent. */
+const QUANTITY_START =
+  /^\s*(?:\p{Sc}[\d.]|(?:[\d.]+(?:[eE][-−+]?\d+)?|(?:\d+ )?\d+\/\d+)\s*[\p{L}\p{Sc}%°{])/u;
 const POWER_OF_TEN = /^\s*10(?:[\^*eE⁻⁰¹²³⁴-⁹])/;
 
 /** Tells the operators of a calculation from the same signs inside its numbers and units. */

@@ -137,10 +137,18 @@ const packOfSomethingElse: Objection = ({ item, items, words }) =>
   !isIn('packed', new Neighbours(items, words).together({ ...item, kind: 'unit' }), words) &&
   'The sign before # may multiply, or part two values';
 
+/** `(5 m)-(3 m)` and `($5)-$3` are no products, although `kW-(h)` is. */
+const hyphenBeforeAmount: Objection = ({ item, before, next, text }) =>
+  item.joint === 'hyphen' &&
+  (isMoney(item) ? next : item)?.kind === 'number' &&
+  /[()[\]]/.test(text.slice(before?.end, item.start)) &&
+  'The sign before # may subtract; to multiply, write *';
+
 const OBJECTIONS: readonly Objection[] = [
   gluedPower,
   gluedProduct,
   likeNeighbours,
+  hyphenBeforeAmount,
   ...SLASHES,
   unknownQualifier,
   packOfSomethingElse,

@@ -1,6 +1,6 @@
 import { LIMITS, type Span } from '@openunits/core';
 import { pointingAt, raiseSides, toSides, type Sides } from '@openunits/core/toolkit';
-import type { Cursor } from '../cut/cursor.js';
+import { objectTo, type Cursor } from '../cut/cursor.js';
 import type { Token } from '../cut/tokens.js';
 import { stem, WORDS } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
@@ -186,9 +186,16 @@ class Group {
     this.readInner(first, joint);
     if (!cursor.skip('close'))
       throw cursor.fault('syntax', first, () => 'A closing parenthesis is missing');
-    const outer = takePower(cursor).power * power;
+    const exponent = takePower(cursor);
+    const outer = exponent.power * power;
     const span = cursor.spanFrom(first);
     const inner = items.slice(start);
+    if (exponent.glued && this.mayBeArithmetic(inner, exponent.power))
+      throw objectTo(
+        cursor.text,
+        span,
+        'The last digits of # may be a power; if so, write ^ before them',
+      );
     const [only] = inner;
     if (outer === 1) assertNoLedger(cursor.text, inner, span, run.money, words);
     if (aside && outer === 1 && only) {
@@ -207,6 +214,16 @@ class Group {
     this.inverted?.push(...inner);
     run.unit ??= inner.findLast(({ kind }) => kind === 'unit');
     [this.needsOperand, this.joint] = [false, 'times'];
+  }
+
+  /**
+   * Whether digits after brackets may multiply or subtract, as in `(3 m)2` and `(5 m)-3 m`. After a
+   * reference amount they are a power: `g/(10 cm)2`, `L (100 km)-1`.
+   */
+  private mayBeArithmetic(inner: readonly Item[], power: number): boolean {
+    if (this.below || !inner.some(({ kind }) => kind === 'number')) return false;
+    const isLoneInverse = power === -1 && inner.length > 1 && !this.cursor.peek();
+    return power > 0 || !(this.run.unit || this.run.money || isLoneInverse);
   }
 
   private readInner(first: Token, joint: Joint): void {
