@@ -15,7 +15,12 @@ const CORE_FLOORS = [
 ];
 
 /** What a package may import besides core. The command line may import any. */
-const PACKAGE_IMPORTS = { catalog: ['ucum'], calculator: ['everyday'], intl: ['catalog'] };
+const PACKAGE_IMPORTS = {
+  catalog: ['ucum'],
+  calculator: ['everyday'],
+  intl: ['catalog'],
+  migrate: ['catalog'],
+};
 
 const inCore = (parts) => parts.map((part) => CORE + part);
 const inPackages = (names) => names.map((name) => `^packages/${name}/`);

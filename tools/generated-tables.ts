@@ -2,10 +2,8 @@ import { definitionsOf, format } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listMisread } from '../packages/cli/src/differences/list.js';
-import { standardNames } from '../packages/cli/src/differences/names.js';
 import { standardAdapter } from '../packages/cli/src/notations/standard.js';
-import { Judge } from '../packages/cli/src/scan/judge.js';
+import { misreadNames } from '../packages/migrate/src/differences.js';
 import { compareWith, standardStrings } from './comparison.js';
 import { surveyLibraries } from './libraries.js';
 import { packageFolders, readManifest, ROOT, withDependencies } from './workspace.js';
@@ -37,16 +35,14 @@ function cell(text: string): string {
 
 function falseFriends(): string {
   const libraries = surveyLibraries();
-  const standard = { title: 'OpenUnits', adapter: standardAdapter({}), names: standardNames({}) };
+  const standard = { title: 'OpenUnits', adapter: standardAdapter({}) };
   const readers = [standard, ...libraries];
   // A clash is found from either side, so each library is held against the readers before it.
   const misread = libraries
     .flatMap((from, at) =>
       readers
         .slice(0, at + 1)
-        .flatMap((to) =>
-          listMisread(new Judge(from.adapter, to.adapter, {}), from.names, to.names),
-        ),
+        .flatMap((to) => misreadNames({ from: from.adapter, to: to.adapter })),
     )
     .filter(({ meaning, misreading }) => meaning !== misreading);
   const stems = new Set(misread.map(({ name }) => name));

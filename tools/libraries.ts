@@ -7,12 +7,6 @@ import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
 import Qty from 'js-quantities';
 import * as math from 'mathjs';
-import {
-  convertUnitsNames,
-  jsQuantitiesNames,
-  mathjsNames,
-  type Names,
-} from '../packages/cli/src/differences/names.js';
 import type { TextAdapter } from '../packages/cli/src/notations/bridge.js';
 import type { Parser } from './comparison.js';
 
@@ -31,13 +25,11 @@ function subjectOf(title: string): Subject<unknown> {
 /** A library, as the generated tables see it. */
 export interface Surveyed extends Parser {
   readonly title: string;
-  readonly names: Names;
   readonly adapter: TextAdapter;
 }
 
 interface Converter {
   from(name: never): unknown;
-  possibilities(): readonly string[];
 }
 
 function surveyConvertUnits(title: string, convert: (value: number) => Converter): Surveyed {
@@ -46,7 +38,6 @@ function surveyConvertUnits(title: string, convert: (value: number) => Converter
     title,
     subject: subjectOf(title),
     parse: (text) => convert(parseFloat(text)).from(text.replace(/^\S+ /, '') as never),
-    names: convertUnitsNames(convert(1)),
     adapter: adapter as TextAdapter,
   };
 }
@@ -57,14 +48,12 @@ export function surveyLibraries(): Surveyed[] {
       title: 'mathjs',
       subject: subjectOf('mathjs'),
       parse: (text) => math.unit(text),
-      names: mathjsNames(math.Unit.UNITS),
       adapter: mathjsAdapter(math) as TextAdapter,
     },
     {
       title: 'js-quantities',
       subject: subjectOf('js-quantities'),
       parse: (text) => Qty(text),
-      names: jsQuantitiesNames(Qty),
       adapter: jsQuantitiesAdapter(Qty) as TextAdapter,
     },
     surveyConvertUnits('convert-units 2', convert2),

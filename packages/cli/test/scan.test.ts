@@ -1,115 +1,84 @@
-import { readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { openunits } from './command.js';
-import { CONVERT, folderOf, MATH, QTY, scan, scanFolder } from './scanning.js';
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { openunits, scratch } from './command.js';
 
-describe('finds kg and then g', () => {
-  test.each([
-    `${MATH} math.unit(1, 'kg').to('g')`,
-    `${MATH} math.number(new math.Unit(1, 'kg'), 'g')`,
-    `${MATH} math.add(math['unit']('kg'), x)?.toNumber(\`g\`)`,
-    `${MATH} math.unit(x).splitUnit(['kg', 'g'])`,
-    `${MATH} math.unit(1, heavy ? 'kg' : ('g' as string))`,
-    `${MATH} const A = 'k' + 'g', B = 'g', u = math.unit; u(1, A).to(B); u(2, A)`,
-    `${MATH} let q; q = math.unit('kg'); q = q.clone(); q.to('g')`,
-    `${MATH} function f(q: math.Unit | null) { q!.to('kg').to('g') }`,
-    `${MATH} class A { #q = math.unit('kg'); f() { return () => this.#q.to('g') } }`,
-    `${MATH} class A { constructor(private q: math.Unit) {} @d f() { this.q.to('kg').to('g') } }`,
-    `${MATH} math.unit('kg'); { const math = other; math.unit('s') } math.unit('g')`,
-    `${MATH} const mass = (x) => math.unit(x, 'kg'), loop = () => loop(); mass(loop().f()).to('g')`,
-    `${MATH} class A { q(): math.Unit { return x } f() { this.q().to('kg').to('g') } }`,
-    `${MATH} const KG = 'kg'; math.unit(1, KG).to(KG).to('g')`,
-    "import m from 'mathjs'; m.unit(1, 'kg').toNumeric('g')",
-    "import { unit as u, to } from 'mathjs'; to(u(1, 'kg'), 'g')",
-    "import { create, all } from 'mathjs'; const { unit } = create(all); unit('kg').to('g')",
-    "import m = require('mathjs'); m.unit('kg').to('g')",
-    "const { unit: u, ...rest } = require('mathjs'); u('kg'); rest.unit('g')",
-    "const m = __importStar(require('mathjs')); (0, m.unit)('kg').to('g')",
-    "const { default: m } = await import('mathjs'); m.unit('kg').to('g')",
-    "import('mathjs').then(({ unit }) => unit('kg').to('g'))",
-  ])('in %s', async (code) => {
-    expect((await scan(code)).literals).toEqual(['kg', 'g']);
-  });
+type Files = Record<string, string | Buffer>;
 
-  test.each([
-    ['js-quantities', `${QTY} new Qty(1, 'kg').add(2 * x).format('g')`],
-    ['js-quantities', `${QTY} Qty.swiftConverter('kg', 'g')`],
-    ['js-quantities', "const Q = require('js-quantities/esm'); Q.parse('kg').lt('g')"],
-    ['convert-units', `${CONVERT} convert(x).from('kg').to('g').toString('s')`],
-    ['convert-units', "require('convert-units')(x).from('kg').to('g')"],
-    ['convert-units-3', `${CONVERT} const c = convert(all); c(x).from('kg').to('g')`],
-  ])('for %s in %s', async (from, code) => {
-    expect((await scan(code, from, 'mathjs')).literals).toEqual(['kg', 'g']);
-  });
+function folderOf(files: Files): string {
+  const folder = mkdtempSync(join(scratch, 'scan-'));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
 
-  test.each(['a.jsx', 'a.tsx', 'a.js', 'a.mjs', 'a.cjs'])('in the JSX of %s', async (name) => {
-    const code = "const m = require('mathjs'); <b>{m.unit('kg').to('g')}</b>";
-    expect((await scan(code, undefined, undefined, name)).literals).toEqual(['kg', 'g']);
-  });
+async function scanFolder(
+  folder: string,
+  from = 'mathjs',
+  to = 'js-quantities',
+  flags: string[] = [],
+) {
+  const result = await openunits(['scan', folder, '--from', from, '--to', to, '--json', ...flags]);
+  const rows = result.stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const found = rows.filter((row) => 'literal' in row);
+  const places = found.map(({ file, line }) => `${relative(folder, file)}:${line}`);
+  return { ...result, rows, places, summary: rows.at(-1).summary };
+}
 
-  test('through the other files of the program, which may import each other', async () => {
-    const folder = folderOf({
-      'a.ts': "import { m } from './lib/index.js'; m.unit('kg')",
-      'b.js': "const { u } = require('./old'); u('g')",
-      'old.js': "module.exports = { u: require('mathjs').unit }",
-      'lib/index.ts': "export * from './index'; export * from './math'",
-      'lib/math.ts': "import { create } from 'mathjs'; import '../a'; export const m = create(all)",
-    });
-    expect((await scanFolder(folder)).literals).toEqual(['kg', 'g']);
-  });
+const MATH = "import * as math from 'mathjs';";
+const CONVERT = "import convert from 'convert-units';";
+
+async function plain(files: Files, from = 'convert-units', to = 'mathjs') {
+  const folder = folderOf(files);
+  const { stdout } = await openunits(['scan', folder, '--from', from, '--to', to]);
+  return stdout.replaceAll(`${folder}/`, '').trimEnd().split('\n');
+}
+
+const BLIND = { 'kilos.js': `${CONVERT} export const f = (n, u) => convert(n).from(u).to('kg')` };
+
+test('plain output has each word once, with its places', async () => {
+  const lines = await plain({ ...BLIND, 'a.js': "f('5 t')\nf('t')", 'b.json': '["t",\n"t"]' });
+  expect(lines.slice(1)).toEqual([
+    expect.stringMatching(/^a\.js:2: suspect: .*"t".*"ton"/),
+    '  b.json:1, 2',
+    '  a.js:1',
+    'kilos.js:1: unjudged: the unit is not a literal.',
+    expect.stringMatching(/4 suspects\.$/),
+    'The scan is incomplete: 1 place could not be judged.',
+  ]);
 });
 
 test.each([
-  `${MATH} // math.unit('kg')\nconsole.log('kg'); math.unit(5); math.sqrt(x)`,
-  `${QTY} Qty('1 kg').to('g')`,
-  "import { unit } from '@openunits/core'; gsap.to('.box', options); router.to(page)",
-  "function unit(text) {} unit('kg')",
-])('sees nothing of mathjs in %s', async (code) => {
-  expect(await scan(code)).toMatchObject({ status: 0, literals: [], summary: { unjudged: 0 } });
+  [0, 0, "convert(1).from('kg')"],
+  [0, 1, "convert(1).from(unit); f('fl-oz')"],
+  [1, 1, "convert(1).from(unit); f('t')"],
+  [1, 1, "convert(1).from('t')"],
+  [1, 1, "convert(1).from('fl-oz')"],
+  [1, 1, "convert(1).from('wibble')"],
+])('exits with %i, and %i if strict, for %s', async (lax, strict, code) => {
+  const folder = folderOf({ 'a.js': CONVERT + code });
+  const statusWith = async (flags) =>
+    (await scanFolder(folder, 'convert-units', 'mathjs', flags)).status;
+  expect([await statusWith([]), await statusWith(['--strict'])]).toEqual([lax, strict]);
 });
 
-test.each([
-  ['mathjs', `${MATH} math.unit(1, name)`],
-  ['mathjs', `${MATH} let name = 'kg'; name = other; math.unit(1, name)`],
-  ['mathjs', `${MATH} math.unit(\`\${x} kg\`)`],
-  ['mathjs', `${MATH} math.unit(...args)`],
-  ['mathjs', `${MATH} math.evaluate('2 t to kg')`],
-  ['mathjs', `${MATH} texts.map(math.unit)`],
-  ['mathjs', `${MATH} math[name]('kg')`],
-  ['mathjs', `${MATH} function f(math) { math.unit('2 t') }`],
-  ['mathjs', "export const f = (q) => q.toNumber('kg')"],
-  ['convert-units', `${CONVERT} convert(all)(1).from('MB')`],
-  ['convert-units-3', `${CONVERT} convert(1).from('MB')`],
-])('cannot judge %s in %s', async (from, code) => {
-  const { rows, literals, summary } = await scan(code, from);
-  expect([literals, summary.unjudged]).toEqual([[], 1]);
-  expect(rows[0]).toMatchObject({ status: 'unjudged', line: 1, reason: expect.any(String) });
+test('prints what would throw, and the flag for code of another version', async () => {
+  const files = { 'a.js': `${CONVERT} convert(all)(1).from('kg'); f('fl-oz', 'fl-oz')` };
+  const reason = 'it is written for version 3: scan with --from convert-units-3';
+  expect(await plain(files)).toEqual(
+    expect.arrayContaining([`a.js:1: unjudged: ${reason}.`, '  "fl-oz" (2)']),
+  );
+  const { rows, summary } = await scanFolder(folderOf(files), 'convert-units', 'mathjs');
+  expect(rows[0]).toMatchObject({ status: 'unjudged', reason });
+  expect(summary.throwing).toMatchObject([{ word: 'fl-oz', places: [{ line: 1 }, { line: 1 }] }]);
 });
 
-// The meanings are those of each library's manual. A nautical mile is 1852 m by definition.
-test.each([
-  ['convert-units', 'mathjs', "convert(x).from('kg')", { status: 'same', write: 'kg' }],
-  ['convert-units', 'mathjs', "convert(x).from('t')", { status: 'changed', write: 'ton' }],
-  ['convert-units', 'convert-units-3', "convert(x).from('MB')", { write: 'MiB' }],
-  ['js-quantities', 'mathjs', "Qty('20 degC')", { status: 'changed', write: '20 K' }],
-  ['js-quantities', 'mathjs', "Qty('20 tempC')", { status: 'rewrite', write: '20 degC' }],
-  ['js-quantities', 'mathjs', "Qty(x, 'nmi')", { write: 'm', factor: 1852, offset: 0 }],
-  ['js-quantities', 'mathjs', "Qty(x, '1/s')", { meaning: expect.stringMatching(/s/) }],
-  [
-    'js-quantities',
-    'mathjs',
-    "Qty('1/minute2')",
-    { status: 'rewrite', write: expect.stringMatching(/^1 /) },
-  ],
-  ['js-quantities', 'mathjs', "Qty('5 USD')", { status: 'refused', meaning: '5 {currency: USD}' }],
-  ['mathjs', 'js-quantities', "math.unit(x, 'wibble')", { status: 'refused' }],
-  ['mathjs', 'js-quantities', "math.unit(x, '1000 m')", { status: 'refused' }],
-  ['mathjs', 'js-quantities', "math.unit(x, 'sqft')", { status: 'changed', write: 'ft2' }],
-  ['mathjs', 'js-quantities', "math.to(x, 'K')", { note: expect.stringContaining('tempK') }],
-])('from %s to %s, %s', async (from, to, code, expected) => {
-  const { found, status } = await scan(MATH + QTY + CONVERT + code, from, to);
-  expect(found).toMatchObject([expected]);
-  expect(status).toBe(found[0].status === 'same' ? 0 : 1);
+test('says that a scan is complete', async () => {
+  expect((await plain({ 'a.js': CONVERT })).at(-1)).toBe('The scan is complete.');
 });
 
 describe('files', () => {

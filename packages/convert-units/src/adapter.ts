@@ -8,8 +8,9 @@ import {
   type NativeContent,
   type NativeText,
 } from '@openunits/core';
+import { withFacts } from '@openunits/core/internal';
 import { isRecord, ratioOf } from '@openunits/core/toolkit';
-import { originsOf, sameMeaning, type Convert, type RawConverter } from './library.js';
+import { isVersion3, originsOf, sameMeaning, type Convert, type RawConverter } from './library.js';
 import { survey } from './survey.js';
 import { splitText } from './text.js';
 
@@ -107,5 +108,12 @@ export function convertUnitsAdapter<Converter>(
     },
     options,
   ) as ConvertUnitsAdapter<Converter> & Required<NativeText<Converter>>;
-  return adapter;
+  return withFacts(adapter, {
+    version: isVersion3(raw(1)) ? 3 : 2,
+    names: () => ({
+      whole: [...origins.keys()],
+      prefixesOf: () => [],
+      mayRead: (word) => origins.has(word),
+    }),
+  });
 }

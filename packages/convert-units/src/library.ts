@@ -21,7 +21,7 @@ export interface RawConverter {
 
 export type Convert = (value: number) => RawConverter;
 
-function isVersion3(converter: object): boolean {
+export function isVersion3(converter: object): boolean {
   return 'measureData' in converter;
 }
 

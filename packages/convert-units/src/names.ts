@@ -113,9 +113,11 @@ export function knownUnits(binaryBytes: boolean): NameTable {
   };
 }
 
+/** The library's constant is off by 1.8e-4. */
+export const ROUGH_UNITS: NameTable = { 'in/h': 'in/h' };
+
 export const READ_ONLY_UNITS: NameTable = {
-  // The library's constant is off by 1.8e-4.
-  'in/h': 'in/h',
+  ...ROUGH_UNITS,
   // Swedish kitchen measures.
   krm: 'mL',
   tsk: '5 mL',

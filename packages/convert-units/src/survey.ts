@@ -8,11 +8,11 @@ import {
 } from '@openunits/core';
 import { badOption, quote, unlessRefused } from '@openunits/core/toolkit';
 import { convertOrNaN, type Convert, type Origin } from './library.js';
-import { knownUnits, READ_ONLY_UNITS } from './names.js';
+import { knownUnits, READ_ONLY_UNITS, ROUGH_UNITS } from './names.js';
 
 /** Just above the library's rounding, so that a year of 365 days does not pass for its own. */
 const TOLERANCE = 5e-5;
-/** For the caller's constants, which may have only four digits, and for the library's `in/h`. */
+/** For the caller's constants, which may have only four digits, and for `ROUGH_UNITS`. */
 const COARSE_TOLERANCE = 5e-4;
 
 /** What one converter offers, in the form that `defineAdapter` takes. */
@@ -37,7 +37,7 @@ interface Claim {
 
 /** Whether the library converts between the two, both ways, as their texts say. */
 function agree(convert: Convert, a: Claim, b: Claim): boolean {
-  const coarse = [a, b].some(({ name, isOwn }) => isOwn || name === 'in/h');
+  const coarse = [a, b].some(({ name, isOwn }) => isOwn || Object.hasOwn(ROUGH_UNITS, name));
   // Two values, since a scale may have an offset.
   const holds = (from: Claim, to: Claim): boolean =>
     [1, 1000].every((value) => {

@@ -87,7 +87,7 @@ describe.each([2, 3])('version %i', (version) => {
 
   test.each([
     [() => convert(1), 'unsupported-unit'],
-    [() => libraries[5 - version](64).from('MB'), 'unsupported-unit'],
+    [() => libraries[version === 2 ? 3 : 2](64).from('MB'), 'unsupported-unit'],
     [() => ({ mathjs: 'Unit', value: 2, unit: 't' }), 'unsupported-unit'],
     [() => ({ value: 1, unit: 'wibble' }), 'unsupported-unit'],
     [() => ({ value: NaN, unit: 'm' }), 'out-of-range'],

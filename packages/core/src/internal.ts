@@ -10,3 +10,10 @@ export {
 export { restated } from './errors.js';
 export { belowAbsoluteZero } from './rescaling.js';
 export { joinUnits } from './notation/reference.js';
+export {
+  factsOf,
+  needsParser,
+  withFacts,
+  type LibraryFacts,
+  type LibraryNames,
+} from './adapter/library-facts.js';

@@ -7,9 +7,11 @@ import {
   type NativeTerm,
   type NativeText,
 } from '@openunits/core';
+import { withFacts } from '@openunits/core/internal';
 import { isRecord } from '@openunits/core/toolkit';
 import { prepareQuantity } from './build.js';
-import { Judge } from './judge.js';
+import { CoreRules } from './core-rules.js';
+import { libraryFacts } from './facts.js';
 import { survey, type RawQty, type RawQuantity } from './library.js';
 import { mendedPrototype } from './methods.js';
 import { prefixTable, READ_ONLY_UNITS, TEMPERATURE_POINTS, UNITS } from './names.js';
@@ -48,10 +50,10 @@ export function jsQuantitiesAdapter<Native>(
   const raw = Qty as unknown as RawQty;
   const { aliases, present } = survey(raw);
   const prefixes = prefixTable();
-  const judge = new Judge((quantity) => adapter.fromNative(quantity as Native), {
+  const rules = new CoreRules((quantity) => adapter.fromNative(quantity as Native), {
     definitions: definitionsOf(options),
   });
-  const prototype = mendedPrototype(raw, judge);
+  const prototype = mendedPrototype(raw, rules);
 
   /** The library caches and reparses by printed name, so a kilotonne must not pass for `kt`. */
   function takesPrefix(name: string, prefix: string): boolean {
@@ -92,5 +94,5 @@ export function jsQuantitiesAdapter<Native>(
     },
     options,
   ) as Adapter<Native> & Required<NativeText<Native>>;
-  return adapter;
+  return withFacts(adapter, libraryFacts(raw, aliases));
 }

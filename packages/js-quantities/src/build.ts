@@ -10,6 +10,7 @@ const LARGEST_TOTAL_EXPONENT = 9;
 const LARGEST_EXPONENT = 27;
 /** Well above the rounding of the library's constants, and well below any clash of names. */
 const TOLERANCE = 2e-3;
+const BITS_IN_BYTE = 8;
 
 /**
  * The quantity 1 in this unit, or undefined if the library gets its dimensions or SI size wrong.
@@ -22,10 +23,10 @@ function soundUnit(Qty: RawQty, parts: Quantity, size: () => number): RawQuantit
       totals.set(name, (totals.get(name) ?? 0) + exponent);
     if ([...totals.values()].some((total) => Math.abs(total) > LARGEST_TOTAL_EXPONENT))
       return undefined;
+    // The library's base unit is the byte, and core's is the bit.
+    const librarySize = unit.baseScalar * BITS_IN_BYTE ** (totals.get('byte') ?? 0);
     // The library caches by printed name: after other code uses a kilotonne, `kt` (knot) is a mass.
-    return Math.abs((unit.baseScalar * 8 ** (totals.get('byte') ?? 0)) / size() - 1) < TOLERANCE
-      ? unit
-      : undefined;
+    return Math.abs(librarySize / size() - 1) < TOLERANCE ? unit : undefined;
   } catch {
     // The unit's scale alone overflows, which base units avoid.
     return undefined;

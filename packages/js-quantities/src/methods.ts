@@ -1,7 +1,7 @@
 import { OpenUnitsError } from '@openunits/core';
 import { assertTemperaturesAgree } from '@openunits/core/internal';
 import { quote } from '@openunits/core/toolkit';
-import type { Judge } from './judge.js';
+import type { CoreRules } from './core-rules.js';
 import type { RawQty, RawQuantity } from './library.js';
 import {
   assertSameRole,
@@ -22,7 +22,7 @@ const ROUNDING = 1e-3;
  * and steps in where that would give a wrong value or misread its own text. Results inherit from it
  * too. `eq`, `lt`, `format`, `toString` and the rest call the methods here.
  */
-export function mendedPrototype(Qty: RawQty, judge: Judge): RawQuantity {
+export function mendedPrototype(Qty: RawQty, rules: CoreRules): RawQuantity {
   const library = Qty.prototype;
   const mended = Object.create(library) as RawQuantity;
   const isQty = (value: unknown): value is RawQuantity => value instanceof Qty;
@@ -44,14 +44,14 @@ export function mendedPrototype(Qty: RawQty, judge: Judge): RawQuantity {
    * which `to` inverts. Other dimensions the library refuses itself, with its own error.
    */
   function assertConverts(from: RawQuantity, to: RawQuantity): void {
-    const error = Math.abs(from.signature) === Math.abs(to.signature) && judge.mismatch(from, to);
+    const error = Math.abs(from.signature) === Math.abs(to.signature) && rules.mismatch(from, to);
     // A new error each time, so that its stack shows this call.
     if (error) throw new OpenUnitsError(error.code, error.problem, { reason: error.reason });
   }
 
   /** Twice 30 dB mW is not 60 dB mW, and its reference does not cancel against a watt. */
   function assertNoReference(quantity: RawQuantity): void {
-    if (judge.hasReference(quantity))
+    if (rules.hasReference(quantity))
       throw new OpenUnitsError(
         'unsupported-unit',
         `${quote(quantity.units())} is logarithmic, and cannot be calculated with`,
@@ -96,7 +96,7 @@ export function mendedPrototype(Qty: RawQty, judge: Judge): RawQuantity {
    * counts, `sr` or `dB`, so pixels times 50 % would be square pixels. Such factors stay as they are.
    */
   function apartFrom(quantity: RawQuantity, other: RawQuantity): unknown {
-    return quantity.signature === other.signature && judge.refusal(other, quantity)
+    return quantity.signature === other.signature && rules.refusal(other, quantity)
       ? Object.create(quantity, { isCompatible: { value: () => false } })
       : quantity;
   }
@@ -107,7 +107,7 @@ export function mendedPrototype(Qty: RawQty, judge: Judge): RawQuantity {
     },
     isCompatible(given) {
       const other = read(given);
-      return isQty(other) && library.isCompatible.call(this, other) && !judge.mismatch(this, other);
+      return isQty(other) && library.isCompatible.call(this, other) && !rules.mismatch(this, other);
     },
     compareTo(given) {
       const other = read(given);
@@ -121,7 +121,7 @@ export function mendedPrototype(Qty: RawQty, judge: Judge): RawQuantity {
         order !== 0 &&
         this.units() !== other.units() &&
         Math.abs(this.baseScalar / other.baseScalar - 1) < ROUNDING;
-      return (isClose ? judge.order(this, other) : undefined) ?? order;
+      return (isClose ? rules.order(this, other) : undefined) ?? order;
     },
     to(given) {
       const unit = isQty(given) ? readableUnits(given) : given;

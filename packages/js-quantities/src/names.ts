@@ -129,13 +129,18 @@ export const UNITS: NameTable = {
   molecule: '{molecule}',
 };
 
-export const READ_ONLY_UNITS: NameTable = {
-  // The library's constants for these are wrong, or off by more than 1e-4.
+/** The library's constants for these are wrong, although their meaning is plain. */
+export const WRONGLY_SIZED_UNITS: NameTable = {
   sqft: 'ft^2',
   ppi: '{pixel}/in',
   dpi: '{dot}/in',
   unit: 'U_enzyme',
   roentgen: 'roentgen',
+};
+
+export const READ_ONLY_UNITS: NameTable = {
+  ...WRONGLY_SIZED_UNITS,
+  // Its constants for these are rounded by more than 1e-4.
   furlong: 'furlong',
   fathom: 'fathom',
   // It prints as pt, and would take the pint's place in the library's cache.
@@ -180,6 +185,9 @@ export const TEMPERATURE_POINTS: NameTable = {
 
 /** Prefixes that js-quantities names in its own way. The rest go by their usual names. */
 const OWN_PREFIXES: NameTable = { exi: 'Ei', yebi: 'Yi', googol: '1e100' };
+
+/** What it reads as a prefix besides a symbol or a name. */
+export const OTHER_PREFIX_SPELLINGS: readonly string[] = ['deka', 'mc', '\u03bc', '\u00b5'];
 
 /** Usual prefixes that it lacks, or knows only by another name. */
 const MISSING_PREFIXES: readonly string[] = ['quetta', 'ronna', 'ronto', 'quecto', 'exbi', 'yobi'];

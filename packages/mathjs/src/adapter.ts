@@ -9,9 +9,11 @@ import {
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
+import { withFacts } from '@openunits/core/internal';
 import { badOption, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from './library-types.js';
 import { prepareUnit } from './build.js';
+import { namesIn } from './facts.js';
 import {
   isShipped,
   isUnit,
@@ -232,5 +234,5 @@ export function mathjsAdapter(
       return scalarOf(unit) === undefined ? writeUnit(unit, Unit) : format(tree);
     },
   };
-  return adapter as unknown as MathjsAdapter;
+  return withFacts(adapter, { names: () => namesIn(Unit.UNITS) }) as unknown as MathjsAdapter;
 }

@@ -2,7 +2,7 @@ import type { Expression, OpenUnitsError } from '@openunits/core';
 import { attempt, isRefusal } from '../attempt.js';
 import type { Comparison, Outcome, Verdict } from '../load-extras.js';
 import type { Reading } from '../notations.js';
-import { difference } from './judge.js';
+import { difference } from './difference.js';
 import { LIBRARIES, type Library } from './libraries.js';
 
 function refused(note: string): Outcome {

@@ -13,7 +13,7 @@ import convert from 'convert-units';
 import Qty from 'js-quantities';
 import { create, unitDependencies, type FactoryFunctionMap, type MathJsInstance } from 'mathjs';
 import { attempt, isRefusal } from '../attempt.js';
-import { sizeRatio } from './judge.js';
+import { sizeRatio } from './difference.js';
 
 /** Filled in by the build, from the copies that it bundles. */
 declare const LIBRARY_VERSIONS: Readonly<Record<string, string>>;

@@ -1,10 +1,9 @@
+import { differences, type Difference } from '@openunits/migrate';
 import type { Context } from '../context.js';
-import { listDifferences } from '../differences/list.js';
-import { loadNames } from '../differences/names.js';
 import { describeDifferences } from '../differences/wording.js';
-import { errorAsJson, jsonLine, printableLines } from '../io/messages.js';
+import { jsonLine, printableLines } from '../io/messages.js';
 import { loadAdapter, type LibraryName } from '../notations/libraries.js';
-import { Judge } from '../scan/judge.js';
+import { refusalAsJson } from '../scan/json.js';
 
 export interface DifferencesFlags {
   readonly from: LibraryName;
@@ -12,30 +11,22 @@ export interface DifferencesFlags {
   readonly to: string;
 }
 
+function asJson(row: Difference): string {
+  const { name, status, meaning, misreading, write, factor = 1, offset = 0, note } = row;
+  const edit = write !== undefined && { write, factor, offset };
+  return jsonLine({ name, status, meaning, misreading, ...edit, note, error: refusalAsJson(row) });
+}
+
 export async function differencesCommand(
   { from, to }: DifferencesFlags,
   context: Context,
 ): Promise<number> {
-  const judge = new Judge(
-    await loadAdapter(from, context),
-    await loadAdapter(to, context),
-    context,
-  );
-  const rows = listDifferences(judge, await loadNames(from, context), await loadNames(to, context));
+  const rows = differences({
+    from: await loadAdapter(from, context),
+    to: await loadAdapter(to, context),
+  });
   const text = context.json
-    ? rows
-        .map(({ name, status, meaning, misreading, write, factor = 1, offset = 0, note, error }) =>
-          jsonLine({
-            name,
-            status,
-            meaning,
-            misreading,
-            ...(write !== undefined && { write, factor, offset }),
-            note,
-            error: error && errorAsJson(error),
-          }),
-        )
-        .join('')
+    ? rows.map(asJson).join('')
     : printableLines(describeDifferences(rows, to));
   context.streams.stdout.write(text);
   return 0;

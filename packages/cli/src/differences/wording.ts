@@ -1,5 +1,4 @@
-import { advice, describeLiteral } from '../scan/advice.js';
-import type { Difference } from './list.js';
+import { adviceOn, describeJudgement, type Difference } from '@openunits/migrate';
 
 const WIDTH = 100;
 
@@ -25,7 +24,7 @@ function misreadLines(rows: readonly Difference[], target: string): string[] {
   return rows
     .filter(({ stem }) => stem === undefined || !names.has(stem))
     .flatMap((row) => [
-      `  ${describeLiteral(row.name, row, target)}`,
+      `  ${row.status}: ${describeJudgement(row.name, row, target)}`,
       ...wrapped(
         '    Likewise with a prefix:',
         namesOf(rows.filter(({ stem }) => stem === row.name)),
@@ -37,7 +36,7 @@ function misreadLines(rows: readonly Difference[], target: string): string[] {
 function rewriteLines(rows: readonly Difference[]): string[] {
   const groups = new Map<string, string[]>();
   for (const row of rows) {
-    const sentence = advice(row);
+    const sentence = adviceOn(row);
     groups.set(sentence, [...(groups.get(sentence) ?? []), row.name]);
   }
   return [...groups].map(([sentence, names]) => `  ${names.join(', ')}: ${sentence}`);

@@ -1,4 +1,5 @@
 import { definitionsOf, OpenUnitsError, type Definitions, type Expression } from '@openunits/core';
+import { factsOf, withFacts } from '@openunits/core/internal';
 import { isRecord, quote, toTree } from '@openunits/core/toolkit';
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -108,7 +109,7 @@ export async function moduleAdapter(path: string, settings: Settings): Promise<T
     );
   }
 
-  return {
+  const wrapped: TextAdapter = {
     name: adapter.name,
     definitions,
     toNative(source, reading) {
@@ -119,4 +120,6 @@ export async function moduleAdapter(path: string, settings: Settings): Promise<T
     readText: (text) => guarded(path, () => adapter.readText(text)),
     writeText: (native) => guarded(path, () => adapter.writeText(native)),
   };
+  // The module may have added names to its library, so each is tried.
+  return withFacts(wrapped, { ...factsOf(adapter), names: undefined });
 }

@@ -1,11 +1,8 @@
 // A report as text for a person: each word or reason once, with its places.
 import { quote } from '@openunits/core/toolkit';
+import { describeJudgement, type Finding, type Place, type ScanReport } from '@openunits/migrate';
 import { counted, printableLines } from '../io/messages.js';
-import { describeLiteral } from './advice.js';
-import type { InFile } from './blind-spots.js';
-import { groupBy, summaryOf, type Judged, type Report } from './report.js';
-import type { Place } from './syntax.js';
-import { NUMBER } from './verdicts.js';
+import { countsOf, groupBy, reasonWithFlag } from './json.js';
 
 /** How much of a group is shown. The rest is counted, and `--json` has it all. */
 const MOST_FILES = 8;
@@ -16,7 +13,7 @@ const GRAVEST_FIRST = ['changed', 'refused', 'rewrite', 'same'];
 
 /** The first place with its message, then the other places, one line per file. */
 function describeGroup(
-  [first, ...rest]: readonly [InFile<Place>, ...InFile<Place>[]],
+  [first, ...rest]: readonly [Place, ...Place[]],
   sentence: string,
   { mostFiles, mostLines } = { mostFiles: Infinity, mostLines: Infinity },
 ): string[] {
@@ -38,35 +35,28 @@ function describeGroup(
   ];
 }
 
-function sentenceOn({ text, judgement }: Judged, target: string): string {
-  const { status, reason } = judgement;
-  return reason === undefined ? describeLiteral(text, judgement, target) : `${status}: ${reason}.`;
-}
-
-function describeLiterals(literals: readonly Judged[], target: string): string[] {
-  const sentence = (literal: Judged): string => sentenceOn(literal, target);
-  const rank = ([{ judgement }]: [Judged, ...Judged[]]): number =>
-    GRAVEST_FIRST.indexOf(judgement.status);
+function describeLiterals(literals: readonly Finding[], target: string): string[] {
+  const sentence = (literal: Finding): string =>
+    `${literal.status}: ${describeJudgement(literal.text, literal, target)}`;
+  const rank = ([{ status }]: [Finding, ...Finding[]]): number => GRAVEST_FIRST.indexOf(status);
   return groupBy(literals, sentence)
     .sort((a, b) => rank(a) - rank(b))
     .flatMap((group) => {
       const [first] = group;
-      if (first.judgement.status !== 'same') return describeGroup(group, sentence(first));
+      if (first.status !== 'same') return describeGroup(group, sentence(first));
       const times = group.length > 1 ? ` (${group.length} places)` : '';
       return describeGroup([first], sentence(first) + times);
     });
 }
 
-function describeSuspects(suspects: readonly Judged[], target: string): string[] {
-  const wordOf = ({ text }: Judged): string => text.replace(NUMBER, '');
+function describeSuspects(suspects: readonly Finding[], target: string): string[] {
   // `5 t` is listed under `t`, whose advice holds for any number.
-  const bareFirst = [...suspects].sort(
-    (a, b) => Number(NUMBER.test(a.text)) - Number(NUMBER.test(b.text)),
-  );
-  return groupBy(bareFirst, wordOf).flatMap((group) => {
-    const sentence = sentenceOn(group[0], target).replace(/^\w+:/, 'suspect:');
+  const bare = suspects.filter(({ text, unit }) => text === unit);
+  const numbered = suspects.filter(({ text, unit }) => text !== unit);
+  return groupBy([...bare, ...numbered], ({ unit }) => unit).flatMap((group) => {
+    const sentence = `suspect: ${describeJudgement(group[0].text, group[0], target)}`;
     // The advice assumes that the unit is an input's, but an untraced one may be a result's.
-    const reverse = group[0].judgement.factor === undefined ? '' : ' For a result, do the reverse.';
+    const reverse = group[0].factor === undefined ? '' : ' For a result, do the reverse.';
     return describeGroup(group, sentence + reverse, {
       mostFiles: MOST_FILES,
       mostLines: MOST_LINES,
@@ -74,7 +64,7 @@ function describeSuspects(suspects: readonly Judged[], target: string): string[]
   });
 }
 
-function describeThrowing(throwing: readonly Judged[], target: string): string[] {
+function describeThrowing(throwing: readonly Finding[], target: string): string[] {
   if (throwing.length === 0) return [];
   const groups = groupBy(throwing, ({ text }) => text).sort((a, b) => b.length - a.length);
   const lines = [''];
@@ -90,9 +80,9 @@ function describeThrowing(throwing: readonly Judged[], target: string): string[]
   ];
 }
 
-function describeOutcome(report: Report): string[] {
-  const { files, same, changed, rewrite, refused, suspect, unjudged, unread, complete } =
-    summaryOf(report);
+function describeOutcome(report: ScanReport): string[] {
+  const { files, same, changed, rewrite, refused, suspect, unjudged, unread } = countsOf(report);
+  const { complete } = report;
   const untraced = complete ? '' : ` ${counted(suspect, 'suspect')}.`;
   const gaps = [
     ...(report.notImported === undefined ? [] : [report.notImported]),
@@ -105,12 +95,12 @@ function describeOutcome(report: Report): string[] {
   ];
 }
 
-export function describeReport(report: Report, target: string): string {
+export function describeReport(report: ScanReport, target: string): string {
   return printableLines([
     ...describeLiterals(report.literals, target),
     ...describeSuspects(report.suspects, target),
-    ...groupBy(report.unjudged, ({ reason }) => reason).flatMap((group) =>
-      describeGroup(group, `unjudged: ${group[0].reason}.`),
+    ...groupBy(report.unjudged, reasonWithFlag).flatMap((group) =>
+      describeGroup(group, `unjudged: ${reasonWithFlag(group[0])}.`),
     ),
     ...describeThrowing(report.throwing, target),
     ...describeOutcome(report),

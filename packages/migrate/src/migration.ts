@@ -10,43 +10,32 @@ import {
   type Options,
   type UnitMigration,
 } from '@openunits/core';
-import { unlessRefused } from '@openunits/core/toolkit';
-import type { TextAdapter } from '../notations/bridge.js';
-import type { Use } from './apis.js';
+import { factsOf } from '@openunits/core/internal';
+import { badOption, isRecord, unlessRefused } from '@openunits/core/toolkit';
+import {
+  refusalOf,
+  type Judgement,
+  type AnyTextAdapter,
+  type TextAdapter,
+  type Use,
+} from './judgement.js';
 
-/**
- * What the target does with an unedited literal. `same`: reads the same quantity. `changed`:
- * silently reads another. `rewrite`: rejects it, but has another spelling. `refused`: there is no
- * replacement to offer.
- */
-export type Status = 'same' | 'changed' | 'rewrite' | 'refused';
-
-export interface Judgement {
-  readonly status: Status;
-  /** What the source library means by the literal, in OpenUnits text. */
-  readonly meaning?: string;
-  /**
-   * What the target would read it as. Equal to `meaning` if the unit is right but the target's size
-   * for it is wrong.
-   */
-  readonly misreading?: string;
-  readonly write?: string;
-  /** For a unit that the target lacks: a number in `write` is the old one × `factor` + `offset`. */
-  readonly factor?: number;
-  readonly offset?: number;
-  /** Set with `factor`. For a `result`, the arithmetic must be applied in reverse. */
-  readonly use?: Use;
-  readonly note?: string;
-  readonly error?: OpenUnitsError;
+/** The two ends of a migration. */
+export interface Migration {
+  /** The adapter for mathjs, js-quantities or convert-units. */
+  readonly from: AnyTextAdapter;
+  /** Any adapter that has `readText` and `writeText`. */
+  readonly to: AnyTextAdapter;
 }
 
 const NUMBERED = /^\s*(?:[-+]\s*)?\.?\d/;
 
-/** Names that js-quantities reads with a wrong constant, although their meaning is plain. */
-const QTY_FAULTS = /"<(?:sqft|ppi|dpi|unit|roentgen)>"/;
+function hasText(adapter: unknown): boolean {
+  return isRecord(adapter) && 'readText' in adapter && 'writeText' in adapter;
+}
 
-function hasWrongSize(native: unknown, { name }: TextAdapter): boolean {
-  return name === 'js-quantities' && QTY_FAULTS.test(JSON.stringify(native));
+function hasWrongSize(native: unknown, adapter: TextAdapter): boolean {
+  return factsOf(adapter).hasWrongSize?.(native) ?? false;
 }
 
 /** A bare unit is tested by putting `1 ` before it. This reads the resulting `1 1/s` as `1/s`. */
@@ -54,19 +43,21 @@ function readingReciprocals(adapter: TextAdapter): TextAdapter {
   return { ...adapter, readText: (text) => adapter.readText(text.replace(/^1 +(?=1\s*\/)/, '')) };
 }
 
-/** Says what becomes of the literals of one library in another. */
-export class Judge {
+/** Judges the strings of one library by what becomes of them in another. */
+export class Translator {
+  readonly from: TextAdapter;
+  readonly to: TextAdapter;
+  private readonly options: Options;
   private readonly judged = new Map<string, Judgement>();
-  private readonly from: TextAdapter;
-  private readonly to: TextAdapter;
 
-  constructor(
-    from: TextAdapter,
-    to: TextAdapter,
-    private readonly options: Options,
-  ) {
+  constructor(migration: Migration) {
+    const { from, to } = migration as Record<keyof Migration, TextAdapter>;
+    for (const adapter of [from, to])
+      if (!hasText(adapter))
+        throw badOption('A migration needs two adapters with readText and writeText');
     this.from = readingReciprocals(from);
     this.to = to.name === 'openunits' ? readingReciprocals(to) : to;
+    this.options = { definitions: from.definitions };
   }
 
   /** Whether the source library reads `text` as a unit or a quantity. */
@@ -136,7 +127,7 @@ export class Judge {
         status: 'refused',
         ...(meaning !== undefined && { meaning }),
         ...(misreading !== undefined && { misreading }),
-        error,
+        error: refusalOf(error),
       };
     }
   }
@@ -150,27 +141,17 @@ export class Judge {
     });
   }
 
-  /**
-   * A warning for js-quantities, which has separate units for a temperature (`tempK`) and a
-   * difference (`degK`). A literal may not show which is meant.
-   */
+  /** A string may not show whether it is a temperature or a difference, which a library may part. */
   private temperatureNote(
     tree: Expression,
     text: string,
     write: string,
     use: Use,
   ): string | undefined {
-    if (![this.from.name, this.to.name].includes('js-quantities')) return undefined;
-    if (formatDimension(dimension(tree, this.options)) !== 'Θ') return undefined;
-    const scale = /\b(?:degK|kelvin)$/.test(write)
-      ? 'K'
-      : /\b(?:degR|rankine)$/.test(write)
-        ? 'R'
-        : undefined;
-    if (this.to.name === 'js-quantities' && scale !== undefined)
-      return `That is for a difference; for a temperature, write "temp${scale}" as the unit.`;
-    return this.from.name === 'js-quantities' && use === 'result' && !text.includes('temp')
-      ? 'That holds for a difference: js-quantities drops the offset of a temperature here.'
-      : undefined;
+    const note =
+      factsOf(this.to).temperatureNote?.(write, 'to') ??
+      (use === 'result' ? factsOf(this.from).temperatureNote?.(text, 'from') : undefined);
+    if (note === undefined) return undefined;
+    return formatDimension(dimension(tree, this.options)) === 'Θ' ? note : undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import traverse, { type NodePath } from '@babel/traverse';
+import type { Place } from './report.js';
 
 const DECORATORS: ParserPlugin[][] = [['decorators-legacy'], ['decorators']];
 
@@ -49,17 +50,15 @@ export function parseSource(text: string, path: string): NodePath {
   throw errors[0];
 }
 
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
+/** A place within one file. */
+export type Position = Omit<Place, 'file'>;
 
 /** A string or a name, and where it stands. */
-export interface Written extends Place {
+export interface Written extends Position {
   readonly text: string;
 }
 
-export function placeOf({ node }: NodePath): Place {
+export function placeOf({ node }: NodePath): Position {
   const { line = 1, column = 0 } = node.loc?.start ?? {};
   return { line, column: column + 1 };
 }

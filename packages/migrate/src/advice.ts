@@ -1,7 +1,7 @@
-import { toWords } from '@openunits/catalog';
+import { toWords } from '@openunits/catalog/typeset';
 import { valueIn } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
-import type { Judgement } from './judge.js';
+import type { Judgement } from './judgement.js';
 
 /**
  * The arithmetic that a program needs when the target lacks its unit: "multiply the number by
@@ -36,9 +36,10 @@ function instruction(judgement: Judgement): string {
   return steps === '' ? `${start}.` : `${start} and ${steps}.`;
 }
 
-/** What to do about a literal: `Write "m/s" and divide the result by 0.5144.` */
-export function advice(judgement: Judgement): string {
-  return [instruction(judgement), judgement.note ?? []].flat().join(' ');
+/** What to do about a string: `Write "m/s" and divide the result by 0.5144.` */
+export function adviceOn(judgement: Judgement): string {
+  const { note } = judgement;
+  return note === undefined ? instruction(judgement) : `${instruction(judgement)} ${note}`;
 }
 
 /** A unit in words. `"t" means ton_US, but t in mathjs` would be hard to follow. */
@@ -53,21 +54,22 @@ function inWords(meaning: string): string {
 function proportion(meaning: string, misreading: string): string {
   const ratio = unlessRefused(() => valueIn(misreading, meaning));
   if (ratio === undefined || ratio === 1) return '';
+  // Enough digits to show the difference: 1.000021, not 1.
   const digits = Math.max(4, 2 - Math.floor(Math.log10(Math.abs(ratio - 1))));
   return ` (${Number(ratio.toPrecision(digits))} times as much)`;
 }
 
-/** What to tell a person about a literal. */
-export function describeLiteral(text: string, judgement: Judgement, target: string): string {
-  const { status, meaning, misreading, note } = judgement;
-  const start = `${status}: ${quote(text)}`;
-  if (meaning === undefined) return `${start}; ${advice(judgement)}`;
-  if (status === 'same' && note === undefined) return `${start} means ${meaning}; keep it.`;
-  const clash =
-    misreading === undefined
-      ? ''
-      : misreading === meaning
-        ? `, but ${target} has a wrong size for it`
-        : `, but ${target} would read it as ${inWords(misreading)}${proportion(meaning, misreading)}`;
-  return `${start} means ${inWords(meaning)}${clash}. ${advice(judgement)}`;
+function clash(meaning: string, misreading: string | undefined, target: string): string {
+  if (misreading === undefined) return '';
+  if (misreading === meaning) return `, but ${target} has a wrong size for it`;
+  return `, but ${target} would read it as ${inWords(misreading)}${proportion(meaning, misreading)}`;
+}
+
+/** What to tell a person about `text`: what it means, what `target` makes of it, and the advice. */
+export function describeJudgement(text: string, judgement: Judgement, target: string): string {
+  const { status, meaning, misreading, note, reason } = judgement;
+  if (reason !== undefined) return `${reason}.`;
+  if (meaning === undefined) return `${quote(text)}; ${adviceOn(judgement)}`;
+  if (status === 'same' && note === undefined) return `${quote(text)} means ${meaning}; keep it.`;
+  return `${quote(text)} means ${inWords(meaning)}${clash(meaning, misreading, target)}. ${adviceOn(judgement)}`;
 }

@@ -1,10 +1,12 @@
 import type { NodePath } from '@babel/traverse';
-import type { Role, Use } from './apis.js';
+import type { Use } from '../judgement.js';
+import type { Role } from './apis.js';
 import { fateOf } from './escapes.js';
 import { ownUnitsAt, takesOwnMeasures } from './own-units.js';
+import type { Unjudged } from './report.js';
 import { possibilitiesOf, type Possibilities } from './strings.js';
 import { child, children, isCall, isMember, keyOf, nameOf, placeOf, unwrap } from './syntax.js';
-import type { Place, Written } from './syntax.js';
+import type { Position, Written } from './syntax.js';
 import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
 
 /** A string that reaches the library as a unit or a quantity. */
@@ -12,26 +14,23 @@ export interface Literal extends Written {
   readonly use: Use;
 }
 
-/** A place where the library may get a unit that the scan cannot read, as in `q.to(name)`. */
-export interface Unjudged extends Place {
-  readonly reason: string;
-}
+export type Doubt = Omit<Unjudged, 'file'>;
 
 /** What a file does with the library. */
 export class Findings {
   readonly literals: Literal[] = [];
-  readonly unjudged: Unjudged[] = [];
+  readonly unjudged: Doubt[] = [];
   /**
    * Untraced calls such as `x.to(unit)`. Reported only if `x` could be one of the library's
    * objects.
    */
-  readonly lookalikes: Unjudged[] = [];
+  readonly lookalikes: Doubt[] = [];
   /** Untraced calls with common method names, such as `x.add(y)`. */
   readonly commonCalls: Written[] = [];
   /** Where the file exports the library. Reported only if the scan may have missed an importer. */
-  readonly exports: Place[] = [];
+  readonly exports: Position[] = [];
   /** Where mathjs prints a quantity with a prefix of its choice. */
-  readonly prints: Place[] = [];
+  readonly prints: Position[] = [];
   /** The names of the units that the file defines. */
   readonly ownUnits: Written[] = [];
   /** The words inside of expressions such as `evaluate('2 t to kg')`. */
@@ -61,7 +60,7 @@ export function findUnits(
 ): string[] {
   const { api } = around;
   const tracer = new Tracer(around);
-  const cannotJudge = (place: Place, reason: string): void => {
+  const cannotJudge = (place: Position, reason: string): void => {
     found.unjudged.push({ ...place, reason });
   };
   const read = (argument: NodePath): Possibilities =>
@@ -70,12 +69,12 @@ export function findUnits(
   /** Whether code that gets a value of this role could pass a unit to the library through it. */
   function takesUnits(role: Role | undefined): boolean {
     const { uses, opaque } = tracer.signatureOf(role) ?? {};
-    const holders = /^(?:module|value|convert|stranger|parser|makeParser|create|createUnit)$/;
-    return (uses ?? opaque) !== undefined || holders.test(role ?? '');
+    const holders = /^(?:module|value|convert|otherChain|parser|makeParser|create|createUnit)$/;
+    return uses !== undefined || opaque !== undefined || holders.test(role ?? '');
   }
 
   /** Checks a call that was not traced to the library, but looks like one of its calls. */
-  function visitUnknown(callee: NodePath, args: readonly NodePath[], place: Place): void {
+  function visitUnknown(callee: NodePath, args: readonly NodePath[], place: Position): void {
     const object = isMember(callee) ? child(callee, 'object') : undefined;
     const name = object ? keyOf(callee) : nameOf(callee);
     const owner = tracer.roleOf(object);
@@ -96,19 +95,20 @@ export function findUnits(
     // A function that the file itself declares is not the library's.
     if (!object && callee.scope.getBinding(name)?.path.isFunctionDeclaration()) return;
     const given = args.map(read);
-    const unit = given.flatMap(({ strings }) => strings).find(({ text }) => isUnit(text));
+    const hasUnit = given.flatMap(({ strings }) => strings).some(({ text }) => isUnit(text));
     const isOpen = given.at(-1)?.open === true;
     if (instead !== undefined) found.lookalikes.push({ ...place, reason: `${name}: ${instead}` });
-    else if (unit && isTelltale)
+    else if (hasUnit && isTelltale)
       cannotJudge(place, 'the call takes a unit, but cannot be traced to the library');
+    // `Array.from(x)` is too common to report.
     else if (isOpen && isTelltale && name !== 'from')
       found.lookalikes.push({ ...place, reason: UNTRACED });
-    else if ((unit ?? isOpen) && api.hasQuantities)
+    else if ((hasUnit || isOpen) && api.hasQuantities)
       found.commonCalls.push({ ...place, text: name });
   }
 
   /** Records a printed quantity. mathjs picks its own prefix unless `to` has fixed the unit. */
-  function visitPrinted(printed: NodePath | undefined, place: Place): void {
+  function visitPrinted(printed: NodePath | undefined, place: Position): void {
     if (!printed || !api.picksPrefixes) return;
     const maker = isCall(unwrap(printed)) && tracer.roleOf(child(unwrap(printed), 'callee'));
     if (isQuantity(tracer.roleOf(printed)) && maker !== 'to' && maker !== 'convert')
@@ -122,7 +122,7 @@ export function findUnits(
     const place = placeOf((isMember(callee) && child(callee, 'property')) || callee);
     const role = tracer.roleOf(callee);
     if (role === undefined) visitUnknown(callee, args, place);
-    if (role === FOREIGN || role === 'other')
+    if (role === FOREIGN || role === 'otherVersion')
       for (const each of args)
         if (each.isStringLiteral()) found.foreign.push({ ...placeOf(each), text: each.node.value });
     if (role === 'print') {
@@ -139,9 +139,9 @@ export function findUnits(
     // `convert(1).from(…)` is code for version 2, which is reported as such.
     if (configures && call.key !== 'object' && takesOwnMeasures(args[0], api))
       cannotJudge(place, 'the program has a measure of its own, which may add or override units');
-    const { uses, opaque } = tracer.signatureOf(role) ?? {};
+    const { uses, opaque, writtenFor } = tracer.signatureOf(role) ?? {};
     if (opaque !== undefined && args.length > 0) {
-      cannotJudge(place, opaque);
+      found.unjudged.push({ ...place, reason: opaque, ...(writtenFor && { writtenFor }) });
       for (const { text, at } of args.flatMap((each) => read(each).strings))
         for (const word of text.match(/\p{L}[\p{L}\d]*/gu) ?? [])
           found.words.push({ ...placeOf(at), text: word });

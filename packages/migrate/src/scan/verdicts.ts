@@ -1,20 +1,16 @@
-// Judges a string as `Judge` does, but allows for the units that the program defines itself.
+// Judges a string as `Translator` does, but allows for the units that the program defines itself.
 import { format, OpenUnitsError } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
-import type { TextAdapter } from '../notations/bridge.js';
-import type { Use } from './apis.js';
+import { refusalOf, type Judgement, type Use } from '../judgement.js';
+import type { Translator } from '../migration.js';
 import { mayBeUnit } from './candidates.js';
-import type { Judge, Judgement } from './judge.js';
 import { ownUnitIn } from './own-units.js';
-
-/** A judgement. If `reason` is set, as for a program's own unit, it replaces the usual advice. */
-export type Verdict = Judgement & { readonly reason?: string };
 
 /** The verdict on a string that is not known to reach the library. */
 export interface Suspicion {
   /** Whether it would change meaning with no error. If not, the target throws. */
   readonly isSilent: boolean;
-  readonly judgement: Verdict;
+  readonly judgement: Judgement;
 }
 
 export const NUMBER = /^[-+]?\s*\.?\d[\d.]*(?:e[-+]?\d+)?\s*/i;
@@ -23,8 +19,12 @@ function isMisread({ status, misreading }: Judgement): boolean {
   return status === 'changed' || (status === 'refused' && misreading !== undefined);
 }
 
-function refusal(reason: string): Verdict {
-  return { status: 'refused', reason, error: new OpenUnitsError('unsupported-unit', reason) };
+function refusal(reason: string): Judgement {
+  return {
+    status: 'refused',
+    reason,
+    error: refusalOf(new OpenUnitsError('unsupported-unit', reason)),
+  };
 }
 
 export class Verdicts {
@@ -32,22 +32,19 @@ export class Verdicts {
   /** The `file:line` at which the program defines each of its own units. */
   readonly ownUnits = new Map<string, string>();
 
-  constructor(
-    private readonly judge: Judge,
-    private readonly target: TextAdapter,
-  ) {}
+  constructor(private readonly translator: Translator) {}
 
   /** Whether the source library, as it is published, reads `text`. */
   readonly isUnit = (text: string): boolean => {
-    const reads = this.read.get(text) ?? (mayBeUnit(text) && this.judge.reads(text));
+    const reads = this.read.get(text) ?? (mayBeUnit(text) && this.translator.reads(text));
     this.read.set(text, reads);
     return reads;
   };
 
-  ofLiteral(text: string, use: Use): Verdict {
+  ofLiteral(text: string, use: Use): Judgement {
     const defined = ownUnitIn(text, this.ownUnits);
-    if (defined === undefined) return this.judge.judge(text, use);
-    const { target } = this;
+    if (defined === undefined) return this.translator.judge(text, use);
+    const target = this.translator.to;
     const quantity = NUMBER.test(text) ? text : `1 ${text}`;
     const reading = unlessRefused(() => format(target.fromNative(target.readText(quantity))));
     const misreading = quantity === text ? reading : reading?.replace(/^1 /, '');
@@ -61,28 +58,30 @@ export class Verdicts {
   /** Judges an untraced string. Undefined if it is not a unit, or keeps its meaning. */
   ofUntraced(text: string): Suspicion | undefined {
     const isOwn = this.ownUnits.has(text.replace(NUMBER, ''));
-    if (!isOwn && !this.isUnit(text)) return this.ofCompound(text);
+    const isKnown = this.isUnit(text);
+    if (!isOwn && !isKnown) return this.ofCompound(text, 'holds');
     const judgement = this.ofLiteral(text, NUMBER.test(text) ? 'quantity' : 'unit');
     if (judgement.status === 'same') return undefined;
-    return this.ofCompound(text, judgement) ?? { isSilent: isMisread(judgement), judgement };
+    const byParts = isKnown
+      ? undefined
+      : this.ofCompound(text, "is the program's own unit, and holds");
+    return byParts ?? { isSilent: isMisread(judgement), judgement };
   }
 
   /**
    * Judges a compound by its parts. convert-units has no `t/ha`, but a program that uses that label
    * probably means the library's `t`.
    */
-  private ofCompound(text: string, whole?: Verdict): Suspicion | undefined {
-    if (whole && this.isUnit(text)) return undefined;
+  private ofCompound(text: string, verb: string): Suspicion | undefined {
     const parts = text
       .replace(NUMBER, '')
       .split(/\s*[/*·⋅]\s*/)
       .map((part) => part.replace(/\^-?\d+$/, ''));
     if (!parts.every(this.isUnit)) return undefined;
-    const part = parts.find((each) => isMisread(this.judge.judge(each, 'unit')));
+    const part = parts.find((each) => isMisread(this.translator.judge(each, 'unit')));
     if (part === undefined) return undefined;
-    const { meaning = part, misreading = part } = this.judge.judge(part, 'unit');
-    const clash = `${quote(part)}, which means ${meaning}, but which ${this.target.name} reads as ${misreading}`;
-    const what = whole ? "is the program's own unit, and holds" : 'holds';
-    return { isSilent: true, judgement: refusal(`${quote(text)} ${what} ${clash}`) };
+    const { meaning = part, misreading = part } = this.translator.judge(part, 'unit');
+    const clash = `${quote(part)}, which means ${meaning}, but which ${this.translator.to.name} reads as ${misreading}`;
+    return { isSilent: true, judgement: refusal(`${quote(text)} ${verb} ${clash}`) };
   }
 }

@@ -95,7 +95,7 @@ export class Project {
   private imported(specifier: string, importer: string): Role | undefined {
     if (!specifier.startsWith('.')) this.specifiers.add(specifier);
     if (this.api.specifier.test(specifier)) return 'module';
-    if (Object.values(APIS).some((other) => other.specifier.test(specifier))) return FOREIGN;
+    if (APIS.some((other) => other.specifier.test(specifier))) return FOREIGN;
     if (specifier.startsWith('@openunits/')) return FOREIGN;
     if (!specifier.startsWith('.')) return undefined;
     const path = resolve(dirname(importer), specifier);

@@ -1,11 +1,10 @@
 // Tables of where each library's API takes a unit. The scan labels each value in a program with a
 // role. In mathjs, the import is `module`, `math.unit` is `unit`, and its result is `value`.
-import type { LibraryName } from '../notations/libraries.js';
+import { factsOf } from '@openunits/core/internal';
+import { badOption } from '@openunits/core/toolkit';
+import type { TextAdapter, Use } from '../judgement.js';
 
 export type Role = string;
-
-/** A literal may be a whole quantity, the unit of a number given, or the unit of a result. */
-export type Use = 'quantity' | 'unit' | 'result';
 
 export interface Signature {
   /** The use of each argument, for a call with `count` of them. */
@@ -13,11 +12,14 @@ export interface Signature {
   readonly returns?: Role;
   /** Why no call of this function can be judged. */
   readonly opaque?: string;
+  /** With `opaque`: the other major version, which has this function. */
+  readonly writtenFor?: number;
   /** For a function that lists or picks units, such as `toBest`: advice on what to use instead. */
   readonly instead?: string;
 }
 
 export interface Api {
+  readonly name: string;
   /** Matches what the library is imported as. The module has the role `module`. */
   readonly specifier: RegExp;
   /** The role of each property, keyed by `role.property`, or by `role.*` for any other. */
@@ -65,6 +67,7 @@ const CONSTRUCTOR: Signature = {
 };
 
 const MATHJS: Api = {
+  name: 'mathjs',
   specifier: packageNamed('mathjs'),
   members: {
     'module.default': 'module',
@@ -114,6 +117,7 @@ const MATHJS: Api = {
 };
 
 const JS_QUANTITIES: Api = {
+  name: 'js-quantities',
   specifier: packageNamed('js-quantities'),
   members: {
     ...each('module', 'default Qty', 'module'),
@@ -147,8 +151,10 @@ const JS_QUANTITIES: Api = {
 
 function convertUnits(version: 2 | 3): Api {
   // Names such as MB differ between the versions, so code for the other one is not judged.
-  const other = `it is written for version ${5 - version}: scan with --from convert-units-${5 - version}`;
+  const writtenFor = version === 2 ? 3 : 2;
+  const opaque = `it is written for version ${writtenFor}`;
   return {
+    name: 'convert-units',
     specifier: packageNamed('convert-units(?:-?[23])?'),
     members: {
       'module.default': 'module',
@@ -158,14 +164,14 @@ function convertUnits(version: 2 | 3): Api {
       ...each('value', 'possibilities list', 'listUnits'),
       'value.measures': 'listKinds',
       'value.toBest': 'toBest',
-      ...each('convert', 'from to', 'other'),
-      ...each('stranger', 'from to', 'other'),
+      ...each('convert', 'from to', 'otherVersion'),
+      ...each('otherChain', 'from to', 'otherVersion'),
     },
     calls: {
       module: { returns: version === 2 ? 'value' : 'convert' },
       convert: { returns: 'value' },
-      value: { returns: 'stranger' },
-      other: { opaque: other, returns: 'stranger' },
+      value: { returns: 'otherChain' },
+      otherVersion: { opaque, writtenFor, returns: 'otherChain' },
       from: { uses: () => ['unit'], returns: 'value' },
       to: { uses: () => ['result'] },
       describe: { uses: () => ['unit'] },
@@ -180,10 +186,13 @@ function convertUnits(version: 2 | 3): Api {
   };
 }
 
-export const APIS: Readonly<Record<LibraryName, Api>> = {
-  mathjs: MATHJS,
-  'js-quantities': JS_QUANTITIES,
-  'convert-units': convertUnits(2),
-  'convert-units-2': convertUnits(2),
-  'convert-units-3': convertUnits(3),
-};
+/** The libraries that a scan knows. */
+export const APIS: readonly Api[] = [MATHJS, JS_QUANTITIES, convertUnits(2)];
+
+export function apiOf(adapter: TextAdapter): Api {
+  const { name } = adapter;
+  if (name === 'convert-units' && factsOf(adapter).version === 3) return convertUnits(3);
+  const api = APIS.find((each) => each.name === name);
+  if (api) return api;
+  throw badOption(`A scan starts from ${APIS.map((each) => each.name).join(', ')}, not ${name}`);
+}

@@ -1,12 +1,14 @@
 // The first pass, over one file at a time. `blindSpots` then combines the results.
 import { matchesIn, stringsInScript, stringsInText } from './candidates.js';
-import { MARKUP, type SourceFile } from './files.js';
 import { Findings, findUnits, UNTRACED } from './find.js';
 import { splitMarkup } from './markup.js';
+import { MARKUP } from './source-files.js';
 import { parseSource, type Written } from './syntax.js';
 import type { Surroundings } from './tracer.js';
 
-export interface Survey extends SourceFile {
+export interface Survey {
+  readonly path: string;
+  readonly realPath: string;
   readonly found: Findings;
   /** Every string that may be a unit, traced or not. */
   readonly strings: readonly Written[];
@@ -23,14 +25,14 @@ function usesOf(names: readonly string[], text: string): Written[] {
 }
 
 export function surveyFile(
-  file: SourceFile,
+  { path, realPath }: Pick<Survey, 'path' | 'realPath'>,
   text: string,
   around: Surroundings,
   isUnit: (text: string) => boolean,
 ): Survey {
-  const { scripts, template } = MARKUP.test(file.path)
-    ? splitMarkup(text, file.path)
-    : { scripts: [{ code: text, name: file.path, outside: '' }], template: '' };
+  const { scripts, template } = MARKUP.test(path)
+    ? splitMarkup(text, path)
+    : { scripts: [{ code: text, name: path, outside: '' }], template: '' };
   const found = new Findings();
   const strings = [stringsInText(template)];
   let fault: unknown;
@@ -50,5 +52,5 @@ export function surveyFile(
     found.lookalikes.push({ line, column, reason: UNTRACED });
   // A template sees the script's variables.
   found.leaks ||= found.usesLibrary && template !== '';
-  return { ...file, found, strings: [...strings.flat(), ...found.words], fault };
+  return { path, realPath, found, strings: [...strings.flat(), ...found.words], fault };
 }

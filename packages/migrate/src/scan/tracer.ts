@@ -201,7 +201,8 @@ export class Tracer {
       const field = (path: NodePath): void => {
         if (path.parent !== body.node || keyOf(path) !== name) return;
         declared ??= this.annotated(path);
-        values.unshift(...[child(path, 'value') ?? []].flat());
+        const initial = child(path, 'value');
+        if (initial) values.unshift(initial);
       };
       body.traverse({
         ClassProperty: field,

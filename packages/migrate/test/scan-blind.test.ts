@@ -1,24 +1,6 @@
 // The meanings are those of each library's manual: convert-units' t is a short ton, its mt a tonne
 // and its m/h a mile an hour, and js-quantities' degC is a difference.
-import { relative } from 'node:path';
-import { openunits } from './command.js';
-import { CONVERT, folderOf, MATH, QTY, scanFolder, type Files } from './scanning.js';
-
-async function scanFiles(files: Files, from = 'convert-units', to = 'mathjs', flags?: string[]) {
-  const folder = folderOf(files);
-  const result = await scanFolder(folder, from, to, flags);
-  const withStatus = (wanted: string) => result.rows.filter(({ status }) => status === wanted);
-  const suspects = withStatus('suspect').map(
-    ({ file, line, literal }) => `${relative(folder, file)}:${line} ${literal}`,
-  );
-  return { ...result, suspects, reasons: withStatus('unjudged').map(({ reason }) => reason) };
-}
-
-async function plain(files: Files, from = 'convert-units', to = 'mathjs') {
-  const folder = folderOf(files);
-  const { stdout } = await openunits(['scan', folder, '--from', from, '--to', to]);
-  return stdout.replaceAll(`${folder}/`, '').trimEnd().split('\n');
-}
+import { CONVERT, MATH, QTY, scanFiles, type Files } from './scanning.js';
 
 const BLIND = { 'kilos.js': `${CONVERT} export const f = (n, u) => convert(n).from(u).to('kg')` };
 
@@ -44,51 +26,42 @@ describe('once a unit can reach the library unseen', () => {
     ['a.astro', "---\nconst u = 't'\n---\n<p/>", ['t']],
     ['a.html', '<script type="application/json">\n{"a": "t", "b": 1}</script>', ['t']],
   ])('suspects are found in %s: %j', async (name, text, words) => {
-    const { suspects, status, summary } = await scanFiles({ ...BLIND, [name]: text });
-    expect(suspects).toEqual(words.map((word) => `${name}:2 ${word}`));
-    expect([status, summary.complete, summary.unread]).toEqual([1, false, 0]);
+    const { suspected, complete, unread } = await scanFiles({ ...BLIND, [name]: text });
+    expect(suspected).toEqual(words.map((word) => `${name}:2 ${word}`));
+    expect([complete, unread]).toEqual([false, []]);
   });
 
   test('a script that does not parse is still searched', async () => {
-    const { suspects, stdout } = await scanFiles({ 'a.js': CONVERT, 'b.js': "const = 't'" });
-    expect(suspects).toEqual(['b.js:1 t']);
-    expect(stdout).toContain('"status":"unread"');
+    const { suspected, unread } = await scanFiles({ 'a.js': CONVERT, 'b.js': "const = 't'" });
+    expect(suspected).toEqual(['b.js:1 t']);
+    expect(unread).toMatchObject([{ file: 'b.js' }]);
   });
 
   test('a traced literal is not a suspect as well', async () => {
-    const { found } = await scanFiles({ 'a.js': `${CONVERT} convert(1).from('t').to(unit)` });
-    expect(found).toMatchObject([{ literal: 't', status: 'changed' }]);
+    const { literals, suspects } = await scanFiles({
+      'a.js': `${CONVERT} convert(1).from('t').to(unit)`,
+    });
+    expect([literals, suspects]).toMatchObject([[{ text: 't', status: 'changed' }], []]);
   });
 
   test('a string that is given to another library is no suspect', async () => {
-    const { suspects } = await scanFiles({ ...BLIND, 'a.js': `${MATH} math.unit(1, 't')` });
-    expect(suspects).toEqual([]);
+    const { suspected } = await scanFiles({ ...BLIND, 'a.js': `${MATH} math.unit(1, 't')` });
+    expect(suspected).toEqual([]);
   });
 
-  test('words that would only throw are summed up apart, and fail only --strict', async () => {
-    const files = { ...BLIND, 'a.json': '["fl-oz", "fl-oz", "kg"]' };
-    const { status, summary } = await scanFiles(files);
-    expect([status, summary.suspect]).toEqual([0, 0]);
-    expect(summary.throwing).toMatchObject([{ word: 'fl-oz', places: [{ line: 1 }, { line: 1 }] }]);
-    expect((await scanFiles(files, undefined, undefined, ['--strict'])).status).toBe(1);
-    expect(await plain(files)).toContain('  "fl-oz" (2)');
-  });
-
-  test('plain output has each word once, with its places', async () => {
-    const lines = await plain({ ...BLIND, 'a.js': "f('5 t')\nf('t')", 'b.json': '["t",\n"t"]' });
-    expect(lines.slice(1)).toEqual([
-      expect.stringMatching(/^a\.js:2: suspect: .*"t".*"ton"/),
-      '  b.json:1, 2',
-      '  a.js:1',
-      'kilos.js:1: unjudged: the unit is not a literal.',
-      expect.stringMatching(/4 suspects\.$/),
-      'The scan is incomplete: 1 place could not be judged.',
-    ]);
+  test('words that would only throw are listed apart', async () => {
+    expect(await scanFiles({ ...BLIND, 'a.json': '["fl-oz", "fl-oz", "kg"]' })).toMatchObject({
+      suspects: [],
+      throwing: [
+        { text: 'fl-oz', column: 2 },
+        { text: 'fl-oz', column: 11 },
+      ],
+    });
   });
 
   test('the words of an expression are suspects', async () => {
     const files = { 'a.js': `${MATH} math.evaluate('2 degC to K')` };
-    expect((await scanFiles(files, 'mathjs', 'js-quantities')).suspects).toEqual(['a.js:1 degC']);
+    expect((await scanFiles(files, 'mathjs', 'js-quantities')).suspected).toEqual(['a.js:1 degC']);
   });
 });
 
@@ -111,9 +84,9 @@ test.each<[string, Files]>([
     },
   ],
 ])('a scan of %s is incomplete for %j', async (from, files) => {
-  const { summary } = await scanFiles(files, from, 'convert-units-3');
-  expect(summary).toMatchObject({ complete: false, unread: 0 });
-  expect(summary.unjudged).toBeGreaterThan(0);
+  const report = await scanFiles(files, from, 'convert-units-3');
+  expect(report).toMatchObject({ complete: false, unread: [] });
+  expect(report.unjudged.length).toBeGreaterThan(0);
 });
 
 test.each<[string, Files]>([
@@ -136,8 +109,7 @@ test.each<[string, Files]>([
   ],
 ])('a scan of %s is complete for %j', async (from, files) => {
   const to = from === 'mathjs' ? 'js-quantities' : 'mathjs';
-  expect((await plain(files, from, to)).at(-1)).toBe('The scan is complete.');
-  expect((await scanFiles(files, from, to, ['--strict'])).status).toBe(0);
+  expect(await scanFiles(files, from, to)).toMatchObject({ complete: true, suspects: [] });
 });
 
 test.each([
@@ -164,7 +136,7 @@ test.each([
 
 describe("the program's own units", () => {
   test('are never judged by what the library means', async () => {
-    const { found, reasons } = await scanFiles(
+    const { literals, reasons } = await scanFiles(
       {
         'a.js': `${MATH} math.unit(1, 'cup'); math.unit('2 bales/s')`,
         'b.js': `${MATH} math.createUnit({ cup: '250 mL', bale: { aliases: ['bales'] } }, { override: true })`,
@@ -173,7 +145,7 @@ describe("the program's own units", () => {
       'js-quantities',
     );
     const own = { status: 'refused', reason: expect.stringMatching(/own unit \(.*b\.js:1\)/) };
-    expect(found).toMatchObject([own, own]);
+    expect(literals).toMatchObject([own, own]);
     expect(reasons).toEqual([expect.stringMatching(/own units: "bale", "bales".*overrides "cup"/)]);
   });
 
@@ -182,12 +154,12 @@ describe("the program's own units", () => {
       'a.js': `${CONVERT} export const uk = { gal: { to_anchor: 4.54609 } }`,
       'b.json': '["gal"]',
     };
-    expect((await scanFiles(files, 'convert-units-3')).suspects).toEqual(['b.json:1 gal']);
+    expect((await scanFiles(files, 'convert-units-3')).suspected).toEqual(['b.json:1 gal']);
   });
 });
 
 test('a scan says that no file imports the library, and what is imported', async () => {
-  expect((await plain({ 'a.js': QTY })).at(-1)).toBe(
-    'The scan is incomplete: no file imports convert-units, but the program imports js-quantities.',
+  expect((await scanFiles({ 'a.js': QTY })).notImported).toBe(
+    'no file imports convert-units, but the program imports js-quantities',
   );
 });

@@ -1,14 +1,13 @@
 // The places where a unit may reach the library without the scan seeing which unit it is. Many
 // depend on what other files do, so this runs after all files are surveyed.
 import { quote } from '@openunits/core/toolkit';
-import type { Unjudged } from './find.js';
+import type { Doubt } from './find.js';
 import type { Project } from './project.js';
+import type { Unjudged } from './report.js';
 import type { Survey } from './survey.js';
-import type { Place } from './syntax.js';
+import type { Position } from './syntax.js';
 
-export type InFile<T> = T & { readonly file: string };
-
-function because(reason: string, places: readonly Place[]): Unjudged[] {
+function because(reason: string, places: readonly Position[]): Doubt[] {
   return places.map(({ line, column }) => ({ line, column, reason }));
 }
 
@@ -22,7 +21,7 @@ function describeOwnUnits(names: readonly string[], isUnit: (text: string) => bo
 }
 
 /** Untraced calls with common names, such as `x.add(y)`, are reported once, at the first. */
-function commonCalls(surveys: readonly Survey[]): InFile<Unjudged>[] {
+function commonCalls(surveys: readonly Survey[]): Unjudged[] {
   const calls = surveys.flatMap(({ path, found }) =>
     found.commonCalls.map((call) => ({ ...call, file: path })),
   );
@@ -39,7 +38,7 @@ export function blindSpots(
   project: Project,
   target: string,
   isUnit: (text: string) => boolean,
-): InFile<Unjudged>[] {
+): Unjudged[] {
   const leaks = surveys.some(({ found }) => found.leaks);
   const prefixes = `mathjs picks a prefix when it prints, so 1500 uA shows as 1.5 mA, and ${target} does not. Use bestUnit of @openunits/core first`;
   const spots = surveys.flatMap(({ path, realPath, found }) => {
@@ -56,6 +55,5 @@ export function blindSpots(
       ),
     ].map((spot) => ({ file: path, ...spot }));
   });
-  const all = [...spots, ...(leaks ? commonCalls(surveys) : [])];
-  return [...new Map(all.map((spot) => [JSON.stringify(spot), spot])).values()];
+  return [...spots, ...(leaks ? commonCalls(surveys) : [])];
 }

@@ -1,31 +1,23 @@
 // A scan traces strings to the library's calls. If any call cannot be traced, it also checks every
 // other string in the program for units that would change meaning.
-import type { LibraryName } from '../notations/libraries.js';
-import { APIS } from './apis.js';
+import { resolve } from 'node:path';
+import type { Judgement } from '../judgement.js';
+import { Translator } from '../migration.js';
+import { apiOf, APIS, type Api } from './apis.js';
 import { blindSpots } from './blind-spots.js';
 import { stringsInJson } from './candidates.js';
-import { DATA, type SourceFile } from './files.js';
 import { Project } from './project.js';
-import { groupBy, isComplete, type Judged, type Report } from './report.js';
+import type { Finding, ScanOptions, ScanReport } from './report.js';
+import { DATA, type SourceFile } from './source-files.js';
 import { surveyFile, type Survey } from './survey.js';
-import type { Place, Written } from './syntax.js';
-import type { Verdicts } from './verdicts.js';
+import type { Position, Written } from './syntax.js';
+import { NUMBER, Verdicts } from './verdicts.js';
 
 /** A longer script is generated, and its syntax tree would take gigabytes. */
 const LONGEST_SCRIPT = 4_000_000;
 const LONGEST_DATA = 100_000_000;
 
-export interface ScanInput {
-  readonly from: LibraryName;
-  readonly to: string;
-  readonly files: readonly SourceFile[];
-  /** What could not be read while the files were listed. */
-  readonly faults: readonly (readonly [file: string, error: unknown])[];
-  readonly read: (realPath: string, longest: number) => Promise<string>;
-  readonly verdicts: Verdicts;
-}
-
-function byPlace(a: Place, b: Place): number {
+function byPlace(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
@@ -33,42 +25,49 @@ function keyOf({ line, column, text }: Written): string {
   return `${line}:${column}:${text.trim()}`;
 }
 
+function withoutRepeats<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+function finding(file: string, { line, column, text }: Written, judgement: Judgement): Finding {
+  return { file, line, column, text, unit: text.replace(NUMBER, ''), ...judgement };
+}
+
 /** A constant may be used many times. It is reported again only for a use that needs other advice. */
-function judgeLiterals({ path, found }: Survey, verdicts: Verdicts): Judged[] {
-  const judged = found.literals.map(({ use, ...written }) => ({
-    file: path,
-    ...written,
-    judgement: verdicts.ofLiteral(written.text, use),
+function judgeLiterals({ path, found }: Survey, verdicts: Verdicts): Finding[] {
+  return withoutRepeats(
+    found.literals.map((each) => finding(path, each, verdicts.ofLiteral(each.text, each.use))),
+  ).sort(byPlace);
+}
+
+function describeImports(api: Api, specifiers: ReadonlySet<string>): string | undefined {
+  const imported = APIS.filter(({ specifier }) =>
+    [...specifiers].some((each) => specifier.test(each)),
+  ).map(({ name }) => name);
+  if (imported.includes(api.name)) return undefined;
+  const hint = imported.length > 0 ? `, but the program imports ${imported.join(' and ')}` : '';
+  return `no file imports ${api.name}${hint}`;
+}
+
+export async function scanFiles(
+  given: readonly SourceFile[],
+  options: ScanOptions,
+): Promise<ScanReport> {
+  const translator = new Translator(options);
+  const api = apiOf(translator.from);
+  const verdicts = new Verdicts(translator);
+  const files = given.map((file) => ({
+    path: file.path,
+    realPath: resolve(file.realPath ?? file.path),
+    read: (maxLength: number) => file.read(maxLength),
   }));
-  return groupBy(judged, (each) => JSON.stringify(each))
-    .map(([first]) => first)
-    .sort(byPlace);
-}
-
-function describeImports(from: LibraryName, specifiers: ReadonlySet<string>): string | undefined {
-  const isImported = (name: LibraryName): boolean =>
-    [...specifiers].some((each) => APIS[name].specifier.test(each));
-  if (isImported(from)) return undefined;
-  const others = (['mathjs', 'js-quantities', 'convert-units'] as const).filter(isImported);
-  const hint = others.length > 0 ? `, but the program imports ${others.join(' and ')}` : '';
-  return `no file imports ${from.replace(/-\d$/, '')}${hint}`;
-}
-
-export async function scan({
-  from,
-  to,
-  files,
-  faults,
-  read,
-  verdicts,
-}: ScanInput): Promise<Report> {
-  const unread: { file: string; reason: string }[] = [];
+  const unread = [...(options.unread ?? [])];
   function skip(file: string, error: unknown): void {
     unread.push({ file, reason: error instanceof Error ? error.message : String(error) });
   }
   async function textOf(file: SourceFile, longest: number): Promise<string | undefined> {
     try {
-      const text = await read(file.realPath, longest);
+      const text = await file.read(longest);
       if (text.length <= longest) return text;
       skip(file.path, `It has over ${longest / 1e6} million characters.`);
     } catch (error) {
@@ -76,14 +75,13 @@ export async function scan({
     }
     return undefined;
   }
-  for (const [file, error] of faults) skip(file, error);
 
   const texts = new Map<string, string>();
   for (const file of files.filter(({ path }) => !DATA.test(path))) {
     const text = await textOf(file, LONGEST_SCRIPT);
     if (text !== undefined) texts.set(file.realPath, text);
   }
-  const project = new Project(APIS[from], texts);
+  const project = new Project(api, texts);
   const surveys = files.flatMap((file): Survey[] => {
     const text = texts.get(file.realPath);
     if (text === undefined) return [];
@@ -94,16 +92,20 @@ export async function scan({
     for (const { text, line } of found.ownUnits) verdicts.ownUnits.set(text, `${path}:${line}`);
   }
 
+  const targetName = options.targetName ?? translator.to.name;
+  const unjudged = withoutRepeats(blindSpots(surveys, project, targetName, verdicts.isUnit));
+  const notImported = describeImports(api, project.specifiers);
   const report = {
+    complete: unjudged.length === 0 && unread.length === 0 && notImported === undefined,
     files: surveys.filter(({ fault }) => fault === undefined).length,
     literals: surveys.flatMap((survey) => judgeLiterals(survey, verdicts)),
-    suspects: [] as Judged[],
-    throwing: [] as Judged[],
-    unjudged: blindSpots(surveys, project, to, verdicts.isUnit),
+    suspects: [] as Finding[],
+    throwing: [] as Finding[],
+    unjudged,
     unread,
-    notImported: describeImports(from, project.specifiers),
+    ...(notImported !== undefined && { notImported }),
   };
-  if (isComplete(report)) return report;
+  if (report.complete) return report;
 
   function search(file: string, strings: readonly Written[], known: readonly Written[]): void {
     const seen = new Set(known.map(keyOf));
@@ -112,7 +114,7 @@ export async function scan({
       if (!suspicion || seen.has(keyOf(written))) continue;
       seen.add(keyOf(written));
       const { isSilent, judgement } = suspicion;
-      (isSilent ? report.suspects : report.throwing).push({ file, ...written, judgement });
+      (isSilent ? report.suspects : report.throwing).push(finding(file, written, judgement));
     }
   }
   const traced = new Set(report.literals.map(({ text }) => text));

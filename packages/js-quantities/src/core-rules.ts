@@ -23,7 +23,7 @@ const isPoint = (name: string): boolean => Object.hasOwn(TEMPERATURE_POINTS, nam
 const isCount = (name: string): boolean => /^\{\w+\}$/.test(UNITS[name] ?? '');
 
 /** Asks core about the library's quantities, since the library sees only their dimensions. */
-export class Judge {
+export class CoreRules {
   private readonly refusals = new BoundedCache<OpenUnitsError | undefined>();
 
   constructor(

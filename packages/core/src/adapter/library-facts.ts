@@ -1,0 +1,37 @@
+// What a migration must know of a library, beyond the adapter contract. Our adapters carry it.
+
+/** The names that a library reads as a single unit. */
+export interface LibraryNames {
+  /** The names in the library's own list, with aliases and plurals. */
+  readonly whole: readonly string[];
+  /** The prefixes that it accepts before one of those. */
+  readonly prefixesOf: (name: string) => readonly string[];
+  /** False if it surely rejects the word. Its own parser takes seconds over thousands of words. */
+  readonly mayRead: (word: string) => boolean;
+}
+
+export interface LibraryFacts {
+  readonly names?: (() => LibraryNames) | undefined;
+  /** The major version, where versions are called in different ways. */
+  readonly version?: number | undefined;
+  /** Whether the library has a wrong constant for a unit of this object. */
+  readonly hasWrongSize?: ((native: unknown) => boolean) | undefined;
+  /** A warning for one who moves to this unit of temperature, or away from results in it. */
+  readonly temperatureNote?: ((unit: string, way: 'to' | 'from') => string | undefined) | undefined;
+}
+
+/** A registered symbol, since the adapter may have been made with another copy of core. */
+const FACTS = Symbol.for('openunits.libraryFacts');
+
+export function withFacts<Adapter extends object>(adapter: Adapter, facts: LibraryFacts): Adapter {
+  return { ...adapter, [FACTS]: facts };
+}
+
+export function factsOf(adapter: object): LibraryFacts {
+  return (adapter as { [FACTS]?: LibraryFacts })[FACTS] ?? {};
+}
+
+/** Whether a word has an operator or a sign, as `m/h` and `kΩ` do, so that only a parser can tell. */
+export function needsParser(word: string): boolean {
+  return /[^\wµμ-]/.test(word);
+}

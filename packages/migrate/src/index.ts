@@ -1,0 +1,33 @@
+/**
+ * Says what becomes of a program's unit strings when it moves to another library.
+ *
+ * @packageDocumentation
+ */
+
+import type { ScanOptions, ScanReport } from './scan/report.js';
+import type { SourceFile } from './scan/source-files.js';
+
+export { adviceOn, describeJudgement } from './advice.js';
+export { differences, type Difference } from './differences.js';
+export type { AnyTextAdapter, Judgement, Refusal, Status, Use } from './judgement.js';
+export type { Migration } from './migration.js';
+export type { Finding, Place, ScanOptions, ScanReport, Unjudged, Unread } from './scan/report.js';
+export { isSourceFile, type SourceFile } from './scan/source-files.js';
+
+/**
+ * Finds the unit strings of a program, and judges each. A file that cannot be read or parsed is
+ * listed in the report, and the rest go on.
+ *
+ * @example
+ * ```ts
+ * const files = [{ path: 'a.js', read: () => readFileSync('a.js', 'utf8') }];
+ * await scan(files, { from: convertUnitsAdapter(convert), to: mathjsAdapter(math) });
+ * ```
+ */
+export async function scan(
+  files: readonly SourceFile[],
+  options: ScanOptions,
+): Promise<ScanReport> {
+  // Babel is slow to load, and nothing else here needs it.
+  return (await import('./scan/scan.js')).scanFiles(files, options);
+}

@@ -1,0 +1,56 @@
+// What a scan takes and gives.
+import type { Judgement } from '../judgement.js';
+import type { Migration } from '../migration.js';
+
+/** The options of {@link scan}. */
+export interface ScanOptions extends Migration {
+  /** What the advice on printing calls the target, if not by the adapter's name. */
+  readonly targetName?: string | undefined;
+  /** What the caller could not list, such as a locked folder. It makes the scan incomplete. */
+  readonly unread?: readonly Unread[] | undefined;
+}
+
+/** A place in a program. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A string in the program, and what becomes of it. */
+export interface Finding extends Place, Judgement {
+  readonly text: string;
+  /** The text without its number: `t` for `5 t`. */
+  readonly unit: string;
+}
+
+/** A place where the library may get a unit that the scan cannot read, as in `q.to(name)`. */
+export interface Unjudged extends Place {
+  readonly reason: string;
+  /** Set if the code is written for another major version of the library: that version. */
+  readonly writtenFor?: number;
+}
+
+/** A file that could not be read or parsed. */
+export interface Unread {
+  readonly file: string;
+  readonly reason: string;
+}
+
+/** The result of {@link scan}. */
+export interface ScanReport {
+  /** Whether every unit that can reach the library was seen. If so, no string is a suspect. */
+  readonly complete: boolean;
+  /** How many files were scanned. */
+  readonly files: number;
+  /** Strings that are traced to the library. */
+  readonly literals: readonly Finding[];
+  /** Strings that are not traced, and would silently change meaning. */
+  readonly suspects: readonly Finding[];
+  /** Strings that are not traced, and that the target would reject. */
+  readonly throwing: readonly Finding[];
+  readonly unjudged: readonly Unjudged[];
+  readonly unread: readonly Unread[];
+  /** A message, if no file imports the library. */
+  readonly notImported?: string;
+}
