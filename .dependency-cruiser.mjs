@@ -20,6 +20,7 @@ const PACKAGE_IMPORTS = {
   calculator: ['everyday'],
   intl: ['catalog'],
   migrate: ['catalog'],
+  tables: ['everyday', 'calculator'],
 };
 
 const inCore = (parts) => parts.map((part) => CORE + part);
@@ -55,6 +56,7 @@ export default {
         { path: ANY_PACKAGE, pathNot: inPackages([name, 'core', ...others]) },
       ),
     ),
+    refuse('tables-without-node', { path: inPackages(['tables']) }, { dependencyTypes: ['core'] }),
     refuse('site-without-cli', { path: '^site/' }, { path: '^packages/cli/' }),
     refuse('site-is-private', { path: ANY_PACKAGE }, { path: '^site/' }),
     refuse('page-without-node', { path: '^site/src/' }, { dependencyTypes: ['core'] }),

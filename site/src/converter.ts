@@ -6,6 +6,13 @@ import { byId, element, fill } from './dom.js';
 import type { Extras } from './load-extras.js';
 import { faultView, noteView } from './views/fault.js';
 
+/** What a conversion lacks, for each option of the calculator. The page offers none of them. */
+const LACKS: Readonly<Record<string, string>> = {
+  angle: 'It depends on whether a radian or a whole turn counts as 1.',
+  atmosphere: 'It depends on the pressure of the air.',
+  reciprocal: 'One is the reciprocal of the other, so try dividing 1 by the quantity.',
+};
+
 const boxes = { calc: byId('calc', HTMLInputElement), to: byId('to', HTMLInputElement) };
 const result = byId('result', HTMLElement);
 
@@ -29,18 +36,18 @@ export function showConverter(
     fill(result, total, ...notes.map((message) => noteView('Assumed', message)));
     return [`${outcome.text}.`, ...notes].join(' ');
   }
-  // The calculator's errors have no span in the target, so parse the target alone to get one.
-  const inTarget = outcome.problem.startsWith('In the target') && !to.includes(';');
+  // A fault in the target has a span only in its cause. Read alone, the target gives suggestions too.
+  const inTarget =
+    !outcome.span && isRefusal(outcome.cause) && !!outcome.cause.span && !to.includes(';');
   const targetFault = inTarget && attempt(() => fromEveryday(to));
   const [field, error] = isRefusal(targetFault)
     ? (['to', targetFault] as const)
     : (['calc', outcome] as const);
   boxes[field].setAttribute('aria-invalid', 'true');
-  fill(
-    result,
-    faultView(state[field], error, (text) => {
-      go({ [field]: text });
-    }),
-  );
-  return `Refused. ${error.message}`;
+  const lack = error.option && LACKS[error.option.name];
+  const write = (text: string): void => {
+    go({ [field]: text });
+  };
+  fill(result, faultView(state[field], error, write, !!lack && element('p', '', lack)));
+  return `Refused. ${lack ? `${error.problem}. ${lack}` : error.message}`;
 }

@@ -3,9 +3,11 @@ import {
   OpenUnitsError,
   type Expression,
   type Factor,
+  type OptionAdvice,
   type Ratio,
   type Source,
 } from '@openunits/core';
+import { restated } from '@openunits/core/internal';
 import {
   add,
   assertLike,
@@ -32,8 +34,8 @@ import type { ConversionAssumption, ConvertOptions } from './options.js';
 /** A conversion that core refuses but an option or assumption allows, such as `rpm` to `Hz`. */
 export interface Bridge {
   readonly cross: (size: Ratio) => Ratio;
-  /** The option that the caller must still pass, for the error message. */
-  readonly needs?: string | undefined;
+  /** The option that the caller must still pass. */
+  readonly needs?: OptionAdvice | undefined;
   readonly assumption?: ConversionAssumption;
 }
 
@@ -81,9 +83,7 @@ function byAngle({ from, to, options }: Gap): Bridge | undefined {
   return (
     scale && {
       cross: (size) => multiply(size, scale),
-      needs: options.angle
-        ? undefined
-        : '`angle` (--angle radian, as for a torque, or --angle turn, as from rpm to Hz)',
+      needs: options.angle ? undefined : { name: 'angle', values: Object.keys(angles) },
     }
   );
 }
@@ -92,7 +92,7 @@ function byReciprocal({ from, to, options }: Gap): Bridge | undefined {
   if (!converts(invertSides(from), to, options)) return undefined;
   return {
     cross: (size) => divide(ratioOf(1), size),
-    needs: options.reciprocal ? undefined : '`reciprocal` (--reciprocal)',
+    needs: options.reciprocal ? undefined : { name: 'reciprocal', values: [true] },
   };
 }
 
@@ -133,7 +133,7 @@ function byAtmosphere({ from, to, isCalculation, options }: Gap): Bridge | undef
       { reason: 'incompatible' },
     );
   if (options.atmosphere === undefined)
-    return { cross: same, needs: '`atmosphere` (--atmosphere "1 atm")' };
+    return { cross: same, needs: { name: 'atmosphere', values: ['1 atm'] } };
   const air = airPressure(options.atmosphere, options);
   return {
     cross: (size) => {
@@ -159,10 +159,7 @@ export function bridgeOver(gap: Gap, target: Expression): Bridge {
     if (!(cause instanceof OpenUnitsError)) throw cause;
     for (const build of [byPowerFactor, byAtmosphere, byAngle, byReciprocal]) {
       const bridge = build(gap);
-      if (bridge?.needs)
-        throw new OpenUnitsError(cause.code, `${cause.problem}. Pass the option ${bridge.needs}`, {
-          cause,
-        });
+      if (bridge?.needs) throw restated(cause, { option: bridge.needs });
       if (bridge) return bridge;
     }
     throw cause;

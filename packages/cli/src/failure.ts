@@ -1,4 +1,5 @@
 import { OpenUnitsError } from '@openunits/core';
+import { errorMessage } from './advice.js';
 
 export const EXIT_REFUSED = 1;
 export const EXIT_USAGE = 2;
@@ -12,6 +13,16 @@ export class Failure extends Error {
   ) {
     super(message);
   }
+}
+
+/** A failure of the file system. Its message names the file. */
+export class FileFailure extends Failure {}
+
+/** Rewords the refusal of a whole table. Any other error is returned as it is. */
+export function tableFailure(error: unknown): unknown {
+  return error instanceof OpenUnitsError
+    ? new Failure(errorMessage(error), error.reason === 'bad-option' ? EXIT_USAGE : EXIT_REFUSED)
+    : error;
 }
 
 /** Runs `check` on a flag's value, and turns a refusal into a usage error that names `flag`. */
@@ -43,5 +54,5 @@ export function fileFailure(error: unknown, action: 'read' | 'write', path: stri
   const code = systemCode(error);
   return code === undefined
     ? error
-    : new Failure(`Cannot ${action} ${path}: ${CAUSES[code] ?? code}.`, EXIT_USAGE);
+    : new FileFailure(`Cannot ${action} ${path}: ${CAUSES[code] ?? code}.`, EXIT_USAGE);
 }

@@ -43,12 +43,21 @@ export interface Span {
   readonly end: number;
 }
 
+/** An option of the call that would settle a refusal. A front end words it for its own user. */
+export interface OptionAdvice {
+  /** As a program writes it, such as `angle`. */
+  readonly name: string;
+  /** Values to choose from, or an example. Empty if only the caller can know the value. */
+  readonly values: readonly unknown[];
+}
+
 /** The position, suggested fixes and cause of an error. */
 export interface ErrorDetails {
   /** The default is the reason of a `cause` with the same code, or else the code. */
   readonly reason?: ErrorReason | undefined;
   readonly span?: Span | undefined;
   readonly suggestions?: readonly string[] | undefined;
+  readonly option?: OptionAdvice | undefined;
   readonly cause?: unknown;
 }
 
@@ -62,14 +71,16 @@ export class OpenUnitsError extends Error {
   override readonly name = 'OpenUnitsError';
   readonly code: ErrorCode;
   readonly reason: ErrorReason;
-  /** The message without the place and the suggestions. */
+  /** The message without the place, the suggestions and the option. */
   readonly problem: string;
   /** Where the fault lies. Absent when the input was not text. */
   readonly span: Span | undefined;
   /** Texts to write in place of the whole input. */
   readonly suggestions: readonly string[];
+  /** The option that would settle the refusal, such as `{ name: 'reciprocal', values: [true] }`. */
+  readonly option: OptionAdvice | undefined;
 
-  /** `problem` is a sentence without its full stop; the place and the suggestions are appended. */
+  /** `problem` is a sentence without its full stop; the `details` are appended. */
   constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
     super(describeFault(problem, details), 'cause' in details ? { cause: details.cause } : {});
     const { reason, cause } = details;
@@ -79,6 +90,7 @@ export class OpenUnitsError extends Error {
     this.problem = problem;
     this.span = details.span;
     this.suggestions = details.suggestions ?? [];
+    this.option = details.option;
   }
 }
 
@@ -90,7 +102,7 @@ export function restated(
   cause: OpenUnitsError,
   { problem = cause.problem, ...changes }: ErrorDetails & { readonly problem?: string } = {},
 ): OpenUnitsError {
-  return new OpenUnitsError(cause.code, problem, { cause, ...changes });
+  return new OpenUnitsError(cause.code, problem, { cause, option: cause.option, ...changes });
 }
 
 /**
@@ -112,10 +124,18 @@ export function divisionByZero(span?: Span): OpenUnitsError {
   });
 }
 
-export function describeFault(problem: string, { span, suggestions = [] }: ErrorDetails): string {
+function describeOption({ name, values }: OptionAdvice): string {
+  const choices = values.map((value) => (typeof value === 'string' ? quote(value) : String(value)));
+  return ` Pass the option \`${name}\`${choices.length > 0 ? ` as ${choices.join(' or ')}` : ''}.`;
+}
+
+export function describeFault(
+  problem: string,
+  { span, suggestions = [], option }: ErrorDetails,
+): string {
   const place = span ? ` (column ${span.start + 1})` : '';
   const advice = suggestions.length > 0 ? ` Write ${suggestions.map(quote).join(' or ')}.` : '';
-  return `${problem}${place}.${advice}`;
+  return `${problem}${place}.${advice}${option ? describeOption(option) : ''}`;
 }
 
 /**

@@ -46,6 +46,7 @@ export {
   type ErrorCode,
   type ErrorDetails,
   type ErrorReason,
+  type OptionAdvice,
   type Span,
 } from './errors.js';
 export { LIMITS } from './limits.js';

@@ -17,3 +17,5 @@ export {
   type LibraryFacts,
   type LibraryNames,
 } from './adapter/library-facts.js';
+export { describeFault } from './errors.js';
+export { linesOf } from './lines.js';

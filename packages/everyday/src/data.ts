@@ -2,6 +2,7 @@ import type { UnitNode } from '@openunits/core';
 import { BoundedCache } from '@openunits/core/toolkit';
 import rules from '../../../definitions/everyday-rules.json';
 import words from '../../../definitions/everyday.json';
+import { common, inText, magnitudes, rare } from '../../../definitions/scales.json';
 import extended from '../../../definitions/extended.json';
 
 type Table<Value> = Readonly<Record<string, Value>>;
@@ -52,10 +53,10 @@ export const WORDS = {
   alternatives: mapOf(words.alternatives),
   hints: mapOf<readonly string[]>(words.hints),
   variants: mapOf<Table<string>>(words.variants),
-  scales: mapOf(words.scales),
+  scales: mapOf({ ...common, ...rare, ...inText }),
   numerals: mapOf(words.numerals),
   fractions: mapOf(words.fractions),
-  magnitudes: mapOf(words.magnitudes),
+  magnitudes: mapOf(magnitudes),
   irregular: mapOf(words.irregular),
   substances: mapOf(words.substances),
   notUnits: new Set(words.notUnits),

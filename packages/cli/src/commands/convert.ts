@@ -1,19 +1,23 @@
 import { convert, type ConvertOptions } from '@openunits/calculator';
 import { format } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
+import type { ConvertColumnOptions } from '@openunits/tables';
 import { withFlag } from '../assumptions.js';
 import { answer, type Context } from '../context.js';
 import { everydayOptions, type EverydayFlags } from '../everyday-flags.js';
 import { checkFlag, EXIT_USAGE, Failure } from '../failure.js';
-import type { ColumnFlags } from './convert-column.js';
 import type { Converter, LocaleFlags } from './convert-local.js';
+import type { FileFlags } from './file-job.js';
 
 export interface ConvertFlags
   extends
     EverydayFlags,
-    ColumnFlags,
+    FileFlags,
     LocaleFlags,
-    Pick<ConvertOptions, 'precision' | 'reciprocal' | 'angle' | 'atmosphere'> {}
+    Pick<ConvertOptions, 'precision' | 'reciprocal' | 'angle' | 'atmosphere'>,
+    Pick<ConvertColumnOptions, 'unit' | 'unitColumn' | 'unitsRow' | 'missing'> {
+  readonly to?: string;
+}
 
 const LOCALE_FLAGS = ['locale', 'usage', 'system'] as const;
 
@@ -47,10 +51,20 @@ export async function convertCommand(
       );
     if (column === undefined || to === undefined)
       throw new Failure('Give an expression, or for a table --column and --to.', EXIT_USAGE);
-    return (await import('./convert-column.js')).convertColumn(
-      { ...flags, column, to },
-      options,
-      context,
+    const { convertColumn } = await import('@openunits/tables');
+    const { runFileJob } = await import('./file-job.js');
+    const { unit, unitColumn, unitsRow, missing } = flags;
+    return runFileJob(flags, context, (chunks, table) =>
+      convertColumn(chunks, {
+        ...options,
+        ...table,
+        column,
+        to,
+        unit,
+        unitColumn,
+        unitsRow,
+        missing,
+      }),
     );
   }
   if (TABLE_FLAGS.some((name) => flags[name] !== undefined))

@@ -1,9 +1,14 @@
+import type { TableBatch, TableOptions } from '@openunits/tables';
+import { noteMessage } from '../advice.js';
 import type { Context } from '../context.js';
-import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
-import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
+import { EXIT_REFUSED, EXIT_USAGE, Failure, tableFailure } from '../failure.js';
+import { doubtOnEncoding, GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
 import { replacesInput, withOutput, type Write } from '../io/output.js';
 import { Report } from '../io/report.js';
-import type { Job } from '../table/rewrite.js';
+import { reportRow, rowAsJson, rowAsText } from '../io/rows.js';
+
+/** A table is written in pieces of this length. A list is answered as it comes, for a person typing. */
+const WRITE_LENGTH = 1 << 17;
 
 /** The flags of a command that rewrites a file. */
 export interface FileFlags {
@@ -69,9 +74,10 @@ export function writeOutput(
 export async function runFileJob(
   flags: FileFlags,
   context: Context,
-  rewrite: (chunks: AsyncGenerator<string>, job: Job) => Promise<void>,
+  rewrite: (chunks: AsyncIterable<string>, options: TableOptions) => AsyncIterable<TableBatch>,
 ): Promise<number> {
   const { streams, json, inputEncoding } = context;
+  const delimiter = delimiterOf(flags);
   const inPlace = await replacesInput(flags.output, flags.file, streams);
   if (inPlace && json)
     throw new Failure(
@@ -84,14 +90,22 @@ export async function runFileJob(
   const encoding: EncodingFacts = {};
   const produce = async (write: Write): Promise<void> => {
     const chunks = readText(flags.file, streams.stdin, inputEncoding, { facts: encoding });
-    await rewrite(chunks, {
-      write,
-      report,
-      encoding,
-      json,
-      latin1: flags.encoding === 'latin1',
-      onTerminal,
+    const batches = rewrite(chunks, {
+      delimiter,
+      checkCell: (cell) => doubtOnEncoding(cell, encoding),
     });
+    let pending = '';
+    for await (const { rows, notes } of batches) {
+      for (const row of rows) {
+        reportRow(row, report);
+        pending += json ? rowAsJson(row) : rowAsText(row, flags.encoding === 'latin1', onTerminal);
+      }
+      for (const note of notes) report.note(noteMessage(note));
+      if (flags.column !== undefined && pending.length < WRITE_LENGTH) continue;
+      await write(pending);
+      pending = '';
+    }
+    await write(pending);
     if (encoding.guessed) report.note(GUESSED_ENCODING);
     if (inPlace && flags.column === undefined && report.refused > 0)
       throw new Failure(
@@ -101,6 +115,8 @@ export async function runFileJob(
   };
   try {
     await writeOutput(flags, context, produce, encoding, inPlace);
+  } catch (error) {
+    throw tableFailure(error);
   } finally {
     report.finish();
   }

@@ -4,13 +4,14 @@ import {
   type LinkedDataTables,
 } from '@openunits/catalog/linked-data';
 import { OpenUnitsError } from '@openunits/core';
-import { quote } from '@openunits/core/toolkit';
+import { linesOf } from '@openunits/core/internal';
+import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { readColumns, type ColumnValues } from '@openunits/tables';
+import { normalizeUcum } from '@openunits/ucum';
 import type { Context } from '../context.js';
-import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
+import { EXIT_REFUSED, EXIT_USAGE, Failure, FileFailure, tableFailure } from '../failure.js';
 import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
-import { linesOf } from '../io/lines.js';
 import { MOST_LINES_LISTED, Report } from '../io/report.js';
-import { readRecords, type NamedRow } from '../table/table.js';
 
 export interface LinkedDataFlags {
   readonly si?: string;
@@ -37,22 +38,23 @@ async function readTables(
   { si, prefixes, exponents, mappings, lang }: LinkedDataFlags,
   { streams, inputEncoding }: Context,
   report: Report,
-): Promise<{ tables: LinkedDataTables; mappingRows: readonly NamedRow[] }> {
+): Promise<{ tables: LinkedDataTables; mappingRows: readonly ColumnValues[] }> {
   const label = `label_${lang}`;
   const read = async (
     path: string | undefined,
     required: readonly [string, ...string[]],
     optional: readonly string[] = [],
-  ): Promise<NamedRow[] | undefined> => {
+  ): Promise<ColumnValues[] | undefined> => {
     if (path === undefined) return undefined;
     try {
       const facts: EncodingFacts = {};
       const chunks = readText(path, streams.stdin, inputEncoding, { facts, prefersUnicode: true });
-      const rows = await readRecords(chunks, required, optional);
+      const rows = await readColumns(chunks, required, optional);
       if (facts.guessed) report.note(`${path}: ${GUESSED_ENCODING}`);
       return rows;
-    } catch (error) {
-      throw error instanceof Failure && !error.message.includes(path)
+    } catch (cause) {
+      const error = tableFailure(cause);
+      throw error instanceof Failure && !(error instanceof FileFailure)
         ? new Failure(`${path}: ${error.message}`, error.exitCode)
         : error;
     }
@@ -116,7 +118,8 @@ async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Pla
       if (code === '') continue;
       const places = codes.get(code) ?? { lines: [], count: 0 };
       if (places.count++ < MOST_LINES_LISTED) places.lines.push(line);
-      if (codes.set(code, places).size > MOST_CODES)
+      codes.set(code, places);
+      if (codes.size > MOST_CODES)
         throw new Failure(
           `Line ${line}: One document holds at most ${MOST_CODES} different codes. Split the list.`,
           EXIT_REFUSED,
@@ -124,6 +127,24 @@ async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Pla
         );
     }
   return codes;
+}
+
+/** Makes a function that finds the row of the mappings whose IRI has a code refused. */
+function faultyMappingFinder(
+  rows: readonly ColumnValues[],
+  tables: LinkedDataTables,
+): (code: string) => ColumnValues | undefined {
+  const normal = (code = ''): string | undefined => unlessRefused(() => normalizeUcum(code));
+  let units: (string | undefined)[] | undefined;
+  return (refused) => {
+    const unit = normal(refused);
+    units ??= rows.map(({ cells }) => normal(cells[0]));
+    const failsAlone = ({ cells: [code = '', iri = ''] }: ColumnValues): boolean =>
+      !unlessRefused(() =>
+        toLinkedData([refused], { tables: { ...tables, mappings: [{ code, iri }] } }),
+      );
+    return rows.find((row, index) => units?.[index] === unit && failsAlone(row));
+  };
 }
 
 /** Joins indented JSON into one line. A regex needs far less memory than parsing it again. */
@@ -141,17 +162,16 @@ export async function linkedDataCommand(
   const { tables, mappingRows } = await readTables(flags, context, report);
   const places = await readCodes(readText(path, stdin, context.inputEncoding));
   const codes = [...places.keys()];
+  const faultyMapping = faultyMappingFinder(mappingRows, tables);
   const onRefused = (error: OpenUnitsError, index: number): void => {
-    const mapping =
-      error.reason === 'bad-option' &&
-      mappingRows.find(({ cells: [, iri = ''] }) => error.problem.startsWith(quote(iri)));
+    const code = codes[index] ?? '';
+    const mapping = error.reason === 'bad-option' && faultyMapping(code);
     const blamed = mapping
       ? new OpenUnitsError(
           error.code,
           `In ${flags.mappings ?? ''}, line ${mapping.line}: ${error.problem}`,
         )
       : error;
-    const code = codes[index] ?? '';
     const { lines = [], count = 0 } = places.get(code) ?? {};
     for (let repeat = 0; repeat < count; repeat++) report.refuse(lines[repeat] ?? 0, code, blamed);
   };

@@ -6,17 +6,16 @@ import {
   pointingAt,
   unlessRefused,
 } from '@openunits/core/toolkit';
+import type { CellResult } from '@openunits/tables';
 import { parse as parsePath } from 'node:path';
-import { statedIn } from '../assumptions.js';
+import { statedIn, type Stated } from '../assumptions.js';
 import { answer, type Answer, type Context } from '../context.js';
 import { everydayOptions, givenEverydayFlag, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { describeError, errorAsJson, tabulate } from '../io/messages.js';
 import { loadNotation, type NotationName } from '../notations/index.js';
 import type { Notation, Settings, Validation } from '../notations/notation.js';
-import type { Result } from '../table/rewrite.js';
 import { delimiterOf, runFileJob, writeOutput, type FileFlags } from './file-job.js';
-import { translateFile } from './translate-file.js';
 
 export interface TranslateFlags
   extends EverydayFlags, FileFlags, Pick<Settings, 'marks' | 'missing'> {
@@ -34,7 +33,7 @@ function translator(
   to: Notation,
   flags: TranslateFlags,
   context: Context,
-): (text: string) => Result {
+): (text: string) => CellResult & { readonly assumptions?: readonly Stated[] | undefined } {
   const { read, rewrite, explain, latex } = from;
   if (!read) throw new Failure(`${flags.from} can be written but not read.`, EXIT_USAGE);
   return (text) => {
@@ -125,9 +124,12 @@ export async function translateCommand(
   const translate = translator(from, to, flags, context);
   if (input === undefined) {
     // A module's path would make a poor name for a column.
-    const name = parsePath(flags.to).name;
-    return runFileJob(flags, context, (chunks, job) =>
-      translateFile(chunks, translate, { ...flags, to: name }, job),
+    const suffix = parsePath(flags.to).name;
+    const { column, decimal, strict } = flags;
+    const everyday = flags.from === 'everyday';
+    const { translateColumn } = await import('@openunits/tables');
+    return runFileJob(flags, context, (chunks, table) =>
+      translateColumn(chunks, translate, { ...table, column, suffix, everyday, decimal, strict }),
     );
   }
   let printed = '';

@@ -1,3 +1,4 @@
+import { OpenUnitsError } from '@openunits/core';
 import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
@@ -19,6 +20,21 @@ export interface EncodingFacts {
 
 export const GUESSED_ENCODING =
   'The input is not UTF-8, and Windows-1252 was a guess. If it is wrong, pass --input-encoding.';
+
+/**
+ * A `½` or `¼` that may really be Mac Roman's `Ω` or `º`, which have the same bytes. It is trusted
+ * as a fraction only before a word or a quote, as in `½ cup`.
+ */
+const FRACTION_OR_OHM = /[½¼](?! ?(?:\p{Ll}+[^m\P{Ll}](?!\p{L})|["']))/u;
+
+/** The refusal of a cell whose meaning depends on a guess at the encoding. */
+export function doubtOnEncoding(cell: string, facts: EncodingFacts): OpenUnitsError | undefined {
+  if (!facts.guessed || !FRACTION_OR_OHM.test(cell)) return undefined;
+  return new OpenUnitsError(
+    'ambiguous',
+    'This character differs between code pages. Name the encoding, such as windows-1252 or macintosh, with --input-encoding',
+  );
+}
 
 /** A decoding error. `before` is the chunk's text up to the error, for the line number. */
 class Undecodable extends Error {

@@ -1,5 +1,6 @@
 import type { OpenUnitsError, Span } from '@openunits/core';
 import { escapeControls } from '@openunits/core/toolkit';
+import { errorMessage } from '../advice.js';
 
 const CONTEXT = 40;
 
@@ -26,11 +27,12 @@ export function pointAt(input: string, span: Span | undefined): string {
 }
 
 export function describeError(error: OpenUnitsError, input: string, place = ''): string {
-  return `${place}error (${error.code}): ${error.message}\n${pointAt(input, error.span)}`;
+  return `${place}error (${error.code}): ${errorMessage(error)}\n${pointAt(input, error.span)}`;
 }
 
-export function errorAsJson({ code, reason, message, span, suggestions }: OpenUnitsError): object {
-  return { code, reason, message, span, suggestions };
+export function errorAsJson(error: OpenUnitsError): object {
+  const { code, reason, span, suggestions } = error;
+  return { code, reason, message: errorMessage(error), span, suggestions };
 }
 
 /** One line of JSON. `JSON.stringify` alone lets some terminal controls through. */

@@ -7,8 +7,6 @@ import type { Streams } from './streams.js';
 /** Writes the next piece of output, and resolves when there is room for more. */
 export type Write = (text: string) => Promise<void>;
 
-export const BEYOND_LATIN1 = /[\u{100}-\u{10ffff}]/u;
-
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes a temporary file beside `path`, and renames it to `path` only if `produce` succeeds. */

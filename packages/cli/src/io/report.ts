@@ -1,4 +1,6 @@
+import type { ConversionAssumption } from '@openunits/calculator';
 import type { OpenUnitsError } from '@openunits/core';
+import { noteOn, withFlag } from '../assumptions.js';
 import { counted, describeError, printableLines, tabulate } from './messages.js';
 import type { Streams } from './streams.js';
 
@@ -49,6 +51,11 @@ export class Report {
   /** Adds a note, which is printed once at the end. */
   note(text: string): void {
     if (this.notes.size < MOST_GROUPS) this.notes.add(text);
+  }
+
+  /** Adds a note for each assumption. */
+  assume(assumptions: readonly ConversionAssumption[]): void {
+    for (const each of assumptions) this.note(noteOn(withFlag(each)));
   }
 
   /** Counts a row under its source unit. */

@@ -1,4 +1,5 @@
-import { counted } from '../io/messages.js';
+import { badOption } from '@openunits/core/toolkit';
+import type { TableNote } from './results.js';
 
 /** The usual marks for a missing value. Not `ND` (not detected), which means a small value. */
 const USUAL = /^(?:|n\/?a|n\.a\.|#n\/a|<na>|nan|null|none|nil|missing|\\n|[-–—]+|\.+|\?)$/i;
@@ -37,6 +38,8 @@ export class MissingValues {
   private most = -Infinity;
 
   constructor(private readonly named: readonly string[] = []) {
+    if (!Array.isArray(named) || named.some((each) => typeof each !== 'string'))
+      throw badOption('The `missing` option is a list of strings');
     this.numbers = new Set(named.map(numberIn).filter((value) => !Number.isNaN(value)));
   }
 
@@ -68,7 +71,7 @@ export class MissingValues {
   }
 
   /** A warning about likely sentinels that lie far from all the other values, if there are any. */
-  note(): string | undefined {
+  note(): TableNote | undefined {
     const { least, timesLeast, nextLeast, most } = this;
     const reach = 1.5 * Math.max(Math.abs(least), Math.abs(most));
     const likely = [...this.suspects].filter(([value]) =>
@@ -88,8 +91,13 @@ export class MissingValues {
     )
       likely.push([least, timesLeast]);
     if (likely.length === 0) return undefined;
-    const found = likely.map(([value, count]) => `${value} (${counted(count, 'row')})`);
-    const flags = likely.map(([value]) => `--missing ${value}`);
-    return `${found.join(' and ')} may mark missing data, but ${likely.length === 1 ? 'was' : 'were'} converted. To leave such rows empty, add ${flags.join(' ')}.`;
+    const found = likely.map(
+      ([value, count]) => `${value} (${count} row${count === 1 ? '' : 's'})`,
+    );
+    return {
+      kind: 'missing-value',
+      message: `${found.join(' and ')} may mark missing data, but ${likely.length === 1 ? 'was' : 'were'} converted.`,
+      option: { name: 'missing', values: [likely.map(([value]) => String(value))] },
+    };
   }
 }

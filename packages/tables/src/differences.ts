@@ -2,8 +2,8 @@ import type { ConvertOptions } from '@openunits/calculator';
 import { format } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
-import { inShell } from '../assumptions.js';
 import { wordsOf } from './header.js';
+import type { TableNote } from './results.js';
 
 const STATED = /^\s*(?:[Δ∆]|delta)|[Δ∆] ?[tθϑ°]/i;
 /** Headings such as `Delta station`, where "delta" may be a name and not a difference. */
@@ -11,7 +11,7 @@ const DOUBTFUL = /^\s*delta (?!t\b|temp|deg|[(°[])/i;
 const HINTED =
   /anomal|diff|delta|change|[di][en]crease|spread|uncertain|deviat|depress|depart|toleran|amplitud|residu|superheat|subcool|abweich|[eé]cart|[±Δ∆]|\b(?:rise|drop|range|swing|gain|offset|bias|err(?:or)?|std\w*|sd|dev|sigma|rmse?|mae|d ?t(?:emp)?|dtr)\b/i;
 
-/** Whether a header or a flag says that temperatures are differences: `Coil ΔT`, `delta_degC`. */
+/** Whether a header or an option says that temperatures are differences: `Coil ΔT`, `delta_degC`. */
 export function statesDifference(text: string): boolean {
   return STATED.test(text);
 }
@@ -31,13 +31,20 @@ export function noteOnDifferences(
   isDifference: boolean,
   to: string,
   options: ConvertOptions,
-): string | undefined {
+): TableNote | undefined {
   const marked = withDelta(to, options);
   if (marked === to || !(isDifference ? DOUBTFUL : HINTED).test(wordsOf(heading))) return undefined;
   if (isDifference)
-    return `${quote(heading)} is taken for differences. If it holds temperatures, rename the column.`;
+    return {
+      kind: 'differences',
+      message: `${quote(heading)} is taken for differences. If it holds temperatures, rename the column.`,
+    };
   // Kelvins have no unit of their own for a difference.
   const standard = format(fromEveryday(marked, { ...options, strict: false }), options);
   const target = statesDifference(standard) ? standard : marked;
-  return `${quote(heading)} is taken for temperatures. If it holds differences, write --to ${inShell(target)}.`;
+  return {
+    kind: 'differences',
+    message: `${quote(heading)} is taken for temperatures.`,
+    option: { name: 'to', values: [target] },
+  };
 }

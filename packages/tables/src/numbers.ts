@@ -1,7 +1,9 @@
-import { OpenUnitsError } from '@openunits/core';
+import { OpenUnitsError, type OptionAdvice } from '@openunits/core';
 import { quote, readSeparated, SEPARATED_DIGITS } from '@openunits/core/toolkit';
 
 export type DecimalSign = '.' | ',';
+
+export const DECIMAL_OPTION: OptionAdvice = { name: 'decimal', values: ['.', ','] };
 
 /** The number that a cell starts with, after any currency, as far as its digits and separators go. */
 const LEADING = new RegExp(
@@ -180,9 +182,6 @@ export class NumberStyle {
   }
 
   private doubt(written: string, code: 'syntax' | 'ambiguous', problem: string): OpenUnitsError {
-    return new OpenUnitsError(
-      code,
-      `${quote(written)} ${problem}. Name the file's sign with --decimal`,
-    );
+    return new OpenUnitsError(code, `${quote(written)} ${problem}`, { option: DECIMAL_OPTION });
   }
 }

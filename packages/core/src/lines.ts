@@ -1,4 +1,4 @@
-import { LIMITS } from '@openunits/core';
+import { LIMITS } from './limits.js';
 
 /**
  * Splits text into lines, one batch per chunk. A very long line is shortened to save memory, but is

@@ -1,10 +1,22 @@
+import type { OptionAdvice } from '@openunits/core';
+import { common, doubtful, inHeadings, letters, rare } from '../../../definitions/scales.json';
 import { wordsOf } from './header.js';
+
+type Spelling = readonly [pattern: string, power: (written: string) => number];
+
+/** The scale words that a heading applies, each with its factor. */
+const WORDS = { ...common, ...inHeadings };
+
+/** An abbreviation, such as `Mio.`, may take a full stop. Any other word may take an ending. */
+function isAbbreviation(word: string): boolean {
+  return word.length <= 3;
+}
 
 /**
  * The ways that tables write a power of ten (`10^3`, `'000`, `millions`), each with a function that
  * gives the exponent.
  */
-const SPELLINGS: readonly (readonly [pattern: string, power: (written: string) => number])[] = [
+const SPELLINGS: readonly Spelling[] = [
   [
     String.raw`(?:[x×*] ?)?10(?:\^|\*\*)[-+]?\d\d?|1e[-+]?\d\d?`,
     (text) => Number(/-?\d+$/.exec(text)?.[0]),
@@ -15,13 +27,10 @@ const SPELLINGS: readonly (readonly [pattern: string, power: (written: string) =
     String.raw`(?:[x×*] ?10*|10*|['’]?000)(?:[.,'’ ]?000)+(?:['’]?s)?|['’]?000(?:['’]?s)?|100s|10*`,
     zerosIn,
   ],
-  ['billions?|milliarden|milliards?|mrd\\.?|bn', () => 9],
-  ['millions?|millionen|mio\\.?|mln\\.?', () => 6],
-  ['thousands?|tausend|tsd\\.?|ths\\.?|milliers?', () => 3],
-  ['hundreds?', () => 2],
-  ['tenths?', () => -1],
-  ['hundredths?', () => -2],
-  ['thousandths?', () => -3],
+  ...Object.entries(WORDS).map(([word, factor]): Spelling => [
+    isAbbreviation(word) ? `${word}\\.?` : `${word}s?`,
+    () => Math.round(Math.log10(Number(factor))),
+  ]),
 ];
 /** What may stand between a scale and its unit. */
 const GAP = String.raw`$|[ _]+(?:of (?:an? )?|de |d')?(?=\D|1/)|(?<=\d)(?=\p{L})(?!e[-+]?\d)`;
@@ -35,10 +44,10 @@ const HINTS = [
   String.raw`1?[.,'’]?000(?:[.,'’ ]?000)*s?(?![\d.,])`, // '000s
   String.raw`0[.,]0*1(?!\d)|1/10+`, // 0.01
   String.raw`10(?:\^|\*\*|[⁻²³⁴-⁹])|1e[-+]?\d`, // 10³
-  String.raw`(?:hundred|thousand|[mb]illion|trillion|tenth|lakh|crore)\p{L}*`,
-  String.raw`(?:milliard|millier|millon|dixi[eè]me|zehntel|tausend)\p{L}*`,
-  String.raw`(?:tsd|ths|mio|mrd|mln|bn)(?!\p{L})`,
-  String.raw`\p{Sc} ?(?:[kmb]|mm|mn)$`, // $M
+  ...[...Object.keys({ ...WORDS, ...rare }), ...doubtful].map((word) =>
+    isAbbreviation(word) ? String.raw`${word}(?!\p{L})` : String.raw`${word}\p{L}*`,
+  ),
+  String.raw`\p{Sc} ?(?:${letters.join('|')})$`, // $M
 ];
 /** After "per", such a number is part of a rate. `t/100` may be either. */
 const HINT = new RegExp(
@@ -46,15 +55,19 @@ const HINT = new RegExp(
   'iu',
 );
 /** These suggest a scale only where a unit is expected: `M`, `°Cx10`, `100 bags`. */
-const HINT_IN_LABEL = /^(?:[kmb]|mm|mn|mil+\.?)$|[x×*÷] ?10+(?!\d)|^100+(?:s?$| \p{L}{3})/iu;
+const HINT_IN_LABEL = new RegExp(
+  String.raw`^(?:${letters.join('|')}|mil+\.?)$|[x×*÷] ?10+(?!\d)|^100+(?:s?$| \p{L}{3})`,
+  'iu',
+);
 
 /** A scale that a heading gives without a readable unit, as in `Coal (000s)`. */
 export interface LoneScale {
   readonly written: string;
   /** Such as `1e3`. Undefined if only a person can tell, as for `x10`, which may multiply or divide. */
   readonly factor: string | undefined;
-  /** The error message for a row whose unit does not include this scale. */
+  /** Why a row whose unit lacks this scale is refused, and what would settle it. */
   readonly problem: string;
+  readonly option: OptionAdvice;
 }
 
 function zerosIn(text: string): number {

@@ -1,5 +1,5 @@
+import { OpenUnitsError } from '@openunits/core';
 import { quote } from '@openunits/core/toolkit';
-import { EXIT_REFUSED, Failure } from '../failure.js';
 import { cellText } from './cells.js';
 import { isBlank } from './layout.js';
 import type { Row } from './rows.js';
@@ -27,12 +27,12 @@ export interface Subheading {
   readonly label: string;
 }
 
-/** How the cells under the header are judged. */
-export interface Judge {
+/** What tells a row of units from a row of data. */
+export interface Clues {
   /** Whether a label is a unit that converts to the target. */
   readonly fits: (label: string) => boolean;
   readonly isMissing: (cell: string) => boolean;
-  /** True for --units-row, false for --no-units-row. */
+  /** The `unitsRow` option. */
   readonly isUnitsRow: boolean | undefined;
 }
 
@@ -58,7 +58,7 @@ function standsOut({ pieces }: Row, later: readonly Row[], column: number): bool
 }
 
 /** Whether `row` looks like a heading: it has no number, and the numbers below it have no units. */
-function isHeading(row: Row, later: readonly Row[], column: number, judge: Judge): boolean {
+function isHeading(row: Row, later: readonly Row[], column: number, clues: Clues): boolean {
   const cell = cellText(row.pieces[column]);
   const label = labelOf(cell);
   const numbers = later
@@ -71,34 +71,35 @@ function isHeading(row: Row, later: readonly Row[], column: number, judge: Judge
   if (isData(cell) || others.some((each) => isData(each) && each !== '1')) return false;
   if (isValue(cell)) return standsOut(row, later, column);
   if (numbers.filter(isValue).length < BARE_SHARE * numbers.length) return false;
-  if (judge.isMissing(cell)) return true;
+  if (clues.isMissing(cell)) return true;
   const isScaled = (splitScale(label)?.[0] ?? '1e0') !== '1e0' || scaleIn(label) !== undefined;
   const isApart = isCalledSo || (!others.includes('1') && standsOut(row, later, column));
   const mayBeData = QUANTITY.test(cell) && label === cell && !/^\W?000/.test(cell);
-  if (!mayBeData) return isApart || isScaled || judge.fits(label);
+  if (!mayBeData) return isApart || isScaled || clues.fits(label);
   if (numbers.length === 0) return false;
   if (isApart || !isScaled) return isApart;
   if (others.length > 0 && others.every((each) => each === '')) return true;
-  throw new Failure(
-    `${quote(cell)} on line ${row.line} may be a value, or the scale and unit of the column. Add --units-row or --no-units-row.`,
-    EXIT_REFUSED,
+  throw new OpenUnitsError(
+    'ambiguous',
+    `${quote(cell)} on line ${row.line} may be a value, or the scale and unit of the column`,
+    { option: { name: 'unitsRow', values: [true, false] } },
   );
 }
 
 /** The rows under the header that hold no data. An empty row among them has an empty cell. */
-export function findSubheadings(table: Table, judge: Judge): Subheading[] {
+export function findSubheadings(table: Table, clues: Clues): Subheading[] {
   const { column, below } = table;
-  const most = judge.isUnitsRow === false ? 0 : MOST_SUBHEADINGS;
+  const most = clues.isUnitsRow === false ? 0 : MOST_SUBHEADINGS;
   const found: Subheading[] = [];
   for (const [index, row] of below.slice(0, most).entries()) {
     const cell = cellText(row.pieces[column]);
     const later = below.slice(index + 1).filter((each) => !isBlank(each));
     // Once the unit is known, `100 g` is a value.
-    if (QUANTITY.test(cell) && found.some(({ label }) => judge.fits(label))) break;
-    const isNamed = judge.isUnitsRow === true && index === 0;
-    if (misalignment(row, column, table) || !(isNamed || isHeading(row, later, column, judge)))
+    if (QUANTITY.test(cell) && found.some(({ label }) => clues.fits(label))) break;
+    const isNamed = clues.isUnitsRow === true && index === 0;
+    if (misalignment(row, column, table) || !(isNamed || isHeading(row, later, column, clues)))
       break;
-    found.push({ line: row.line, cell, label: judge.isMissing(cell) ? '' : labelOf(cell) });
+    found.push({ line: row.line, cell, label: clues.isMissing(cell) ? '' : labelOf(cell) });
   }
   // Drop final rows with nothing in the column, since they may be data.
   return found.slice(0, found.findLastIndex(({ label }) => label !== '') + 1);

@@ -1,4 +1,4 @@
-import { EXIT_REFUSED, Failure } from '../failure.js';
+import { OpenUnitsError } from '@openunits/core';
 import { cutAtBlanks } from './aligned.js';
 
 /** A quote that is never closed would otherwise draw the rest of the file into memory. */
@@ -68,7 +68,7 @@ export class RowScanner {
     }
     this.text = text.slice(start);
     if (this.text.length > 2 * LONGEST_ROW && rows.length < most)
-      throw new Failure(`Line ${this.line} is too long to be a row.`, EXIT_REFUSED);
+      throw new OpenUnitsError('limit', `Line ${this.line} is too long to be a row`);
     return rows;
   }
 

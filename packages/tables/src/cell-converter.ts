@@ -1,14 +1,13 @@
 import { columnConverter, type ColumnConverter, type ConvertOptions } from '@openunits/calculator';
-import { format, OpenUnitsError } from '@openunits/core';
+import { format, OpenUnitsError, type OptionAdvice } from '@openunits/core';
 import { BoundedCache, quote, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
-import { inShell, withFlag, type Stated } from '../assumptions.js';
 import { withDelta } from './differences.js';
 import { isMissing, type MissingValues } from './missing.js';
 import { SEPARATOR, type Amount, type NumberStyle } from './numbers.js';
-import { orRefusal, type Refusal, type Result } from './rewrite.js';
+import { orRefusal, type CellRefusal, type CellResult } from './results.js';
 import { splitScale, withPlainScale } from './scales.js';
-import type { Statement, StatedUnits } from './stated-units.js';
+import { GIVEN, type Statement, type StatedUnits } from './stated-units.js';
 
 /**
  * Matches text after a number that is just a unit (`kg`, ` m^2`), and not more of the number, as in
@@ -24,19 +23,21 @@ const MOST_UNITS_IN_CELLS = 256;
 interface Route {
   readonly apply: ColumnConverter['apply'];
   readonly source: string;
-  readonly assumptions: readonly Stated[] | undefined;
+  readonly assumptions: CellResult['assumptions'];
 }
 
 function refusal(
   text: string,
   problem: string,
   reason: 'missing-unit' | 'missing-number' | 'incompatible',
-): Refusal {
+  option?: OptionAdvice,
+): CellRefusal {
   const code = reason === 'missing-number' ? 'syntax' : 'unsupported-unit';
   return {
     text,
     error: new OpenUnitsError(code, problem, {
       reason,
+      option,
       span: text === '' ? undefined : { start: 0, end: text.length },
     }),
   };
@@ -48,15 +49,20 @@ function unitIn(after: string): string | false {
   return ONLY_A_UNIT.test(after) && !goesOn && after.trim();
 }
 
-function disagreement(one: Statement, other: Statement): string {
+function disagreement(one: Statement, other: Statement): CellRefusal {
   const problem = `The units disagree: ${one.place} says ${quote(one.written)}, and ${other.place} says ${quote(other.written)}`;
-  return one.place === '--unit' && splitScale(other.unit)
-    ? `${problem}. Leave out --unit to apply that scale`
-    : problem;
+  // Without the option, the heading's scale would be applied.
+  const hidesScale = one.place === GIVEN && splitScale(other.unit);
+  return refusal(
+    '',
+    problem,
+    'incompatible',
+    hidesScale ? { name: 'unit', values: [undefined] } : undefined,
+  );
 }
 
-/** Adds advice for a unit with a mark, such as `bhp`: it converts if --to has the same mark. */
-function withAdviceOnMarks(refused: Refusal, to: string, options: ConvertOptions): Refusal {
+/** Adds advice for a unit with a mark, such as `bhp`: it converts if the target has the same mark. */
+function withAdviceOnMarks(refused: CellRefusal, to: string, options: ConvertOptions): CellRefusal {
   const { text, error } = refused;
   const marks = unlessRefused(() => format(fromEveryday(text, options), options))?.match(
     /\{[^}]*\}/g,
@@ -67,21 +73,17 @@ function withAdviceOnMarks(refused: Refusal, to: string, options: ConvertOptions
     !unlessRefused(() => columnConverter(text, marked, options))
   )
     return refused;
-  return refusal(
-    text,
-    `${error.problem}. To keep the mark, write --to ${inShell(marked)}`,
-    'incompatible',
-  );
+  return refusal(text, error.problem, 'incompatible', { name: 'to', values: [marked] });
 }
 
 /**
- * Converts the cells of one column. The unit may come from the cell, a unit column, --unit, the
+ * Converts the cells of one column. The unit may come from the cell, a unit column, an option, the
  * header or a row of units, and all that give one must agree.
  */
 export class CellConverter {
   private readonly units = new BoundedCache<string | false>();
   /** Keyed by the unit column's text, then by the unit in the cell. */
-  private readonly routes = new BoundedCache<BoundedCache<Route | Refusal>>(256);
+  private readonly routes = new BoundedCache<BoundedCache<Route | CellRefusal>>(256);
   private readonly hasSeparator: boolean;
 
   constructor(
@@ -95,7 +97,7 @@ export class CellConverter {
     this.hasSeparator = stated.everywhere.some(({ unit }) => SEPARATOR.test(unit));
   }
 
-  convert(cell: string, unitCell: string): Result | Refusal | undefined {
+  convert(cell: string, unitCell: string): CellResult | CellRefusal | undefined {
     if (this.missing.has(cell)) return undefined;
     return orRefusal(cell, () => {
       this.numbers.assertOneSign(cell);
@@ -115,16 +117,15 @@ export class CellConverter {
   }
 
   /** A cell such as `5 ft 3 in`, `½ cup` or `<0.5`, which only the everyday reader can judge. */
-  private convertWhole(cell: string, unitCell: string): Result | Refusal {
+  private convertWhole(cell: string, unitCell: string): CellResult | CellRefusal {
     if (/^[<>≤≥~≈]/.test(cell))
       return refusal(cell, 'This is a limit or an estimate, not an exact value', 'missing-number');
     // A raised digit after any number but 10 is more likely a footnote.
     if (/^(?!10\D)[\d.]+[⁰¹²³⁴-⁹]/.test(cell) || !/^\P{L}*\p{N}|^[A-Z]{1,3}\$? ?-?\d/u.test(cell))
-      return refusal(
-        cell,
-        'This is not a number. If it marks missing data, name it with --missing',
-        'missing-number',
-      );
+      return refusal(cell, 'This is not a number', 'missing-number', {
+        name: 'missing',
+        values: [],
+      });
     const unit = NO_UNIT.test(cell) ? (this.statements('', unitCell)[0]?.unit ?? '') : '';
     const text = `${cell} ${unit}`.trim();
     return orRefusal(text, () => {
@@ -135,13 +136,13 @@ export class CellConverter {
       const route = this.route(NO_UNIT.test(cell) ? '' : format(source, this.options), unitCell);
       if ('error' in route) return route;
       return this.result(
-        { ...route, assumptions: assumptions.length > 0 ? assumptions.map(withFlag) : undefined },
+        { ...route, assumptions: assumptions.length > 0 ? assumptions : undefined },
         apply('1'),
       );
     });
   }
 
-  private result({ source, assumptions }: Route, digits: string, like?: Amount): Result {
+  private result({ source, assumptions }: Route, digits: string, like?: Amount): CellResult {
     return { output: this.numbers.write(digits, like), digits, source, assumptions };
   }
 
@@ -165,8 +166,8 @@ export class CellConverter {
       : all;
   }
 
-  private route(own: string, unitCell: string): Route | Refusal {
-    const find = (): Route | Refusal => this.findRoute(this.statements(own, unitCell));
+  private route(own: string, unitCell: string): Route | CellRefusal {
+    const find = (): Route | CellRefusal => this.findRoute(this.statements(own, unitCell));
     if (own.length + unitCell.length > LONGEST_KEPT_UNIT) return find();
     // `1.000 t` is 1 t or 1000 t by the decimal sign seen so far, so that is part of the cache key.
     const hasSeparator = this.hasSeparator || SEPARATOR.test(own) || SEPARATOR.test(unitCell);
@@ -176,7 +177,7 @@ export class CellConverter {
       .getOrCompute(own, find);
   }
 
-  private findRoute(statements: readonly Statement[]): Route | Refusal {
+  private findRoute(statements: readonly Statement[]): Route | CellRefusal {
     const counted = statements.find(
       ({ place, unit }) =>
         place === 'the unit column' && /^\d/.test(unit) && !/^1(?:[.,' ]?0)*(?![\d.,])/.test(unit),
@@ -190,11 +191,12 @@ export class CellConverter {
     const { scale } = this.stated;
     const hasScale = ({ place, unit }: Statement): boolean =>
       place !== 'the cell' && scale?.factor !== undefined && splitScale(unit)?.[0] === scale.factor;
-    if (scale && !statements.some(hasScale)) return refusal('', scale.problem, 'incompatible');
+    if (scale && !statements.some(hasScale))
+      return refusal('', scale.problem, 'incompatible', scale.option);
     const converters = statements.map(({ place, unit }) =>
       orRefusal(unit, () =>
         columnConverter(
-          place === '--unit' ? unit : this.numbers.inPlainDigits(unit),
+          place === GIVEN ? unit : this.numbers.inPlainDigits(unit),
           this.to,
           this.options,
         ),
@@ -208,24 +210,20 @@ export class CellConverter {
     );
     const [[statement], [first]] = [statements, converters];
     if (!statement || !first)
-      return refusal(
-        '',
-        'The number has no unit. Name one with --unit or --unit-column',
-        'missing-unit',
-      );
+      return refusal('', 'The number has no unit', 'missing-unit', { name: 'unit', values: [] });
     const unread = converters.find(
       (each) => 'error' in each && each.error.code !== 'unsupported-unit',
     );
     if (unread && 'error' in unread) return unread;
     const other = statements.find((_, at) => effects[at] !== effects[0]);
-    if (other) return refusal('', disagreement(statement, other), 'incompatible');
+    if (other) return disagreement(statement, other);
     if ('error' in first) return withAdviceOnMarks(first, this.to, this.options);
     // Report assumptions only if no place states the unit without one.
     const isOpen = converters.every((each) => 'error' in each || each.assumptions.length > 0);
     return {
       apply: first.apply,
       source: statement.written,
-      assumptions: isOpen ? first.assumptions.map(withFlag) : undefined,
+      assumptions: isOpen ? first.assumptions : undefined,
     };
   }
 }

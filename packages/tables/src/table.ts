@@ -1,7 +1,6 @@
-import { quote } from '@openunits/core/toolkit';
-import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
+import { OpenUnitsError } from '@openunits/core';
+import { assertText, badOption, quote } from '@openunits/core/toolkit';
 import { isPadded, standsUnder } from './aligned.js';
-import { cellText } from './cells.js';
 import { headerKey, type Candidate } from './header.js';
 import { chooseLayout, isBlank, type Layout, type LayoutHints } from './layout.js';
 import { RowScanner, type Cut, type Row } from './rows.js';
@@ -15,6 +14,46 @@ const SAMPLE_LENGTH = 1 << 20;
 const BATCH_ROWS = 256;
 /** If this many rows all end in a spare delimiter, it is the file's format and not an error. */
 const ROWS_THAT_MAKE_A_HABIT = 5;
+
+const MOST_COLUMNS_LISTED = 30;
+
+/** A table's text, whole or in chunks, as from `createReadStream(path, 'utf8')`. */
+export type TableText = string | Iterable<string> | AsyncIterable<string>;
+
+/** How a table is read. */
+export interface TableOptions {
+  /** One character. By default it is detected from the first 200 rows. */
+  readonly delimiter?: string | undefined;
+  /** The decimal sign. By default the column's first unambiguous number decides. */
+  readonly decimal?: '.' | ',' | undefined;
+  /** Sees each filled cell of the column first. An error that it returns refuses that row. */
+  readonly checkCell?: ((cell: string) => OpenUnitsError | undefined) | undefined;
+}
+
+/** Calls `read` with the chunks of `text`, and closes their source however it ends. */
+export async function* withChunks<Item>(
+  text: TableText,
+  read: (chunks: AsyncGenerator<string>) => AsyncIterable<Item>,
+): AsyncGenerator<Item> {
+  const chunks = chunksOf(text);
+  try {
+    yield* read(chunks);
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+export async function* chunksOf(text: TableText): AsyncGenerator<string> {
+  const isChunked = [Symbol.iterator, Symbol.asyncIterator].some((key) => key in Object(text));
+  for await (const chunk of typeof text !== 'string' && isChunked ? text : [text]) {
+    // Bytes are refused, since a chunk may end inside a character.
+    if (typeof chunk !== 'string')
+      throw new OpenUnitsError('syntax', 'Expected a table as text, whole or in chunks', {
+        reason: 'not-text',
+      });
+    yield chunk;
+  }
+}
 
 /** A table whose header is found, and whose rows are yet to be read. */
 export interface Table extends Layout {
@@ -37,16 +76,15 @@ export function findColumn({ header }: Candidate, name: string): number | undefi
   const exact = places((cell) => cell === name);
   const [column, rival] =
     exact.length > 0 ? exact : places((cell) => headerKey(cell) === headerKey(name));
-  if (rival !== undefined)
-    throw new Failure(`The table has several columns called ${quote(name)}.`, EXIT_USAGE);
+  if (rival !== undefined) throw badOption(`The table has several columns called ${quote(name)}`);
   return column;
 }
 
-export function missingColumn(name: string, table?: Candidate): Failure {
-  const columns = table
-    ? ` Its columns are ${table.header.slice(0, 30).map(quote).join(', ')}.`
-    : '';
-  return new Failure(`The table has no column ${quote(name)}.${columns}`, EXIT_USAGE);
+export function missingColumn(name: string, table?: Candidate, option = 'column'): OpenUnitsError {
+  return new OpenUnitsError('syntax', `The table has no column ${quote(name)}`, {
+    reason: 'bad-option',
+    option: table && { name: option, values: table.header.slice(0, MOST_COLUMNS_LISTED) },
+  });
 }
 
 /** The header's width, or more if every row ends in spare delimiters and none looks cut at a comma. */
@@ -69,6 +107,10 @@ export async function openTable(
   name: string,
   hints: LayoutHints = {},
 ): Promise<Table> {
+  assertText(name);
+  if (!/^[^"\r\n]$/.test(hints.delimiter ?? ','))
+    throw badOption('The `delimiter` option is one character, and no quote or line end');
+  if (!/^[.,]$/.test(hints.decimal ?? '.')) throw badOption('The `decimal` option is "." or ","');
   let [sample, isWhole] = ['', false];
   while (
     !isWhole &&
@@ -122,33 +164,4 @@ export function misalignment(row: Row, last: number, table: Table): string | und
   return length > width
     ? 'The row has more cells than the header. A cell that holds the delimiter needs quotes'
     : 'The row has fewer cells than the header, or a stray quote';
-}
-
-/** A row's line, and its cells in the order asked for. */
-export interface NamedRow {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
-
-/** The named columns of each row. Rows that lack a required cell are left out. */
-export async function readRecords(
-  chunks: AsyncGenerator<string>,
-  required: readonly [string, ...string[]],
-  optional: readonly string[],
-): Promise<NamedRow[]> {
-  const table = await openTable(chunks, required[0]);
-  const places = [...required, ...optional].map((name) => findColumn(table, name));
-  const missing = required.find((_, index) => places[index] === undefined);
-  if (missing !== undefined) throw missingColumn(missing);
-  const records: NamedRow[] = [];
-  let index = 0;
-  for await (const batch of table.batches)
-    for (const row of batch) {
-      if (index++ <= table.rowsAbove) continue;
-      const problem = misalignment(row, 0, table);
-      if (problem) throw new Failure(`Line ${row.line}: ${problem}.`, EXIT_REFUSED);
-      const cells = places.map((place) => cellText(row.pieces[place ?? -1]));
-      if (required.every((_, at) => cells[at] !== '')) records.push({ line: row.line, cells });
-    }
-  return records;
 }

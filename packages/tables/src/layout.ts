@@ -10,7 +10,7 @@ const BY_BLANKS: readonly Cut[] = [
   { delimiter: '  ', aligned: true },
 ];
 
-/** What the flags say of a table. */
+/** What the caller says of a table. */
 export interface LayoutHints {
   readonly delimiter?: string | undefined;
   readonly decimal?: string | undefined;

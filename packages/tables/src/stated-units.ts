@@ -2,9 +2,8 @@ import { columnConverter, type ConvertOptions } from '@openunits/calculator';
 import { format, type OpenUnitsError } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
-import { inShell } from '../assumptions.js';
 import { withDelta } from './differences.js';
-import { orRefusal } from './rewrite.js';
+import { orRefusal, type TableNote } from './results.js';
 import {
   mayBeScaled,
   numberBefore,
@@ -16,15 +15,18 @@ import {
 
 const YEAR = /^(?:19|20)\d\d(?!\d)/;
 
+/** The place of a unit that the caller gives. */
+export const GIVEN = 'the `unit` option';
+
 /** A unit, and the place that states it. */
 export interface Statement {
-  readonly place: 'the cell' | 'the unit column' | '--unit' | 'the header' | 'the row of units';
+  readonly place: 'the cell' | 'the unit column' | typeof GIVEN | 'the header' | 'the row of units';
   readonly written: string;
   /** With any scale as a plain number: `1e3 t` for `000 t`. */
   readonly unit: string;
 }
 
-/** What the flags and the headings say of every row. */
+/** What the options and the headings say of every row. */
 export interface StatedUnits {
   readonly everywhere: readonly Statement[];
   readonly scale?: LoneScale | undefined;
@@ -52,13 +54,13 @@ export function unitInHeader(name: string): string | undefined {
 
 /** Finds the unit and any scale in a header or a row of units, helped by the target unit. */
 export class HeadingReader {
-  readonly notes: string[] = [];
+  readonly notes: TableNote[] = [];
   private readonly everywhere: Statement[] = [];
   private scale: LoneScale | undefined;
   private readonly unit: string | undefined;
   private readonly options: ConvertOptions;
 
-  /** @param hasOtherSource - Whether a flag says where the unit is, so that a heading need not. */
+  /** @param hasOtherSource - Whether an option says where the unit is, so that a heading need not. */
   constructor(
     private readonly to: string,
     unit: string | undefined,
@@ -67,19 +69,18 @@ export class HeadingReader {
   ) {
     this.options = { ...options, strict: false };
     this.unit = unit && withPlainScale(unit);
-    if (unit && this.unit)
-      this.everywhere.push({ place: '--unit', written: unit, unit: this.unit });
+    if (unit && this.unit) this.everywhere.push({ place: GIVEN, written: unit, unit: this.unit });
   }
 
   /**
    * The units found. A separate scale is applied to a heading's unit, so `000s` and `t` give
-   * `1e3 t`. A number in --unit replaces that scale.
+   * `1e3 t`. A number in the `unit` option replaces that scale.
    */
   get stated(): StatedUnits {
     const given = numberBefore(this.unit ?? '');
     const factor = this.scale && (given ?? this.scale.factor);
     const everywhere = this.everywhere.map((each) =>
-      factor && each.place !== '--unit' && !splitScale(each.unit)
+      factor && each.place !== GIVEN && !splitScale(each.unit)
         ? { ...each, written: `${Number(factor)} ${each.written}`, unit: `${factor} ${each.unit}` }
         : each,
     );
@@ -117,9 +118,10 @@ export class HeadingReader {
     const isLast = hint !== undefined && bare.replace(/[)\]. ]+$/, '').endsWith(hint);
     // The name may hold such a word for another reason: `Thousand grain weight (g)`, `Z_1000`.
     if (hint !== undefined && isUsed && !isLast)
-      this.notes.push(
-        `${quote(hint)} in the header is taken for a part of the name, and not for a scale.`,
-      );
+      this.notes.push({
+        kind: 'not-a-scale',
+        message: `${quote(hint)} in the header is taken for a part of the name, and not for a scale.`,
+      });
     else if (hint !== undefined)
       this.addScale(
         'the header',
@@ -140,7 +142,7 @@ export class HeadingReader {
     if (fits || mayBeScaled(written))
       return this.addScale(place, written, rest === '' ? factor : undefined);
     if (YEAR.test(written) || isCounted || faultIn(unit, this.options)) return false;
-    // The label does not convert to the target. If a flag gives the unit, ignore the label unless
+    // The label does not convert to the target. If an option gives the unit, ignore the label unless
     // it is clearly another unit: `GT` in `CO (GT)` is ambiguous, and is ignored.
     const tree = unlessRefused(() => fromEveryday(unit, this.options));
     const isMark = tree !== undefined && /^\{[^}]*\}$/.test(format(tree, this.options));
@@ -159,11 +161,11 @@ export class HeadingReader {
     // A second scale may repeat the first or multiply it, so the factor is then unknown.
     const factor = this.scale ? undefined : known;
     const { unit } = this;
-    const example = factor && unit && `, as in --unit ${inShell(`${Number(factor)} ${unit}`)}`;
     const problem = factor
-      ? `The units disagree: ${place} has the scale ${quote(written)}, which the unit lacks. Put it before the unit in --unit${example ?? ''}`
-      : `${quote(written)} in ${place} may be a scale. Give the unit with --unit, and any factor before it, as in --unit '1000 t'`;
-    this.scale = { written, factor, problem };
+      ? `The units disagree: ${place} has the scale ${quote(written)}, which the unit lacks`
+      : `${quote(written)} in ${place} may be a scale`;
+    const values = factor && unit ? [`${Number(factor)} ${unit}`] : [];
+    this.scale = { written, factor, problem, option: { name: 'unit', values } };
     return true;
   }
 }

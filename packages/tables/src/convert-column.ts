@@ -1,0 +1,184 @@
+import type { ConvertOptions } from '@openunits/calculator';
+import { assertText, badOption, quote } from '@openunits/core/toolkit';
+import { CellConverter } from './cell-converter.js';
+import { cellText } from './cells.js';
+import { noteOnDifferences, statesDifference, withDelta } from './differences.js';
+import { MissingValues } from './missing.js';
+import { DECIMAL_OPTION, NumberStyle } from './numbers.js';
+import type { TableBatch, TableNote, TableRow } from './results.js';
+import { rewriteTable } from './rewrite.js';
+import { scaleIn, splitScale, withPlainScale } from './scales.js';
+import { faultIn, HeadingReader, type StatedUnits } from './stated-units.js';
+import {
+  findColumn,
+  missingColumn,
+  openTable,
+  withChunks,
+  type Table,
+  type TableOptions,
+  type TableText,
+} from './table.js';
+import { findSubheadings, type Subheading } from './units-row.js';
+
+/** The options of {@link convertColumn}. Those of the calculator, such as `region`, apply too. */
+export interface ConvertColumnOptions extends ConvertOptions, TableOptions {
+  /** The name of the column to convert, in any case. */
+  readonly column: string;
+  /** The unit of the new column. */
+  readonly to: string;
+  /** The unit of every row, with any scale: `'1000 t'`. */
+  readonly unit?: string | undefined;
+  /** The name of the column that holds each row's unit. */
+  readonly unitColumn?: string | undefined;
+  /** Whether the row under the header holds units. By default it is detected. */
+  readonly unitsRow?: boolean | undefined;
+  /** Cells that mark a missing value, such as `'-9999'`, besides `NA` and the like. */
+  readonly missing?: readonly string[] | undefined;
+}
+
+function assertUnit(option: string, text: string, options: ConvertOptions): void {
+  const fault = faultIn(text, options);
+  if (fault?.reason === 'bad-option') throw fault;
+  if (fault)
+    throw badOption(
+      `The \`${option}\` option ${quote(text)} must be one unit: ${fault.message.replace(/\.$/, '')}`,
+    );
+}
+
+/** Reads the rows under the header, and returns the new column's cell for each. */
+function readSubheadings(
+  rows: readonly Subheading[],
+  headings: HeadingReader,
+  to: string,
+  notes: TableNote[],
+): string[] {
+  const ofUnits =
+    rows.find(({ label }) => headings.fits(label)) ?? rows.find(({ label }) => label !== '');
+  return rows.map((row) => {
+    const { line, cell, label } = row;
+    const isRead =
+      (row === ofUnits || scaleIn(label) !== undefined) &&
+      headings.readLabel('the row of units', label);
+    if (!isRead && label !== '')
+      notes.push({
+        kind: 'remark',
+        message: `${quote(cell)} on line ${line} is taken for a remark under the header.`,
+      });
+    if (row !== ofUnits) return '';
+    return /^\(.*\)$|^\[.*\]$/.test(cell) ? cell.charAt(0) + to + cell.slice(-1) : to;
+  });
+}
+
+/** Warns of a scale in a title, such as "Output, in thousands". It may be another column's. */
+function noteOnTitle({ above }: Table, { everywhere }: StatedUnits): TableNote | undefined {
+  const scale = above
+    .map(({ raw }) => /\b(?:in|en) \S+|\([^()]*\)/i.exec(raw)?.[0] ?? '')
+    .find((text) => scaleIn(text));
+  return scale === undefined || everywhere.some(({ unit }) => splitScale(unit))
+    ? undefined
+    : {
+        kind: 'scale-in-title',
+        message: `${quote(scale)} above the header may be a scale, and was not applied.`,
+        option: { name: 'unit', values: [] },
+      };
+}
+
+function noteOnSign({ written, sign }: NumberStyle, isContinental: boolean): TableNote | undefined {
+  if (written === undefined || written === sign) return undefined;
+  if (sign === undefined && !(isContinental && written === '.')) return undefined;
+  const message = sign
+    ? `Results have the decimal sign "${written}", since the column showed its own only later.`
+    : 'The file has no clear decimal sign, so a point is written.';
+  return { kind: 'written-sign', message, option: DECIMAL_OPTION };
+}
+
+/**
+ * Streams a table back with one column's values in the unit `to`, in a new column beside it. A row
+ * that cannot be converted stays, with its refusal. A fault in the whole table throws.
+ *
+ * @example
+ * ```ts
+ * for await (const { rows } of convertColumn('L (ft)\n10', { column: 'L (ft)', to: 'm' }))
+ *   for (const { text } of rows) console.log(text);
+ * ```
+ */
+export function convertColumn(
+  text: TableText,
+  options: ConvertColumnOptions,
+): AsyncGenerator<TableBatch> {
+  return withChunks(text, (chunks) => convertChunks(chunks, options));
+}
+
+async function* convertChunks(
+  chunks: AsyncGenerator<string>,
+  tableOptions: ConvertColumnOptions,
+): AsyncGenerator<TableBatch> {
+  const {
+    column,
+    to,
+    unit,
+    unitColumn,
+    unitsRow,
+    missing: named,
+    delimiter,
+    checkCell,
+    ...options
+  } = tableOptions;
+  assertText(to);
+  assertUnit('to', to, options);
+  if (unit !== undefined) assertUnit('unit', withPlainScale(unit), options);
+  // `NumberStyle` rewrites each number with a decimal point before it is converted.
+  const plain = { ...options, decimal: '.' } as const;
+  const table = await openTable(chunks, column, { delimiter, decimal: options.decimal });
+  const needs = unitColumn === undefined ? undefined : findColumn(table, unitColumn);
+  if (unitColumn !== undefined && needs === undefined)
+    throw missingColumn(unitColumn, table, 'unitColumn');
+  const name = table.header[table.column] ?? '';
+  const missing = new MissingValues(named);
+  const headings = new HeadingReader(to, unit, (unit ?? unitColumn) !== undefined, plain);
+  const bare = headings.readHeader(name);
+  const under = findSubheadings(table, {
+    fits: (label) => headings.fits(label),
+    isMissing: (cell) => missing.has(cell),
+    isUnitsRow: unitsRow,
+  });
+  const remarks: TableNote[] = [];
+  const subheadings = readSubheadings(under, headings, to, remarks);
+  yield { rows: [], notes: remarks };
+  const labels = [name, ...under.map(({ label }) => label)];
+  const isStatedByOption = [to, unit ?? ''].some(statesDifference);
+  const isDifference = isStatedByOption || labels.some(statesDifference);
+  // Files delimited by semicolons usually have a decimal comma.
+  const isContinental = table.delimiter === ';';
+  const numbers = new NumberStyle(options.decimal, !isContinental && !options.strict);
+  const target = isDifference ? withDelta(to, plain) : to;
+  const converter = new CellConverter(
+    target,
+    headings.stated,
+    isDifference,
+    numbers,
+    missing,
+    plain,
+  );
+  const work = (cell: string, pieces: readonly string[]): TableRow['outcome'] =>
+    converter.convert(cell, needs === undefined ? '' : cellText(pieces[needs]));
+  yield* rewriteTable(table, {
+    work,
+    checkCell,
+    numbers,
+    needs,
+    subheadings,
+    isNumeric: true,
+    name: `${bare} (${to})`.trim(),
+  });
+  const notes = [
+    ...(isStatedByOption
+      ? []
+      : labels.map((label) => noteOnDifferences(label, isDifference, to, plain))),
+    noteOnTitle(table, headings.stated),
+    ...headings.notes,
+    missing.note(),
+    noteOnSign(numbers, isContinental),
+  ];
+  yield { rows: [], notes: notes.filter((note) => note !== undefined) };
+}
