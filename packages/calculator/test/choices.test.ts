@@ -50,7 +50,8 @@ test.each([
   expect(convert(expression, target, { ...options, precision: 6 }).digits).toBe(digits);
   expect(refusal(() => convert(expression, target))).toMatchObject({
     reason: 'incompatible',
-    message: expect.stringContaining(`--${Object.keys(options)[0]}`),
+    option: { name: Object.keys(options)[0] },
+    message: expect.stringMatching(/^(?!.*--).*Pass the option `\w+` as /),
   });
 });
 
