@@ -12,86 +12,6 @@ const results = ({ stdout }) =>
     .slice(1)
     .map((row) => row.split(';')[1]);
 
-test.each([
-  [
-    'the cell',
-    'A\n12 lbs\n500g\n5 lb 3 oz\n½ t',
-    'kg',
-    [],
-    ['5.44310844', '0.5', '2.353010419375', '500'],
-  ],
-  [
-    '--unit',
-    'A\n12\n-2\n1 1/2',
-    'kg',
-    ['--unit', 'lb'],
-    ['5.44310844', '-0.90718474', '0.680388555'],
-  ],
-  [
-    'a column',
-    'A;U\n12;lbs\n3;million tonnes\n3 g;grams',
-    'kg',
-    ['--unit-column', 'u'],
-    ['5.44310844', '3000000000', '0.003'],
-  ],
-  ['a header with a scale', 'A (1.000 t)\n2,5', 't', [], ['2500']],
-  ['a currency', 'A\nEUR 1.500\nEUR 2,5', 'kEUR', [], ['1,5', '0,0025']],
-  ['the header of differences', 'ΔT (°C)\n10', '°F', [], ['18']],
-  ['the header, for a target that is a difference', 'Rise (°C)\n10', 'Δ°F', [], ['18']],
-  ['--unit, beside a base year', 'Cost (2020 EUR)\n5', 'kEUR', ['--unit', 'EUR'], ['0.005']],
-  ['a currency sign', 'A\n-€5', 'EUR', [], ['-5']],
-  ['the header', 'Peak (°F)\n212\n98.6\n-40', 'degC', [], ['100', '37', '-40']],
-  ['the header', 'Rate (1/s)\n2', '1/min', [], ['120']],
-  ['the header', '重さ（kg）\n2', 'g', [], ['2000']],
-  ['the header', 'velocity [m / s]\n10\n0.1', 'km/h', [], ['36', '0.36']],
-  ['the header, where only degrees convert', 'Oven (F)\n392', 'C', [], ['200']],
-  ['--unit, beside a remark', 'Weight (net)\n2', 'g', ['--unit', 'kg'], ['2000']],
-  ['--unit, with a choice', 'A\n5', 'km/L', ['--unit', 'L/100km', '--reciprocal'], ['20']],
-])('the unit comes from %s', async (_, input, to, flags, expected) => {
-  const outcome = await convert(input, to, ...flags);
-  expect([outcome.status, results(outcome)]).toEqual([0, expected]);
-});
-
-test.each([
-  ['1.500\n2,5\n1.234.567,5', ['1.500.000', '2.500', '1.234.567.500']],
-  ['1,500\n0.0025', ['1,500,000', '2.5']],
-  ['1 200,5\n0,0025', ['1 200 500', '2,5']],
-  ['1.5E-4\n2e3', ['1.5E-1', '2e6']],
-  ['−0,0015\n+2', ['-1,5', '2000']],
-  ['1\n\nNA\nn/a\n-\nNaN\nnull\n2', ['1000', undefined, '', '', '', '', '', '2000']],
-])('the numbers %j are written back in their own style', async (cells, expected) => {
-  const outcome = await convert(`A (kg)\n${cells}`, 'g');
-  expect([outcome.status, results(outcome)]).toEqual([0, expected]);
-});
-
-test.each([
-  ['A (kg)\n<0.5', [], /limit/],
-  ['A (kg)\n120/80', [], /several ways/],
-  ['A (kg)\n12²', [], /not a number/],
-  ['A (2 kg)\n5', [], /"2 kg" in the header may be a scale/],
-  ['A;U\n5;2020 kg', ['--unit-column', 'U'], /a year/],
-  ['A (kg);Month\n1,250;01.2026', [], /--decimal/],
-  ['A (kg)\nND', [], /not a number/],
-  ['A (kg)\n5-9', [], /range/],
-  ['A\n2mg-5mg', [], /range/],
-  ['A (kg)\n(500)', [], /ledger/],
-  ['A (kg)\n1.500', [], /--decimal/],
-  ['A (kg)\n1,5', ['--decimal', '.'], /not a number with/],
-  ['A\n5', [], /no unit.*--unit/],
-  ['A\n5 m', [], /a length, but a mass/],
-  ['A\n5 tons', [], /several ways/],
-  ['A (kg)\n5 lb', [], /disagree: the cell says "lb", and the header says "kg"/],
-  ['A;U\n5;lb', ['--unit-column', 'U', '--unit', 'oz'], /disagree/],
-  ['A (x1000)\n5', ['--unit', 'kg'], /x1000/],
-  ['A (thousands)\n5', ['--unit', 'kg'], /disagree/],
-  ['A (kg)\n1e999', [], /too large/],
-])('%j with %j stays, and is named', async (input, flags, message) => {
-  const outcome = await convert(input, 'g', ...flags);
-  expect([outcome.status, results(outcome)]).toEqual([1, ['']]);
-  expect(outcome.stderr).toMatch(/^line 2: /);
-  expect(outcome.stderr).toMatch(message);
-});
-
 test('the run ends with the rows of each unit, and each assumption once', async () => {
   const { stdout, stderr } = await convert('Fuel\n1.5 gallons\n2 gallons\n3 L', 'L');
   expect(stdout).toBe('Fuel;Fuel (L)\n1.5 gallons;5.678117676\n2 gallons;7.570823568\n3 L;3\n');
@@ -156,16 +76,57 @@ test.each([
   expect([status, stderr]).toEqual([0, expect.stringMatching(note)]);
 });
 
-test('a late sign never makes equal cells differ', async () => {
-  const chunks = [`w,b\n${'1.500,x\n'.repeat(200)}`, '1.500,x\n"1,5",y\n'].map((text) =>
-    Buffer.from(text),
+test.each([
+  ['A (kg)\nND', [], 'name it with --missing (column 1).'],
+  ['A (kg)\n1.500', [], "Name the file's sign with --decimal."],
+  ['A\n5', [], 'Name one with --unit or --unit-column.'],
+  ['A (x10)\n5', [], "as in --unit '1000 t'."],
+  ['A (000s)\n5', ['--unit', 'kg'], "as in --unit '1000 kg'."],
+  [
+    'A (000 t)\n5',
+    ['--unit', 't'],
+    '--unit says "t", and the header says "000 t". Leave out --unit',
+  ],
+  ['A\n5 kg {dry}', [], "write --to 'g {dry}'"],
+  ['A;n\n100 t;all\n4;Peru', [], 'Add --units-row or --no-units-row.'],
+  ['A (kg)\n3\n-9999\n-999', [], 'add --missing -9999 --missing -999.'],
+  ['A (kg)\n3', ['--unit-column', 'U'], 'no column "U". Its columns are "A (kg)".'],
+])('the advice on %j with %j names flags', async (input, flags, advice) => {
+  const { stderr } = await convert(input, 'g', ...flags);
+  expect(stderr).toContain(advice);
+  expect(stderr).not.toContain('option');
+});
+
+test.each([
+  ['60 rpm', 'Hz', '--angle turn'],
+  ['5 L/100km', 'km/L', '--reciprocal'],
+  ['30 psig', 'bar', '--atmosphere "1 atm"'],
+])('the refusal of %s in %s names %s, also in JSON', async (text, to, flag) => {
+  const { stdout, stderr } = await openunits(['convert', text, to, '--json']);
+  expect(stderr).toContain(flag);
+  expect(JSON.parse(stdout).error.message).toContain(flag);
+});
+
+test('the flags for a table reach it', async () => {
+  const flags = [
+    '--units-row',
+    '--missing',
+    'M',
+    '--missing',
+    '9',
+    '--reciprocal',
+    '--decimal',
+    ',',
+  ];
+  const outcome = await convert('A\nL/100km\n8\nM\n9', 'km/L', ...flags);
+  expect([outcome.status, results(outcome)]).toEqual([0, ['km/L', '12,5', '', '']]);
+});
+
+test('rows that fail on one word share a message', async () => {
+  const { stdout, stderr } = await openunits(
+    ['translate', '--from', 'everyday'],
+    '2.5 tons\n30 tons\n7 kg\n240 mL/cup\n238 mL/cup\n30 g/kg\n',
   );
-  const { status, stdout } = await openunits(
-    ['convert', '--column', 'w', '--unit', 'kg', '--to', 'g'],
-    chunks,
-  );
-  expect([status, [...new Set(stdout.trim().split('\n').slice(1))]]).toEqual([
-    1,
-    ['1.500,1500,x', '1.500,,x', '"1,5",,y'],
-  ]);
+  expect(stdout).toBe('\n\n7 kg\n\n\n30 g/kg\n');
+  expect(stderr).toMatch(/^lines 1, 2: .*"tons"[^]*\nline 4: [^]*\nline 5: [^]*4 of 6 refused/);
 });

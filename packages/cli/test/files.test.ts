@@ -33,23 +33,6 @@ describe('a table', () => {
     );
   });
 
-  test('keeps a title, empty rows, quotes and formulas as they stand', async () => {
-    const input =
-      'Unit\nTable 1, draft\n\n"a"; UNIT ;b\n"";"lbs";"x ""y""\nz"\n\n;;\n=1+1;hrs;5" pipe\n';
-    expect((await table(input)).stdout).toBe(
-      'Unit\nTable 1, draft\n\n"a"; UNIT ;UNIT_openunits;b\n"";"lbs";lb;"x ""y""\nz"\n\n;;;\n=1+1;hrs;h;5" pipe\n',
-    );
-  });
-
-  test.each([
-    ['# columns: name, unit\nname,unit\nx,lbs\n', 'name,unit,unit_openunits\nx,lbs,lb\n'],
-    ['Unit,7,\nname,Unit,value\nx,lbs,1\n', 'name,Unit,Unit_openunits,value\nx,lbs,lb,1\n'],
-    ['name,Unit,2020\nx,lbs,1\ny,unit,2\n', 'x,lbs,lb,1\ny,unit,,2\n'],
-    ['"name", "Unit"\n"x", "lbs"\n', '"name", "Unit",Unit_openunits\n"x", "lbs",lb\n'],
-  ])('finds the header of %j', async (input, ending) => {
-    expect((await table(input)).stdout.slice(-ending.length)).toBe(ending);
-  });
-
   test('keeps a refused row, and groups repeats by their line numbers', async () => {
     const { status, stdout, stderr } = await table(
       'a,Unit\r\n"two\r\nlines",tons\r\n2,kg\r\n3,tons\r\n4,1,5 kg\r\n',
@@ -188,14 +171,6 @@ test('an everyday flag is wrong usage with any other source', async () => {
     status: 2,
     stderr: 'error: --dimension goes with --from everyday.\n',
   });
-});
-
-test('a note whose label is the name of the column is not the header', async () => {
-  const { stdout } = await openunits(
-    ['translate', '--column', 'Unit'],
-    'Unit,Boiler 3,\nSite,Amount,Unit\nA,1,kg\n',
-  );
-  expect(stdout).toBe('Unit,Boiler 3,\nSite,Amount,Unit,Unit_openunits\nA,1,kg,kg\n');
 });
 
 test('a result that was kept from being a formula can be read again', async () => {

@@ -47,7 +47,10 @@ export interface Span {
 export interface OptionAdvice {
   /** As a program writes it, such as `angle`. */
   readonly name: string;
-  /** Values to choose from, or an example. Empty if only the caller can know the value. */
+  /**
+   * Values to choose from, or an example. Empty if only the caller can know the value. `undefined`
+   * stands for leaving the option out.
+   */
   readonly values: readonly unknown[];
 }
 

@@ -1,10 +1,10 @@
-import { openunits } from './command.js';
+import { converted, translated } from './table.js';
 
 /** Converts the second column, and gives the new one's cells below its name. */
-async function convert(input, to, ...more) {
+async function convert(input, to, options = {}) {
   const column = input.split('\n')[0].split('|')[1];
-  const outcome = await openunits(['convert', '--column', column, '--to', to, ...more], input);
-  const rows = outcome.stdout.trimEnd().split('\n').slice(1);
+  const outcome = await converted(input, column, to, options);
+  const rows = outcome.text.trimEnd().split('\n').slice(1);
   return { ...outcome, cells: rows.map((row) => row.split('|')[2]) };
 }
 
@@ -21,32 +21,29 @@ describe('a row of units', () => {
     ['day|high\n|0.1 °C\n1|100', 'degF', ['degF', '50']],
     ['day|rise\n|delta_degC\n1|10', 'degF', ['degF', '18']],
   ])('is read in %j, and gains the new unit', async (input, to, cells) => {
-    expect(await convert(input, to)).toMatchObject({ status: 0, cells });
+    expect(await convert(input, to)).toMatchObject({ errors: [], cells });
   });
 
   test.each([
-    ['item|mass\nrice|2 kg\noats|3', ['--unit', 'kg'], ['2000', '3000']],
-    ['item|mass\nrice|1000 g\noats|3 kg', [], ['1000', '3000']],
-    ['item|mass\nrice|ND\noats|3', ['--unit', 'kg'], ['', '3000']],
-  ])('is not the first row of %j', async (input, flags, cells) => {
-    expect((await convert(input, 'g', ...flags)).cells).toEqual(cells);
+    ['item|mass\nrice|2 kg\noats|3', { unit: 'kg' }, ['2000', '3000']],
+    ['item|mass\nrice|1000 g\noats|3 kg', {}, ['1000', '3000']],
+    ['item|mass\nrice|ND\noats|3', { unit: 'kg' }, ['', '3000']],
+  ])('is not the first row of %j', async (input, options, cells) => {
+    expect((await convert(input, 'g', options)).cells).toEqual(cells);
   });
 
-  test('is named by a flag where it may be data', async () => {
+  test('is named by an option where it may be data', async () => {
     const input = 'land|ore\nall|100 t\nPeru|4';
-    expect((await convert(input, 't', '--unit', 't')).stderr).toMatch(
-      /--units-row or --no-units-row/,
-    );
-    expect((await convert(input, 't', '--units-row')).cells).toEqual(['t', '400']);
-    expect((await convert(input, 't', '--no-units-row', '--unit', 't')).cells).toEqual([
-      '100',
-      '4',
-    ]);
+    await expect(convert(input, 't', { unit: 't' })).rejects.toMatchObject({
+      option: { name: 'unitsRow', values: [true, false] },
+    });
+    expect((await convert(input, 't', { unitsRow: true })).cells).toEqual(['t', '400']);
+    expect((await convert(input, 't', { unitsRow: false, unit: 't' })).cells).toEqual(['100', '4']);
   });
 
-  test('has no line in JSON', async () => {
-    const { stdout } = await convert('n|depth\n|m\n1|2', 'cm', '--json');
-    expect(JSON.parse(stdout)).toMatchObject({ line: 3, value: 200 });
+  test('is no row of data', async () => {
+    const { rows } = await convert('n|depth\n|m\n1|2', 'cm');
+    expect(rows).toMatchObject([{ line: 3, outcome: { digits: '200' } }]);
   });
 });
 
@@ -65,21 +62,21 @@ describe('a scale', () => {
     ['Ore (0.1 t)', '0.4'],
     ['Ore (0,01 t)', '0.04'],
     ['Ore (tenths of a tonne)', '0.4'],
-  ])('in %j is applied, and --unit does not drop it', async (name, result) => {
+  ])('in %j is applied, and `unit` does not drop it', async (name, result) => {
     expect((await convert(`n|${name}\nx|4`, 't')).cells).toEqual([result]);
-    expect(await convert(`n|${name}\nx|4`, 't', '--unit', 't')).toMatchObject({
+    expect(await convert(`n|${name}\nx|4`, 't', { unit: 't' })).toMatchObject({
       cells: [''],
-      stderr: expect.stringMatching(/scale/),
+      errors: [expect.stringMatching(/scale|option `unit` as undefined/)],
     });
   });
 
   test.each(['Ore (000s)', 'Ore (thousands)', 'Ore_thousands', "Ore '000"])(
-    'alone in %j joins the unit column, or is repeated in --unit',
+    'alone in %j joins the unit column, or is repeated in `unit`',
     async (name) => {
       const input = `n|${name}|u\nx|4|t\ny|4|1000 t\nz|4|million t`;
-      expect((await convert(input, 't', '--unit-column', 'u')).cells).toEqual(['4000', '4000', '']);
-      expect((await convert(input, 't', '--unit', 't')).stderr).toContain("--unit '1000 t'");
-      expect((await convert(input, 't', '--unit', '1000 t')).cells[0]).toBe('4000');
+      expect((await convert(input, 't', { unitColumn: 'u' })).cells).toEqual(['4000', '4000', '']);
+      expect((await convert(input, 't', { unit: 't' })).errors[0]).toContain('`unit` as "1000 t"');
+      expect((await convert(input, 't', { unit: '1000 t' })).cells[0]).toBe('4000');
     },
   );
 
@@ -92,8 +89,8 @@ describe('a scale', () => {
     'Ore (lakh bags)',
     'Ore (K)',
     'Ore (t/100)',
-  ])('that is in doubt in %j needs a number in --unit', async (name) => {
-    expect((await convert(`n|${name}\nx|4`, 't', '--unit', 't')).cells).toEqual(['']);
+  ])('that is in doubt in %j needs a number in `unit`', async (name) => {
+    expect((await convert(`n|${name}\nx|4`, 't', { unit: 't' })).cells).toEqual(['']);
   });
 
   test.each([
@@ -105,7 +102,7 @@ describe('a scale', () => {
     'Ore per 1000 people',
     'PM10 in town',
   ])('is not in the remark of %j', async (name) => {
-    expect((await convert(`n|${name}\nx|4`, 'kg', '--unit', 't')).cells).toEqual(['4000']);
+    expect((await convert(`n|${name}\nx|4`, 'kg', { unit: 't' })).cells).toEqual(['4000']);
   });
 
   test.each([
@@ -113,38 +110,37 @@ describe('a scale', () => {
     ['Ore x100 (t)', '100 t', '400'],
     ['Ore (0.5 t)', '0.5 t', '2'],
     ['Z_1000', '1 t', '4'],
-  ])('in %j is settled by --unit %j', async (name, unit, result) => {
-    expect((await convert(`n|${name}\nx|4`, 't', '--unit', unit)).cells).toEqual([result]);
+  ])('in %j is settled by the unit %j', async (name, unit, result) => {
+    expect((await convert(`n|${name}\nx|4`, 't', { unit: unit })).cells).toEqual([result]);
   });
 
   test('is not made of a name', async () => {
     expect(await convert('n|Thousand seed weight (g)\nx|4', 'mg')).toMatchObject({
       cells: ['4000'],
-      stderr: expect.stringContaining('not for a scale'),
+      notes: [{ kind: 'not-a-scale' }],
     });
-    expect((await convert('n|CO(GT)\nx|4', 'ug/m3', '--unit', 'mg/m3')).cells).toEqual(['4000']);
+    expect((await convert('n|CO(GT)\nx|4', 'ug/m3', { unit: 'mg/m3' })).cells).toEqual(['4000']);
   });
 
   test('in a title gets a note', async () => {
-    const args = ['convert', '--column', 'Ore', '--unit', 't', '--to', 'kg'];
-    expect((await openunits(args, 'Output in thousands\nn,Ore\nx,4\n')).stderr).toMatch(
-      /"in thousands" above/,
-    );
+    const { notes } = await converted('Output in thousands\nn,Ore\nx,4\n', 'Ore', 'kg', {
+      unit: 't',
+    });
+    expect(notes).toMatchObject([{ kind: 'scale-in-title' }]);
   });
 
   test('is not joined to the number by translate', async () => {
-    const args = ['translate', '--from', 'everyday', '--column', 'Ore (000s)'];
-    expect((await openunits(args, 'Ore (000s)\n4\n')).stdout).toMatch(/\n4,\n$/);
+    expect((await translated('Ore (000s)\n4\n', 'Ore (000s)')).text).toMatch(/\n4,\n$/);
   });
 });
 
 describe('a missing value', () => {
   const column = (...cells) => `n|L (m)\n${cells.map((cell) => `1|${cell}`).join('\n')}`;
 
-  test('is named by --missing, however its number is written', async () => {
+  test('is named by `missing`, however its number is written', async () => {
     const input = column('-999', '-999.00', 'M', '-999 m', '2');
-    expect(await convert(input, 'cm', '--missing', '-999', '--missing', 'M')).toMatchObject({
-      status: 0,
+    expect(await convert(input, 'cm', { missing: ['-999', 'M'] })).toMatchObject({
+      errors: [],
       cells: ['', '', '', '', '200'],
     });
   });
@@ -157,38 +153,42 @@ describe('a missing value', () => {
     [['3', '1e20'], '100000000000000000000'],
     [['-2', '-200', '-200', '-200'], '-200'],
   ])('among %j gets a note', async (cells, value) => {
-    expect((await convert(column(...cells), 'cm')).stderr).toContain(`--missing ${value}.`);
+    expect((await convert(column(...cells), 'cm')).notes).toMatchObject([
+      { option: { name: 'missing', values: [[value]] } },
+    ]);
   });
 
   test.each([[['98', '99', '100']], [['1013', '999']], [['-12', '-9.9', '4']]])(
     'is not seen among %j',
     async (cells) => {
-      expect((await convert(column(...cells), 'cm')).stderr).not.toContain('note');
+      expect((await convert(column(...cells), 'cm')).notes).toEqual([]);
     },
   );
 });
 
 describe('differences of temperature', () => {
   test.each([
-    ['Pipe ΔT (°C)', 'degF', [], '18'],
-    ['Pipe (°C)', 'delta_degF', [], '18'],
-    ['Pipe', 'degF', ['--unit', 'delta_degC'], '18'],
-    ['ΔT (0.1 °C)', 'degF', [], '1.8'],
-  ])('are stated by %j, %j and %j', async (name, to, flags, result) => {
-    expect((await convert(`n|${name}\nx|10`, to, ...flags)).cells).toEqual([result]);
+    ['Pipe ΔT (°C)', 'degF', {}, '18'],
+    ['Pipe (°C)', 'delta_degF', {}, '18'],
+    ['Pipe', 'degF', { unit: 'delta_degC' }, '18'],
+    ['ΔT (0.1 °C)', 'degF', {}, '1.8'],
+  ])('are stated by %j, %j and %j', async (name, to, options, result) => {
+    expect((await convert(`n|${name}\nx|10`, to, options)).cells).toEqual([result]);
   });
 
   test.each(['Air delta (°C)', 'dT (K)', 'air_sd (°C)', 'AirTempStd (°C)', 'Daily range (°C)'])(
     'that %j hints at get a note',
     async (name) => {
-      expect((await convert(`n|${name}\nx|10`, '°F')).stderr).toContain('write --to delta_degF.');
+      expect((await convert(`n|${name}\nx|10`, '°F')).notes).toMatchObject([
+        { option: { name: 'to', values: ['delta_degF'] } },
+      ]);
     },
   );
 });
 
 test('a unit with a mark gets advice that works', async () => {
   const input = 'n|Power\nx|100 bhp';
-  expect((await convert(input, 'kW')).stderr).toContain("--to 'kW {brake}'");
+  expect((await convert(input, 'kW')).errors[0]).toContain('`to` as "kW {brake}"');
   // One horsepower is 550 ft lbf/s.
   expect((await convert(input, 'kW {brake}')).cells).toEqual(['74.569987158227']);
 });
