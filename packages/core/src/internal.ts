@@ -19,3 +19,4 @@ export {
 } from './adapter/library-facts.js';
 export { describeFault } from './errors.js';
 export { linesOf } from './lines.js';
+export { RESTATEMENT_TOLERANCE, roleInMixedUnits, type MixedPart } from './notation/mixed-units.js';

@@ -1,4 +1,5 @@
 import { OpenUnitsError, type Span } from '@openunits/core';
+import { RESTATEMENT_TOLERANCE } from '@openunits/core/internal';
 import {
   exactSize,
   isTemperaturePoint,
@@ -6,7 +7,6 @@ import {
   toNumber,
   type Sides,
 } from '@openunits/core/toolkit';
-import { RECIPE_ROUNDING } from '../readings/sums.js';
 import type { Dictionary } from '../words/dictionary.js';
 
 /**
@@ -33,7 +33,7 @@ export function assertSensible({ above, below }: Sides, span: Span, words: Dicti
   words.dependsOnNumber = true;
   if (!isQuantity(above)) return;
   const ratio = toNumber(exactSize(sidesToTree({ above, below }, options), options));
-  if (words.dimension({ above, below: [] }) === 'Θ' || Math.abs(ratio - 1) < RECIPE_ROUNDING)
+  if (words.dimension({ above, below: [] }) === 'Θ' || Math.abs(ratio - 1) < RESTATEMENT_TOLERANCE)
     throw new OpenUnitsError(
       'ambiguous',
       'The slash may divide, or give one quantity in two units',

@@ -1,4 +1,4 @@
-import type { Ratio } from '@openunits/core';
+import { roleInMixedUnits, type MixedPart } from '@openunits/core/internal';
 import {
   add,
   divide,
@@ -26,8 +26,6 @@ const PART = new RegExp(
   'guy',
 );
 const MOST_PARTS = 6;
-/** Two values within 20% may be one quantity, rounded in two units: `1 lb 450 g`. */
-export const RECIPE_ROUNDING = 0.2;
 /** The most feet in a person's height, the one case in which inches go unnamed: `6 ft 2`. */
 const TALLEST = 8;
 
@@ -36,12 +34,9 @@ const TALLEST = 8;
  */
 type Region = 'US' | 'UK' | 'others';
 
-interface Part {
-  readonly amount: Ratio;
-  readonly size: Ratio;
+/** A part whose `unit` is what `text` means in the region. */
+interface Part extends MixedPart {
   readonly text: string;
-  /** What `text` means in the region. */
-  readonly local: string;
   readonly dimension: string;
 }
 
@@ -59,27 +54,29 @@ function spelledOut(text: string): string {
 }
 
 /**
- * Whether `part` is a remainder of `last`, as `3 in` is of `5 ft`. `joint` is the text between
- * them.
+ * Whether `part` adds to `last`, as `3 in` does to `5 ft`. `joint` is the text between them, and
+ * `word` the unit of `part` as written.
  */
-function continues(last: Part, part: Part, joint: string): boolean {
-  const ratio = (a: Ratio, b: Ratio): number => toNumber(divide(a, b));
-  const isOneSystem = Number.isInteger(ratio(last.size, part.size));
-  const isWhole = Number.isInteger(ratio(last.amount, last.size));
-  // `1 lb 450 g` and `1/2 lb 8 oz` give one quantity in two units.
-  const mayRestate =
-    !(isWhole && (isOneSystem || part.dimension === 'T')) &&
-    Math.abs(toNumber(part.amount) / toNumber(last.amount) - 1) < RECIPE_ROUNDING;
-  return (
-    part.dimension === last.dimension &&
-    [part.amount, part.size].every((each) => ratio(each, last.size) < 1) &&
-    !mayRestate &&
-    // With nothing between them, units of two systems may be a power and a second quantity.
-    (joint !== '' || isOneSystem) &&
-    // A hyphen adds only in pairs such as `5 ft-3 in`. Elsewhere it makes a range or a difference.
-    (!joint.includes('-') ||
-      (RULES.sums.hyphenated.includes(last.text) && part.text === RULES.remainders.get(last.text)))
-  );
+function continues(
+  last: Part,
+  part: Part,
+  joint: string,
+  word: string,
+  { options }: Dictionary,
+): boolean {
+  const role = roleInMixedUnits(last, part, options);
+  // A hyphen adds only in pairs such as `5 ft-3 in`. Elsewhere it makes a range or a difference.
+  if (joint.includes('-'))
+    return (
+      role === 'remainder' &&
+      RULES.sums.hyphenated.includes(last.text) &&
+      part.text === RULES.remainders.get(last.text)
+    );
+  // With nothing between them, units of two systems may be a power and a second quantity.
+  const step = divide(exactSize(last.unit, options), exactSize(part.unit, options));
+  if (joint === '' && !Number.isInteger(toNumber(step))) return false;
+  // Too large a number speaks against a unit that was guessed: `1 h 75`, and `2' 30"` as inches.
+  return role === 'remainder' || (role === 'excess' && word !== '' && !RULES.sumWords.has(word));
 }
 
 /**
@@ -143,15 +140,9 @@ function extend(
     if (unit.type !== 'unit' || isTemperaturePoint(unit, words.options)) continue;
     const text = fullSymbol(unit) + (unit.exponent === 1 ? '' : `^${unit.exponent}`);
     const [local = text] = [RULES.assumed.get(text)?.[region] ?? []].flat();
-    const size = exactSize(local, words.options);
-    const part = {
-      size,
-      amount: multiply(exactSize(number.text), size),
-      text,
-      local,
-      dimension: words.dimension(sides),
-    };
-    const fits = !last || continues(last, part, before?.[4] ?? '');
+    const count = exactSize(number.text);
+    const part = { count, unit: local, text, dimension: words.dimension(sides) };
+    const fits = !last || continues(last, part, before?.[4] ?? '', word, words);
     const all = fits && extend([...parts, part], matches, words, region);
     if (all) return all;
   }
@@ -170,10 +161,9 @@ function sumOf(text: string, words: Dictionary, region: Region): string | undefi
       : undefined;
   const last = parts?.at(-1);
   if (!parts || !last || (parts.length === 1 && unsigned === signed)) return undefined;
-  const unit = last.local.replace(/^\d+ /, '');
-  const value = toNumber(
-    divide(parts.map(({ amount }) => amount).reduce(add), exactSize(unit, words.options)),
-  );
+  const unit = last.unit.replace(/^\d+ /, '');
+  const amounts = parts.map((part) => multiply(part.count, exactSize(part.unit, words.options)));
+  const value = toNumber(divide(amounts.reduce(add), exactSize(unit, words.options)));
   return `${writeNumber(signed.startsWith('-') ? -value : value)} ${unit}`;
 }
 

@@ -110,6 +110,7 @@ function likeOf({ like, definitions }: FromLocaleOptions): Expression | undefine
  *   A rare unit printed in plain letters, such as `gr` for the grain, is read only if `like` has it.
  *   Without `like`, a word that only looks like a prefixed unit is refused: the German `qm`, `Grad C`.
  * - **Mixed units** go from large to small, and are added up in the smallest: `5 ft 3 in` is `63 in`.
+ *   What may be one quantity said twice, as `1 lb 450 g`, is refused.
  * - **Two meanings** are refused as `ambiguous`, with a suggestion for each, unless only one converts to
  *   `like`. In German `5 J` is joules or years; in English `5m` is metres, minutes or months; in
  *   British English `5 gal` is US or imperial.

@@ -1,4 +1,4 @@
-import { splitUnits } from '@openunits/core';
+import { roleInMixedUnits, type MixedPart } from '@openunits/core/internal';
 import {
   add,
   exactDigits,
@@ -68,6 +68,11 @@ function partsOf(text: string, context: Context, room = MOST_PARTS): Reading[][]
   return undefined;
 }
 
+/** The sign of the first part holds for all, so it is left out. */
+function unsigned({ digits = '1', unit }: Reading): MixedPart {
+  return { count: ratioOf(digits.replace(/^-/, '')), unit };
+}
+
 /** The parts added up in the smallest unit. The sign of the first holds for all. */
 function sumOf(parts: readonly Reading[], context: Context): Reading {
   const unit = parts.at(-1)?.unit ?? '';
@@ -83,18 +88,23 @@ export function mixedReadingsOf(text: string, context: Context): Reading[] {
   if (text.length > LONGEST_TEXT) return [];
   const plain = text.replace(/\p{Bidi_Control}/gu, '').replace(/\s/g, ' ');
   const [first = [], ...later] = partsOf(plain, context) ?? [];
-  const descends = (parts: readonly Reading[]): boolean => {
-    const units = parts.map(({ unit }) => unit);
-    return unlessRefused(() => splitUnits(`1 ${units[0] ?? ''}`, units, context)) !== undefined;
-  };
+  const roles = (parts: readonly Reading[]): ReturnType<typeof roleInMixedUnits>[] =>
+    parts
+      .slice(1)
+      .map((part, at) =>
+        unlessRefused(() => roleInMixedUnits(unsigned(parts[at] ?? part), unsigned(part), context)),
+      );
   // `5 ft -3 in` may be a subtraction, and `-5 ft -3 in` is the same either way.
   const isSigned = ({ digits }: Reading): boolean => digits?.startsWith('-') === true;
   if (later.length === 0 || (later.flat().some(isSigned) && !first.some(isSigned))) return [];
-  return later
-    .reduce(
-      (lists, readings) =>
-        lists.flatMap((list) => readings.map((next) => [...list, next])).filter(descends),
-      first.map((reading) => [reading]),
-    )
-    .map((parts) => sumOf(parts, context));
+  const sums = later.reduce(
+    (lists, readings) =>
+      lists
+        .flatMap((list) => readings.map((next) => [...list, next]))
+        .filter((parts) => !roles(parts).includes(undefined)),
+    first.map((reading) => [reading]),
+  );
+  // To drop only the doubtful one would let a less likely reading win: `1m 60s` as a month.
+  if (sums.some((parts) => roles(parts).includes('doubtful'))) return [];
+  return sums.map((parts) => sumOf(parts, context));
 }
