@@ -5,13 +5,19 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context } from './context.js';
 import { checkFlag } from './failure.js';
 
-export interface EverydayFlags extends Pick<
-  EverydayOptions,
-  'region' | 'strict' | 'ton' | 'dollar' | 'decimal' | 'unknown'
-> {
+type OptionName = Exclude<keyof EverydayOptions, 'definitions' | 'onNotes'>;
+
+export interface EverydayFlags extends Pick<EverydayOptions, Exclude<OptionName, 'spellings'>> {
   readonly dimension?: string;
   readonly like?: string;
-  readonly spelling?: Readonly<Record<string, string>>;
+  readonly spelling?: EverydayOptions['spellings'];
+}
+
+interface Flag {
+  /** Left out for a flag that only some commands have, and add themselves. */
+  readonly option?: () => Option;
+  /** Throws if a value of the flag is wrong. */
+  readonly check?: (text: string, context: Context) => unknown;
 }
 
 function collectSpelling(
@@ -23,48 +29,57 @@ function collectSpelling(
   return { ...earlier, [pair.slice(0, cut)]: pair.slice(cut + 1) };
 }
 
-export function addEverydayFlags(command: Command): void {
-  command
-    .optionsGroup('Reading everyday text:')
-    .addOption(
+/** The flag for each option of the reader, in the order of the help. The compiler asks for them all. */
+const FLAGS: Readonly<Record<keyof EverydayFlags, Flag>> = {
+  region: {
+    option: () =>
       new Option('--region <code>', 'whose gallons, pints and tons are meant').choices([
         'US',
         'UK',
       ]),
-    )
-    .option('--strict', 'refuse text that can be read only by making an assumption')
-    .addOption(
+  },
+  strict: {
+    option: () =>
+      new Option('--strict', 'refuse text that can be read only by making an assumption'),
+  },
+  like: { check: parse },
+  ton: {
+    option: () =>
       new Option('--ton <kind>', 'which ton a bare "ton" is').choices(['metric', 'short', 'long']),
-    )
-    .option('--dollar <code>', 'the currency that "$" stands for, such as USD')
-    .addOption(new Option('--decimal <sign>', 'the decimal sign').choices(['.', ',']))
-    .option(
-      '--spelling <word=unit>',
-      'what your data means by a word; may be repeated',
-      collectSpelling,
-    )
-    .addOption(
+  },
+  dollar: {
+    option: () => new Option('--dollar <code>', 'the currency that "$" stands for, such as USD'),
+    check: (code, context) => parse(`{currency: ${code}}`, context),
+  },
+  decimal: { option: () => new Option('--decimal <sign>', 'the decimal sign').choices(['.', ',']) },
+  spelling: {
+    option: () =>
+      new Option(
+        '--spelling <word=unit>',
+        'what your data means by a word; may be repeated',
+      ).argParser(collectSpelling),
+    check: parse,
+  },
+  unknown: {
+    option: () =>
       new Option(
         '--unknown <action>',
         'refuse a word that is not a unit, or keep it as a mark such as {widget}',
       ).choices(['refuse', 'mark']),
-    );
+  },
+  dimension: { check: (text) => parseDimension(text) },
+};
+
+const NAMES = Object.keys(FLAGS) as (keyof EverydayFlags)[];
+
+export function addEverydayFlags(command: Command): void {
+  command.optionsGroup('Reading everyday text:');
+  for (const { option } of Object.values(FLAGS)) if (option) command.addOption(option());
 }
 
 /** The name of an everyday flag that was given, if any. */
 export function givenEverydayFlag(flags: EverydayFlags): string | undefined {
-  const names = [
-    'region',
-    'strict',
-    'like',
-    'ton',
-    'dollar',
-    'decimal',
-    'spelling',
-    'unknown',
-    'dimension',
-  ] as const;
-  const given = names.find((name) => flags[name] !== undefined);
+  const given = NAMES.find((name) => flags[name] !== undefined);
   return given && `--${given}`;
 }
 
@@ -72,32 +87,14 @@ export function givenEverydayFlag(flags: EverydayFlags): string | undefined {
  * Turns the flags into options. They are checked here, so that a bad flag fails once and not on
  * every row.
  */
-export function everydayOptions(
-  { region, strict, like, ton, dollar, decimal, unknown, dimension, spelling }: EverydayFlags,
-  context: Context,
-): EverydayOptions {
-  const verify = (
-    flag: string,
-    value: string | undefined,
-    read: (text: string) => unknown,
-  ): void => {
-    if (value !== undefined) checkFlag(`${flag} ${quote(value)}`, () => read(value));
-  };
-  verify('--dollar', dollar, (code) => parse(`{currency: ${code}}`, context));
-  verify('--like', like, (unit) => parse(unit, context));
-  verify('--dimension', dimension, parseDimension);
-  for (const text of Object.values(spelling ?? {}))
-    verify('--spelling', text, (each) => parse(each, context));
-  return {
-    definitions: context.definitions,
-    region,
-    strict,
-    like,
-    ton,
-    dollar,
-    decimal,
-    unknown,
-    dimension,
-    spellings: spelling,
-  };
+export function everydayOptions(flags: EverydayFlags, context: Context): EverydayOptions {
+  for (const name of NAMES) {
+    const value = flags[name];
+    for (const text of typeof value === 'object' ? Object.values(value) : [value])
+      if (typeof text === 'string')
+        checkFlag(`--${name} ${quote(text)}`, () => FLAGS[name].check?.(text, context));
+  }
+  const given: EverydayFlags = Object.fromEntries(NAMES.map((name) => [name, flags[name]]));
+  const { spelling, ...rest } = given;
+  return { ...rest, spellings: spelling, definitions: context.definitions };
 }

@@ -19,7 +19,7 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import { spellOut, type Spelt } from './cut/compatibility.js';
-import type { EverydayOptions } from './options.js';
+import { cacheKeyOf, type EverydayOptions } from './options.js';
 import { isOrdinary } from './ordinary.js';
 import type { Assumption, Explanation } from './report/assumptions.js';
 import { explainAfterAnyNumber, explainPlainly } from './stages.js';
@@ -55,12 +55,8 @@ const memoriesOf = perDefinitions(() => ({
 
 function memoryFor(options: EverydayOptions | undefined): Memory {
   const { plain, byOptions } = memoriesOf(options);
-  if (!options) return plain;
-  const { region, strict, ton, dollar, decimal, unknown, like, dimension, spellings } = options;
-  const given = { region, strict, ton, dollar, decimal, unknown, like, dimension, spellings };
-  if (Object.values(given).every((value) => value === undefined)) return plain;
-  const key = JSON.stringify({ ...given, spellings: spellings && Object.entries(spellings) });
-  return byOptions.getOrCompute(key, () => new Memory());
+  const key = options && cacheKeyOf(options);
+  return key ? byOptions.getOrCompute(key, () => new Memory()) : plain;
 }
 
 /**

@@ -17,7 +17,7 @@ import {
 } from '@openunits/core/toolkit';
 import type { WordTests } from '../cut/tokens.js';
 import { EXTENDED, RULES, stem, WORDS } from '../data.js';
-import type { EverydayOptions } from '../options.js';
+import { assertOptions, cacheKeyOf, type EverydayOptions } from '../options.js';
 import { lexiconOf, senses, type Lexicon, type Sense } from './lexicon.js';
 import { moneyOf } from './money.js';
 
@@ -43,21 +43,15 @@ export class Dictionary implements WordTests {
    * not cached for other numbers.
    */
   dependsOnNumber = false;
+  /** Undefined with `spellings`, which may be too long for the key of every word. */
+  private readonly optionsKey: string | undefined;
 
   constructor(readonly options: EverydayOptions) {
     this.definitions = definitionsOf(options);
     this.lexicon = lexiconOf(options);
-    const { ton, dollar, region, decimal, unknown, spellings } = options;
-    if (ton !== undefined && !RULES.tons.has(ton))
-      throw badOption('The `ton` option is metric, short or long');
-    if (![undefined, 'US', 'UK'].includes(region))
-      throw badOption('The `region` option is US or UK');
-    if (decimal && !['.', ','].includes(decimal))
-      throw badOption('The `decimal` option is "." or ","');
-    if (unknown && !['refuse', 'mark'].includes(unknown))
-      throw badOption('The `unknown` option is refuse or mark');
-    if (spellings && (typeof spellings !== 'object' || spellings instanceof Map))
-      throw badOption("The `spellings` option is a plain object, such as { MT: 't' }");
+    assertOptions(options);
+    this.optionsKey = options.spellings ? undefined : cacheKeyOf(options);
+    const { dollar } = options;
     if (dollar !== undefined && !this.definitions.currencies.has(dollar))
       throw badOption(
         `The \`dollar\` option ${quote(dollar)} is not an ISO 4217 code`,
@@ -196,14 +190,13 @@ export class Dictionary implements WordTests {
    */
   single(word: string): readonly Sense[] {
     if (word.length > LONGEST_WORD) return [];
-    const { ton = '', dollar = '', region = '', spellings } = this.options;
-    const key = ton + dollar + region === '' ? word : `${word} ${ton} ${dollar} ${region}`;
-    const known = !spellings && this.lexicon.meanings.get(key);
+    const key = this.optionsKey === undefined ? undefined : `${word} ${this.optionsKey}`;
+    const known = key && this.lexicon.meanings.get(key);
     if (known) return known;
     let found = this.exact(word);
     for (const look of ['loosely', 'prefixedSymbol', 'withSuffix', 'closedUp'] as const)
       if (found.length === 0) found = this[look](word);
-    return spellings ? found : this.lexicon.meanings.set(key, found);
+    return key ? this.lexicon.meanings.set(key, found) : found;
   }
 
   /**
