@@ -23,6 +23,7 @@ import {
   type Sides,
 } from '@openunits/core/toolkit';
 import type { Assumption, EverydayOptions } from '@openunits/everyday';
+import { shares } from '../../../definitions/calculator.json';
 import { apply, asFraction, power } from './arithmetic.js';
 import { readOperand, type Operand } from './operands.js';
 import type { Operator } from './operators.js';
@@ -46,7 +47,7 @@ function isNumber({ units: { above, below } }: Value): boolean {
 
 function isPercentage({ units: { above, below } }: Value): boolean {
   const [unit, another] = [...above, ...below];
-  return !another && unit?.type === 'unit' && ['%', 'permille'].includes(unit.symbol);
+  return !another && unit?.type === 'unit' && shares.includes(unit.symbol);
 }
 
 /** The units of a value, or `K` for any temperature: `temperatureAfter` has the rules for those. */

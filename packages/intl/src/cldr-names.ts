@@ -1,13 +1,15 @@
 import { format, toUnit, type NameTable } from '@openunits/core';
 import { additional } from '../../../definitions/extended.json';
 import { glucose } from '../../../definitions/intl-preferences.json';
+import { sizes } from '../../../definitions/intl-sizes.json';
 import { INTL_UNITS } from './intl-units.js';
 
-/** The definition of a unit from `extended.json`, written in default units only. */
-function rare(symbol: string): string {
-  const entry = additional.find(({ unit }) => unit === symbol);
-  if (!entry) throw new Error(`extended.json lacks ${symbol}`);
-  return entry.definition;
+/** `text` in default units only: `30 tsubo` ends in a unit of `extended.json`. */
+function expanded(text: string): string {
+  return text.replace(
+    /\w+$/,
+    (word) => additional.find(({ unit }) => unit === word)?.definition ?? word,
+  );
 }
 
 /**
@@ -16,12 +18,13 @@ function rare(symbol: string): string {
  * fifth of the usual), `cup-jp` (half) and the Japanese lengths (a ninth).
  */
 export function simpleUnits(): NameTable {
-  return {
+  const units = {
     ...INTL_UNITS,
+    ...sizes,
 
     'astronomical-unit': 'au',
     chain: 'chain',
-    'earth-radius': rare('earth_radius'),
+    'earth-radius': 'earth_radius',
     fathom: 'fathom',
     furlong: 'furlong',
     'light-year': 'ly',
@@ -31,42 +34,33 @@ export function simpleUnits(): NameTable {
     rod: 'rod',
     'solar-radius': 'solRad',
 
-    'bu-jp': rare('tsubo'),
-    'se-jp': `30 ${rare('tsubo')}`,
-    cho: `3000 ${rare('tsubo')}`,
-    dunam: rare('dunam_metric'),
+    'bu-jp': 'tsubo',
+    dunam: 'dunam_metric',
 
     barrel: 'bbl',
     bushel: 'bu',
     cup: 'cup',
-    'cup-imperial': rare('cup_UK'),
-    'cup-metric': rare('cup_metric'),
+    'cup-imperial': 'cup_UK',
+    'cup-metric': 'cup_metric',
     dram: 'fldr',
-    drop: rare('drop_US'),
+    drop: 'drop_US',
     'fluid-ounce-imperial': 'floz_UK',
-    'fluid-ounce-metric': rare('floz_label'),
+    'fluid-ounce-metric': 'floz_label',
     'gallon-imperial': 'gal_UK',
-    jigger: rare('jigger'),
-    kosaji: rare('tsp_metric'),
-    osaji: rare('tbsp_metric'),
-    pinch: 'floz/128',
+    jigger: 'jigger',
+    kosaji: 'tsp_metric',
+    osaji: 'tbsp_metric',
     pint: 'pt',
     'pint-imperial': 'pt_UK',
-    'pint-metric': rare('pt_metric'),
+    'pint-metric': 'pt_metric',
     quart: 'qt',
     'quart-imperial': 'qt_UK',
     tablespoon: 'tbsp',
     teaspoon: 'tsp',
-    // Multiples of the shō, which is 2401/1331 litres.
-    sai: '2401 mL/1331',
-    shaku: '2401 cL/1331',
-    'to-jp': '24010 L/1331',
-    koku: '240100 L/1331',
 
     carat: 'carat',
     dalton: 'Da',
-    'earth-mass': rare('earth_mass'),
-    fun: `0.1 ${rare('momme')}`,
+    'earth-mass': 'earth_mass',
     grain: 'grain',
     'ounce-troy': 'oz_troy',
     slug: 'slug',
@@ -74,10 +68,7 @@ export function simpleUnits(): NameTable {
     ton: 'ton_US',
     tonne: 't',
 
-    century: '100 yr',
-    decade: '10 yr',
-    fortnight: rare('fortnight'),
-    quarter: '3 mo',
+    fortnight: 'fortnight',
     'day-person': 'd',
     'week-person': 'wk',
     'month-person': 'mo',
@@ -91,7 +82,7 @@ export function simpleUnits(): NameTable {
 
     'g-force': 'g_n',
     knot: 'kn',
-    'light-speed': rare('c_light'),
+    'light-speed': 'c_light',
     hertz: 'Hz',
 
     'kilogram-force': 'kgf',
@@ -102,13 +93,12 @@ export function simpleUnits(): NameTable {
     ofhg: 'mmHg/mm',
     pascal: 'Pa',
 
-    'british-thermal-unit': format(toUnit(rare('Btu_th'), 'J')),
+    'british-thermal-unit': format(toUnit(expanded('Btu_th'), 'J')),
     'british-thermal-unit-it': 'Btu',
     calorie: 'cal',
     'calorie-it': 'cal_IT',
     electronvolt: 'eV',
     foodcalorie: 'kcal',
-    'gasoline-energy-density': '33.705 kWh/gal',
     joule: 'J',
     'therm-us': 'therm_US',
     horsepower: 'hp',
@@ -138,10 +128,10 @@ export function simpleUnits(): NameTable {
     mole: 'mol',
     ofglucose: `mol/(${glucose.replace('/mol', '')})`,
 
-    karat: rare('karat'),
+    karat: 'karat',
     part: '1',
     permille: 'permille',
-    permyriad: rare('permyriad'),
+    permyriad: 'permyriad',
 
     dot: '{dot}',
     em: '{em}',
@@ -149,6 +139,7 @@ export function simpleUnits(): NameTable {
     night: '{night}',
     pixel: '{pixel}',
   };
+  return Object.fromEntries(Object.entries(units).map(([name, text]) => [name, expanded(text)]));
 }
 
 /** Products that have a symbol of their own. They may take a prefix, as in `kilowatt-hour`. */

@@ -1,20 +1,20 @@
 import { equivalent, type AssumedReading, type ReaderNotes } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { rivals } from '../../../../definitions/intl-sizes.json';
 import { treeOf, visibleSpan, type Context, type Reading } from './context.js';
 
 type Read = (text: string) => readonly Reading[];
-
-/** Intl's names for the pound that mean half a kilogram at a market. */
-const METRIC_POUND = /pfund|livre|pund/i;
 
 /**
  * Another likely meaning of `text`. `500 ML` is read as megalitres, but probably means millilitres,
  * and the German `1 Pfund` is read as 453.6 g, but may mean 500 g.
  */
 function rivalOf(text: string, taken: Reading, read: Read): Reading | undefined {
-  if (taken.unit === 'lb' && METRIC_POUND.test(text))
-    return { digits: taken.digits, unit: '500 g' };
   const lower = text.toLowerCase();
+  const rival = rivals.find(
+    ({ unit, names }) => unit === taken.unit && names.some((name) => lower.includes(name)),
+  );
+  if (rival) return { digits: taken.digits, unit: rival.mayBe };
   const isInCapitals = text === text.toUpperCase() && text !== lower;
   return isInCapitals ? unlessRefused(() => read(lower))?.[0] : undefined;
 }
