@@ -25,7 +25,8 @@ function fraction(above: bigint, below: bigint): Ratio {
     throw new OpenUnitsError('out-of-range', 'Division by zero', { reason: 'division-by-zero' });
   let [divisor, rest] = [above, below];
   while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
-  if (divisor < 0n !== below < 0n) divisor = -divisor;
+  // The sign goes to the numerator.
+  if (below / divisor < 0n) divisor = -divisor;
   const result = { numerator: above / divisor, denominator: below / divisor, exponent: 0 };
   assertHoldable(digitCount(result));
   return result;

@@ -48,7 +48,8 @@ export function withSpaces(text: string, options: EverydayOptions): string {
     const verdict =
       verdicts.get(name) ??
       (!!definitionsOf(options).unit(name) || (!isUnit(after) && reads(name)));
-    if (verdicts.set(name, verdict).size > MOST_JOINED_NAMES)
+    verdicts.set(name, verdict);
+    if (verdicts.size > MOST_JOINED_NAMES)
       throw new OpenUnitsError('limit', 'Too many different words are joined by "_". Use spaces');
     return verdict;
   };
@@ -64,7 +65,7 @@ function readDivision(written: string, options: EverydayOptions): Explanation | 
   const at = /^[^/]*[^\d\s./]\d?\s*\/(?=\s*\d)/.exec(written)?.[0].length;
   // The slash of `in-1/2 in` may be part of a fraction.
   if (at === undefined || /\p{L}[-−]\d\/$/u.test(written.slice(0, at))) return undefined;
-  const divisor = written.slice(at).replace(/^[^/]*/, '($&)');
+  const divisor = written.slice(at).replace(/^[^/]*/, (upToSlash) => `(${upToSlash})`);
   const reading = unlessRefused(() => explainEveryday(written.slice(0, at) + divisor, options));
   const back = (index: number): number =>
     index - (index > at + divisor.indexOf(')') ? 2 : index > at ? 1 : 0);

@@ -104,10 +104,11 @@ export class OperatorFinder {
     if (!NUMBER_START.test(after)) return false;
     // Leave the slash to the everyday reader, which handles `10m/2s`, `1/2 cup` and `L/100km`.
     if (operator === '/') return false;
+    // Neither `5 * 10^3 m` nor the laboratory's `10*9/L` holds an operator.
     if (operator === '*')
       return (
         !(POWER_OF_TEN.test(after) && /\d\s*$/.test(before)) &&
-        !/^\d\/[\p{L}]/u.test(before === '10' ? after : '')
+        !(before === '10' && /^\d\/\p{L}/u.test(after))
       );
     if (/\d\.?[eE]$/.test(before)) return false;
     if (operator === '+' || /^\s*\(/.test(after) || /\)\s*$/.test(before)) return true;

@@ -39,7 +39,8 @@ class Parser {
     this.operators = new OperatorFinder(text, this.closers, isOneQuantity);
     const open: number[] = [];
     for (const { 0: found, index } of text.matchAll(/\{[^}]*\}?|[()]/g)) {
-      if (found === '(' && open.push(index) > LIMITS.depth)
+      if (found === '(') open.push(index);
+      if (open.length > LIMITS.depth)
         throw this.fault('limit', `Parentheses nest more than ${LIMITS.depth} deep`, index);
       if (found.startsWith('{')) this.closers.set(index, index + found.length - 1);
       if (found !== ')') continue;

@@ -12,7 +12,7 @@ import { Cursor } from './cut/cursor.js';
 import { normalize } from './cut/look-alikes.js';
 import { cut, UNKNOWN_NUMBER, type Token } from './cut/tokens.js';
 import { WORDS } from './data.js';
-import { assertExpected, Judge, type Reading } from './judge/choose.js';
+import { assertExpected, Chooser, type Reading } from './judge/choose.js';
 import { assertPlausible } from './judge/plausible.js';
 import type { EverydayOptions } from './options.js';
 import { applyContext } from './readings/context.js';
@@ -106,9 +106,9 @@ function explain(
   const sum = readSum(plain, words);
   assertNoSubtraction(text, !!sum);
   const items = sum ? [sum] : itemsOf(text, cut(plain, words), words);
-  const judge = new Judge(text, items, words);
-  const reading = judge.choose();
-  const assumed = assumedReadings(text, items, reading, judge, words);
+  const chooser = new Chooser(text, items, words);
+  const reading = chooser.choose();
+  const assumed = assumedReadings(text, items, reading, chooser, words);
   const tree = asWritten(text, reading.tree, words.options);
   onNotes?.({
     assumed,
@@ -138,9 +138,12 @@ type UnitReading = Explanation & Pick<Reading, 'sides'>;
 /** Runs the stages on the text after a number. A placeholder stands for the number. */
 function readAfterNumber(rest: string, words: Dictionary): UnitReading {
   const items = itemsOf(rest, [UNKNOWN_NUMBER, ...cut(normalize(rest), words)], words);
-  const judge = new Judge(rest, items, words);
-  const reading = judge.choose();
-  return { ...reading, assumptions: takenOf(assumedReadings(rest, items, reading, judge, words)) };
+  const chooser = new Chooser(rest, items, words);
+  const reading = chooser.choose();
+  return {
+    ...reading,
+    assumptions: takenOf(assumedReadings(rest, items, reading, chooser, words)),
+  };
 }
 
 /** `error` with its suggestions, if it is about one word and so holds after every number. */

@@ -14,7 +14,8 @@ function identifierOf(unit: string, options: ConversionOptions): string | undefi
     if (factor.type !== 'unit' || Math.abs(factor.exponent) !== 1) return undefined;
     const name = intlNameOf(factor.prefixes.join('') + factor.symbol);
     if (!name) return undefined;
-    names[index < above.length === factor.exponent > 0 ? 'above' : 'below'].push(name);
+    const exponent = index < above.length ? factor.exponent : -factor.exponent;
+    names[exponent > 0 ? 'above' : 'below'].push(name);
   }
   if (names.above.length !== 1 || names.below.length > 1) return undefined;
   return [...names.above, ...names.below].join('-per-');

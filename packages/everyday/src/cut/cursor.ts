@@ -92,11 +92,9 @@ export class Cursor {
     let key = '';
     for (let ahead = 0, count = 0, open = false; count < MOST_WORDS; ahead++) {
       const token = this.peek(ahead);
-      if (
-        count > 0 &&
-        (this.is(ahead, 'link', 'pause') || (!open && (open = token?.kind === 'open')))
-      )
-        continue;
+      const opens: boolean = count > 0 && !open && token?.kind === 'open';
+      open ||= opens;
+      if (opens || (count > 0 && this.is(ahead, 'link', 'pause'))) continue;
       if (!token || !this.is(ahead, 'word', 'number', 'slash')) break;
       key =
         count++ === 0
@@ -121,7 +119,9 @@ export class Cursor {
   }
 
   skip(...kinds: Token['kind'][]): boolean {
-    return this.is(0, ...kinds) && ++this.index > 0;
+    const found = this.is(0, ...kinds);
+    if (found) this.index++;
+    return found;
   }
 
   /** Runs `work`, and moves the cursor back if it returns undefined or false. */

@@ -13,7 +13,8 @@ const ELEMENT = `(?:${longestFirst(WORDS.elements)})`;
 const ATOMS = String.raw`${ELEMENT}\d{0,2}`;
 const FORMULA = String.raw`(?=[A-Za-z()]{1,12}\d)${ATOMS}(?:${ATOMS}|\((?:${ATOMS}){1,4}\)\d){1,8}`;
 const HALOCARBON = String.raw`(?:HFC|HCFC|CFC)-?\d+(?:-10)?(?:[a-df-z]{0,2}|ea|mee|mfc)`;
-const EQUIVALENT = `(?:[ _.-]?${['equivalents', 'equivalent', 'equiv', 'eqv', 'eq'].map(anyCase).join('|').replace(/.*/, '(?:$&)')}\\.?|[_-]?[eE]| e)`;
+const EQUIVALENT_WORD = anyCase('equivalents|equivalent|equiv|eqv|eq');
+const EQUIVALENT = String.raw`(?:[ _.-]?(?:${EQUIVALENT_WORD})\.?|[_-]?[eE]| e)`;
 const NAMES = [...WORDS.substances.keys()]
   .sort((a, b) => b.length - a.length)
   .map(anyCase)

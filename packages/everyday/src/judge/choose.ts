@@ -45,7 +45,7 @@ export function assertExpected(tree: Expression, text: string, { options }: Dict
 /**
  * Chooses among the readings of a text, by the `like` and `dimension` options if they are given.
  */
-export class Judge {
+export class Chooser {
   constructor(
     private readonly text: string,
     private readonly items: readonly Item[],

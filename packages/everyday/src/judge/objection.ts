@@ -12,11 +12,16 @@ interface Place {
   readonly text: string;
 }
 
+/** The message of an error about an item and the one before it, with `#` for the text of both. */
+interface AboutPair {
+  readonly pair: string;
+}
+
 /**
  * A check for one kind of doubtful text. It returns the error's message, with `#` for the item's
  * text, or a falsy value if the item passes.
  */
-export type Objection = (place: Place) => string | false | undefined;
+export type Objection = (place: Place) => string | AboutPair | false | undefined;
 
 export function isRealUnit(item: Item | undefined): item is Item {
   return (

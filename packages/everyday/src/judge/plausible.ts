@@ -76,7 +76,7 @@ const gluedProduct: Objection = ({ item, before, words }) => {
     isIn('temperature', item, words) ||
     item.leadingPower ||
     words.isUsualProduct([before, item].map(symbolOf));
-  return !isUsual && NO_PRODUCT;
+  return !isUsual && { pair: NO_PRODUCT };
 };
 
 /** Two units of one dimension side by side are a list or a sum: `ft-in`. But dispersion is in `ps/nm km`. */
@@ -92,7 +92,7 @@ const likeNeighbours: Objection = ({ item, before, items, words }) => {
     symbolOf(item) !== symbolOf(before);
   const nearlyCancel =
     !!before.glued && before.power < 0 && item.power > 0 && items[0]?.kind === 'number';
-  return areAlike && (isList || nearlyCancel) && NO_PRODUCT;
+  return areAlike && (isList || nearlyCancel) && { pair: NO_PRODUCT };
 };
 
 /**
@@ -126,8 +126,9 @@ const unknownQualifier: Objection = ({ item, before, words }) => {
     /\p{Lu}.*\d|^\p{Lu}\p{Ll}?$/u.test(mark.text) ||
     (item.subscript && !/^\p{Lu}\p{Ll}/u.test(mark.text));
   return (
-    (namesSystem || changesUnit || (hasVariants && !isHarmless)) &&
-    'The qualifier in # may change the size; if it does not, write it in braces after a space'
+    (namesSystem || changesUnit || (hasVariants && !isHarmless)) && {
+      pair: 'The qualifier in # may change the size; if it does not, write it in braces after a space',
+    }
   );
 };
 
@@ -179,8 +180,7 @@ const OBJECTIONS: readonly Objection[] = [
       !isDivisor(item) &&
       isMoney(money) &&
       isRealUnit(unit) &&
-      unit.power > 0 &&
-      NO_PRODUCT
+      unit.power > 0 && { pair: NO_PRODUCT }
     );
   },
 ];
@@ -193,8 +193,9 @@ export function assertPlausible(text: string, items: readonly Item[], words: Dic
     for (const objection of OBJECTIONS) {
       const problem = objection(place);
       if (!problem) continue;
-      const { start } = /product|qualifier/.test(problem) ? (before ?? item) : item;
-      throw objectTo(text, item.aside ?? { start, end: item.end }, problem);
+      if (typeof problem === 'string') throw objectTo(text, item.aside ?? item, problem);
+      const both = { start: (before ?? item).start, end: item.end };
+      throw objectTo(text, item.aside ?? both, problem.pair);
     }
   });
 }

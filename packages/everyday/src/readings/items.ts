@@ -114,7 +114,8 @@ export function isMoney(item: Item | undefined): boolean {
 }
 
 export function isDivisor({ below, power, outerPower }: Item): boolean {
-  return below !== power * outerPower < 0;
+  const isInverse = power * outerPower < 0;
+  return below !== isInverse;
 }
 
 /** Whether nothing but a space or a hyphen, or nothing at all, joins `item` to the one before. */

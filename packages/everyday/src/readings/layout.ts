@@ -123,7 +123,7 @@ class Group {
     for (const item of whole && rest.every(({ power }) => power > 0) ? [first, ...rest] : [first])
       item.outerPower *= -1;
     const [second] = rest;
-    if (second && (whole ? first.previous && second.power > 0 : true))
+    if (second && (!whole || (first.previous && second.power > 0)))
       throw this.cursor.fault(
         'ambiguous',
         second,

@@ -9,7 +9,7 @@ import {
 } from '@openunits/core';
 import { quote, sidesToTree, unlessRefused, writePlainly } from '@openunits/core/toolkit';
 import { stem, WORDS } from '../data.js';
-import type { Judge, Reading } from '../judge/choose.js';
+import type { Chooser, Reading } from '../judge/choose.js';
 import type { Item, Option } from '../readings/items.js';
 import type { Dictionary } from '../words/dictionary.js';
 
@@ -67,7 +67,7 @@ export function assumedReadings(
   text: string,
   items: readonly Item[],
   reading: Reading,
-  judge: Judge,
+  chooser: Chooser,
   words: Dictionary,
 ): Assumed[] {
   const { options } = words;
@@ -80,7 +80,7 @@ export function assumedReadings(
       .filter((rival) => spell(rival) !== spell(pick))
       .flatMap((meaning) =>
         (found.length < MOST_TRIED
-          ? judge.fitting([reading.picks.with(index, meaning)])
+          ? chooser.fitting([reading.picks.with(index, meaning)])
           : [reading]
         ).map(({ tree }) => ({ meaning, tree })),
       );

@@ -28,6 +28,7 @@ export function takePower(cursor: Cursor): Power {
     cursor.skip('link');
     const spelt = cursor.take(POWERS_AFTER);
     const digits = cursor.peek()?.text ?? '';
+    // The table has 0 for `to the power`, after which the exponent is in digits.
     return spelt === 0 ? /^-?\d+$/.test(digits) && cursor.skip('number') && Number(digits) : spelt;
   });
   return { power: power ?? 1, glued: false };

@@ -141,10 +141,11 @@ export function startsQualified(cursor: Cursor, words: Dictionary): boolean {
 
 /** Takes the qualifiers after a unit, as in `gal (UK)`, but not one that starts the next unit. */
 function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void {
-  const fits = (tags?: readonly string[]): boolean =>
-    !!tags &&
-    resolve(stated, [...stated.tags, ...tags], words).length > 0 &&
-    stated.tags.push(...tags) > 0;
+  const addIfFitting = (tags?: readonly string[]): boolean => {
+    const fits = !!tags && resolve(stated, [...stated.tags, ...tags], words).length > 0;
+    if (fits) stated.tags.push(...tags);
+    return fits;
+  };
   const takeBare = (): boolean => {
     cursor.skip('link', 'pause');
     const { index } = cursor;
@@ -158,12 +159,12 @@ function takeQualifiers(cursor: Cursor, stated: Stated, words: Dictionary): void
     cursor.index = index;
     let tag = beginsNext ? undefined : cursor.take(QUALIFIERS);
     if (tag === '') tag = cursor.take(QUALIFIERS);
-    return !!tag && fits([tag]);
+    return !!tag && addIfFitting([tag]);
   };
   for (let count = 0; count < MOST_MODIFIERS; count++) {
     if (
       !cursor.peek() ||
-      !(cursor.attempt(() => fits(takeEnclosed(cursor, words))) ?? cursor.attempt(takeBare))
+      !(cursor.attempt(() => addIfFitting(takeEnclosed(cursor, words))) ?? cursor.attempt(takeBare))
     )
       return;
   }
@@ -186,7 +187,11 @@ export function takeUnit(
     !WORDS.scales.has(cursor.word(back));
   const isDelta =
     /^(?:δ|delta)$/.test(cursor.word()) &&
-    !!cursor.attempt(() => cursor.skip('word') && (cursor.skip('link'), cursor.is(0, 'word')));
+    !!cursor.attempt(() => {
+      cursor.skip('word');
+      cursor.skip('link');
+      return cursor.is(0, 'word');
+    });
   const { index } = cursor;
   let stated = takeStated(cursor, words);
   takeQualifiers(cursor, stated, words);
