@@ -53,7 +53,7 @@ const SIZES: [words: string, ...sizes: number[]][] = [
   ['bcm|GNm^3|GSm^3', 1e9],
   ['kb', 1e3 * bbl],
   ['MMbbl|Mb', 1e6 * bbl],
-  ['Mbbl', 1e3 * bbl],
+  ['Mbbl', ...thousandOrMillion(bbl)],
   ['Mlb|Mlbs', ...thousandOrMillion(lb)],
   ['Mpsi', (1e6 * lb * 9.80665) / inch ** 2],
   ['uin', inch / 1e6],
@@ -77,7 +77,8 @@ const SIZES: [words: string, ...sizes: number[]][] = [
   ['hogshead', 54 * imperial],
   // Alone, it is a point just above 0 °C.
   ['mdegC', 273.151],
-  ['km', 10],
+  // `km3/h` may be a thousand cubic metres an hour.
+  ['km', Math.cbrt(1000)],
 ];
 
 function expectSizes(texts: readonly string[], sizes: readonly number[]): void {

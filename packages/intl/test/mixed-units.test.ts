@@ -16,7 +16,7 @@ test.each([
   ['1 lb 15 oz', '31 oz'],
   ['0 h 5 min', '5 min'],
   ['1.5 h 20 min', '110 min'],
-  ['1 yr 400 d', '765.25 d'],
+  ['2 yr 400 d', '1130.5 d'],
   ['5 lb 100 g', '2367.96185 g'],
 ])('both readers add %s up to %s', (text, sum) => {
   expect(both(text)).toEqual([sum, sum]);

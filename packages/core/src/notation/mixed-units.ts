@@ -34,7 +34,7 @@ export function roleInMixedUnits(
   const mayRestate =
     Math.abs(count / toNumber(multiply(before.count, step)) - 1) < RESTATEMENT_TOLERANCE;
   if (count >= toNumber(step)) return isOneSystem && !mayRestate ? 'excess' : 'doubtful';
-  // `1 lb 15 oz` is nearly twice one pound, and `1/2 lb 8 oz` is half a pound said twice.
+  // A remainder after a whole number is usual, as in `1 lb 15 oz`. But `1/2 lb 8 oz` says one thing twice.
   const isUsual = isOneSystem && Number.isInteger(toNumber(before.count));
   return mayRestate && !isUsual ? 'doubtful' : 'remainder';
 }
