@@ -151,7 +151,7 @@ describe('what is no unit', () => {
     expect(format(fromEveryday(text, { unknown: 'mark' }))).toBe(standard);
   });
 
-  test.each(['', '1-2 kg', '5 ft 30 in', '000 t', 'kg/', '(m', 'm)', 'K CO2', '20 °C_max'])(
+  test.each(['', '1-2 kg', '5 ft 60 in', '000 t', 'kg/', '(m', 'm)', 'K CO2', '20 °C_max'])(
     '%j is not read',
     (text) => {
       expect(refusal(() => fromEveryday(text)).code).toMatch(/syntax|unsupported-mark/);
