@@ -83,7 +83,10 @@ export function mendedPrototype(Qty: RawQty, rules: CoreRules): RawQuantity {
     const [first, second] = other.isUnitless()
       ? [quantity, other]
       : [inDegrees(quantity), inDegrees(other)];
-    return remember(adopt(library[method].call(apartFrom(first, second), second)), temperature);
+    const result = adopt(library[method].call(apartFrom(first, second), second));
+    // A gain of 30 dB times 2 mW is not the level 60 dB mW.
+    assertNoReference(result);
+    return remember(result, temperature);
   }
 
   /** `tempK` and `tempR` start at absolute zero, so they may be factors, as `degK` and `degR`. */
@@ -149,6 +152,7 @@ export function mendedPrototype(Qty: RawQty, rules: CoreRules): RawQuantity {
       return remember(adopt(Qty({ scalar, numerator, denominator })), temperatureOf(this));
     },
     inverse() {
+      assertNoReference(this);
       const divisor = inDegrees(this);
       temperatureFrom('/', 'either', temperatureOf(divisor));
       return adopt(library.inverse.call(divisor));

@@ -81,7 +81,9 @@ test.each<[string, () => unknown]>([
   ['a multiple', () => q('30 dB mW').mul(2)],
   ['a quotient', () => q('30 dB mW').div('1 W')],
   ['a product', () => q('1 W').mul(q('30 dB m^2'))],
-  ['base units', () => q('30 dB').mul('1 mW').toBase()],
+  ['base units', () => q('30 dB mW').toBase()],
+  ['a gain times a power', () => q('30 dB').mul(q('2 mW'))],
+  ['an inverse', () => q('30 dB mW').inverse()],
 ])('%s of a level with a reference is refused', (_, call) => {
   expect(refusal(call).reason).toBe('logarithmic');
 });

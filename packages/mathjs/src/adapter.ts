@@ -10,7 +10,7 @@ import {
   type NativeTerm,
 } from '@openunits/core';
 import { withFacts } from '@openunits/core/internal';
-import { badOption, quote } from '@openunits/core/toolkit';
+import { badOption, isTemperaturePoint, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from './library-types.js';
 import { prepareUnit } from './build.js';
 import { namesIn } from './facts.js';
@@ -226,7 +226,12 @@ export function mathjsAdapter(
   const adapter: Required<Adapter<RawUnit>> = {
     name: 'mathjs',
     definitions,
-    toNative: upToDate((source, reading) => current.toNative(source, reading)),
+    toNative: upToDate((source, reading) => {
+      const unit = current.toNative(source, reading);
+      // A point on a local scale comes as kelvins, which checked arithmetic may take for a difference.
+      const mayHaveLostScale = Unit.checkedUnits && options.definitions && !isOnScale(unit);
+      return mayHaveLostScale && isTemperaturePoint(source, options) ? unit.to('degC') : unit;
+    }),
     fromNative: upToDate((unit) => withinPrecision(current.fromNative(unit), unit)),
     readText: (text) => current.readText?.(text) as RawUnit,
     writeText(unit) {

@@ -4,6 +4,7 @@ import {
   dimensionsOf,
   entryFor,
   isComplex,
+  isFraction,
   isShipped,
   lookUp,
   type PrefixEntry,
@@ -129,6 +130,8 @@ export class Survey {
     if (!(error < WRITE_TOLERANCE)) return false;
     // VAR holds only doubles. A checked instance prefers those to taking it for a watt.
     if (isComplex(entry.value)) return this.type === 'number' || checkedUnits !== undefined;
+    // Nor would it take `68 degF`, whose size is a Fraction already, as kelvins, which may be a difference.
+    if (isFraction(entry.value) && checkedUnits) return true;
     return this.type !== 'Fraction' || survivesAsFraction(this.Unit, entry.value);
   }
 

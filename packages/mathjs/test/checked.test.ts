@@ -31,6 +31,8 @@ describe.each(Object.keys(instances))('with values of type %s', (number) => {
       mean("20 degC", "86 degF", "298.15 K") | 25 degC;; median([20 degC, 86 degF]) | 25 degC
       "5 delta_degC" + "20 degC" | 25 degC;; 20 degC + 9 delta_degF | 25 degC;; 20 degC - 5 K | 15 degC
       5 K + 68 degF | 77 degF;; 30 degC - 68 degF | 10 delta_degC;; 300 K - 20 degC | 6.85 delta_degC
+      "30 degC" - "68 degF" | 10 delta_degC;; 20 degC - (50 degF to K) | 10 delta_degC
+      (20 degC to K) + 9 delta_degF | 25 degC;; ((20 degC to K) + (86 degF to K)) / 2 | 25 degC
       -5 degC | -5 degC;; 20 degC + 2 degC/s * 5 s | 30 degC;; 3000 J / (10 J/K) | 300 K
       max(20 degC, 50 degF, 290 K) | 20 degC;; min(20 degC, 50 degF, 290 K) | 50 degF
       mad([20 degC, 30 degC, 104 degF]) | 10 delta_degC;; "20 degC".toSI() | 293.15 K
@@ -64,10 +66,10 @@ describe.each(Object.keys(instances))('with values of type %s', (number) => {
       sqrt(4 degC);; square(4 degC);; -(5 degC);; 20 degC + 10 degF;; sum([1 degC, 2 degC]);; 2 * [20 degC]
       "10 delta_degC" to degF;; 20 degC to delta_degC;; (3000 J / (10 J/K)) to degC;; (400 K - 300 K) to degC
       (5 K + 3 delta_degC) to degC;; 5 delta_degC - 20 degC;; 20 degC > 5 delta_degC;; isNegative(-5 degC)
-      mean(20 degC, 5 delta_degC);; sign(5 degC);; (2 degC/s * 5 s) to degC`).map(([text]) => [
-      text,
-      'point-or-interval',
-    ]),
+      mean(20 degC, 5 delta_degC);; sign(5 degC);; "20 degC" + "50 degF"
+      (30 degC - 20 degC).toSI() to degC;; (5 delta_degC to K) to degC;; 20 degC + (5 degC to K);; (2 degC/s * 5 s) to degC`).map(
+      ([text]) => [text, 'point-or-interval'],
+    ),
     ...rows(`"1 Gy" + "1 Sv";; "1 Gy" > "1 Sv";; "1 Ci" to Hz;; "1 VA" to W;; 1 W + 1 VA;; 1 VA + "1 var"
       "4 var" to W;; "4 var" * "4 var";; "5 mL/L" + "1 g/kg";; 1 m + 1 s;; 1 m < 1 s;; 1 m to s;; max(1 Gy, 1 Sv)
       "1 {currency: USD}" + "1 {currency: EUR}"`).map(([text]) => [text, 'incompatible']),
@@ -218,8 +220,16 @@ test('a small set of factories is checked, and the set itself is left as it was'
 
 test("the caller's own units are left to mathjs, and those of a local file are checked", () => {
   const definitions = loadDefinitions({
-    additional: [{ unit: 'baud', definition: 's^-1', kind: 'symbol rate' }],
+    additional: [
+      { unit: 'baud', definition: 's^-1', kind: 'symbol rate' },
+      { unit: 'degRe', definition: '1.25 K', offset: 218.52 },
+    ],
   });
+  const rescaling = checked({}, { definitions });
+  const rise = rescaling.math.subtract(
+    ...['120 degC', '80 degRe'].map((text) => rescaling.toNative(text)),
+  );
+  expect(format(rescaling.fromNative(rise))).toBe('20 delta_degC');
   const { math, run } = checked({}, { definitions, missing: 'define' });
   math.createUnit({ smoot: '67 in', Sv: '1e6 m^3/s' });
   expect(run('1 smoot + 5 in').toNumber('ft')).toBeCloseTo(6, 12);

@@ -2,7 +2,8 @@
 import { unlessRefused } from '@openunits/core/toolkit';
 import { copyWith, isUnit, type RawUnit } from '../internals.js';
 import { comparable } from './operators.js';
-import { asDifference, convertedValue, hasValue, isPoint, isTemperature } from './temperatures.js';
+import { asDifference, hasValue, isPoint, isTemperature } from './roles.js';
+import { convertedValue } from './temperatures.js';
 import { replacing, type Check } from './typed-function.js';
 
 interface Matrix {

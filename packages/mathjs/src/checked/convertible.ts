@@ -12,7 +12,7 @@ import { mathjsAdapter, type MathjsAdapter } from '../adapter.js';
 import { classOf, copyWith, type RawUnit, type UnitClass, type UnitEntry } from '../internals.js';
 import type { Unit as NativeUnit } from '../library-types.js';
 import { taughtFrom } from '../missing.js';
-import { isTemperature } from './temperatures.js';
+import { isTemperature } from './roles.js';
 
 const readers = new WeakMap<UnitClass, Map<Definitions | undefined, MathjsAdapter>>();
 

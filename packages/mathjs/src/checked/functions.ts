@@ -6,7 +6,7 @@ import { checkMode, checkNaturalOrder, checkStatistic } from './collections.js';
 import { relative } from './numbers.js';
 import { checkComparison, checkSum } from './operators.js';
 import { realValue } from './reactive-power.js';
-import { hasValue, isPoint } from './temperatures.js';
+import { hasValue, isPoint } from './roles.js';
 import { replacing, type Check } from './typed-function.js';
 
 /** The check for a function of one argument. Its implementation for a unit gets what `prepare` gives. */

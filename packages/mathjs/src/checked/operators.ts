@@ -5,7 +5,8 @@ import { copyWith, isUnit, type Operand, type RawUnit, type Value } from '../int
 import { assertMayConvert } from './convertible.js';
 import { relative } from './numbers.js';
 import { asActive, isComplexPower, realValue } from './reactive-power.js';
-import { combineTemperatures, comparedValues, hasValue, isTemperature } from './temperatures.js';
+import { hasValue, isTemperature } from './roles.js';
+import { combineTemperatures, comparedValues } from './temperatures.js';
 import type { Check, Signatures } from './typed-function.js';
 
 export const MISMATCH = 'Units do not match';

@@ -11,14 +11,8 @@ import {
 import { isMarkUnit } from '../marks.js';
 import type { Methods } from '../mended-unit.js';
 import { verdictOn } from './convertible.js';
-import {
-  asDifference,
-  convertedValue,
-  hasValue,
-  isPoint,
-  isTemperature,
-  roleOf,
-} from './temperatures.js';
+import { asDifference, hasValue, isPoint, isTemperature, rememberOrigin, roleOf } from './roles.js';
+import { convertedValue } from './temperatures.js';
 
 /** Gives `restated` the size of a valueless `unit`, if that is not its own: `km` is `1000 m`. */
 function keepingSize(restated: RawUnit, unit: RawUnit): RawUnit {
@@ -56,6 +50,7 @@ export function restatingMethods(Unit: UnitClass, own: RawUnit): Methods {
       si.units.push(...marks);
       si.dimensions = this.dimensions.slice();
       si.value = isPoint(this) ? convertedValue(this, si) : this.value;
+      if (isTemperature(this) && hasValue(this)) rememberOrigin(si, this);
       return keepingSize(si, this);
     },
     // A femtotonne would be printed as `ft`.

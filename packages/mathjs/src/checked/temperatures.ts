@@ -5,58 +5,16 @@ import {
   assertTemperaturesAgree,
   belowAbsoluteZero,
   temperatureAfter,
-  type Temperature,
 } from '@openunits/core/internal';
 import { multiply, ratioOf, subtract } from '@openunits/core/toolkit';
-import {
-  classOf,
-  copyWith,
-  partOf,
-  type Operand,
-  type RawUnit,
-  type UnitClass,
-  type UnitEntry,
-  type Value,
-} from '../internals.js';
+import { classOf, type Operand, type RawUnit, type UnitEntry, type Value } from '../internals.js';
 import { isOnScale } from '../mended-unit.js';
-import { AXES } from '../sizes.js';
 import { scalarOf } from '../values.js';
 import { constantOf, plus, type Constant } from './numbers.js';
+import { asDifference, roleBeside, roleOf, type Quantity } from './roles.js';
 
-const TEMPERATURE = /* @__PURE__ */ AXES.indexOf('K');
 /** How far below zero kelvins rounding may take -459.67 degF. */
 const ROUNDING = 1e-12;
-
-/** A unit with a value. */
-export type Quantity = RawUnit & { value: Value };
-
-export function hasValue(unit: RawUnit): unit is Quantity {
-  return unit.value !== null;
-}
-
-export function isTemperature({ dimensions }: RawUnit): boolean {
-  return (
-    dimensions[TEMPERATURE] === 1 &&
-    dimensions.every((power, axis) => !power || axis === TEMPERATURE)
-  );
-}
-
-/** Whether `unit` is a lone `degC` or the like, with or without a value. */
-export function isScale(unit: RawUnit): boolean {
-  return isOnScale(unit) && isTemperature(unit);
-}
-
-export function isPoint(unit: RawUnit): unit is Quantity {
-  return isScale(unit) && hasValue(unit);
-}
-
-/** What a unit with the dimension of temperature is. mathjs never cancels parts, so they tell its history. */
-export function roleOf(unit: RawUnit): Temperature {
-  if (isOnScale(unit)) return 'point';
-  if (unit.units.some((part) => part.unit.offset !== 0 || part.unit.difference))
-    return 'difference';
-  return unit.units.length === 1 && unit.skipAutomaticSimplification ? 'either' : 'unknown';
-}
 
 /** The scale from whose zero the value of `unit` counts; undefined for absolute zero. */
 function scaleOf(unit: RawUnit): UnitEntry | undefined {
@@ -109,27 +67,6 @@ export function comparedValues(x: Quantity, y: Quantity): [Value, Value] {
   return [kelvinsOf(x), kelvinsOf(y)];
 }
 
-const differenceUnits = new WeakMap<UnitEntry, UnitEntry>();
-
-/** `deltadegF` for `degF`. For all else a copy of the kelvin, which remembers that it is a difference. */
-function differenceUnitFor(degree: UnitEntry | undefined, Unit: UnitClass): UnitEntry {
-  const kelvin = Unit.UNITS['K'] as UnitEntry;
-  let found = differenceUnits.get(degree ?? kelvin);
-  if (!found) {
-    found = [...(Unit.checkedUnits ?? [])].find(
-      ({ difference, value }) => difference && value === Number(degree?.value),
-    ) ?? { ...kelvin, difference: true };
-    differenceUnits.set(degree ?? kelvin, found);
-  }
-  return found;
-}
-
-/** A difference in the degrees that stand in `unit`. */
-export function asDifference(unit: RawUnit, value = unit.value): RawUnit {
-  const degree = unit.units.find(({ unit: { offset, difference } }) => offset !== 0 || difference);
-  return copyWith(unit, { value, units: [partOf(differenceUnitFor(degree?.unit, classOf(unit)))] });
-}
-
 /** The sum or difference of two temperatures. `calculate` is mathjs's own, which ignores their zeros. */
 export function combineTemperatures(
   operator: '+' | '-',
@@ -137,14 +74,14 @@ export function combineTemperatures(
   y: Quantity,
   calculate: <Each extends Operand>(x: Each, y: Each) => Each,
 ): RawUnit {
-  const [left, right] = [roleOf(x), roleOf(y)];
+  const [left, right] = [roleBeside(x, y), roleBeside(y, x)];
   const role = temperatureAfter(
     operator,
     { temperature: left, isNumber: false },
     { temperature: right, isNumber: false },
   );
   if (operator === '-' && right === 'point') {
-    const scale = left === 'point' ? x : y;
+    const scale = isOnScale(x) ? x : y;
     const zero = scaleOf(scale);
     return asDifference(scale, calculate(valueOn(x, zero), valueOn(y, zero)));
   }

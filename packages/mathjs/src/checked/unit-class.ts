@@ -13,12 +13,13 @@ import { assertNotSquared, isComplexPower, withKindOfPower } from './reactive-po
 import { restatingMethods } from './restating.js';
 import {
   asDifference,
-  convertedValue,
   hasValue,
   isPoint,
   isScale,
   isTemperature,
-} from './temperatures.js';
+  rememberOrigin,
+} from './roles.js';
+import { convertedValue } from './temperatures.js';
 import type { Dependencies } from './typed-function.js';
 
 /**
@@ -80,7 +81,10 @@ function calculatingMethods(Unit: UnitClass, own: RawUnit, { equal }: Dependenci
           { reason: 'bad-option' },
         );
       const result = own.to.call(this, target);
-      if (isTemperature(this) && hasValue(this)) result.value = convertedValue(this, target);
+      if (isTemperature(this) && hasValue(this)) {
+        result.value = convertedValue(this, target);
+        rememberOrigin(result, this);
+      }
       return result;
     },
     // mathjs gives `4 VAR` in VAR as the complex number 4 + 0i, which it then cannot make a double.
