@@ -1,4 +1,8 @@
-// Tests run from source, so they need no build. Each project passes its own folder as --roots.
+// Tests run from source, so they need no build.
+
+/** The entry of mathjs, also under an alias such as `mathjs-11.12.0`. */
+const MATHJS = 'node_modules/mathjs[^/]*/lib/cjs/index\\.js$';
+
 module.exports = {
   rootDir: __dirname,
   testMatch: ['**/test/**/*.test.ts'],
@@ -10,10 +14,6 @@ module.exports = {
     '^@openunits/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  transform: {
-    '\\.ts$': [
-      'ts-jest',
-      { tsconfig: { module: 'commonjs', target: 'es2022', isolatedModules: true, rootDir: '.' } },
-    ],
-  },
+  transform: { [`\\.ts$|${MATHJS}`]: '<rootDir>/tools/jest-transform.js' },
+  transformIgnorePatterns: [],
 };

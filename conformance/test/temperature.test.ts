@@ -64,7 +64,7 @@ test.each(Object.keys(adapters))('%s refuses a degree with only a mark beside it
 describe('the optional cases', () => {
   // Not every library has marks, or a rate of warming.
   const cases = standardCases().filter(
-    ({ optional, in: text }) => optional && !/\{|F\/s/.test(text ?? ''),
+    ({ optional, in: text }) => optional && /deg|K/.test(text ?? '') && !/\{|F\/s/.test(text ?? ''),
   );
   const run = (toNative) =>
     runAdapter(

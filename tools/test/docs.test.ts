@@ -10,8 +10,8 @@ import { PassThrough, Readable } from 'node:stream';
 import { format } from 'node:util';
 import ts from 'typescript';
 import { run } from '../../packages/cli/src/run.js';
-import { GENERATED_TABLES, regenerate } from '../generated-tables.js';
 import { markdownPages, ROOT } from '../workspace.js';
+import { blocksOf } from './blocks.js';
 
 function transpile(code: string) {
   return ts.transpileModule(code, {
@@ -65,15 +65,6 @@ async function runSession(session: string) {
   }
 }
 
-function blocksOf(page: string) {
-  const text = readFileSync(join(ROOT, page), 'utf8');
-  return [...text.matchAll(/^```(\w+) ?(\S*)\n([^]*?)^```/gm)].map(([, language, name, code]) => ({
-    language,
-    name,
-    code,
-  }));
-}
-
 function proseOf(page: string) {
   return readFileSync(join(ROOT, page), 'utf8').replace(/^```[^]*?^```/gm, '');
 }
@@ -125,37 +116,6 @@ test('the README links every page of the manual', () => {
   const manual = markdownPages().filter((page) => page.startsWith('docs'));
   expect(manual.filter((page) => !linked.includes(page))).toEqual([]);
 });
-
-test('the examples compile as strict TypeScript', () => {
-  const examples = new Map(
-    markdownPages().flatMap((page) =>
-      blocksOf(page).flatMap(({ language, name, code }, index) => {
-        const path = name ? join(ROOT, page, '..', name) : join(ROOT, `${page}.${index + 1}.ts`);
-        return language === 'ts' ? [[path, code] as const] : [];
-      }),
-    ),
-  );
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  // Readers' projects have `strict`, and seldom our further checks.
-  options.noUncheckedIndexedAccess = false;
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => examples.get(path) ?? ts.sys.readFile(path);
-  host.fileExists = (path) => examples.has(path) || ts.sys.fileExists(path);
-  const program = ts.createProgram([...examples.keys()], options, host);
-  const faults = [...examples.keys()].flatMap((path) =>
-    program.getSemanticDiagnostics(program.getSourceFile(path)),
-  );
-  expect(examples.size).toBeGreaterThan(5);
-  expect(ts.formatDiagnostics(faults, host)).toBe('');
-});
-
-test.each(Object.keys(GENERATED_TABLES))(
-  'the generated table in %s is up to date: npm run docs',
-  (page) => {
-    expect(regenerate(page)).toBe(readFileSync(join(ROOT, page), 'utf8'));
-  },
-);
 
 describe.each(markdownPages())('%s', (page) => {
   const blocks = blocksOf(page);

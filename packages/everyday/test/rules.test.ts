@@ -3,8 +3,6 @@ import { equivalent, safeParse } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { rows } from '../../core/test/rows.js';
 import { RULES, stem, WORDS, type Rule } from '../src/data.js';
-import { explainPlainly } from '../src/stages.js';
-import { Dictionary, SIZES } from '../src/words/dictionary.js';
 
 let mockRemoved: Rule | undefined;
 
@@ -15,6 +13,10 @@ jest.mock('../src/readings/conditions.js', () => {
     rulesFor: (...given) => actual.rulesFor(...given).filter(({ rule }) => rule !== mockRemoved),
   };
 });
+
+// Loaded here and not imported, so that they get the mock.
+const { explainPlainly } = jest.requireActual('../src/stages.js');
+const { Dictionary, SIZES } = jest.requireActual('../src/words/dictionary.js');
 
 // An example, its meaning, and the alternative that must be stated, if any. All others must be refused.
 const READ = new Map(

@@ -108,6 +108,9 @@ function isMended(method: string, text: string, operand = ''): boolean {
   const both = (group: string[]) =>
     text !== operand && group.includes(text) && group.includes(operand);
   if (CONFUSED.some(both) && !both(['3', '50 %'])) return method !== 'same';
+  // A gain times a quantity is no level above that quantity's unit.
+  if (/^(mul|div)$/.test(method) && text !== operand && [text, operand].includes('3 dB'))
+    return operand !== '';
   if (method === 'isInverse' && /pixel|cells|sr|dB/.test(text)) return text === operand;
   if (method === 'to' && (both(['4 s', '50 Hz']) || both(['4 s', '5.26 s^-1']))) return true;
   if ([text, operand].some((each) => POINTS.includes(each))) {

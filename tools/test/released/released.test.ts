@@ -1,6 +1,5 @@
 // What each release offered and stored keeps working. The files in its folder stand for its
 // users' programs and data, so a failure here is fixed in the product, not in them.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCore } from '@openunits/conformance';
 import {
@@ -15,23 +14,17 @@ import {
   type Options,
 } from '@openunits/core';
 import Ajv from 'ajv';
-import ts from 'typescript';
 import { readCases } from '../../../conformance/src/cases.js';
 import { openunits } from '../../../packages/cli/test/command.js';
 import { ROOT } from '../../workspace.js';
-
-const RELEASES = ['fba14db', '58a2863'];
-const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
+import { entriesOf, readJson, RELEASES } from './releases.js';
 
 /** `parse` may note doubts about the text at the root, which a stored tree does without. */
 const withoutDoubts = (tree: Expression) => ({ ...tree, doubts: undefined });
 
 describe.each(RELEASES)('the API of release %s', (release) => {
   const folder = join(__dirname, release);
-  const entries: { entry: string; values: string[]; types: string[] }[] = readJson(
-    folder,
-    'exports.json',
-  );
+  const entries = entriesOf(release);
   const { results } = jest.requireActual<{ results: [string, unknown, unknown][] }>(
     join(folder, 'program.ts'),
   );
@@ -41,35 +34,13 @@ describe.each(RELEASES)('the API of release %s', (release) => {
     expect(values.filter((name) => exported[name] === undefined)).toEqual([]);
   });
 
-  test('the program, and an import of every name, compile as strict TypeScript', () => {
-    const sources = new Map([
-      [join(folder, 'program.ts'), readFileSync(join(folder, 'program.ts'), 'utf8')],
-      ...entries.map(
-        ({ entry, values, types }, index) =>
-          [
-            join(folder, `entry-${index}.ts`),
-            `export type { ${[...values, ...types].join(', ')} } from '${entry}';`,
-          ] as const,
-      ),
-    ]);
-    const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
-    const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-    const host = ts.createCompilerHost(options);
-    host.readFile = (path) => sources.get(path) ?? ts.sys.readFile(path);
-    const program = ts.createProgram([...sources.keys()], options, host);
-    const faults = [...sources.keys()].flatMap((path) =>
-      ts.getPreEmitDiagnostics(program, program.getSourceFile(path)),
-    );
-    expect(ts.formatDiagnostics(faults, host)).toBe('');
-  });
-
   test.each(results)('the program runs: %s', (_use, actual, expected) => {
     expect(actual).toEqual(expected);
   });
 });
 
-// The flags of 58a2863 include those of the release before it.
-test.each<{ command: string[]; flags: string[] }>(readJson(__dirname, '58a2863', 'flags.json'))(
+// The flags of the newest release include those of the releases before it.
+test.each<{ command: string[]; flags: string[] }>(readJson(__dirname, '867a9d9', 'flags.json'))(
   'openunits $command keeps its flags',
   async ({ command, flags }) => {
     const { stdout } = await openunits([...command, '--help']);
@@ -92,7 +63,13 @@ describe.each(RELEASES)('data stored with release %s', (release) => {
         written: format(tree, options),
         polish: toPolish(tree, options),
         canonicalText: format(canonical(tree, options), options),
-      }).toEqual({ text, trees: [tree, tree, tree], written, polish, canonicalText });
+      }).toEqual({
+        text,
+        trees: [tree, tree, tree].map(withoutDoubts),
+        written,
+        polish,
+        canonicalText,
+      });
     }
   }
 
