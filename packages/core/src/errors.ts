@@ -81,7 +81,7 @@ export class OpenUnitsError extends Error {
   /** Texts to write in place of the whole input. */
   readonly suggestions: readonly string[];
   /** The option that would settle the refusal, such as `{ name: 'reciprocal', values: [true] }`. */
-  readonly option: OptionAdvice | undefined;
+  readonly option?: OptionAdvice | undefined;
 
   /** `problem` is a sentence without its full stop; the `details` are appended. */
   constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
