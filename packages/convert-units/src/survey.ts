@@ -35,6 +35,11 @@ interface Claim {
   readonly toBase: (value: number) => number;
 }
 
+function isPowerOfTen(size: number): boolean {
+  const nearest = 10 ** Math.round(Math.log10(size));
+  return Math.abs(size / nearest - 1) < 1e-9;
+}
+
 /** Whether the library converts between the two, both ways, as their texts say. */
 function agree(convert: Convert, a: Claim, b: Claim): boolean {
   const coarse = [a, b].some(({ name, isOwn }) => isOwn || Object.hasOwn(ROUGH_UNITS, name));
@@ -119,7 +124,7 @@ export function survey(
           const zero = unlessRefused(() => siValue(`0 ${text}`, reading)) ?? 0;
           const step = siValue(text, reading) - zero;
           const toBase = (value: number): number => zero + value * step;
-          const isMetric = Math.abs(step / 10 ** Math.round(Math.log10(step)) - 1) < 1e-9;
+          const isMetric = isPowerOfTen(step);
           return {
             name,
             text,

@@ -5,7 +5,8 @@ import type { Quantity } from './tokens.js';
 
 /** Whether the library can parse a unit that it printed: not a power above 4, nor % before more. */
 export function isReadable(printed: string): boolean {
-  return !/%[*\d]|(?:[5-9]|\d\d)(?:[*/]|$)/.test(printed);
+  const hasHighPower = /(?:[5-9]|\d\d)(?:[*/]|$)/.test(printed);
+  return !hasHighPower && !/%[*\d]/.test(printed);
 }
 
 /** A unit in long names, repeated for powers, which the library always parses as meant. */

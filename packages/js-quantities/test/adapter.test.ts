@@ -97,6 +97,14 @@ describe('toNative', () => {
     );
   });
 
+  test('notices a poisoned cache even where the two sizes are close', () => {
+    // A point (3.5e-4 m) and a pint (4.7e-4 m^3) both print as pt. A US pint is 473.176473 mL.
+    const poisoned = freshQty();
+    poisoned('1 point');
+    const pint = jsQuantitiesAdapter<any>(poisoned).toNative('1 pt');
+    expect(pint.to('ml').scalar).toBeCloseTo(473.176473, 4);
+  });
+
   test.each(['2.5 km/h', '0.1 mg', '3 kg m^2/s^2', '7 m', '4 K', '0 psi', '1.1 eV', '5'])(
     'builds %s as the constructor does',
     (text) => {

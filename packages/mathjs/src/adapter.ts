@@ -180,7 +180,7 @@ export function mathjsAdapter(
   const options = settings ?? {};
   const instance: unknown = math;
   assertSupported(instance);
-  const { number = 'number', marks = 'refuse', missing = 'define' } = options;
+  const { number = 'number', marks = 'refuse', missing = 're-express' } = options;
   if (
     !NUMBER_TYPES.includes(number) ||
     !['refuse', 'define'].includes(marks) ||
@@ -191,7 +191,7 @@ export function mathjsAdapter(
     );
   const definitions = definitionsOf(options);
   const { Unit } = instance;
-  if (options.missing === 'define') {
+  if (missing === 'define') {
     defineMissing(Unit, definitions);
     definedOn.set(Unit, { ...definedOn.get(Unit), missing: 'define' });
   }
@@ -201,10 +201,11 @@ export function mathjsAdapter(
   }
 
   const configuration = watchConfiguration(instance);
-  let seen = configuration.count;
+  /** The configuration that was surveyed, until the instance is found to have changed. */
+  let surveyed: number | undefined;
   const renew = (): Adapter<RawUnit> => {
-    seen = configuration.count;
-    return adapterForNow(instance, options, () => (seen = -1));
+    surveyed = configuration.count;
+    return adapterForNow(instance, options, () => (surveyed = undefined));
   };
   let current = renew();
   /** Runs `work`, and again on a new survey if the instance turns out to have changed. */
@@ -214,9 +215,9 @@ export function mathjsAdapter(
     return (input, extra) => {
       try {
         const result = work(input, extra);
-        if (seen === configuration.count) return result;
+        if (surveyed === configuration.count) return result;
       } catch (error) {
-        if (seen === configuration.count) throw error;
+        if (surveyed === configuration.count) throw error;
       }
       current = renew();
       return work(input, extra);

@@ -153,12 +153,8 @@ export class Survey {
       const text = lookUp(this.readable, entry.name);
       const ownAxis =
         lookUp(this.own, entry.name) === undefined ? undefined : this.ownAxis.bind(this);
-      error =
-        text === undefined
-          ? isMarkUnit(entry)
-            ? 0
-            : Infinity
-          : deviation(entry, this.sizeOf(text), ownAxis);
+      if (text === undefined) error = isMarkUnit(entry) ? 0 : Infinity;
+      else error = deviation(entry, this.sizeOf(text), ownAxis);
       if (!ownAxis && !isShipped(entry) && error > OVERRIDE_TOLERANCE) error = Infinity;
       this.deviations.set(entry, error);
     }

@@ -1,6 +1,6 @@
 // The counts of a scan, and its report as lines of JSON.
 import type { Finding, Judgement, ScanReport, Status, Unjudged } from '@openunits/migrate';
-import { errorAsJson, jsonLine } from '../io/messages.js';
+import { jsonLine } from '../io/messages.js';
 
 export type Counts = Record<Status | 'files' | 'unjudged' | 'unread' | 'suspect', number>;
 
@@ -36,7 +36,9 @@ export function reasonWithFlag({ reason, writtenFor }: Unjudged): string {
 }
 
 export function refusalAsJson({ error }: Judgement): object | undefined {
-  return error && errorAsJson({ ...error, name: 'OpenUnitsError' });
+  if (!error) return undefined;
+  const { code, reason, message, span, suggestions } = error;
+  return { code, reason, message, span, suggestions };
 }
 
 function judgementAsJson(judgement: Judgement): object {
