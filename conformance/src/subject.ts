@@ -11,7 +11,8 @@ import {
   type Options,
   type Source,
 } from '@openunits/core';
-import { reduce, toNumber, toSides } from '@openunits/core/toolkit';
+import { reduce } from '@openunits/core/internal';
+import { toNumber, toSides } from '@openunits/core/toolkit';
 
 /** What `refuses` is told about a case's quantity. */
 export interface Quantity {

@@ -1,5 +1,6 @@
 import { dimension, formatDimension, OpenUnitsError } from '@openunits/core';
-import { convertible, reduce, toNumber } from '@openunits/core/toolkit';
+import { reduce } from '@openunits/core/internal';
+import { convertible, toNumber } from '@openunits/core/toolkit';
 import fc from 'fast-check';
 import { quantities } from '../../packages/core/test/arbitraries.js';
 import { subjects } from './subjects.js';

@@ -1,10 +1,9 @@
 import { OpenUnitsError, type Expression } from '@openunits/core';
-import { joinUnits } from '@openunits/core/internal';
+import { joinUnits, raiseAcross } from '@openunits/core/internal';
 import {
   joinSides,
   prefixSides,
   quote,
-  raiseAcross,
   raiseSides,
   readWithinLimits,
   sidesToTree,

@@ -1,4 +1,5 @@
 import { OpenUnitsError, type Expression, type UnitText } from '@openunits/core';
+import { toBaseUnits } from '@openunits/core/internal';
 import {
   assertText,
   exactDigits,
@@ -7,7 +8,6 @@ import {
   readWithinLimits,
   rescale,
   sidesToTree,
-  toBaseUnits,
   toNumber,
 } from '@openunits/core/toolkit';
 import { round } from './arithmetic.js';

@@ -1,4 +1,5 @@
 import { format, splitUnits, type Expression, type Ratio, type UnitText } from '@openunits/core';
+import { withSoundSuggestions } from '@openunits/core/internal';
 import {
   assertText,
   exactDigits,
@@ -6,7 +7,6 @@ import {
   sidesToTree,
   toNumber,
   toSides,
-  withSoundSuggestions,
 } from '@openunits/core/toolkit';
 import { round } from './arithmetic.js';
 import { airPressure } from './bridges.js';

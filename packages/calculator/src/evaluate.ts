@@ -7,7 +7,12 @@ import {
   type Ratio,
   type Span,
 } from '@openunits/core';
-import { notOnTemperatures, temperatureAfter, type Temperature } from '@openunits/core/internal';
+import {
+  notOnTemperatures,
+  reduce,
+  temperatureAfter,
+  type Temperature,
+} from '@openunits/core/internal';
 import {
   assertLike,
   faultAt,
@@ -16,7 +21,6 @@ import {
   pointingAt,
   quote,
   raiseSides,
-  reduce,
   sidesToTree,
   toNumber,
   toSides,

@@ -1,13 +1,10 @@
 import type { Ratio } from '@openunits/core';
-import { assertTemperaturesAgree, belowAbsoluteZero } from '@openunits/core/internal';
 import {
-  add,
-  exactSize,
+  assertTemperaturesAgree,
+  belowAbsoluteZero,
   fromBaseUnits,
-  rescale,
-  sidesToTree,
-  toSides,
-} from '@openunits/core/toolkit';
+} from '@openunits/core/internal';
+import { add, exactSize, rescale, sidesToTree, toSides } from '@openunits/core/toolkit';
 import { bridgeOver, type Gap } from './bridges.js';
 import type { Value } from './evaluate.js';
 import { fromLevel, LEVEL_PRECISION, levelOf, toLevel } from './levels.js';

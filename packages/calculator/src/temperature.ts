@@ -5,14 +5,8 @@ import {
   type Options,
   type UnitDefinition,
 } from '@openunits/core';
-import type { Temperature } from '@openunits/core/internal';
-import {
-  differenceUnitOf,
-  sidesToTree,
-  temperatureRole,
-  toSides,
-  type Sides,
-} from '@openunits/core/toolkit';
+import { differenceUnitOf, type Temperature } from '@openunits/core/internal';
+import { sidesToTree, temperatureRole, toSides, type Sides } from '@openunits/core/toolkit';
 
 function definitionOf(factor: Factor, options: Options): UnitDefinition | undefined {
   return factor.type === 'unit' ? definitionsOf(options).unit(factor.symbol) : undefined;

@@ -1,4 +1,4 @@
-// Exports of the toolkit that no package of ours uses. They stay for the programs that do.
+// What the toolkit once offered, and outside authors do not need. It stays for the programs that use it.
 /* eslint-disable @typescript-eslint/no-deprecated -- these exports refer to each other */
 import { BoundedCache } from './cache.js';
 import { writeNumber } from './digits.js';
@@ -6,6 +6,25 @@ import { leadingFactors } from './syntax/build.js';
 import { scanNumber } from './syntax/number.js';
 import { withNumber } from './syntax/with-number.js';
 import type { Expression } from './tree.js';
+
+// Our own packages take these from the internal entry. They must keep working as released.
+export {
+  differenceUnitOf,
+  formatUnchecked,
+  fromBaseUnits,
+  isOneSlipApart,
+  pluralizeEnglish,
+  raiseAcross,
+  reduce,
+  type Reduced,
+  SEPARATED_DIGITS,
+  soundSuggestions,
+  splitAfterNoun,
+  toBaseUnits,
+  withNumber,
+  withSoundSuggestions,
+  writeDecimal,
+} from './internal.js';
 
 /**
  * Keeps a value for each unit that follows a number. Each `get` also takes the leading number apart.

@@ -2,21 +2,30 @@
 // depends on core's exact version. What outside authors need is in toolkit.ts.
 
 export {
-  assertTemperaturesAgree,
-  notOnTemperatures,
-  temperatureAfter,
-  type Temperature,
-} from './meaning/temperature-arithmetic.js';
-export { restated } from './errors.js';
-export { belowAbsoluteZero } from './rescaling.js';
-export { joinUnits } from './notation/reference.js';
-export {
   factsOf,
   needsParser,
   withFacts,
   type LibraryFacts,
   type LibraryNames,
 } from './adapter/library-facts.js';
-export { describeFault } from './errors.js';
+export { writeDecimal } from './digits.js';
+export { restated, describeFault } from './errors.js';
 export { linesOf } from './lines.js';
+export {
+  assertTemperaturesAgree,
+  notOnTemperatures,
+  temperatureAfter,
+  type Temperature,
+} from './meaning/temperature-arithmetic.js';
+export { differenceUnitOf } from './meaning/temperature.js';
 export { RESTATEMENT_TOLERANCE, roleInMixedUnits, type MixedPart } from './notation/mixed-units.js';
+export { joinUnits } from './notation/reference.js';
+export { SEPARATED_DIGITS } from './notation/separators.js';
+export { raiseAcross } from './notation/sides.js';
+export { fromBaseUnits, reduce, toBaseUnits, type Reduced } from './notation/size.js';
+export { belowAbsoluteZero } from './rescaling.js';
+export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
+export { withNumber } from './syntax/with-number.js';
+export { write as formatUnchecked } from './syntax/write.js';
+export { isOneSlipApart } from './words/near-matches.js';
+export { pluralizeEnglish, splitAfterNoun } from './words/plural.js';

@@ -12,42 +12,23 @@ export { quantityName } from './conversion/names.js';
 export { writePlainly } from './syntax/write-plainly.js';
 export { perDefinitions } from './definitions/per-definitions.js';
 export * from './deprecated.js';
-export { writeDecimal, writeNumber } from './digits.js';
+export { writeNumber } from './digits.js';
 export { badOption, escapeControls, faultAt, quote, unlessRefused } from './errors.js';
 export { assertText, isRecord } from './input.js';
-export { differenceUnitOf, type TemperatureRole } from './meaning/temperature.js';
+export { type TemperatureRole } from './meaning/temperature.js';
 export { pointingAt, readWithinLimits } from './notation/reading.js';
-export {
-  readSeparated,
-  SEPARATED_DIGITS,
-  type PlainDigits,
-  type Separators,
-} from './notation/separators.js';
+export { readSeparated, type PlainDigits, type Separators } from './notation/separators.js';
 export {
   invertSides,
   joinSides,
   prefixSides,
-  raiseAcross,
   raiseSides,
   sidesToTree,
   toSides,
 } from './notation/sides.js';
-export {
-  exactSize,
-  fromBaseUnits,
-  isTemperaturePoint,
-  reduce,
-  temperatureRole,
-  toBaseUnits,
-  type Reduced,
-} from './notation/size.js';
+export { exactSize, isTemperaturePoint, temperatureRole } from './notation/size.js';
 export { add, divide, exactDigits, multiply, raise, ratioOf, subtract, toNumber } from './ratio.js';
 export { rescale, type Rescaling } from './rescaling.js';
-export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
 export type { Sides } from './syntax/build.js';
 export { scanNumber } from './syntax/number.js';
 export { toTree } from './syntax/resolve.js';
-export { withNumber } from './syntax/with-number.js';
-export { write as formatUnchecked } from './syntax/write.js';
-export { isOneSlipApart } from './words/near-matches.js';
-export { pluralizeEnglish, splitAfterNoun } from './words/plural.js';

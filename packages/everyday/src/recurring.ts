@@ -8,6 +8,7 @@ import {
   type ReaderNotes,
   type Span,
 } from '@openunits/core';
+import { withNumber } from '@openunits/core/internal';
 import {
   BoundedCache,
   joinSides,
@@ -15,7 +16,6 @@ import {
   sidesToTree,
   toSides,
   unlessRefused,
-  withNumber,
   type Sides,
 } from '@openunits/core/toolkit';
 import { spellOut, type Spelt } from './cut/compatibility.js';

@@ -1,5 +1,6 @@
 import { format, type Options } from '@openunits/core';
-import { exactSize, reduce, toNumber, toSides } from '@openunits/core/toolkit';
+import { reduce } from '@openunits/core/internal';
+import { exactSize, toNumber, toSides } from '@openunits/core/toolkit';
 import { dimensionsOf, isComplex, type UnitEntry } from './internals.js';
 
 /** The base units of mathjs's own dimensions, in its order. */

@@ -1,5 +1,6 @@
 import { OpenUnitsError, type Expression, type Ratio } from '@openunits/core';
-import { exactDigits, ratioOf, unlessRefused, withNumber } from '@openunits/core/toolkit';
+import { withNumber } from '@openunits/core/internal';
+import { exactDigits, ratioOf, unlessRefused } from '@openunits/core/toolkit';
 import type { BigNumber, Complex } from './library-types.js';
 import {
   isBigNumber,

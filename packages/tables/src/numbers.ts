@@ -1,5 +1,6 @@
 import { OpenUnitsError, type OptionAdvice } from '@openunits/core';
-import { quote, readSeparated, SEPARATED_DIGITS } from '@openunits/core/toolkit';
+import { SEPARATED_DIGITS } from '@openunits/core/internal';
+import { quote, readSeparated } from '@openunits/core/toolkit';
 
 export type DecimalSign = '.' | ',';
 

@@ -1,12 +1,11 @@
 import { OpenUnitsError, type Expression } from '@openunits/core';
-import { joinUnits } from '@openunits/core/internal';
+import { joinUnits, raiseAcross } from '@openunits/core/internal';
 import {
   isTemperaturePoint,
   joinSides,
   pointingAt,
   prefixSides,
   quote,
-  raiseAcross,
   readWithinLimits,
   sidesToTree,
   toSides,

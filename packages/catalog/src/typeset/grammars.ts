@@ -1,4 +1,4 @@
-import { pluralizeEnglish, splitAfterNoun } from '@openunits/core/toolkit';
+import { pluralizeEnglish, splitAfterNoun } from '@openunits/core/internal';
 import type { Language } from './data.js';
 
 /** A unit's name as it stands in a phrase. */

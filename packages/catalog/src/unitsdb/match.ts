@@ -5,11 +5,11 @@ import {
   OpenUnitsError,
   type Expression,
 } from '@openunits/core';
+import { raiseAcross } from '@openunits/core/internal';
 import {
   isRecord,
   joinSides,
   prefixSides,
-  raiseAcross,
   sidesToTree,
   toSides,
   type Sides,

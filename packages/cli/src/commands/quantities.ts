@@ -1,6 +1,7 @@
 import type { Catalog, QuantityEntry, UnitEntry } from '@openunits/catalog/names';
 import { dimension, type Options, type Source } from '@openunits/core';
-import { convertible, reduce, toSides, unlessRefused } from '@openunits/core/toolkit';
+import { reduce } from '@openunits/core/internal';
+import { convertible, toSides, unlessRefused } from '@openunits/core/toolkit';
 
 /**
  * Whether `source` measures `quantity`, given that their dimensions agree. That alone is not

@@ -1,11 +1,7 @@
 import type { Language } from '@openunits/catalog';
 import { encodeLatin1, OpenUnitsError } from '@openunits/core';
-import {
-  escapeControls,
-  formatUnchecked,
-  pointingAt,
-  unlessRefused,
-} from '@openunits/core/toolkit';
+import { formatUnchecked } from '@openunits/core/internal';
+import { escapeControls, pointingAt, unlessRefused } from '@openunits/core/toolkit';
 import type { CellResult } from '@openunits/tables';
 import { parse as parsePath } from 'node:path';
 import { statedIn, type Stated } from '../assumptions.js';

@@ -1,11 +1,5 @@
-import {
-  joinSides,
-  raiseSides,
-  readSeparated,
-  SEPARATED_DIGITS,
-  toSides,
-  type Sides,
-} from '@openunits/core/toolkit';
+import { SEPARATED_DIGITS } from '@openunits/core/internal';
+import { joinSides, raiseSides, readSeparated, toSides, type Sides } from '@openunits/core/toolkit';
 import type { EverydayOptions } from '../options.js';
 
 const VULGAR = '¼½¾⅓⅔⅛⅜⅝⅞';

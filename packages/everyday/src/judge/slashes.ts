@@ -1,8 +1,8 @@
 import { equivalent } from '@openunits/core';
+import { raiseAcross } from '@openunits/core/internal';
 import {
   exactSize,
   joinSides,
-  raiseAcross,
   sidesToTree,
   toNumber,
   unlessRefused,

@@ -11,13 +11,8 @@ import {
   type Options,
   type Span,
 } from '@openunits/core';
-import {
-  convertible,
-  soundSuggestions,
-  toSides,
-  unlessRefused,
-  writePlainly,
-} from '@openunits/core/toolkit';
+import { soundSuggestions } from '@openunits/core/internal';
+import { convertible, toSides, unlessRefused, writePlainly } from '@openunits/core/toolkit';
 import { normalize } from '../cut/look-alikes.js';
 import { EXTENDED, WORDS } from '../data.js';
 import type { EverydayOptions } from '../options.js';

@@ -1,5 +1,6 @@
 import { definitionsOf, type Options } from '@openunits/core';
-import { isOneSlipApart, perDefinitions } from '@openunits/core/toolkit';
+import { isOneSlipApart } from '@openunits/core/internal';
+import { perDefinitions } from '@openunits/core/toolkit';
 import { stem, WORDS } from '../data.js';
 
 /** A unit that may be suggested in place of a word. */

@@ -1,10 +1,10 @@
 // Asks core whether two of mathjs's units convert, by reading them as the adapter would.
 import { OpenUnitsError, type Definitions, type Expression } from '@openunits/core';
+import { reduce } from '@openunits/core/internal';
 import {
   assertLike,
   BoundedCache,
   convertible,
-  reduce,
   unlessRefused,
   writePlainly,
 } from '@openunits/core/toolkit';
