@@ -1,12 +1,13 @@
 // An install from a git URL gets only the root package, so it must re-export all the others. This
-// writes the stubs in tools/entries, and their fields in package.json. With --check it only
-// compares.
+// writes the stubs in tools/entries, their fields in package.json, and the list of packages to
+// build. With --check it only compares.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { entryPoints, packageFolders, readManifest, ROOT } from './workspace.js';
 
 const FOLDER = 'tools/entries';
 const SCOPE = '@openunits/';
+const BUILD = 'tsconfig.build.json';
 
 function sorted<Value>(entries: readonly (readonly [string, Value])[]): Record<string, Value> {
   return Object.fromEntries([...entries].sort(([a], [b]) => a.localeCompare(b, 'en')));
@@ -57,7 +58,11 @@ function generate(): Map<string, string> {
     dependencies: sorted([...own.map((name) => [name, '*'] as const), ...others]),
     bundleDependencies: own,
   };
+  const references = packageFolders().map((folder) => ({
+    path: `${relative(ROOT, folder).replaceAll('\\', '/')}/${BUILD}`,
+  }));
   return new Map([
+    [BUILD, `${JSON.stringify({ files: [], references }, undefined, 2)}\n`],
     ['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`],
     ...entries.flatMap(({ specifier, stub }) => [
       [`${stub}.js`, `module.exports = require('${specifier}');\n`] as const,
@@ -71,6 +76,7 @@ function generate(): Map<string, string> {
 const files = generate();
 mkdirSync(join(ROOT, FOLDER), { recursive: true });
 const present = [
+  BUILD,
   'package.json',
   ...readdirSync(join(ROOT, FOLDER)).map((name) => `${FOLDER}/${name}`),
 ];
