@@ -42,6 +42,13 @@ export interface Judgement {
   readonly offset?: number;
   /** Set with `factor`. For a `result`, the arithmetic must be applied in reverse. */
   readonly use?: Use;
+  /**
+   * What to write if the program meant a temperature by what the source reads as a difference, as
+   * with `degC` of js-quantities. `write` is then for a difference, and a person must choose.
+   */
+  readonly ifTemperature?: string;
+  /** The option of the target's adapter that adds the missing unit, so that no factor is needed. */
+  readonly definedBy?: string;
   /** A warning that holds even after the edit. */
   readonly note?: string;
   /** Set where the program's own unit, or one part of a compound, decides the status. */

@@ -37,9 +37,30 @@ export interface Unread {
   readonly reason: string;
 }
 
+/** A way in which the port would differ although its strings are right. It is said once. */
+export interface Note {
+  /**
+   * `conversion`: a pair of units that the target does not convert as the source does. `printing`
+   * and `member`: text, or a field or method such as `.scalar`, that differs in the target.
+   * `rounding`: a result that moves because a library rounds a constant.
+   */
+  readonly kind: 'conversion' | 'printing' | 'member' | 'rounding';
+  /**
+   * An `error` is sure to break the port. A `warning` may change what it gives. Either makes the
+   * scan incomplete, which `info` does not.
+   */
+  readonly severity: 'error' | 'warning' | 'info';
+  /** Whole sentences for a person, with the advice. */
+  readonly message: string;
+  readonly places: readonly [Place, ...Place[]];
+}
+
 /** The result of {@link scan}. */
 export interface ScanReport {
-  /** Whether every unit that can reach the library was seen. If so, no string is a suspect. */
+  /**
+   * Whether every unit that can reach the library was seen, and no note is an error or a warning.
+   * If so, no string is a suspect, and a port that follows the advice gives the same results.
+   */
   readonly complete: boolean;
   /** How many files were scanned. */
   readonly files: number;
@@ -51,6 +72,8 @@ export interface ScanReport {
   readonly throwing: readonly Finding[];
   readonly unjudged: readonly Unjudged[];
   readonly unread: readonly Unread[];
+  /** The gravest first. */
+  readonly notes: readonly Note[];
   /** A message, if no file imports the library. */
   readonly notImported?: string;
 }

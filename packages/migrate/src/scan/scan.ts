@@ -103,6 +103,7 @@ export async function scanFiles(
     throwing: [] as Finding[],
     unjudged,
     unread,
+    notes: [],
     ...(notImported !== undefined && { notImported }),
   };
   if (report.complete) return report;
