@@ -14,6 +14,7 @@ import {
 } from '@openunits/core';
 import { convertible, sidesToTree, toSides } from '@openunits/core/toolkit';
 import type { Case } from './cases.js';
+import type { Outcome } from './checks.js';
 import { optionsFor, treeFor } from './judge-core.js';
 import { describeQuantity, type Quantity, type Subject } from './subject.js';
 import { isRefusal, type Verdict } from './verdict.js';
@@ -142,31 +143,31 @@ function isMarkedDegree(tree: Source, options: Options): boolean {
 }
 
 /** `37 degC {oral}` must be refused, or else have the value of `37 degC` in the library. */
-function judgeMarkedDegree<Native>(tree: Source, literal: boolean, trial: Trial<Native>): boolean {
+function judgeMarkedDegree<Native>(tree: Source, literal: boolean, trial: Trial<Native>): Outcome {
   const { adapter, options } = trial;
   const held = attempt(() => adapter.toNative(tree, { literal }));
-  if (!held) return true;
+  if (!held) return 'refused';
   const { above, below } = toSides(tree, options);
   const unmarked = above.filter(({ type }) => type === 'number' || type === 'unit');
   const point = describeQuantity(sidesToTree({ above: unmarked, below }), options);
   judgeMeasure('native', held.result, point, trial);
-  return false;
+  return 'passed';
 }
 
-/** Checks an adapter on one case. Returns true if the case counts as refused. */
+/** Checks an adapter on one case. */
 export function judgeAdapter<Native>(
   entry: Case,
   subject: Subject<Native>,
   standard: Adapter<Native>,
   verdict: Verdict,
-): boolean {
+): Outcome {
   const adapterFor = (options: Options): Adapter<Native> =>
     options.definitions ? subject.createAdapter(options) : standard;
   if (entry.error !== undefined) {
     verdict.expectRefusal('toNative', entry.error, () =>
       adapterFor(optionsFor(entry)).toNative(entry.in ?? treeFor(entry, {})),
     );
-    return false;
+    return 'passed';
   }
   const options = optionsFor(entry);
   const adapter = adapterFor(options);
@@ -175,7 +176,7 @@ export function judgeAdapter<Native>(
   const trial = { subject, adapter, options, verdict };
   if (isMarkedDegree(tree, options)) return judgeMarkedDegree(tree, literal, trial);
   const wanted = describeQuantity(tree, options);
-  if (entry.optional && !attempt(() => adapter.toNative(tree, { literal }))) return true;
+  if (entry.optional && !attempt(() => adapter.toNative(tree, { literal }))) return 'refused';
   const refusal = entry.optional ? undefined : subject.refuses(wanted);
   const bare =
     refusal && wanted.marks.length > 0 ? subject.refuses({ ...wanted, marks: [] }) : undefined;
@@ -190,5 +191,5 @@ export function judgeAdapter<Native>(
     // A fault in the text form would only be repeated for the tree.
     if (verdict.mismatches.length > 0) break;
   }
-  return refusal !== undefined;
+  return refusal ? 'refused' : 'passed';
 }

@@ -70,7 +70,7 @@ export function runAdapter<Native>(subject: Subject<Native>, cases?: readonly Ca
   const checksOf = (entries: readonly Case[]): Check[] =>
     entries.map((entry) => ({
       case: entry,
-      judge: (verdict) => (judgeAdapter(entry, subject, adapter, verdict) ? 'refused' : 'passed'),
+      judge: (verdict) => judgeAdapter(entry, subject, adapter, verdict),
     }));
   const standard = (): Check[] => [...checksOf(standardCases()), ...sweep(subject, adapter)];
   if (cases === undefined) return runChecks(standard(), declared);

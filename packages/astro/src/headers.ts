@@ -112,7 +112,9 @@ export function pitfallsIn(expression: AstroExpression): UnitTerm[] {
     return units
       .filter(
         (unit) =>
-          hasNeighbour && symbols.includes(unit.symbol) && unit.power === (power ?? unit.power),
+          hasNeighbour &&
+          symbols.includes(unit.symbol) &&
+          (power === undefined || unit.power === power),
       )
       .map((unit) => doubted(unit, ['the unit with that symbol', instead]));
   });

@@ -65,7 +65,8 @@ class Parser {
   private powerOf(written: string, limit: number): number {
     const [above, below = 1] = written.replace(/[()]/g, '').split('/');
     const power = Number(above) / Number(below);
-    if (Math.abs(power) <= limit) return power + 0;
+    if (power === 0) return 0; // Never -0.
+    if (Math.abs(power) <= limit) return power;
     throw new OpenUnitsError(
       'out-of-range',
       `The power ${quote(written)} is beyond ±${limit}`,

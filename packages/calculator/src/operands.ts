@@ -7,6 +7,7 @@ import {
   type Span,
 } from '@openunits/core';
 import type { Temperature } from '@openunits/core/internal';
+import { restated } from '@openunits/core/internal';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import {
   explainEveryday,
@@ -128,12 +129,11 @@ export function readOperand(text: string, span: Span, options: EverydayOptions):
     return { tree, assumptions, temperature: temperatureOf(tree, written, options) };
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError)) throw cause;
-    throw new OpenUnitsError(cause.code, cause.problem, {
+    throw restated(cause, {
       span: cause.span ? shifted(cause.span) : span,
       suggestions: cause.suggestions.map(
         (reading) => text.slice(0, span.start) + reading + text.slice(span.end),
       ),
-      cause,
     });
   }
 }

@@ -7,6 +7,7 @@ import {
   type Factor,
   type Options,
 } from '@openunits/core';
+import { restated } from '@openunits/core/internal';
 import {
   assertLike,
   convertible,
@@ -36,11 +37,9 @@ export function readTarget(target: string, options: EverydayOptions): Operand {
     if (!(cause instanceof OpenUnitsError)) throw cause;
     const readings =
       cause.suggestions.length > 0 ? `, such as ${cause.suggestions.map(quote).join(' or ')}` : '';
-    throw new OpenUnitsError(
-      cause.code,
-      `In the target ${quote(target)}: ${cause.problem}${readings}`,
-      { cause },
-    );
+    throw restated(cause, {
+      problem: `In the target ${quote(target)}: ${cause.problem}${readings}`,
+    });
   }
 }
 

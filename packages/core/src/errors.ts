@@ -85,8 +85,8 @@ export class OpenUnitsError extends Error {
 
   /** `problem` is a sentence without its full stop; the `details` are appended. */
   constructor(code: ErrorCode, problem: string, details: ErrorDetails = {}) {
-    super(describeFault(problem, details), 'cause' in details ? { cause: details.cause } : {});
     const { reason, cause } = details;
+    super(describeFault(problem, details), cause === undefined ? {} : { cause });
     this.code = code;
     this.reason =
       reason ?? (cause instanceof OpenUnitsError && cause.code === code ? cause.reason : code);
@@ -100,12 +100,14 @@ export class OpenUnitsError extends Error {
 /**
  * The same refusal, for another text or in other words. The span and the suggestions of `cause`
  * belong to its own text, so they are dropped; all else stays unless `changes` gives it.
+ * `cause: undefined` leaves out an original that would only repeat the message.
  */
 export function restated(
   cause: OpenUnitsError,
   { problem = cause.problem, ...changes }: ErrorDetails & { readonly problem?: string } = {},
 ): OpenUnitsError {
-  return new OpenUnitsError(cause.code, problem, { cause, option: cause.option, ...changes });
+  const { code, reason, option } = cause;
+  return new OpenUnitsError(code, problem, { cause, reason, option, ...changes });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { OpenUnitsError } from './errors.js';
+import { OpenUnitsError, restated } from './errors.js';
 
 /** Each trial reads the whole text again, so their number is bounded. */
 const MOST_TRIALS = 24;
@@ -42,11 +42,7 @@ export function withSoundSuggestions<Source, Result>(
     return read(source);
   } catch (error) {
     if (!(error instanceof OpenUnitsError) || error.suggestions.length === 0) throw error;
-    const { code, problem, reason, span } = error;
-    throw new OpenUnitsError(code, problem, {
-      reason,
-      span,
-      suggestions: soundSuggestions(error.suggestions, accepts),
-    });
+    const suggestions = soundSuggestions(error.suggestions, accepts);
+    throw restated(error, { span: error.span, suggestions, cause: undefined });
   }
 }

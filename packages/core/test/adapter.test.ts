@@ -233,3 +233,14 @@ test('migrate does not let a local unit lose its kind, and takes only adapters',
   ).toMatch(/kind/);
   expect(refusal(() => migrate(native, toy(), undefined)).message).toMatch(/two adapters/);
 });
+
+// The cache of native units hashes text in base 31, where `Aa` equals `BB`.
+test.each([
+  ['names', [term('Aa')], '2 m', [term('BB')], '2 s'],
+  ['prefixes', [term('Aa', 1, 'Aa')], '2 km', [term('Aa', 1, 'BB')], '2 mm'],
+  ['exponents', [term('Aa', 1.25)], '2 m^1.25', [term('Aa', 1.5)], '2 m^1.5'],
+])('native units whose %s share a hash stay apart', (_, first, one, second, other) => {
+  const adapter = toy({ units: { Aa: 'm', BB: 's' }, prefixes: { Aa: 'k', BB: 'm' } });
+  const read = (terms) => format(adapter.fromNative({ value: 2, terms }));
+  expect([first, second, first].map(read)).toEqual([one, other, one]);
+});

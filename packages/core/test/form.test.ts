@@ -163,3 +163,23 @@ test.each(rows('BARS | bar;; 12 500 kg | 12500 kg;; pH | {pH};; MT | t or Mt;; K
     expect(refusal(() => fromEveryday(text)).suggestions.join(' or ')).toBe(expected);
   },
 );
+
+test.each([
+  ['99 m', true],
+  ['100 m', false],
+  ['0.0102 m', true],
+  ['0.01 m', false],
+])('a hundredfold doubt is refused: beside %s, 1 m is accepted: %s', (rival, isAccepted) => {
+  const reading = (taken: string) => ({
+    tree: parse(taken),
+    assumption: { span: { start: 0, end: 1 }, taken, alternatives: [], message: 'In doubt.' },
+  });
+  const read = (text: string, { onNotes }) => {
+    if (text !== '?') return parse(text);
+    onNotes({ assumed: [[reading('1 m'), reading(rival)]], hasNumber: true, hasUnit: true });
+    return parse('1 m');
+  };
+  expect(field('cm', { read })('?')).toMatchObject(
+    isAccepted ? { value: 100 } : { issues: [{ code: 'ambiguous', suggestions: ['1 m', rival] }] },
+  );
+});

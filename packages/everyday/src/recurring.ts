@@ -8,7 +8,7 @@ import {
   type ReaderNotes,
   type Span,
 } from '@openunits/core';
-import { withNumber } from '@openunits/core/internal';
+import { restated, withNumber } from '@openunits/core/internal';
 import {
   BoundedCache,
   joinSides,
@@ -89,9 +89,9 @@ function moved({ start, end }: Span, shift: number): Span {
 
 /** The refusal of a unit, with `digits` put before it: `tons` offers `t`, so `5 tons` offers `5 t`. */
 function afterNumber(refusal: OpenUnitsError, digits: string): OpenUnitsError {
-  const { code, problem, reason, span, suggestions } = refusal;
-  return new OpenUnitsError(code, problem, {
-    reason,
+  const { span, suggestions } = refusal;
+  return restated(refusal, {
+    cause: undefined,
     span: span && moved(span, digits.length),
     suggestions: suggestions.map((unit) => `${digits} ${unit.trimStart()}`),
   });
@@ -157,8 +157,7 @@ function explainSpelt({ text, locate }: Spelt, options: EverydayOptions | undefi
     return { tree, assumptions: assumptions.map(located) };
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError) || !cause.span) throw cause;
-    const { code, problem, span, suggestions } = cause;
-    throw new OpenUnitsError(code, problem, { span: locate(span), suggestions, cause });
+    throw restated(cause, { span: locate(cause.span), suggestions: cause.suggestions });
   }
 }
 

@@ -18,8 +18,8 @@ type Restatement = (sides: Sides) => Sides;
 
 /** How to show the quantities of one unit to one audience. */
 export interface Plan {
-  /** Largest first. A choice applies from the value `least` up, measured in the original unit. */
-  readonly choices: readonly { readonly least: number; readonly units: readonly string[] }[];
+  /** Largest first. A choice applies from the value `step` up, measured in the original unit. */
+  readonly choices: readonly { readonly step: number; readonly units: readonly string[] }[];
   /** The unit for zero, if it is not the last choice. */
   readonly forZero?: string;
   /** A step to apply before converting, such as taking the reciprocal. */
@@ -52,7 +52,7 @@ function planFor(
   if (!choices.every(({ threshold }) => convertible(unit, threshold, options))) return undefined;
   return {
     choices: choices.map(({ threshold, units }, index) => ({
-      least: index === choices.length - 1 ? 0 : valueIn(threshold, unit, options),
+      step: index === choices.length - 1 ? 0 : valueIn(threshold, unit, options),
       units,
     })),
   };
@@ -90,7 +90,7 @@ function planByPreferences(
     const restate = RESTATEMENTS[usageFor(kind, usage)]?.find((each) =>
       convertible(sidesToTree(each(sides), options), only, options),
     );
-    if (restate) return { choices: [{ least: 0, units: [only] }], restate };
+    if (restate) return { choices: [{ step: 0, units: [only] }], restate };
   }
   return undefined;
 }
@@ -109,7 +109,7 @@ export function makePlan(
   const system = audience.system ?? (['US', 'GB'].includes(audience.region) ? undefined : 'metric');
   const own = menu && system ? inSystem(unit, menu, system, options) : unit;
   const choices = usualPrefixes(own, menu, options).map((each, index, all) => ({
-    least: index === all.length - 1 ? 0 : valueIn(each, unit, options),
+    step: index === all.length - 1 ? 0 : valueIn(each, unit, options),
     units: [each],
   }));
   return { choices, forZero: own };

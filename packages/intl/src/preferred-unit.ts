@@ -7,6 +7,7 @@ import {
   type QuantityParts,
   type Source,
 } from '@openunits/core';
+import { chooseRung } from '@openunits/core/internal';
 import { BoundedCache, perDefinitions, sidesToTree, toSides } from '@openunits/core/toolkit';
 import { audienceOf, HOME_REGIONS } from './audience.js';
 import { SYSTEMS } from './menus.js';
@@ -61,7 +62,9 @@ export function unitChooser(options?: PreferenceOptions): (quantity: Source) => 
     const { choices, forZero, restate } = plans.getOrCompute(unit, planFor);
     if (value === 0 && forZero) return [{ value, unit: forZero }];
     const source = restate ? sidesToTree(restate(toSides(quantity, checked)), checked) : quantity;
-    const { units = [unit] } = choices.find(({ least }) => Math.abs(value) >= least) ?? {};
+    // The last choice starts at zero, so every value reaches it.
+    const rung = chooseRung(choices, ({ step }) => (step > 0 ? Math.abs(value) / step : Infinity));
+    const { units = [unit] } = rung ?? {};
     if (units.length === 1)
       return units.map((only) => ({ value: valueIn(source, only, checked), unit: only }));
     // Drop a leading zero part: 0 lb 14 oz is 14 oz.

@@ -1,5 +1,5 @@
 import { OpenUnitsError } from '@openunits/core';
-import { assertTemperaturesAgree } from '@openunits/core/internal';
+import { assertTemperaturesAgree, restated } from '@openunits/core/internal';
 import { quote } from '@openunits/core/toolkit';
 import type { CoreRules } from './core-rules.js';
 import type { RawQty, RawQuantity } from './library.js';
@@ -46,7 +46,7 @@ export function mendedPrototype(Qty: RawQty, rules: CoreRules): RawQuantity {
   function assertConverts(from: RawQuantity, to: RawQuantity): void {
     const error = Math.abs(from.signature) === Math.abs(to.signature) && rules.mismatch(from, to);
     // A new error each time, so that its stack shows this call.
-    if (error) throw new OpenUnitsError(error.code, error.problem, { reason: error.reason });
+    if (error) throw restated(error, { cause: undefined });
   }
 
   /** Twice 30 dB mW is not 60 dB mW, and its reference does not cancel against a watt. */

@@ -13,7 +13,8 @@ export interface IriOptions extends NormalizeOptions {
 }
 
 function compare(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** Factors and lone annotations take no exponent, so those that divide must come last. */
@@ -61,7 +62,8 @@ export function normalizeUcum(code: string, options?: NormalizeOptions): string 
   const parts = ucumTerms(code, options).map((term) => {
     const { type, prefix, atom, exponent, annotation } = term;
     const power = type === 'unit' && exponent !== 1 ? String(exponent) : '';
-    return `${rank(term) === 2 ? '/' : '.'}${prefix}${atom}${power}${annotation === undefined ? '' : `{${annotation}}`}`;
+    const divides = exponent < 0 && type !== 'unit';
+    return `${divides ? '/' : '.'}${prefix}${atom}${power}${annotation === undefined ? '' : `{${annotation}}`}`;
   });
   return parts.join('').replace(/^\./, '') || '1';
 }

@@ -109,7 +109,7 @@ class Parser {
         faultAt(this.text, start, this.index),
       );
     }
-    return { type: 'unit', ...split, exponent: sign * exponent + 0 };
+    return { type: 'unit', ...split, exponent: exponent === 0 ? 0 : sign * exponent };
   }
 
   private factor(sign: number): BareTerm | undefined {

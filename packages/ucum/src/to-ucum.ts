@@ -48,9 +48,12 @@ function components(terms: readonly NativeTerm[], sign: number): string[] {
   const parts: string[] = [];
   for (const { prefix, name, exponent } of terms.filter((term) => term.exponent * sign > 0)) {
     const power = Math.abs(exponent);
-    if (!name.startsWith('{')) parts.push(prefix + name + (power === 1 ? '' : String(power)));
-    for (let count = name.startsWith('{') ? power : 0; count > 0; count--) {
-      const host = /[^}]$/.test(parts.at(-1) ?? '') ? (parts.pop() ?? '') : '';
+    if (!name.startsWith('{')) {
+      parts.push(prefix + name + (power === 1 ? '' : String(power)));
+      continue;
+    }
+    for (let count = 0; count < power; count++) {
+      const host = parts.at(-1)?.endsWith('}') ? '' : (parts.pop() ?? '');
       parts.push((host + name).replace(/mol\{(eq|osm)\}$/, '$1'));
     }
   }

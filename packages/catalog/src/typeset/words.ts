@@ -32,12 +32,15 @@ function sayUnit(
   { lang, grammar, definitions }: Speaker,
 ): string {
   const words = wordsOfUnit(symbol);
-  const singular = words?.[lang] ?? definitions.unit(symbol)?.name ?? symbol;
+  const translated = words?.[lang];
+  const unit = translated === undefined ? definitions.unit(symbol) : undefined;
+  const singular = translated ?? unit?.name ?? symbol;
+  const counted = plural ? (unit?.plural ?? grammar.pluralize(singular)) : singular;
   const prefix = prefixes
     .map((each) => wordsOfPrefix(each)?.[lang] ?? definitions.prefix(each)?.name ?? each)
     .join('');
   const idiom = lang === 'en' ? rowOf(words?.prefixed ?? {}, prefixes.join(' ')) : undefined;
-  const name = idiom ?? grammar.prefix(prefix, plural ? grammar.pluralize(singular) : singular);
+  const name = idiom ?? grammar.prefix(prefix, counted);
   // Without brackets, "revolution per minute squared" would square only the minute.
   const isQuotient = name.includes(` ${grammar.per} `);
   if (exponent === 1) return isQuotient && !endsNumerator ? `(${name})` : name;

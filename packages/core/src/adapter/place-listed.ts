@@ -129,10 +129,13 @@ export class UnitList {
  */
 function nearest(wanted: Profile, candidates: readonly Listed[]): Listed | undefined {
   const { group } = candidates.find(({ shape }) => shape === wanted.shape) ?? candidates[0] ?? {};
-  const cost = ({ measure }: Listed): number => {
-    const decades = Math.abs(decadesBetween(wanted.measure.size, measure.size));
-    const decimal = Math.abs(decades - Math.round(decades)) < 1e-9;
-    return decimal ? Math.round(decades) : decades + 1e6;
-  };
-  return candidates.filter((listed) => listed.group === group).sort((a, b) => cost(a) - cost(b))[0];
+  const inGroup = candidates.filter((listed) => listed.group === group);
+  const decades = ({ measure }: Listed): number =>
+    Math.abs(decadesBetween(wanted.measure.size, measure.size));
+  const decimal = inGroup.filter(
+    (each) => Math.abs(decades(each) - Math.round(decades(each))) < 1e-9,
+  );
+  if (decimal.length > 0)
+    return decimal.sort((a, b) => Math.round(decades(a)) - Math.round(decades(b)))[0];
+  return inGroup.sort((a, b) => decades(a) - decades(b))[0];
 }

@@ -7,12 +7,18 @@ import { leadingFactors, withLeading } from '../syntax/build.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression, UnitNode } from '../tree.js';
 import { counted, countIn, uncounted } from './convert.js';
+import { chooseRung } from './ladder.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
 
 /** The options of {@link bestUnit}. */
 export interface BestUnitOptions extends ConversionOptions {
   /** The units to choose from. Without this, only the prefix of the first unit changes. */
   readonly among?: readonly Source[] | undefined;
+}
+
+function isPowerOfThousand(value: number): boolean {
+  const decades = Math.round(Math.log10(value));
+  return decades % 3 === 0 && value === Number(`1e${decades}`);
 }
 
 /** The unit of `quantity` under each prefix that is a power of 1000, or of 1024 if its own is. */
@@ -27,11 +33,7 @@ function withEachPrefix(quantity: Quantity, options?: ConversionOptions): Quanti
   const bare = { ...unit, prefixes: [], symbol: unit.symbol === 'kg' ? 'g' : unit.symbol };
   const { binary = false } = vocabulary.prefix(unit.prefixes[0] ?? '') ?? {};
   const prefixed = vocabulary.prefixes
-    .filter(
-      (prefix) =>
-        prefix.binary === binary &&
-        (binary || Math.round(Math.log10(prefix.value) * 1e6) % 3e6 === 0),
-    )
+    .filter((prefix) => prefix.binary === binary && (binary || isPowerOfThousand(prefix.value)))
     .flatMap(({ symbol }) => withPrefix(termOf(bare, 1), symbol, vocabulary)?.factor ?? []);
   return [bare, ...prefixed].map((replacement) =>
     readQuantity(
@@ -68,12 +70,9 @@ export function bestUnit(quantity: Source, options?: BestUnitOptions): Expressio
       ? countIn(from, unit, options)
       : unlessRefused(() => countIn(from, unit, options));
     const step = Math.abs(nearestDouble(multiply(unit.value, unit.size)));
-    return count ? [{ unit, count, step, size: Math.abs(nearestDouble(count)) }] : [];
+    return count ? [{ unit, count, step }] : [];
   });
-  // Zero is the same number in every unit, so there the units' own sizes decide.
-  const [best] = choices.sort((a, b) =>
-    a.size >= 1 && b.size >= 1 ? a.size - b.size : b.size - a.size || a.step - b.step,
-  );
+  const best = chooseRung(choices, ({ count }) => Math.abs(nearestDouble(count)));
   if (best) return counted(best.count, best.unit);
   if (among) throw badOption('The `among` option is a list of one or more units');
   return from.tree;

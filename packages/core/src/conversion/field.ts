@@ -1,6 +1,14 @@
-import { badOption, OpenUnitsError, quote, unlessRefused, type ErrorReason } from '../errors.js';
+import {
+  badOption,
+  OpenUnitsError,
+  quote,
+  restated,
+  unlessRefused,
+  type ErrorReason,
+} from '../errors.js';
 import { canonical } from '../meaning/canonical.js';
 import { sameBase } from '../meaning/measure.js';
+import { firstToReadBack } from '../meaning/read-back.js';
 import { divide, toNumber, type Ratio } from '../ratio.js';
 import { soundSuggestions } from '../suggestions.js';
 import { leadingFactors, withDigits } from '../syntax/build.js';
@@ -66,8 +74,11 @@ export class Field {
       candidates = this.candidates(text);
     } catch (error) {
       if (!(error instanceof OpenUnitsError)) throw error;
-      const { code, problem, reason, span } = error;
-      throw new OpenUnitsError(code, problem, { reason, span, suggestions: this.offers(error) });
+      throw restated(error, {
+        span: error.span,
+        suggestions: this.offers(error),
+        cause: undefined,
+      });
     }
     const [first, rival] = candidates;
     if (!rival) return first;
@@ -94,7 +105,7 @@ export class Field {
   }
 
   /** The plainest way to write a meaning that this field reads as just that. */
-  private spell({ quantity: { tree }, count }: Candidate, standard: string): string | undefined {
+  private spell({ quantity: { tree } }: Candidate, standard: string): string | undefined {
     const { options, target } = this;
     const plain = [
       writePlainly(tree, options),
@@ -110,12 +121,10 @@ export class Field {
       .sort((a, b) => a.length - b.length)
       .concat(writePlainly(canonical(tree, options), options));
     // Whoever types into a field without a reader writes the standard syntax.
-    return [...plain, ...(options.read ? [] : [standard]), ...converted, standard]
-      .flatMap(withOtherDecimals)
-      .find((text) => {
-        const [found, rival] = unlessRefused(() => this.candidates(text)) ?? [];
-        return found && !rival && toNumber(found.count) === toNumber(count);
-      });
+    const spellings = [...plain, ...(options.read ? [] : [standard]), ...converted, standard];
+    const read = (text: string): Expression[] =>
+      this.candidates(text).map(({ quantity }) => quantity.tree);
+    return firstToReadBack(spellings.flatMap(withOtherDecimals), tree, read, options);
   }
 
   /** What `text` may mean within the bounds. There are several only if they lie far apart. */

@@ -1,5 +1,5 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
-import { OpenUnitsError, unlessRefused } from '../errors.js';
+import { OpenUnitsError, restated, unlessRefused } from '../errors.js';
 import { soundSuggestions } from '../suggestions.js';
 import type { Source } from '../syntax/resolve.js';
 import { assertConvertible } from './convertible.js';
@@ -45,16 +45,13 @@ export function settleLike(source: Source, like: Source, options?: ConversionOpt
     return fitting(source);
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
-    const { code, problem, reason, span } = error;
+    const { reason, span } = error;
     const offered = typeof source === 'string' ? error.suggestions : [];
     // Only these two errors list every meaning of the text. Others suggest spelling guesses.
     const readings = reason === 'ambiguous' || reason === 'incompatible' ? offered : [];
     const [only, another] = readings.filter((each) => unlessRefused(() => fitting(each)));
     if (only && !another) return only;
-    throw new OpenUnitsError(code, problem, {
-      reason,
-      span,
-      suggestions: soundSuggestions(offered, fitting),
-    });
+    const suggestions = soundSuggestions(offered, fitting);
+    throw restated(error, { span, suggestions, cause: undefined });
   }
 }

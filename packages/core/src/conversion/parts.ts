@@ -91,6 +91,7 @@ export function partsOf(quantity: Source, options?: ConversionOptions): Quantity
     // Text with an error or a warning takes the slow path below, which applies `literal`.
     const known = unitsOf(options).getOrCompute(quantity.slice(end), (rest) =>
       unlessRefused(() => {
+        // A plain `1` would merge with a following `.5` or `e3`.
         const [factor, unit] = takeApart(`1e0${rest}`, { definitions: vocabularyOf(options) });
         return { unit, rounder: new Rounder({ factor, offset: ZERO }) };
       }),

@@ -1,5 +1,5 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
-import { OpenUnitsError } from '../errors.js';
+import { OpenUnitsError, restated } from '../errors.js';
 import { readAsMeant, type LiteralOption } from '../meaning/check.js';
 import { innerNumberOf, unitsOf, type Units } from '../meaning/level.js';
 import { flatten, scaleOf } from '../meaning/terms.js';
@@ -41,6 +41,10 @@ export function readTarget(unit: Source, options?: ConversionOptions, option?: s
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError)) throw cause;
     const problem = `In the ${option ? `\`${option}\` option` : 'target'}: ${cause.message.slice(0, -1)}`;
-    throw new OpenUnitsError(cause.code, problem, { reason: option ? 'bad-option' : cause.reason });
+    throw restated(cause, {
+      problem,
+      reason: option ? 'bad-option' : cause.reason,
+      cause: undefined,
+    });
   }
 }

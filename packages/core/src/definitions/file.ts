@@ -4,6 +4,7 @@ export type PrefixRule = 'si' | 'multiples' | 'binary' | 'none' | readonly strin
 export interface UnitEntry {
   readonly unit: string;
   readonly name?: string;
+  readonly plural?: string;
   readonly dimension?: string;
   readonly definition?: string;
   readonly offset?: number;

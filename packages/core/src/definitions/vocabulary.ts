@@ -12,6 +12,8 @@ export interface PrefixDefinition {
 export interface UnitDefinition {
   readonly symbol: string;
   readonly name: string;
+  /** The plural of its name, if the definitions give one: `loaves`. */
+  readonly plural?: string;
   /** Its size as OpenUnits text. Base and logarithmic units have none. */
   readonly definition: string | undefined;
   /** For a base unit, its dimension. */
@@ -90,6 +92,7 @@ export class Vocabulary implements Definitions {
         joins: entry.joins ?? false,
         kind: entry.kind,
         logarithmic: entry.logarithmic ?? false,
+        ...(entry.plural && { plural: entry.plural }),
         ...(isDifference && { difference: true }),
         ...(entry.yields && { yields: true }),
       });

@@ -164,7 +164,8 @@ export function checkEntries(
       if (faults.length >= MOST_FAULTS_SHOWN) return;
       const spellings = spellingsOf(entry);
       const label = `The ${what} ${quote(spellings[0] ?? '')}`;
-      const twice = spellings.find((spelling) => seen.size === seen.add(spelling).size);
+      const twice = spellings.find((word, at) => seen.has(word) || spellings.indexOf(word) < at);
+      for (const word of spellings) seen.add(word);
       try {
         const fault =
           twice === undefined

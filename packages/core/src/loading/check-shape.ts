@@ -35,6 +35,7 @@ function unitFields(): Fields {
   return {
     unit: symbolOf(LONGEST_SYMBOL),
     name: isString,
+    plural: (value) => isString(value) && value !== '',
     dimension: isString,
     definition: isString,
     offset: Number.isFinite,

@@ -120,7 +120,8 @@ export function findDoubts(
   let leaf = 0;
   for (const factors of levelsOf(tree)) {
     factors.forEach((factor, index) => {
-      const [before, span] = [spans[leaf - 1], spans[leaf++]];
+      const [before, span] = [spans[leaf - 1], spans[leaf]];
+      leaf++;
       // A plain symbol such as `km` needs no spelling check, unlike `mLs` or `m^1/2`.
       const startsWord =
         span &&

@@ -1,6 +1,6 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
-import { faultAt, OpenUnitsError, quote } from '../errors.js';
+import { faultAt, OpenUnitsError, quote, restated } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
 import type { Expression, Factor, UnitNode } from '../tree.js';
@@ -105,9 +105,6 @@ export function fromPolish(text: string, options?: Options): Expression {
   } catch (error) {
     if (!(error instanceof OpenUnitsError)) throw error;
     const found = quote(text.slice(details.span?.start, details.span?.end));
-    throw new OpenUnitsError(error.code, `Cannot read ${found} as Polish notation`, {
-      ...details,
-      cause: error,
-    });
+    throw restated(error, { ...details, problem: `Cannot read ${found} as Polish notation` });
   }
 }

@@ -2,7 +2,7 @@ import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
 import { sidesOf } from './build.js';
 import type { Expression, Factor, UnitNode } from '../tree.js';
-import { pluralizeEnglish } from '../words/plural.js';
+import { fullName } from '../words/plural.js';
 
 /** Symbols that only this syntax has, such as `gal_UK` and `floz`. People know these units by name. */
 const COINED_SYMBOL = /_|^(?:fl|pptr|sol)/;
@@ -10,7 +10,9 @@ const COINED_SYMBOL = /_|^(?:fl|pptr|sol)/;
 function superscript(exponent: number): string {
   if (exponent === 1) return '';
   if (!Number.isInteger(exponent)) return `^${exponent}`;
-  return String(exponent).replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)] ?? '⁻');
+  return String(exponent).replace(/./g, (sign) =>
+    sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(sign)),
+  );
 }
 
 function spellUnit(
@@ -25,10 +27,7 @@ function spellUnit(
     [];
   if (!inWords && (sign ?? !COINED_SYMBOL.test(symbol)))
     return prefixes.join('') + (sign ?? symbol) + superscript(exponent);
-  const name = [...prefixes.map((each) => vocabulary.prefix(each)), unit]
-    .map((each) => each?.name)
-    .join('');
-  const noun = isPlural ? pluralizeEnglish(name) : name;
+  const noun = fullName({ prefixes, symbol }, vocabulary, isPlural);
   if (exponent === 2 || exponent === 3) return `${exponent === 2 ? 'square' : 'cubic'} ${noun}`;
   return noun + superscript(exponent);
 }

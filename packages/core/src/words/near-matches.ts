@@ -1,5 +1,6 @@
 import { LONGEST_SYMBOL } from '../definitions/file.js';
 import type { Vocabulary } from '../definitions/vocabulary.js';
+import { pluralizeEnglish } from './plural.js';
 import { readSimple } from './prefixed.js';
 import { everydayMeanings, foldedSymbols, namedSymbols, singulars } from './spellings.js';
 
@@ -22,15 +23,37 @@ export function isOneSlipApart(a: string, b: string): boolean {
   );
 }
 
+/** A name in small letters, in US spelling, and without `degree` or a last s: `Litres` gives `liter`. */
+function bare(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/^degree |s$/g, '')
+    .replace(/tre$/, 'ter');
+}
+
+/** Whether `word` is at most one typo from `right`. The first letter is rarely mistyped. */
+export function mistypes(word: string, right: string): boolean {
+  return [word.toLowerCase(), bare(word)].some(
+    (form) => form.length > 2 && form[0] === right[0] && isOneSlipApart(right, form),
+  );
+}
+
+/** Whether `word` mistypes a unit's name, its plural or its British spelling. */
+export function misspells(word: string, name: string): boolean {
+  const noun = name.toLowerCase().replace(/^degree /, '');
+  const forms = [noun, bare(noun), pluralizeEnglish(noun), noun.replace(/er$/, 're')];
+  return forms.some((right) => mistypes(word, right));
+}
+
 /** The units whose names `word` may misspell. Short names need care: many words are a typo away. */
 function misspelt(word: string, vocabulary: Vocabulary): string[] {
-  const form = word.toLowerCase().replace(/s$/, '').replace(/tre$/, 'ter');
+  const form = bare(word);
   const matches = (name: string): boolean => {
-    const bare = name.toLowerCase().replace(/^degree |s$/g, '');
+    const right = bare(name);
     // A five-letter name matches only a plural with a letter missing: `metrs`, but not `motors`.
     const isTelling =
-      bare.length > 5 || (bare.length === 5 && form.length === 4 && word.length === 5);
-    return bare === form || (isTelling && bare[0] === form[0] && isOneSlipApart(bare, form));
+      right.length > 5 || (right.length === 5 && form.length === 4 && word.length === 5);
+    return right === form || (isTelling && right[0] === form[0] && misspells(word, name));
   };
   const prefixes = vocabulary.prefixes.filter(({ name }) => name[0] === form[0]);
   const found = [...new Set(namedSymbols(matches, prefixes, vocabulary))];
@@ -51,7 +74,8 @@ export function corrections(word: string, vocabulary: Vocabulary): readonly stri
   for (const form of [word, singular]) {
     const folded = foldedSymbols(form, vocabulary);
     // In mixed case such as `mAH`, the small m is deliberate, so do not suggest mega.
-    if (folded.length > 0) return folded.filter((fix) => !/^m.*[A-Z].* M/.test(`${word} ${fix}`));
+    const isMilli = /^m.*[A-Z]/.test(word);
+    if (folded.length > 0) return folded.filter((fix) => !(isMilli && fix.startsWith('M')));
   }
   return misspelt(word, vocabulary);
 }

@@ -12,13 +12,14 @@ export function namedSymbols(
   prefixes: readonly PrefixDefinition[],
   { units }: Vocabulary,
 ): string[] {
-  return units.flatMap((unit) =>
-    matches(unit.name)
-      ? [unit.symbol]
-      : prefixes
-          .filter((prefix) => takesPrefix(unit, prefix) && matches(prefix.name + unit.name))
-          .map(({ symbol }) => symbol + unit.symbol),
-  );
+  return units.flatMap((unit) => {
+    const isNamed = (prefix: string): boolean =>
+      matches(prefix + unit.name) || (unit.plural !== undefined && matches(prefix + unit.plural));
+    if (isNamed('')) return [unit.symbol];
+    return prefixes
+      .filter((prefix) => takesPrefix(unit, prefix) && isNamed(prefix.name))
+      .map(({ symbol }) => symbol + unit.symbol);
+  });
 }
 
 /** The standard texts for a listed spelling or a unit's name, in the singular or plural. */

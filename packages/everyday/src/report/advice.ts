@@ -2,7 +2,6 @@ import {
   canonical,
   check,
   definitionsOf,
-  equivalent,
   format,
   OpenUnitsError,
   safeParse,
@@ -11,7 +10,7 @@ import {
   type Options,
   type Span,
 } from '@openunits/core';
-import { soundSuggestions } from '@openunits/core/internal';
+import { firstToReadBack, fullName, restated, soundSuggestions } from '@openunits/core/internal';
 import { convertible, toSides, unlessRefused, writePlainly } from '@openunits/core/toolkit';
 import { normalize } from '../cut/look-alikes.js';
 import { EXTENDED, WORDS } from '../data.js';
@@ -30,16 +29,12 @@ const LONGEST_RANGE = 200;
 /** Ways to write standard text, from the plainest to those that leave no doubt: `gal (US)`, `megatesla`. */
 function* spellingsOf(standard: string, options: Options): Generator<string> {
   yield standard;
-  const definitions = definitionsOf(options);
   const { above, below } = toSides(standard, options);
   const spell = (factor: Factor, explicitly: boolean): string => {
     if (factor.type !== 'unit' || !explicitly) return format(factor, options);
-    const { prefixes, symbol, exponent } = factor;
+    const { symbol, exponent } = factor;
     const [tag] = WORDS.variants.get(symbol)?.[symbol]?.split(' ') ?? [];
-    const name = [
-      ...prefixes.map((prefix) => definitions.prefix(prefix)?.name),
-      definitions.unit(symbol)?.name,
-    ].join('');
+    const name = fullName(factor, definitionsOf(options));
     return (
       (tag ? `${writePlainly({ ...factor, exponent: 1 }, options)} (${tag})` : name) +
       (exponent === 1 ? '' : `^${exponent}`)
@@ -77,11 +72,11 @@ function* spellingsOf(standard: string, options: Options): Generator<string> {
  * is none.
  */
 function unmistakably(standard: string, read: Read, options: EverydayOptions): string[] {
-  for (const spelling of spellingsOf(standard, options)) {
-    const text = spelling.replace(/(?<=\d)\.(?=\d)/, options.decimal ?? '.');
-    if (unlessRefused(() => equivalent(read(text), standard, options))) return [text];
-  }
-  return [];
+  const localized = (text: string): string =>
+    text.replace(/(?<=\d)\.(?=\d)/, options.decimal ?? '.');
+  const spellings = spellingsOf(standard, options);
+  const found = firstToReadBack(spellings, standard, (text) => [read(localized(text))], options);
+  return found === undefined ? [] : [localized(found)];
 }
 
 /**
@@ -221,10 +216,13 @@ export function withAdvice(error: unknown, text: string, read: Read, words: Dict
       span: whole,
       suggestions: [...new Set(ends)].flatMap((end) => unmistakably(end, read, options)),
     });
-  const { code, problem, reason, span = whole } = error;
   const suggestions = new Set([
     ...offersFor(error, text, read, options),
     ...mendedTexts(error, text, read, words),
   ]);
-  return new OpenUnitsError(code, problem, { reason, span, suggestions: [...suggestions] });
+  return restated(error, {
+    span: error.span ?? whole,
+    suggestions: [...suggestions],
+    cause: undefined,
+  });
 }

@@ -1,7 +1,7 @@
 import { definitionsOf, type Options } from '@openunits/core';
-import { isOneSlipApart } from '@openunits/core/internal';
+import { fullName, misspells, mistypes } from '@openunits/core/internal';
 import { perDefinitions } from '@openunits/core/toolkit';
-import { stem, WORDS } from '../data.js';
+import { WORDS } from '../data.js';
 
 /** A unit that may be suggested in place of a word. */
 interface Candidate {
@@ -21,10 +21,10 @@ const isCommon = (symbol: string): boolean =>
   WORDS.common.includes(symbol) || ALSO_COMMON.includes(symbol);
 
 const candidatesOf = perDefinitions((definitions): Candidate[] => [
-  ...definitions.units.flatMap(({ symbol, name }) =>
+  ...definitions.units.flatMap(({ symbol }) =>
     ['', ...(WORDS.prefixes.get(symbol) ?? [])].map((prefix) => ({
       text: prefix + symbol,
-      name: ((definitions.prefix(prefix)?.name ?? '') + name).toLowerCase(),
+      name: fullName({ prefixes: [prefix], symbol }, definitions).toLowerCase(),
       isCommon: /^[kcm]?$/.test(prefix) && isCommon(symbol),
     })),
   ),
@@ -74,19 +74,15 @@ export function nearUnits(word: string, meaning: string | undefined, options: Op
   }
 
   const nouns = ({ name }: Candidate): string => name.replace(/^degree /, '');
-  // The first letter is rarely mistyped, but the l of lbs passes for a capital I.
-  const isSlipFrom = (right: string): boolean =>
-    (right.startsWith(lower.charAt(0)) || lower.replace(/^i/, 'l').startsWith(right)) &&
-    [lower, stem(word), lower.replace(/^i/, 'l')].some(
-      (form) => form.length > 2 && isOneSlipApart(right, form),
-    );
+  // The l of lbs passes for a capital I.
+  const withL = lower.replace(/^i/, 'l');
+  const typedFor = (right: string): string => (withL.startsWith(right) ? withL : lower);
   const cutShort = all.filter((unit) => nouns(unit).startsWith(lower));
-  const misspelt = all.filter((unit) => {
-    const name = nouns(unit);
-    const plural = [...WORDS.irregular].find(([, singular]) => singular === name)?.[0];
-    return [name, plural ?? `${name}s`, name.replace(/er$/, 're')].some(isSlipFrom);
+  const misspelt = all.filter(({ name }) => misspells(typedFor(name), name));
+  const mistyped = all.filter(({ text }) => {
+    const symbol = text.toLowerCase();
+    return symbol.length > 1 && mistypes(typedFor(symbol), symbol);
   });
-  const mistyped = all.filter(({ text }) => text.length > 1 && isSlipFrom(text.toLowerCase()));
   const common = (units: readonly Candidate[]): Candidate[] =>
     units.filter((unit) => unit.isCommon);
   return [

@@ -1,4 +1,5 @@
 import type { Definitions } from '@openunits/core';
+import { fullName } from '@openunits/core/internal';
 import { BoundedCache, perDefinitions, type Sides } from '@openunits/core/toolkit';
 import { Phrases } from '../cut/cursor.js';
 import { EXTENDED, stem, WORDS } from '../data.js';
@@ -28,7 +29,8 @@ export interface Lexicon {
   readonly standard: BoundedCache<Sides['above']>;
 }
 
-function namesOf({ units, ambiguous }: Definitions): Lexicon['names'] {
+function namesOf(definitions: Definitions): Lexicon['names'] {
+  const { units, ambiguous } = definitions;
   const names = new Phrases<readonly string[]>();
   const add = (name: string, texts: readonly string[]): void => {
     names.add(name, texts);
@@ -44,7 +46,8 @@ function namesOf({ units, ambiguous }: Definitions): Lexicon['names'] {
   for (const [name, text] of Object.entries(WORDS.names)) add(name, [text]);
   for (const { name, symbol } of units)
     if ((name !== symbol || name.length > 2) && !Object.hasOwn(WORDS.names, name))
-      add(name, [symbol]);
+      for (const each of [fullName({ prefixes: [], symbol }, definitions, true), name])
+        add(each, [symbol]);
   for (const [word, texts] of [...ambiguous, ...WORDS.ambiguous])
     if (/^[a-z]{3,}(?: [a-z]+)*$/.test(word)) add(word, texts);
   return names;

@@ -1,5 +1,6 @@
 import { toUnicode } from '@openunits/catalog/typeset';
-import { canonical, definitionsOf, parse, partsOf } from '@openunits/core';
+import { canonical, definitionsOf, parse, partsOf, type Expression } from '@openunits/core';
+import { firstToReadBack, fullName } from '@openunits/core/internal';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { intlNameOf } from '../intl-units.js';
 import { treeOf, type Context, type Reading } from './context.js';
@@ -10,10 +11,8 @@ function spelledOut(unit: string, context: Context): string {
   const definitions = definitionsOf(context);
   return unit.replace(/\{[^{}]*\}|[a-z]\w*/gi, (word) => {
     const tree = unlessRefused(() => parse(word, context));
-    if (tree?.type !== 'unit') return word;
-    const named = definitions.unit(tree.symbol);
-    if (!named || named.prefixes === 'none') return word;
-    return tree.prefixes.map((prefix) => definitions.prefix(prefix)?.name).join('') + named.name;
+    if (tree?.type !== 'unit' || definitions.unit(tree.symbol)?.prefixes === 'none') return word;
+    return fullName(tree, definitions);
   });
 }
 
@@ -36,7 +35,7 @@ export function rewrite(reading: Reading, context: Context): string {
     withNumber(value, spelledOut(unit, context)),
     withNumber(base.value, toUnicode(base.unit, context)),
   ];
-  return (
-    texts.find((text) => unlessRefused(() => readingsOf(text, context))?.length === 1) ?? standard
-  );
+  const read = (text: string): Expression[] =>
+    readingsOf(text, context).map((each) => treeOf(each, context));
+  return firstToReadBack(texts, tree, read, context) ?? standard;
 }

@@ -1,4 +1,5 @@
 import { check, definitionsOf, format, OpenUnitsError } from '@openunits/core';
+import { restated } from '@openunits/core/internal';
 import { faultAt, quote, unlessRefused } from '@openunits/core/toolkit';
 import { visibleSpan, type Context } from './context.js';
 import type { LocalNumbers } from './numbers.js';
@@ -62,8 +63,7 @@ export function unitsBySymbols(text: string, from: number, context: Context): st
     // Keep only suggestions that leave our `2` alone and have no decimal point, which varies by
     // locale.
     const fixes = error.suggestions.flatMap((fix) => /^2 ([\p{L}%{][^.]*)$/u.exec(fix)?.[1] ?? []);
-    const { code, problem, reason } = error;
-    throw new OpenUnitsError(code, problem, { ...faultAt(text, start, end, fixes), reason });
+    throw restated(error, { ...faultAt(text, start, end, fixes), cause: undefined });
   }
 }
 

@@ -1,6 +1,6 @@
 // Asks core whether two of mathjs's units convert, by reading them as the adapter would.
 import { OpenUnitsError, type Definitions, type Expression } from '@openunits/core';
-import { reduce } from '@openunits/core/internal';
+import { reduce, restated } from '@openunits/core/internal';
 import {
   assertLike,
   BoundedCache,
@@ -86,6 +86,6 @@ export function assertMayConvert(x: RawUnit, y: RawUnit, lead: string): Verdict 
     return verdict;
   } catch (cause) {
     if (!(cause instanceof OpenUnitsError)) throw cause;
-    throw new OpenUnitsError(cause.code, `${lead}: ${cause.problem}`, { cause });
+    throw restated(cause, { problem: `${lead}: ${cause.problem}` });
   }
 }
