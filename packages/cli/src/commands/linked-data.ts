@@ -4,7 +4,7 @@ import {
   type LinkedDataTables,
 } from '@openunits/catalog/linked-data';
 import { OpenUnitsError } from '@openunits/core';
-import { linesOf } from '@openunits/core/internal';
+import { linesOf, restated } from '@openunits/core/internal';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import { readColumns, type ColumnValues } from '@openunits/tables';
 import { normalizeUcum } from '@openunits/ucum';
@@ -167,10 +167,10 @@ export async function linkedDataCommand(
     const code = codes[index] ?? '';
     const mapping = error.reason === 'bad-option' && faultyMapping(code);
     const blamed = mapping
-      ? new OpenUnitsError(
-          error.code,
-          `In ${flags.mappings ?? ''}, line ${mapping.line}: ${error.problem}`,
-        )
+      ? restated(error, {
+          problem: `In ${flags.mappings ?? ''}, line ${mapping.line}: ${error.problem}`,
+          reason: error.code,
+        })
       : error;
     const { lines = [], count = 0 } = places.get(code) ?? {};
     for (let repeat = 0; repeat < count; repeat++) report.refuse(lines[repeat] ?? 0, code, blamed);
