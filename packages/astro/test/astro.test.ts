@@ -241,3 +241,11 @@ describe('symbols of real files', () => {
     expect(equivalent(fromAstro('mJy/beam', 'cds'), '0.001 Jy/{beam}')).toBe(true);
   });
 });
+
+test('a scale of zero is refused', () => {
+  expect(refusal(() => fromAstro('0.0m', 'cds')).code).toBe('out-of-range');
+});
+
+test('a negative power beyond the limit is refused without being translated', () => {
+  expect(refusal(() => validateAstro('m-99999', 'fits')).code).toBe('out-of-range');
+});

@@ -147,3 +147,14 @@ test('nm is said to be nanometres where the target suggests nautical miles', () 
   expect(() => convert('120 nm', 'nmi', { strict: true })).toThrow(/nautical miles/);
   expect(convert('120 nm', 'um').assumptions).toBeUndefined();
 });
+
+test('a squared angle is dropped or added twice', () => {
+  // 60 rpm is one turn a second.
+  expect(convert('3600 rpm^2', 'Hz^2', { angle: 'turn' }).value).toBe(1);
+  expect(convert('1 Hz^2', 'rpm^2', { angle: 'turn' }).value).toBe(3600);
+});
+
+test('the pressure of the air is not negative', () => {
+  const atmosphere = '-1 bar';
+  expect(refusal(() => convert('2 barg', 'bara', { atmosphere })).reason).toBe('bad-option');
+});

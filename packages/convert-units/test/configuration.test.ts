@@ -153,3 +153,15 @@ describe('a value from a configuration whose m is a minute', () => {
     );
   });
 });
+
+test('a name that converts rightly only at 1 is not read', () => {
+  expect(read(custom({ ml: unit(1), cm3: unit(1) }), 'cm3')).toBe('1 cm^3');
+  const shifted = custom({ ml: unit(1), cm3: unit(2, 1) });
+  expect(refusal(() => read(shifted, 'cm3')).reason).toBe('unmapped-unit');
+});
+
+test('a name that is wrong in the fourth digit is not read', () => {
+  // An ounce is 0.0625 lb.
+  const rough = altered('mass', 'imperial', { oz: unit(0.06251) });
+  expect(refusal(() => read(rough, 'oz')).reason).toBe('unmapped-unit');
+});

@@ -182,3 +182,7 @@ test('compare does not round', () => {
     1, -1,
   ]);
 });
+
+test('splitUnits refuses two units of one size', () => {
+  expect(refusal(() => splitUnits('2.5 L', ['L', 'dm^3'])).reason).toBe('bad-option');
+});

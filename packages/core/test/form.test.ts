@@ -183,3 +183,16 @@ test.each([
     isAccepted ? { value: 100 } : { issues: [{ code: 'ambiguous', suggestions: ['1 m', rival] }] },
   );
 });
+
+test('two readings of a temperature are compared from absolute zero', () => {
+  // 0.1 degC is 32.18 degF, over 300 times 0.1. But in kelvins the two are 273 and 255.
+  const readings = ['degC', 'degF'].map((taken) => ({
+    tree: parse(`0.1 ${taken}`),
+    assumption: { span: { start: 4, end: 11 }, taken, alternatives: [], message: '' },
+  }));
+  const read = (_, { onNotes }) => {
+    onNotes({ assumed: [readings], hasNumber: true, hasUnit: true });
+    return readings[0].tree;
+  };
+  expect(field('degF', { read })('0.1 degrees').value).toBe(32.18);
+});

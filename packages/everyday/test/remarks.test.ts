@@ -52,3 +52,8 @@ test('apparent and reactive power are power, but no restatement of watts', () =>
   expect(format(fromEveryday('kvar (power)'))).toBe('kvar');
   expect(() => fromEveryday('kVA (kW)')).toThrow(expect.objectContaining({ code: 'ambiguous' }));
 });
+
+test('a restatement tells the survey foot, of 1200/3937 m, from the foot', () => {
+  expect(format(fromEveryday('foot (0.3048006 m)'))).toBe('ft_US');
+  expect(format(fromEveryday('foot (0.3048 m)'))).toBe('ft');
+});

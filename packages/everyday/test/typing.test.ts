@@ -110,3 +110,7 @@ test('nm may be nautical miles in a field of long distances, and only there', ()
   expect(field('um')).toEqual({ value: 0.12 });
   expect(field('m')).toEqual({ value: 1.2e-7 });
 });
+
+test.each(['a watt-1', 'a second^-1'])('the "a" of %s is no article', (text) => {
+  expect(refusal(() => fromEveryday(text)).code).toBe('ambiguous');
+});

@@ -180,3 +180,7 @@ test.each([
 ])('a bad quantity is refused (%#)', (quantity, details) => {
   expect(() => show(quantity)).toThrow(refusal(details));
 });
+
+test('money keeps its cents from 1 up', () => {
+  expect(show('12.3456 {currency: USD}')).toBe('12.35 USD');
+});

@@ -283,3 +283,12 @@ test.each(['da', 'es', 'pt', 'en'])('in %s, a mil is 0.001 in only if `like` has
     expect(() => fromLocale('5 mil', { locale, like })).toThrow(/not clear which unit/);
   expect(format(fromLocale('5 mil', { locale, like: 'mil' }))).toBe('5 mil');
 });
+
+test('a scale word adds to the power of ten', () => {
+  expect(read('en', '1.5e3 million km')).toBe('1.5e9 km');
+});
+
+test('digits keep their values where Unicode has several sets in a row', () => {
+  // Monospace 1 and 2, from the last of five sets of mathematical digits.
+  expect(read('en', '\u{1D7F7}\u{1D7F8} km')).toBe('12 km');
+});

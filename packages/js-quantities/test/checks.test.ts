@@ -129,3 +129,12 @@ test('another dimension is still the library’s own error', () => {
     for (const method of ['add', 'to', 'lt'])
       expect(() => q(text)[method]('1 m')).toThrow((Qty as any).Error);
 });
+
+test('a value that would be zero in base units is refused', () => {
+  expect(refusal(() => q('1e-320 nm')).code).toBe('out-of-range');
+});
+
+test('a temperature in tempR may be a factor, since it starts at absolute zero', () => {
+  // 9 degR is 5 K.
+  expect(valueIn(fromNative(q('2 J/K').mul(Qty('9 tempR'))), 'J')).toBeCloseTo(10, 12);
+});

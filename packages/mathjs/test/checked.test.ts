@@ -236,3 +236,22 @@ test("the caller's own units are left to mathjs, and those of a local file are c
   expect(run('1 Sv').toNumber('m^3/s')).toBe(1e6);
   expect(refusal(() => run('1 baud + 1 Hz')).reason).toBe('incompatible');
 });
+
+test('a microkelvin below absolute zero is more than rounding', () => {
+  const { run } = instances.number;
+  expect(refusal(() => run('-273.150001 degC to K')).reason).toBe('below-absolute-zero');
+});
+
+test('as a Fraction, a grain is exactly 64.79891 mg', () => {
+  const { run, fromNative } = instances.Fraction;
+  expect(format(fromNative(run('1 grain to mg')))).toBe('64.79891 mg');
+});
+
+test('in natural order, a list comes before a longer one that starts with it', () => {
+  expect(instances.number.run('compareNatural([1 m], [100 cm, 2 m])')).toBe(-1);
+});
+
+test('reactive power may be a divisor', () => {
+  const { run, fromNative } = instances.number;
+  expect(valueIn(fromNative(run('"8 kg" / "4 var" * "3 var"')), 'kg')).toBeCloseTo(6, 12);
+});

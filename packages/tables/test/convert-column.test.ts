@@ -166,3 +166,8 @@ test('an endless table is streamed, and its source is closed when the caller sto
     if ((count += rows.length) > 1000) break;
   expect(isClosed).toBe(true);
 });
+
+test('a missing value may be named with a typeset minus', async () => {
+  const outcome = await convert('A (m)\n-999\n2', 'cm', { missing: ['−999'] });
+  expect([outcome.errors, results(outcome)]).toEqual([[], ['', '200']]);
+});

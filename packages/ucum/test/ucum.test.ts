@@ -149,3 +149,7 @@ test.each([
 test('the two spellings of the international unit are one', () => {
   expect(fromUcum('m[iU]/L')).toEqual(fromUcum('m[IU]/L'));
 });
+
+test('zero is no factor in UCUM', () => {
+  expect(refusal(() => toUcum('0 m')).code).toBe('unsupported-unit');
+});
