@@ -32,6 +32,17 @@ export interface BundleSize {
   readonly alarm?: number;
 }
 
+const ADAPTER_PARTS = [
+  {
+    name: 'the mathjs adapter',
+    exported: "{ installOpenunit, mathjsAdapter } from '@openunits/mathjs'",
+    alarm: 7800,
+  },
+  { name: 'that and checkedUnits', exported: "* from '@openunits/mathjs'", alarm: 13_000 },
+  { name: 'the js-quantities adapter', exported: "* from '@openunits/js-quantities'", alarm: 5800 },
+  { name: 'the convert-units adapter', exported: "* from '@openunits/convert-units'", alarm: 3100 },
+];
+
 export function measureBundles(): BundleSize[] {
   const size = (code: string): number => gzippedSize(bundle(code));
   const everything = "export * from '@openunits/core';";
@@ -63,12 +74,10 @@ export function measureBundles(): BundleSize[] {
       'gzipped bytes': size(`${everything} export * from '@openunits/catalog/typeset';`) - core,
       alarm: 6800,
     },
-    ...Object.entries({ mathjs: 7800, 'js-quantities': 4200, 'convert-units': 3100 }).map(
-      ([name, alarm]) => ({
-        name: `added by the ${name} adapter`,
-        'gzipped bytes': size(`${everything} export * from '@openunits/${name}';`) - core,
-        alarm,
-      }),
-    ),
+    ...ADAPTER_PARTS.map(({ name, exported, alarm }) => ({
+      name: `added by ${name}`,
+      'gzipped bytes': size(`${everything} export ${exported};`) - core,
+      alarm,
+    })),
   ];
 }

@@ -39,6 +39,7 @@ function scaleExactly(Unit: UnitClass, sizes: ReadonlyMap<UnitEntry, Ratio>): vo
   for (const method of ['_normalize', '_denormalize'] as const) {
     const scale = Reflect.get(Unit.prototype, method);
     Unit.prototype[method] = function (this: RawUnit, value) {
+      if (!this.units.some(({ unit }) => sizes.has(unit))) return scale.call(this, value);
       const type = isFraction(value) ? 'Fraction' : isBigNumber(value) ? 'BigNumber' : 'number';
       const toValue = valueMaker(Unit, type);
       if (!toValue) return scale.call(this, value);

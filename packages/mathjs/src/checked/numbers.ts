@@ -30,18 +30,20 @@ interface Arithmetic {
   div(other: number): Complex;
 }
 
+/** A BigNumber has room for this factor, and dividing one is slow. */
+const BEYOND_TOLERANCE = '1e100000';
+
 /**
- * Both numbers divided by the larger, so that mathjs's absolute tolerance of 1e-15 no longer makes
+ * Both numbers on one larger scale, so that mathjs's absolute tolerance of 1e-15 no longer makes
  * 1 eV, which it stores as 1.6e-19, equal to 2 eV. Fractions are compared exactly, and stay.
  */
 export function relative(a: unknown, b: unknown): [unknown, unknown] {
   if (isFraction(a) || isFraction(b)) return [a, b];
   const big = [a, b].find(isBigNumber);
   if (big && !isComplex(a) && !isComplex(b)) {
-    const Big = big.constructor as new (digits: string) => BigNumber;
-    const [first, second] = [new Big(String(a)), new Big(String(b))];
-    const size = first.abs().gt(second.abs()) ? first.abs() : second.abs();
-    return size.isFinite() && !size.isZero() ? [first.div(size), second.div(size)] : [a, b];
+    const Big = big.constructor as new (value: unknown) => BigNumber;
+    const enlarged = (value: unknown): BigNumber => new Big(value).times(BEYOND_TOLERANCE);
+    return [enlarged(a), enlarged(b)];
   }
   const size = Math.max(magnitude(a), magnitude(b));
   return size > 0 && size < Infinity ? [divided(a, size), divided(b, size)] : [a, b];
