@@ -1,6 +1,6 @@
 // Every string in a file that is short enough to be a unit, wherever it stands.
-import type { NodePath } from '@babel/traverse';
-import { children, keyOf, placeOf, type Written } from './syntax.js';
+import type { Node } from '@babel/traverse';
+import { eachNode, keyOf, placeOf, type Tree, type Written } from './syntax.js';
 
 const LONGEST = 48;
 
@@ -53,17 +53,31 @@ export function stringsInText(text: string): Written[] {
   return matchesIn(text, LOOSE_STRING).filter((each) => mayBeUnit(each.text));
 }
 
+function isOption(tag: Node): boolean {
+  return tag.type === 'JSXIdentifier' && tag.name === 'option';
+}
+
+/** Whether most of an object's keys, and at least two, are units. */
+function isKeyedByUnit(properties: readonly Node[], isUnit: (text: string) => boolean): boolean {
+  if (properties.length < 2) return false;
+  // The library is slow to refuse a name, so stop asking once half of the keys are no units.
+  let others = 0;
+  return properties.every(
+    (node) => isUnit(keyOf({ node }) ?? '') || ++others * 2 < properties.length,
+  );
+}
+
 /** The strings of a script, and the keys of objects keyed by unit, such as `{ kg: 1, t: 907 }`. */
-export function stringsInScript(program: NodePath, isUnit: (text: string) => boolean): Written[] {
+export function stringsInScript(tree: Tree, isUnit: (text: string) => boolean): Written[] {
   const found: Written[] = [];
-  function add(path: NodePath, spelt: string | null | undefined): void {
+  function add(node: Node, spelt: string | null | undefined): void {
     // Trim, so that `n + ' t'` gives `t`.
     const text = spelt?.trim() ?? '';
-    const place = placeOf(path);
+    const place = placeOf({ node });
     if (mayBeUnit(text)) found.push({ ...place, text });
     // A string may hold code with strings of its own, as SQL does in `unit IN ('kg', 't')`.
     if (!/['"]/.test(text)) return;
-    const spansLines = path.isTemplateElement();
+    const spansLines = node.type === 'TemplateElement';
     for (const inner of stringsInText(spelt ?? ''))
       found.push(
         spansLines && inner.line > 1
@@ -71,23 +85,19 @@ export function stringsInScript(program: NodePath, isUnit: (text: string) => boo
           : { ...inner, line: place.line, column: place.column + inner.column },
       );
   }
-  program.traverse({
-    StringLiteral(path) {
-      if (path.key !== 'source') add(path, path.node.value);
-    },
-    TemplateLiteral(path) {
-      for (const part of path.get('quasis')) add(part, part.node.value.cooked);
-    },
-    JSXText(path) {
-      const tag = path.parent.type === 'JSXElement' && path.parent.openingElement.name;
-      if (tag && tag.type === 'JSXIdentifier' && tag.name === 'option') add(path, path.node.value);
-    },
-    ObjectExpression(path) {
-      const properties = children(path, 'properties');
-      const units = properties.filter((each) => isUnit(keyOf(each) ?? ''));
-      if (units.length < 2 || units.length * 2 <= properties.length) return;
-      for (const property of units) add(property, keyOf(property));
-    },
+  const specifiers = new Set<unknown>();
+  eachNode(tree, (node) => {
+    if ('source' in node) specifiers.add(node.source);
+    if (node.type === 'StringLiteral' && !specifiers.has(node)) add(node, node.value);
+    if (node.type === 'TemplateLiteral')
+      for (const part of node.quasis) add(part, part.value.cooked);
+    if (node.type === 'JSXElement' && isOption(node.openingElement.name))
+      for (const part of node.children) if (part.type === 'JSXText') add(part, part.value);
+    if (node.type === 'ObjectExpression' && isKeyedByUnit(node.properties, isUnit))
+      for (const property of node.properties) {
+        const key = keyOf({ node: property });
+        if (isUnit(key ?? '')) add(property, key);
+      }
   });
   return found;
 }

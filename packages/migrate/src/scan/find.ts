@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Use } from '../judgement.js';
 import type { Role } from './apis.js';
 import { fateOf } from './escapes.js';
+import type { Outline } from './outline.js';
 import { ownUnitsAt, takesOwnMeasures } from './own-units.js';
 import type { Unjudged } from './report.js';
 import { possibilitiesOf, type Possibilities } from './strings.js';
@@ -46,6 +47,22 @@ export const UNTRACED = 'the call may take a unit, and cannot be traced to the l
 
 function isFormatOption(property: NodePath): boolean {
   return /^(?:notation|precision)$/.test(keyOf(property) ?? '');
+}
+
+/**
+ * Whether `findUnits` may report anything in a file that does not import the library. `leaks` says
+ * whether one of its objects may get there anyway. Keep this in step with `visitUnknown`.
+ */
+export function mayBeReported(outline: Outline, around: Surroundings, leaks: boolean): boolean {
+  const { api, member } = around;
+  if (api.hasMeasures && outline.hasAnchor) return true;
+  return outline.calls.some(({ name, isMethod, hasArguments }) => {
+    const role = member('value', name) ?? member('module', name) ?? '';
+    if (role === 'createUnit') return true;
+    if (api.telltales.includes(name)) return hasArguments || leaks;
+    if (!leaks || !hasArguments) return false;
+    return (api.picksPrefixes && name === 'format') || (isMethod && api.calls[role]?.uses);
+  });
 }
 
 /**
@@ -184,13 +201,13 @@ export function findUnits(
       if (
         isCall(path) ||
         isMember(path) ||
+        node.type === 'ImportExpression' ||
         (node.type === 'Identifier' && path.isReferencedIdentifier())
       )
         visitValue(path);
       if (api.hasMeasures && node.type === 'ObjectProperty')
         found.ownUnits.push(...ownUnitsAt(path));
       if (!('source' in node) || node.source?.type !== 'StringLiteral') return;
-      // `imported` also records the import, so call it even for one that is never used.
       const isLibrary = around.imported(node.source.value) === 'module';
       if (!isLibrary || !node.type.startsWith('Export')) return;
       found.exports.push(placeOf(path));

@@ -1,13 +1,20 @@
 import type { NodePath } from '@babel/traverse';
 import { basename, dirname, parse, resolve } from 'node:path';
 import { APIS, type Api, type Role } from './apis.js';
-import { child, children, dottedName, keyOf, nameOf, parseSource } from './syntax.js';
+import type { Outline } from './outline.js';
+import { child, children, dottedName, keyOf, nameOf, parseSource, withScopes } from './syntax.js';
 import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
 
 /** A scanned file, imported as a module, has the role `file:` followed by its path. */
 const LOCAL = 'file:';
 const EXTENSIONS = ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs', 'cts', 'cjs'];
 const ALIAS = /^(?:[~#$/]|@\/)/;
+
+interface Module {
+  readonly realPath: string;
+  readonly text: string;
+  readonly outline: Outline;
+}
 
 interface Exports {
   readonly named: Map<string, Role | undefined>;
@@ -61,16 +68,28 @@ function exportsOf(program: NodePath, around: Surroundings): Exports {
 export class Project {
   private readonly exports = new Map<string, Exports>();
   private readonly asking = new Set<string>();
-  /** The files that another one imports by a relative path. */
-  private readonly followed = new Set<string>();
+  private readonly texts: ReadonlyMap<string, string>;
+  /** For each file, those that import it by a relative path. */
+  private readonly importers = new Map<string, string[]>();
+  /** The files that import a unit library, or a file that exports some of one. */
+  private readonly users = new Set<string>();
   /** What the files import by name: packages, and aliases such as `~/lib`. */
   readonly specifiers = new Set<string>();
 
-  /** `texts` has the text of each file, by its real path. */
   constructor(
     private readonly api: Api,
-    private readonly texts: ReadonlyMap<string, string>,
-  ) {}
+    modules: readonly Module[],
+  ) {
+    this.texts = new Map(modules.map(({ realPath, text }) => [realPath, text]));
+    for (const { realPath, outline } of modules)
+      for (const specifier of outline.specifiers) this.addImport(specifier, realPath);
+    this.followExports();
+  }
+
+  /** Whether a value in `file` may be traced to a unit library. */
+  getsLibrary(file: string): boolean {
+    return this.users.has(file);
+  }
 
   surroundingsOf(file: string): Surroundings {
     return {
@@ -80,9 +99,9 @@ export class Project {
     };
   }
 
-  /** Whether the scan has seen who imports `file`. Ask once all files have been looked at. */
+  /** Whether the scan has seen who imports `file`. */
   knowsImportersOf(file: string): boolean {
-    if (!this.followed.has(file)) return false;
+    if (!this.importers.has(file)) return false;
     const names = new Set(
       [...this.texts.keys()].flatMap((each) => [parse(each).name, basename(dirname(each))]),
     );
@@ -92,21 +111,61 @@ export class Project {
     );
   }
 
-  private imported(specifier: string, importer: string): Role | undefined {
+  private addImport(specifier: string, importer: string): void {
     if (!specifier.startsWith('.')) this.specifiers.add(specifier);
+    if (this.libraryOf(specifier) !== undefined) this.users.add(importer);
+    const file = this.fileOf(specifier, importer);
+    if (file === undefined) return;
+    const importers = this.importers.get(file) ?? [];
+    importers.push(importer);
+    this.importers.set(file, importers);
+  }
+
+  /** Adds the importers of each file that passes a library on, until there are no more. */
+  private followExports(): void {
+    for (let known = 0; known < this.users.size;) {
+      known = this.users.size;
+      // A file may export more, now that more of its imports are followed.
+      this.exports.clear();
+      const importers = [...this.users].flatMap((file) => {
+        const others = this.importers.get(file)?.filter((each) => !this.users.has(each)) ?? [];
+        return others.length > 0 && this.holdsLibrary(LOCAL + file) ? others : [];
+      });
+      for (const importer of importers) this.users.add(importer);
+    }
+  }
+
+  /** Whether `role` is a library's, or that of a file which exports such a value. */
+  private holdsLibrary(role: Role | undefined, seen = new Set<Role>()): boolean {
+    if (!role || seen.has(role)) return false;
+    if (!role.startsWith(LOCAL)) return true;
+    seen.add(role);
+    const { named, whole, self } = this.exportsOf(role.slice(LOCAL.length));
+    return [self, ...named.values(), ...whole].some((each) => this.holdsLibrary(each, seen));
+  }
+
+  private libraryOf(specifier: string): Role | undefined {
     if (this.api.specifier.test(specifier)) return 'module';
     if (APIS.some((other) => other.specifier.test(specifier))) return FOREIGN;
-    if (specifier.startsWith('@openunits/')) return FOREIGN;
+    return specifier.startsWith('@openunits/') ? FOREIGN : undefined;
+  }
+
+  private fileOf(specifier: string, importer: string): string | undefined {
     if (!specifier.startsWith('.')) return undefined;
     const path = resolve(dirname(importer), specifier);
+    if (this.texts.has(path)) return path;
     // TypeScript imports a.ts as a.js.
-    const stems = [path, path.replace(/\.[cm]?jsx?$/, ''), resolve(path, 'index')];
-    const file = [path, ...stems.flatMap((stem) => EXTENSIONS.map((end) => `${stem}.${end}`))].find(
-      (each) => this.texts.has(each),
-    );
-    if (file === undefined) return undefined;
-    this.followed.add(file);
-    return this.exportsOf(file).self ?? LOCAL + file;
+    for (const stem of [path, path.replace(/\.[cm]?jsx?$/, ''), resolve(path, 'index')]) {
+      const extension = EXTENSIONS.find((each) => this.texts.has(`${stem}.${each}`));
+      if (extension !== undefined) return `${stem}.${extension}`;
+    }
+    return undefined;
+  }
+
+  private imported(specifier: string, importer: string): Role | undefined {
+    const file = this.fileOf(specifier, importer);
+    if (file === undefined) return this.libraryOf(specifier);
+    return this.users.has(file) ? (this.exportsOf(file).self ?? LOCAL + file) : undefined;
   }
 
   private member(owner: Role | undefined, name: string | undefined): Role | undefined {
@@ -137,7 +196,8 @@ export class Project {
     let found: Exports = { named: new Map(), whole: [] };
     this.exports.set(file, found);
     try {
-      found = exportsOf(parseSource(this.texts.get(file) ?? '', file), this.surroundingsOf(file));
+      const program = withScopes(parseSource(this.texts.get(file) ?? '', file));
+      found = exportsOf(program, this.surroundingsOf(file));
     } catch {
       // A file that does not parse is reported when it is surveyed.
     }

@@ -9,7 +9,7 @@ import { stringsInJson } from './candidates.js';
 import { Project } from './project.js';
 import type { Finding, ScanOptions, ScanReport } from './report.js';
 import { DATA, type SourceFile } from './source-files.js';
-import { surveyFile, type Survey } from './survey.js';
+import { skim, surveyFiles, type Skimmed, type Survey } from './survey.js';
 import type { Position, Written } from './syntax.js';
 import { NUMBER, Verdicts } from './verdicts.js';
 
@@ -76,17 +76,13 @@ export async function scanFiles(
     return undefined;
   }
 
-  const texts = new Map<string, string>();
+  const skimmed: Skimmed[] = [];
   for (const file of files.filter(({ path }) => !DATA.test(path))) {
     const text = await textOf(file, LONGEST_SCRIPT);
-    if (text !== undefined) texts.set(file.realPath, text);
+    if (text !== undefined) skimmed.push(skim(file, text, verdicts.isUnit));
   }
-  const project = new Project(api, texts);
-  const surveys = files.flatMap((file): Survey[] => {
-    const text = texts.get(file.realPath);
-    if (text === undefined) return [];
-    return [surveyFile(file, text, project.surroundingsOf(file.realPath), verdicts.isUnit)];
-  });
+  const project = new Project(api, skimmed);
+  const surveys = surveyFiles(skimmed, project, verdicts.isUnit);
   for (const { path, found, fault } of surveys) {
     if (fault !== undefined) skip(path, fault);
     for (const { text, line } of found.ownUnits) verdicts.ownUnits.set(text, `${path}:${line}`);

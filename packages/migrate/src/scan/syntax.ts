@@ -1,8 +1,15 @@
 import { parse, type ParserPlugin } from '@babel/parser';
-import traverse, { type NodePath } from '@babel/traverse';
+import traverse, { type Node, type NodePath } from '@babel/traverse';
 import type { Place } from './report.js';
 
 const DECORATORS: ParserPlugin[][] = [['decorators-legacy'], ['decorators']];
+/** A file of types alone, such as `theme.d.css.ts`. */
+const DECLARATIONS = /\.d(?:\.[^./\\]+)?\.[cm]?ts$/i;
+
+export type Tree = ReturnType<typeof parse>;
+
+/** A path, or a bare node as `{ node }`. */
+type HasNode = Pick<NodePath, 'node'>;
 
 /** The dialects that a file of this name may be in, the likeliest first. */
 function dialectsOf(path: string): ParserPlugin[][] {
@@ -11,23 +18,25 @@ function dialectsOf(path: string): ParserPlugin[][] {
     : /\.[cm]?jsx?$/i.test(path)
       ? [['jsx'], ['jsx', 'flow']]
       : [['typescript', 'jsx']];
+  if (DECLARATIONS.test(path)) languages.unshift([['typescript', { dts: true }]]);
   return DECORATORS.flatMap((decorators) =>
     languages.map((language): ParserPlugin[] => [
       ...language,
       ...decorators,
       'decoratorAutoAccessors',
+      'deferredImportEvaluation',
       'deprecatedImportAssert',
       'exportDefaultFrom',
     ]),
   );
 }
 
-/** The syntax tree of a source file, with its scopes. Throws the error of the likeliest dialect. */
-export function parseSource(text: string, path: string): NodePath {
+/** The syntax tree of a source file. Throws the error of the likeliest dialect. */
+export function parseSource(text: string, path: string): Tree {
   const errors: unknown[] = [];
   for (const plugins of dialectsOf(path)) {
     try {
-      const file = parse(text, {
+      return parse(text, {
         plugins,
         sourceType: 'unambiguous',
         attachComment: false,
@@ -35,19 +44,28 @@ export function parseSource(text: string, path: string): NodePath {
         allowReturnOutsideFunction: true,
         allowUndeclaredExports: true,
       });
-      const programs: NodePath[] = [];
-      traverse(file, {
-        Program(program) {
-          programs.push(program);
-          program.skip();
-        },
-      });
-      if (programs[0]) return programs[0];
     } catch (error) {
       errors.push(error);
     }
   }
   throw errors[0];
+}
+
+/** The program in `tree`, with its scopes. Finding those takes several times as long as parsing. */
+export function withScopes(tree: Tree): NodePath {
+  const programs: NodePath[] = [];
+  traverse(tree, {
+    Program(program) {
+      programs.push(program);
+      program.skip();
+    },
+  });
+  return programs[0] as NodePath;
+}
+
+/** Visits each node of `tree`, without the cost of paths and scopes. */
+export function eachNode(tree: Tree, visit: (node: Node) => void): void {
+  traverse.cheap(tree, visit);
 }
 
 /** A place within one file. */
@@ -58,7 +76,7 @@ export interface Written extends Position {
   readonly text: string;
 }
 
-export function placeOf({ node }: NodePath): Position {
+export function placeOf({ node }: HasNode): Position {
   const { line = 1, column = 0 } = node.loc?.start ?? {};
   return { line, column: column + 1 };
 }
@@ -88,16 +106,29 @@ export function unwrap(path: NodePath): NodePath {
   return inner ? unwrap(inner) : path;
 }
 
-export function isMember({ type }: NodePath): boolean {
+/** As `unwrap`, for a bare node. */
+export function unwrapNode(node: Node): Node {
+  const inner =
+    WRAPPER.test(node.type) && 'expression' in node
+      ? (node.expression as Node)
+      : node.type === 'AwaitExpression'
+        ? node.argument
+        : node.type === 'SequenceExpression'
+          ? node.expressions.at(-1)
+          : undefined;
+  return inner ? unwrapNode(inner) : node;
+}
+
+export function isMember({ type }: Pick<Node, 'type'>): boolean {
   return type === 'MemberExpression' || type === 'OptionalMemberExpression';
 }
 
-export function isCall({ type }: NodePath): boolean {
+export function isCall({ type }: Pick<Node, 'type'>): boolean {
   return type === 'CallExpression' || type === 'OptionalCallExpression' || type === 'NewExpression';
 }
 
 /** The name that an identifier, a string or a private name gives to a property or an export. */
-export function nameOf(path: NodePath | undefined): string | undefined {
+export function nameOf(path: HasNode | undefined): string | undefined {
   const node = path?.node;
   if (node?.type === 'PrivateName') return `#${node.id.name}`;
   if (node?.type === 'StringLiteral') return node.value;
@@ -105,10 +136,10 @@ export function nameOf(path: NodePath | undefined): string | undefined {
 }
 
 /** The property that a member expression reads or a property defines, unless it is computed. */
-export function keyOf(path: NodePath): string | undefined {
-  const key = child(path, isMember(path) ? 'property' : 'key');
-  const computed = 'computed' in path.node && path.node.computed;
-  return computed && !key?.isStringLiteral() ? undefined : nameOf(key);
+export function keyOf({ node }: HasNode): string | undefined {
+  const key = 'property' in node ? node.property : 'key' in node ? node.key : undefined;
+  const computed = 'computed' in node && node.computed;
+  return !key || (computed && key.type !== 'StringLiteral') ? undefined : nameOf({ node: key });
 }
 
 /** An expression such as `module.exports.name` as text. Any other part of it is `?`. */

@@ -66,6 +66,8 @@ export class Tracer {
     if (node.type === 'AssignmentExpression') return this.roleOf(child(path, 'right'));
     if (node.type === 'TSQualifiedName')
       return this.around.member(this.roleOf(child(path, 'left')), node.right.name);
+    if (node.type === 'ImportExpression' && node.source.type === 'StringLiteral')
+      return this.around.imported(node.source.value);
     if (node.type === 'TSExternalModuleReference')
       return this.around.imported(node.expression.value);
     const branches =
