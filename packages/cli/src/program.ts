@@ -159,6 +159,8 @@ function addScan(program: Command, perform: Perform): void {
     .addOption(libraryInUse())
     .addOption(libraryToMoveTo())
     .option('--strict', 'fail if the scan is incomplete, as when a call could not be judged')
+    .option('--fix', 'rewrite each literal whose replacement is certain, and list the rest')
+    .option('--all', 'list every place, and the literals that can stay too')
     .addHelpText('after', examples('scan src --from convert-units --to mathjs'))
     .action((paths: string[], flags: ScanFlags) =>
       perform(async (context) =>

@@ -32,9 +32,9 @@ async function scanFolder(
 const MATH = "import * as math from 'mathjs';";
 const CONVERT = "import convert from 'convert-units';";
 
-async function plain(files: Files, from = 'convert-units', to = 'mathjs') {
+async function plain(files: Files, from = 'convert-units', to = 'mathjs', ...flags: string[]) {
   const folder = folderOf(files);
-  const { stdout } = await openunits(['scan', folder, '--from', from, '--to', to]);
+  const { stdout } = await openunits(['scan', folder, '--from', from, '--to', to, ...flags]);
   return stdout.replaceAll(`${folder}/`, '').trimEnd().split('\n');
 }
 
@@ -42,14 +42,28 @@ const BLIND = { 'kilos.js': `${CONVERT} export const f = (n, u) => convert(n).fr
 
 test('plain output has each word once, with its places', async () => {
   const lines = await plain({ ...BLIND, 'a.js': "f('5 t')\nf('t')", 'b.json': '["t",\n"t"]' });
-  expect(lines.slice(1)).toEqual([
+  expect(lines).toEqual([
     expect.stringMatching(/^a\.js:2: suspect: .*"t".*"ton"/),
-    '  b.json:1, 2',
-    '  a.js:1',
+    '  4 places: a.js:2, b.json:1, b.json:2, a.js:1',
     'kilos.js:1: unjudged: the unit is not a literal.',
+    expect.stringMatching(/stored data.* differences --from convert-units --to mathjs$/),
     expect.stringMatching(/4 suspects\.$/),
     'The scan is incomplete: 1 place could not be judged.',
   ]);
+});
+
+test('plain output groups by unit, and --all has every place', async () => {
+  const calls = Array.from({ length: 30 }, (_, n) => `Qty('${n + 1} tempC').to('tempF');`);
+  const files = { 'a.js': ["import Qty from 'js-quantities'; Qty('m');", ...calls].join('\n') };
+  const short = await plain(files, 'js-quantities');
+  expect(short.filter((line) => line.includes('places:'))).toEqual(
+    Array(2).fill('  30 places: a.js:2, a.js:3, a.js:4, a.js:5 and 26 more (see --all)'),
+  );
+  expect(short.join()).not.toContain('same:');
+  const long = await plain(files, 'js-quantities', 'mathjs', '--all');
+  expect(long.filter((line) => line.startsWith('    a.js:'))).toHaveLength(60);
+  expect(long).toContain('    a.js:31:5: "30 tempC": Write "30 degC".');
+  expect(long).toContain('a.js:1: same: "m" means m; keep it.');
 });
 
 test.each([

@@ -12,7 +12,7 @@ export { differences, type Difference } from './differences.js';
 export type { AnyTextAdapter, Judgement, Refusal, Status, Use } from './judgement.js';
 export type { Migration } from './migration.js';
 export type { Finding, Place, ScanOptions, ScanReport, Unjudged, Unread } from './scan/report.js';
-export type { Note } from './scan/report.js';
+export type { Fix, Note } from './scan/report.js';
 export { isSourceFile, type SourceFile } from './scan/source-files.js';
 
 /**

@@ -1,18 +1,46 @@
 import { escapeControls } from '@openunits/core/toolkit';
-import { scan, type Unread } from '@openunits/migrate';
+import { scan, type Finding, type Unread } from '@openunits/migrate';
 import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { readWholeText } from '../io/decode.js';
 import { loadAdapter, type LibraryName } from '../notations/libraries.js';
-import { sourceFiles } from '../scan/files.js';
-import { countsOf, reportAsJson } from '../scan/json.js';
-import { describeReport } from '../scan/wording.js';
+import { sourceFiles, type ListedFile } from '../scan/files.js';
+import { groupBy, reportAsJson } from '../scan/json.js';
+import { editOf, rewriteFile } from '../scan/rewrite.js';
+import { describeReport, isLeft } from '../scan/wording.js';
 
 export interface ScanFlags {
   readonly from: LibraryName;
   /** A library, or the path of a module that exports an adapter. */
   readonly to: string;
   readonly strict?: boolean;
+  readonly fix?: boolean;
+  readonly all?: boolean;
+}
+
+/** Makes the edits, and gives the literals that it rewrote. A file that fails is named and kept. */
+async function fixFiles(
+  literals: readonly Finding[],
+  scanned: ReadonlyMap<string, ListedFile & { text: string }>,
+  { streams }: Context,
+): Promise<Set<Finding>> {
+  const fixed = new Set<Finding>();
+  for (const group of groupBy(literals.filter(editOf), ({ file }) => file)) {
+    const file = scanned.get(group[0].file);
+    if (!file) continue;
+    try {
+      await rewriteFile(
+        file,
+        file.text,
+        group.flatMap((each) => editOf(each) ?? []),
+      );
+      for (const literal of group) fixed.add(literal);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      streams.stderr.write(`${escapeControls(error.message)}\n`);
+    }
+  }
+  return fixed;
 }
 
 export async function scanCommand(
@@ -22,9 +50,14 @@ export async function scanCommand(
 ): Promise<number> {
   const { streams, json } = context;
   const unlisted: Unread[] = [];
+  const scanned = new Map<string, ListedFile & { text: string }>();
   const files = sourceFiles(paths, unlisted).map((file) => ({
     ...file,
-    read: (maxLength: number) => readWholeText(file.realPath, streams.stdin, maxLength),
+    async read(maxLength: number): Promise<string> {
+      const text = await readWholeText(file.realPath, streams.stdin, maxLength);
+      if (flags.fix) scanned.set(file.path, { ...file, text });
+      return text;
+    },
   }));
   if (files.length === 0 && unlisted.length === 0)
     throw new Failure(`There is no JavaScript or TypeScript in ${paths.join(', ')}.`, EXIT_USAGE);
@@ -36,9 +69,14 @@ export async function scanCommand(
   });
   for (const { file, reason } of report.unread)
     streams.stderr.write(`${escapeControls(`${file}: not scanned: ${reason}`)}\n`);
-  streams.stdout.write(json ? reportAsJson(report) : describeReport(report, flags.to));
-  const { changed, rewrite, refused, suspect, unread } = countsOf(report);
+  const fixed = flags.fix ? await fixFiles(report.literals, scanned, context) : undefined;
+  const view = { from: flags.from, to: flags.to, all: flags.all ?? false, fixed };
+  streams.stdout.write(json ? reportAsJson(report, fixed) : describeReport(report, view));
+  // An edit that was not made is a file that could not be written.
+  if (fixed && report.literals.some((each) => editOf(each) && !fixed.has(each))) return EXIT_USAGE;
   const fails =
-    changed + rewrite + refused + suspect + unread > 0 || (flags.strict && !report.complete);
+    report.literals.some((each) => (fixed ? isLeft(each, fixed) : each.status !== 'same')) ||
+    report.suspects.length + report.unread.length > 0 ||
+    (flags.strict && !report.complete);
   return fails ? EXIT_REFUSED : 0;
 }

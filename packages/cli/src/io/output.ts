@@ -10,7 +10,7 @@ export type Write = (text: string) => Promise<void>;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes a temporary file beside `path`, and renames it to `path` only if `produce` succeeds. */
-async function replaceFile(
+export async function replaceFile(
   path: string,
   produce: (write: (bytes: Buffer) => Promise<void>) => Promise<void>,
 ): Promise<void> {

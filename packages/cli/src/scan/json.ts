@@ -52,7 +52,16 @@ function rowOf(finding: Finding): object {
   return { file, line, column, literal: text, ...judgementAsJson(finding) };
 }
 
-export function reportAsJson(report: ScanReport): string {
+/** What `--fix` did with a literal: the string that it is now, or why it was left. */
+function outcomeOf(literal: Finding, fixed: ReadonlySet<Finding>): object {
+  const { fix } = literal;
+  if (fix?.kind === 'manual') return { left: fix.reason };
+  if (fix?.kind !== 'edit') return {};
+  return fixed.has(literal) ? { fixed: fix.write } : { left: 'its file could not be written' };
+}
+
+/** `fixed` has the literals that were rewritten, if `--fix` was given. */
+export function reportAsJson(report: ScanReport, fixed?: ReadonlySet<Finding>): string {
   const { complete, notImported } = report;
   const throwing = groupBy(report.throwing, ({ text }) => text).map((group) => ({
     word: group[0].text,
@@ -60,14 +69,19 @@ export function reportAsJson(report: ScanReport): string {
     places: group.map(({ file, line, column }) => ({ file, line, column })),
   }));
   return [
-    ...report.literals.map(rowOf),
+    ...report.literals.map((each) => ({ ...rowOf(each), ...(fixed && outcomeOf(each, fixed)) })),
+    ...report.notes.flatMap(({ kind, severity, message, places }) =>
+      places.map(({ file, line, column }) => {
+        return { file, line, column, status: 'note', kind, severity, reason: message };
+      }),
+    ),
     ...report.suspects.map((each) => ({ ...rowOf(each), status: 'suspect' })),
     ...report.unjudged.map((each) => {
       const { file, line, column } = each;
       return { file, line, column, reason: reasonWithFlag(each), status: 'unjudged' };
     }),
     ...report.unread.map(({ file, reason }) => ({ file, status: 'unread', reason })),
-    { summary: { ...countsOf(report), complete, notImported, throwing } },
+    { summary: { ...countsOf(report), fixed: fixed?.size, complete, notImported, throwing } },
   ]
     .map((row) => jsonLine(row))
     .join('');

@@ -1,91 +1,131 @@
-// A report as text for a person: each word or reason once, with its places.
+// A report as text for a person: each unit or reason once, with its places.
 import { quote } from '@openunits/core/toolkit';
-import { describeJudgement, type Finding, type Place, type ScanReport } from '@openunits/migrate';
+import { adviceOn, describeJudgement, type Finding, type ScanReport } from '@openunits/migrate';
 import { counted, printableLines } from '../io/messages.js';
 import { countsOf, groupBy, reasonWithFlag } from './json.js';
+import { describeGroup, type Group } from './places.js';
+import { editOf } from './rewrite.js';
 
-/** How much of a group is shown. The rest is counted, and `--json` has it all. */
-const MOST_FILES = 8;
-const MOST_LINES = 12;
+/** How a report is worded. */
+export interface View {
+  readonly from: string;
+  readonly to: string;
+  readonly all: boolean;
+  /** After `--fix`: the literals that were rewritten. */
+  readonly fixed: ReadonlySet<Finding> | undefined;
+}
+
+/** How much room the words that would throw may take. */
+const MOST_LINES = 6;
 const WIDTH = 100;
 
 const GRAVEST_FIRST = ['changed', 'refused', 'rewrite', 'same'];
 
-/** The first place with its message, then the other places, one line per file. */
-function describeGroup(
-  [first, ...rest]: readonly [Place, ...Place[]],
-  sentence: string,
-  { mostFiles, mostLines } = { mostFiles: Infinity, mostLines: Infinity },
-): string[] {
-  const files = groupBy(
-    rest.filter(({ file, line }) => file !== first.file || line !== first.line),
-    ({ file }) => file,
+/** `5 t` is listed under `t`, whose advice holds for any number. `apart` tells what must not mix. */
+function byUnit(
+  findings: readonly Finding[],
+  apart: (finding: Finding) => unknown = () => '',
+): Group<Finding>[] {
+  const bare = findings.filter(({ text, unit }) => text === unit);
+  const numbered = findings.filter(({ text, unit }) => text !== unit);
+  return groupBy([...bare, ...numbered], (each) => JSON.stringify([each.unit, apart(each)]));
+}
+
+/** For `--all`: the advice on a string that is not quite the first of its group. */
+function adviceBeside([first]: Group<Finding>): (finding: Finding) => string {
+  return (each) => (each.text === first.text ? '' : `: ${quote(each.text)}: ${adviceOn(each)}`);
+}
+
+function describeFixed(fixed: readonly Finding[], { all }: View): string[] {
+  const change = (each: Finding): string =>
+    `${quote(each.text)} is now ${JSON.stringify(editOf(each)?.write)}`;
+  return byUnit(fixed).flatMap((group) =>
+    describeGroup(group, `fixed: ${change(group[0])}.`, all, (each) => `: ${change(each)}`),
   );
-  const shown = files.slice(0, mostFiles).map((places) => {
-    const lines = [...new Set(places.map(({ line }) => line))].sort((a, b) => a - b);
-    const more = lines.length > mostLines ? ` and ${lines.length - mostLines} more` : '';
-    return `  ${places[0].file}:${lines.slice(0, mostLines).join(', ')}${more}`;
-  });
-  const hidden = files.slice(mostFiles);
-  const left = `  and ${counted(hidden.flat().length, 'place')} in ${counted(hidden.length, 'more file')}; see --json`;
-  return [
-    `${first.file}:${first.line}: ${sentence}`,
-    ...shown,
-    ...(hidden.length > 0 ? [left] : []),
+}
+
+function sentenceOn(literal: Finding, { from, to, fixed }: View): string {
+  const { text, status, write, fix } = literal;
+  if (fix?.kind === 'done')
+    return `${status}: ${quote(text)} is unknown to ${from}, but is ${fix.meaning} in ${to}. If it was written for ${to}, keep it and rewrite the call.`;
+  const sentence = `${status}: ${describeJudgement(text, literal, to)}`;
+  if (fix?.kind === 'edit' && fix.write !== write)
+    return `${sentence} Or write ${JSON.stringify(fix.write)}, as --fix does, which ${from} cannot misread.`;
+  return fixed && fix?.kind === 'manual' ? `${sentence} Left to you: ${fix.reason}.` : sentence;
+}
+
+function describeLiterals(literals: readonly Finding[], view: View): string[] {
+  const { all, fixed } = view;
+  const listed = literals.filter(
+    (each) => !fixed?.has(each) && (all || each.status !== 'same' || each.note !== undefined),
+  );
+  const rank = ([{ status, fix }]: Group<Finding>): number =>
+    fix?.kind === 'done' ? GRAVEST_FIRST.length : GRAVEST_FIRST.indexOf(status);
+  // The arithmetic for a result is the reverse of that for an input.
+  const apart = ({ status, use, note, fix }: Finding): unknown => [
+    [status, use === 'result', note],
+    fixed && fix?.kind === 'manual' && fix.reason,
   ];
+  return byUnit(listed, apart)
+    .sort((a, b) => rank(a) - rank(b) || (a[0].unit < b[0].unit ? -1 : 1))
+    .flatMap((group) => describeGroup(group, sentenceOn(group[0], view), all, adviceBeside(group)));
 }
 
-function describeLiterals(literals: readonly Finding[], target: string): string[] {
-  const sentence = (literal: Finding): string =>
-    `${literal.status}: ${describeJudgement(literal.text, literal, target)}`;
-  const rank = ([{ status }]: [Finding, ...Finding[]]): number => GRAVEST_FIRST.indexOf(status);
-  return groupBy(literals, sentence)
-    .sort((a, b) => rank(a) - rank(b))
-    .flatMap((group) => {
-      const [first] = group;
-      if (first.status !== 'same') return describeGroup(group, sentence(first));
-      const times = group.length > 1 ? ` (${group.length} places)` : '';
-      return describeGroup([first], sentence(first) + times);
-    });
-}
-
-function describeSuspects(suspects: readonly Finding[], target: string): string[] {
-  // `5 t` is listed under `t`, whose advice holds for any number.
-  const bare = suspects.filter(({ text, unit }) => text === unit);
-  const numbered = suspects.filter(({ text, unit }) => text !== unit);
-  return groupBy([...bare, ...numbered], ({ unit }) => unit).flatMap((group) => {
-    const sentence = `suspect: ${describeJudgement(group[0].text, group[0], target)}`;
+function describeUntraced(label: string, findings: readonly Finding[], view: View): string[] {
+  return byUnit(findings).flatMap((group) => {
+    const sentence = `${label}: ${describeJudgement(group[0].text, group[0], view.to)}`;
     // The advice assumes that the unit is an input's, but an untraced one may be a result's.
     const reverse = group[0].factor === undefined ? '' : ' For a result, do the reverse.';
-    return describeGroup(group, sentence + reverse, {
-      mostFiles: MOST_FILES,
-      mostLines: MOST_LINES,
-    });
+    return describeGroup(group, sentence + reverse, view.all, adviceBeside(group));
   });
 }
 
-function describeThrowing(throwing: readonly Finding[], target: string): string[] {
-  if (throwing.length === 0) return [];
-  const groups = groupBy(throwing, ({ text }) => text).sort((a, b) => b.length - a.length);
+function describeThrowing(throwing: readonly Finding[], view: View): string[] {
+  if (view.all || throwing.length === 0) return describeUntraced('untraced', throwing, view);
+  const groups = groupBy(throwing, ({ unit }) => unit).sort((a, b) => b.length - a.length);
   const lines = [''];
   for (const group of groups) {
-    const word = ` ${quote(group[0].text)}${group.length > 1 ? ` (${group.length})` : ''}`;
+    const word = ` ${quote(group[0].unit)}${group.length > 1 ? ` (${group.length})` : ''}`;
     const last = lines.pop() ?? '';
     lines.push(...(last.length + word.length < WIDTH ? [last + word] : [last, word]));
   }
   return [
-    `Not traced, and an error in ${target} if used as a unit (--json says where, and what to write):`,
+    `Not traced, and an error in ${view.to} if used as a unit (--all says where, and what to write):`,
     ...lines.slice(0, MOST_LINES).map((line) => ` ${line}`),
     ...(lines.length > MOST_LINES ? [`  and others, ${groups.length} words in all`] : []),
   ];
+}
+
+function describeNextSteps({ literals, unjudged }: ScanReport, view: View): string[] {
+  const { from, to, fixed } = view;
+  const steps: string[] = [];
+  if (unjudged.length > 0)
+    steps.push(
+      `Check units from menus, typed input or stored data against: openunits differences --from ${from} --to ${to}`,
+    );
+  const fixable = literals.filter(editOf).length;
+  if (!fixed)
+    return fixable > 0 ? [...steps, `--fix can rewrite ${counted(fixable, 'literal')}.`] : steps;
+  const files = new Set([...fixed].map(({ file }) => file)).size;
+  const left = literals.filter((each) => isLeft(each, fixed)).length;
+  const next = fixed.size > 0 ? ` Now rewrite the calls for ${to}.` : '';
+  const done = `Fixed ${counted(fixed.size, 'literal')} in ${counted(files, 'file')}`;
+  return [...steps, `${done}, and left ${left} to you.${next}`];
+}
+
+/** Whether a person must still edit this literal after `--fix`. */
+export function isLeft(literal: Finding, fixed: ReadonlySet<Finding>): boolean {
+  return literal.status !== 'same' && literal.fix?.kind !== 'done' && !fixed.has(literal);
 }
 
 function describeOutcome(report: ScanReport): string[] {
   const { files, same, changed, rewrite, refused, suspect, unjudged, unread } = countsOf(report);
   const { complete } = report;
   const untraced = complete ? '' : ` ${counted(suspect, 'suspect')}.`;
+  const grave = report.notes.filter(({ severity }) => severity !== 'info').length;
   const gaps = [
     ...(report.notImported === undefined ? [] : [report.notImported]),
+    ...(grave > 0 ? [`the port would differ in ${counted(grave, 'way')}`] : []),
     ...(unjudged > 0 ? [`${counted(unjudged, 'place')} could not be judged`] : []),
     ...(unread > 0 ? [`${counted(unread, 'file')} could not be read`] : []),
   ];
@@ -95,14 +135,20 @@ function describeOutcome(report: ScanReport): string[] {
   ];
 }
 
-export function describeReport(report: ScanReport, target: string): string {
+export function describeReport(report: ScanReport, view: View): string {
+  const { all, fixed = [] } = view;
   return printableLines([
-    ...describeLiterals(report.literals, target),
-    ...describeSuspects(report.suspects, target),
-    ...groupBy(report.unjudged, reasonWithFlag).flatMap((group) =>
-      describeGroup(group, `unjudged: ${reasonWithFlag(group[0])}.`),
+    ...describeFixed([...fixed], view),
+    ...describeLiterals(report.literals, view),
+    ...report.notes.flatMap(({ places, severity, message }) =>
+      describeGroup(places, `${severity}: ${message}`, all),
     ),
-    ...describeThrowing(report.throwing, target),
+    ...describeUntraced('suspect', report.suspects, view),
+    ...groupBy(report.unjudged, reasonWithFlag).flatMap((group) =>
+      describeGroup(group, `unjudged: ${reasonWithFlag(group[0])}.`, all),
+    ),
+    ...describeThrowing(report.throwing, view),
+    ...describeNextSteps(report, view),
     ...describeOutcome(report),
   ]);
 }

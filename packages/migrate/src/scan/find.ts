@@ -5,6 +5,7 @@ import { fateOf } from './escapes.js';
 import type { Outline } from './outline.js';
 import { ownUnitsAt, takesOwnMeasures } from './own-units.js';
 import type { Unjudged } from './report.js';
+import { spellingsOf, type Spelling, type UnitArgument } from './spellings.js';
 import { possibilitiesOf, type Possibilities } from './strings.js';
 import { child, children, isCall, isMember, keyOf, nameOf, placeOf, unwrap } from './syntax.js';
 import type { Position, Written } from './syntax.js';
@@ -20,6 +21,7 @@ export type Doubt = Omit<Unjudged, 'file'>;
 /** What a file does with the library. */
 export class Findings {
   readonly literals: Literal[] = [];
+  readonly spellings: Spelling[] = [];
   readonly unjudged: Doubt[] = [];
   /**
    * Untraced calls such as `x.to(unit)`. Reported only if `x` could be one of the library's
@@ -77,6 +79,7 @@ export function findUnits(
 ): string[] {
   const { api } = around;
   const tracer = new Tracer(around);
+  const unitArguments: UnitArgument[] = [];
   const cannotJudge = (place: Position, reason: string): void => {
     found.unjudged.push({ ...place, reason });
   };
@@ -172,6 +175,7 @@ export function findUnits(
       const argument = args[index];
       if (!use || !argument) return;
       const { strings, open } = read(argument);
+      unitArguments.push({ argument, strings });
       for (const { text, at } of strings) found.literals.push({ ...placeOf(at), text, use });
       if (open) cannotJudge(place, 'the unit is not a literal');
     });
@@ -214,6 +218,7 @@ export function findUnits(
       found.leaks = true;
     },
   });
+  found.spellings.push(...spellingsOf(unitArguments));
   return Object.entries(program.scope.bindings).flatMap(([name, binding]) => {
     const role = tracer.variable(binding);
     return takesUnits(role) && !isQuantity(role) ? [name] : [];

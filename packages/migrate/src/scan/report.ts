@@ -22,7 +22,26 @@ export interface Finding extends Place, Judgement {
   readonly text: string;
   /** The text without its number: `t` for `5 t`. */
   readonly unit: string;
+  /** Set for a traced string whose status is not `same`. */
+  readonly fix?: Fix;
 }
+
+/**
+ * How a traced string gets fixed. `edit`: put `replacement`, which is `write` with any escapes, in
+ * place of `text.slice(start, end)` of its file. No later scan edits that again, so it may be a
+ * synonym of the finding's `write`. `manual`: a person must decide. `done`: only the target reads
+ * it, as `meaning`, so it seems to be fixed already.
+ */
+export type Fix =
+  | {
+      readonly kind: 'edit';
+      readonly write: string;
+      readonly start: number;
+      readonly end: number;
+      readonly replacement: string;
+    }
+  | { readonly kind: 'manual'; readonly reason: string }
+  | { readonly kind: 'done'; readonly meaning: string };
 
 /** A place where the library may get a unit that the scan cannot read, as in `q.to(name)`. */
 export interface Unjudged extends Place {

@@ -6,6 +6,7 @@ import { Translator } from '../migration.js';
 import { apiOf, APIS, type Api } from './apis.js';
 import { blindSpots } from './blind-spots.js';
 import { stringsInJson } from './candidates.js';
+import { withFixes } from './fixes.js';
 import { Project } from './project.js';
 import type { Finding, ScanOptions, ScanReport } from './report.js';
 import { DATA, type SourceFile } from './source-files.js';
@@ -91,10 +92,15 @@ export async function scanFiles(
   const targetName = options.targetName ?? translator.to.name;
   const unjudged = withoutRepeats(blindSpots(surveys, project, targetName, verdicts.isUnit));
   const notImported = describeImports(api, project.specifiers);
+  const judged = surveys.map((survey) => ({
+    text: texts.get(survey.realPath) ?? '',
+    literals: judgeLiterals(survey, verdicts),
+    spellings: survey.found.spellings,
+  }));
   const report = {
     complete: unjudged.length === 0 && unread.length === 0 && notImported === undefined,
     files: surveys.filter(({ fault }) => fault === undefined).length,
-    literals: surveys.flatMap((survey) => judgeLiterals(survey, verdicts)),
+    literals: withFixes(judged, [], translator, verdicts),
     suspects: [] as Finding[],
     throwing: [] as Finding[],
     unjudged,
