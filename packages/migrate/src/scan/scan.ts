@@ -92,6 +92,7 @@ export async function scanFiles(
   const targetName = options.targetName ?? translator.to.name;
   const unjudged = withoutRepeats(blindSpots(surveys, project, targetName, verdicts.isUnit));
   const notImported = describeImports(api, project.specifiers);
+  const texts = new Map(skimmed.map(({ realPath, text }) => [realPath, text]));
   const judged = surveys.map((survey) => ({
     text: texts.get(survey.realPath) ?? '',
     literals: judgeLiterals(survey, verdicts),
