@@ -1,8 +1,7 @@
-import { definitionsOf, format } from '@openunits/core';
+import { definitionsOf, format, standardAdapter } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { standardAdapter } from '../packages/cli/src/notations/standard.js';
 import { misreadNames } from '../packages/migrate/src/differences.js';
 import { compareWith, standardStrings } from './comparison.js';
 import { surveyLibraries } from './libraries.js';
@@ -35,7 +34,7 @@ function cell(text: string): string {
 
 function falseFriends(): string {
   const libraries = surveyLibraries();
-  const standard = { title: 'OpenUnits', adapter: standardAdapter({}) };
+  const standard = { title: 'OpenUnits', adapter: standardAdapter() };
   const readers = [standard, ...libraries];
   // A clash is found from either side, so each library is held against the readers before it.
   const misread = libraries

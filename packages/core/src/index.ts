@@ -16,6 +16,7 @@ export type {
 } from './adapter/contract.js';
 export { defineAdapter } from './adapter/define-adapter.js';
 export { migrate, migrateText, migrateUnit, type UnitMigration } from './adapter/migrate.js';
+export { standardAdapter } from './adapter/standard-adapter.js';
 export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
 export { compare, converter } from './conversion/convert.js';
 export type { LikeOption } from './conversion/like.js';

@@ -1,4 +1,5 @@
 import { convertUnitsAdapter } from '@openunits/convert-units';
+import { standardAdapter } from '@openunits/core';
 import { jsQuantitiesAdapter } from '@openunits/js-quantities';
 import { mathjsAdapter } from '@openunits/mathjs';
 import { scan } from '@openunits/migrate';
@@ -7,14 +8,13 @@ import configure from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
 import Qty from 'js-quantities';
 import * as math from 'mathjs';
-import { standardAdapter } from '../../cli/src/notations/standard.js';
 
 const ADAPTERS = {
   mathjs: mathjsAdapter(math),
   'js-quantities': jsQuantitiesAdapter(Qty),
   'convert-units': convertUnitsAdapter(convert),
   'convert-units-3': convertUnitsAdapter(configure(allMeasures)),
-  openunits: standardAdapter({}),
+  openunits: standardAdapter(),
 };
 
 export const between = (from: string, to: string) => ({ from: ADAPTERS[from], to: ADAPTERS[to] });

@@ -1,3 +1,4 @@
+import { standardAdapter } from '@openunits/core';
 import type { TextAdapter } from './bridge.js';
 import type { Settings } from './notation.js';
 
@@ -43,6 +44,6 @@ export function isModulePath(name: string): boolean {
 /** The adapter for one of our libraries or for core itself, or the one that the module at this path exports. */
 export async function loadAdapter(name: string, settings: Settings): Promise<TextAdapter> {
   if (isLibrary(name)) return (await LOADERS[name](settings)) as TextAdapter;
-  if (name === 'openunits') return (await import('./standard.js')).standardAdapter(settings);
+  if (name === 'openunits') return standardAdapter(settings) as TextAdapter;
   return (await import('./module.js')).moduleAdapter(name, settings);
 }

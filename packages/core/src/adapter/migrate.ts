@@ -99,6 +99,15 @@ export interface UnitMigration {
   readonly offset: number;
 }
 
+function isStandard(adapter: unknown): boolean {
+  return isRecord(adapter) && adapter['name'] === 'openunits';
+}
+
+/** The text for one of `unit`. The standard units `1/s` and `1` already have their number. */
+function oneOf(unit: string, adapter: unknown): string {
+  return isStandard(adapter) && /^\s*1\s*(?:\/|$)/.test(unit) ? unit : `1 ${unit}`;
+}
+
 /**
  * For numbers that are stored in a unit of one library, the unit and arithmetic to use in another.
  *
@@ -113,13 +122,12 @@ export function migrateUnit<From, To>(
   to: Adapter<To>,
 ): UnitMigration {
   assertText(unit);
-  const target = migrateText(`1 ${unit}`, from, to).replace(/^\S* ?/, '');
-  const measure = <Native>(
-    { definitions, fromNative, readText }: Adapter<Native>,
-    text: string,
-  ): Quantity =>
-    readQuantity(fromNative(readText?.(`1 ${text}`.trim()) as Native), {
-      definitions,
+  const written = migrateText(oneOf(unit, from), from, to).replace(/^\S* ?/, '');
+  // A standard unit is never empty, and never starts with a slash.
+  const target = isStandard(to) ? written.replace(/^(?=\/|$)/, '1') : written;
+  const measure = <Native>(adapter: Adapter<Native>, text: string): Quantity =>
+    readQuantity(adapter.fromNative(adapter.readText?.(oneOf(text, adapter).trim()) as Native), {
+      definitions: adapter.definitions,
       literal: true,
     });
   const [old, next] = [measure(from, unit), measure(to, target)];
