@@ -19,11 +19,14 @@ function generate(): Map<string, string> {
   // The command has no use as a module, and core takes the root's own name.
   const entries = manifests
     .filter(({ name }) => name !== `${SCOPE}cli`)
-    .flatMap(entryPoints)
-    .map((specifier) => {
+    .flatMap((each) => entryPoints(each).map((specifier) => ({ ...each, specifier })))
+    .map(({ name, exports, specifier }) => {
       const short = specifier.slice(SCOPE.length);
+      const target = exports[specifier.replace(name, '.')];
       return {
         specifier,
+        // An entry that is one function, as the drop-in is, has no ES module and no `export *`.
+        isFunction: typeof target === 'object' && !target.module,
         stub: `${FOLDER}/${short.replace('/', '-')}`,
         path: `./${short}`.replace('./core', '.'),
       };
@@ -41,9 +44,13 @@ function generate(): Map<string, string> {
     ...readManifest(ROOT),
     exports: {
       ...sorted(
-        entries.map(({ path, stub }) => [
+        entries.map(({ path, stub, isFunction }) => [
           path,
-          { types: `./${stub}.d.ts`, module: `./${stub}.mjs`, default: `./${stub}.js` },
+          {
+            types: `./${stub}.d.ts`,
+            ...(!isFunction && { module: `./${stub}.mjs` }),
+            default: `./${stub}.js`,
+          },
         ]),
       ),
       './package.json': './package.json',
@@ -64,11 +71,15 @@ function generate(): Map<string, string> {
   return new Map([
     [BUILD, `${JSON.stringify({ files: [], references }, undefined, 2)}\n`],
     ['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`],
-    ...entries.flatMap(({ specifier, stub }) => [
+    ...entries.flatMap(({ specifier, stub, isFunction }) => [
       [`${stub}.js`, `module.exports = require('${specifier}');\n`] as const,
-      // Only bundlers take this one. They can drop unused exports from an ES module alone.
-      [`${stub}.mjs`, `export * from '${specifier}';\n`] as const,
-      [`${stub}.d.ts`, `export * from '${specifier}';\n`] as const,
+      ...(isFunction
+        ? [[`${stub}.d.ts`, `import entry = require('${specifier}');\nexport = entry;\n`] as const]
+        : [
+            // Only bundlers take this one. They can drop unused exports from an ES module alone.
+            [`${stub}.mjs`, `export * from '${specifier}';\n`] as const,
+            [`${stub}.d.ts`, `export * from '${specifier}';\n`] as const,
+          ]),
     ]),
   ]);
 }

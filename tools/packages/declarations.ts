@@ -33,7 +33,7 @@ export function checkDeclarations(
     .flatMap(entryPoints)
     // The root package has no entry for the command.
     .filter((entry) => entry !== '@openunits/cli' || rename(entry) === entry)
-    .map((entry, index) => `export * as entry${index} from '${entry}';\n`);
+    .map((entry, index) => `import * as entry${index} from '${entry}';\n`);
   const programs = ['entries.cts', 'entries.mts'];
   for (const name of programs)
     writeFileSync(join(project, name), rename(imports.join('') + MISUSES));

@@ -1,0 +1,2 @@
+import entry = require('@openunits/convert-units/drop-in');
+export = entry;

@@ -1,0 +1,1 @@
+module.exports = require('@openunits/convert-units/drop-in');
