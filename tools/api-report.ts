@@ -1,7 +1,7 @@
 // Writes each entry point's public surface to its package's etc/ folder. With --check, fails if
 // a report is out of date instead. Needs a build.
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packageFolders, publicEntries, readManifest } from './workspace.js';
 
@@ -10,12 +10,17 @@ const checking = process.argv.includes('--check');
 for (const folder of packageFolders()) {
   mkdirSync(join(folder, 'etc'), { recursive: true });
   for (const [, types] of publicEntries(readManifest(folder))) {
+    // API Extractor reports nothing for `export =`, so it reads a copy that has `export default`.
+    const copy = join(folder, types.replace(/\.d\.ts$/, '.report.d.ts'));
+    const declarations = readFileSync(join(folder, types), 'utf8');
+    const needsCopy = /^export = /m.test(declarations);
+    if (needsCopy) writeFileSync(copy, declarations.replace(/^export = /m, 'export default '));
     const config = ExtractorConfig.prepare({
       configObjectFullPath: undefined,
       packageJsonFullPath: join(folder, 'package.json'),
       configObject: {
         projectFolder: folder,
-        mainEntryPointFilePath: join(folder, types),
+        mainEntryPointFilePath: needsCopy ? copy : join(folder, types),
         newlineKind: 'lf',
         compiler: { tsconfigFilePath: join(folder, 'tsconfig.build.json') },
         apiReport: {
@@ -39,6 +44,7 @@ for (const folder of packageFolders()) {
         message.handled = message.logLevel === ExtractorLogLevel.Info;
       },
     });
+    rmSync(copy, { force: true });
     if (!succeeded) process.exitCode = 1;
   }
 }

@@ -69,6 +69,22 @@ function copyDefinitions(folder: string): void {
     cpSync(join(folder, path), join(folder, 'dist', 'definitions', basename(path)));
 }
 
+/**
+ * The drop-in is CommonJS for bundlers too, so that `require` and `import * as` give the function. A
+ * bundler cannot drop what CommonJS leaves unused, so the parts of core that it needs are built in.
+ */
+function buildDropIn(folder: string): void {
+  buildSync({
+    ...optionsFor(folder),
+    // Its paths lead to core's sources.
+    tsconfig: join(ROOT, 'tsconfig.json'),
+    packages: 'bundle',
+    entryPoints: ['src/drop-in.ts'],
+    outfile: 'dist/drop-in.js',
+    format: 'cjs',
+  });
+}
+
 function buildPackage(folder: string): void {
   const { name, main: outfile, exports } = readManifest(folder);
   const modules = Object.values(exports).flatMap((target) =>
@@ -78,6 +94,7 @@ function buildPackage(folder: string): void {
   const entries = [...new Set(modules)];
   if (entries.length === 0) return;
   const exported = buildModules(folder, entries);
+  if ('./drop-in' in exports) buildDropIn(folder);
   if (name === '@openunits/core') buildCore(folder, exported);
   // With several entries, keep tsc's CommonJS: a bundle for each would repeat their shared code.
   else if (entries.length > 1) copyDefinitions(folder);
