@@ -125,7 +125,7 @@ function convert(value?: number): convert.Convert {
 }
 
 // For `import convert from`, where a compiler without `esModuleInterop` reads this property.
-convert.default = convert;
+Object.assign(convert, { default: convert });
 
 type Labels = typeof LABELS;
 type NamesIn<Systems> = Systems extends unknown
@@ -135,38 +135,40 @@ type NamesIn<Systems> = Systems extends unknown
 /** The types, under the names that `@types/convert-units` gives them. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- Only this can hold types beside `export =`.
 declare namespace convert {
-  /** A kind of quantity, such as `length`. */
-  type Measure = keyof Labels;
-  /** A group of units that `toBest` stays within. */
-  type System = 'metric' | 'imperial' | 'bits' | 'bytes';
-  /** The name of a unit. */
-  type Unit = NamesIn<Labels[Measure]>;
+  export { convert as default };
 
-  type Distance = NamesIn<Labels['length']>;
-  type Area = NamesIn<Labels['area']>;
-  type Mass = NamesIn<Labels['mass']>;
-  type Volume = NamesIn<Labels['volume']>;
-  type VolumeFlowRate = NamesIn<Labels['volumeFlowRate']>;
-  type Temperature = NamesIn<Labels['temperature']>;
-  type Time = NamesIn<Labels['time']>;
-  type Frequency = NamesIn<Labels['frequency']>;
-  type Speed = NamesIn<Labels['speed']>;
-  type Pace = NamesIn<Labels['pace']>;
-  type Pressure = NamesIn<Labels['pressure']>;
-  type Digital = NamesIn<Labels['digital']>;
-  type Illuminance = NamesIn<Labels['illuminance']>;
-  type PartsPer = NamesIn<Labels['partsPer']>;
-  type Voltage = NamesIn<Labels['voltage']>;
-  type Current = NamesIn<Labels['current']>;
-  type Power = NamesIn<Labels['power']>;
-  type ApparentPower = NamesIn<Labels['apparentPower']>;
-  type ReactivePower = NamesIn<Labels['reactivePower']>;
-  type Energy = NamesIn<Labels['energy']>;
-  type ReactiveEnergy = NamesIn<Labels['reactiveEnergy']>;
-  type Angle = NamesIn<Labels['angle']>;
+  /** A kind of quantity, such as `length`. */
+  export type Measure = keyof Labels;
+  /** A group of units that `toBest` stays within. */
+  export type System = 'metric' | 'imperial' | 'bits' | 'bytes';
+  /** The name of a unit. */
+  export type Unit = NamesIn<Labels[Measure]>;
+
+  export type Distance = NamesIn<Labels['length']>;
+  export type Area = NamesIn<Labels['area']>;
+  export type Mass = NamesIn<Labels['mass']>;
+  export type Volume = NamesIn<Labels['volume']>;
+  export type VolumeFlowRate = NamesIn<Labels['volumeFlowRate']>;
+  export type Temperature = NamesIn<Labels['temperature']>;
+  export type Time = NamesIn<Labels['time']>;
+  export type Frequency = NamesIn<Labels['frequency']>;
+  export type Speed = NamesIn<Labels['speed']>;
+  export type Pace = NamesIn<Labels['pace']>;
+  export type Pressure = NamesIn<Labels['pressure']>;
+  export type Digital = NamesIn<Labels['digital']>;
+  export type Illuminance = NamesIn<Labels['illuminance']>;
+  export type PartsPer = NamesIn<Labels['partsPer']>;
+  export type Voltage = NamesIn<Labels['voltage']>;
+  export type Current = NamesIn<Labels['current']>;
+  export type Power = NamesIn<Labels['power']>;
+  export type ApparentPower = NamesIn<Labels['apparentPower']>;
+  export type ReactivePower = NamesIn<Labels['reactivePower']>;
+  export type Energy = NamesIn<Labels['energy']>;
+  export type ReactiveEnergy = NamesIn<Labels['reactiveEnergy']>;
+  export type Angle = NamesIn<Labels['angle']>;
 
   /** A unit with its labels. */
-  interface Description<Name extends Unit = Unit> {
+  export interface Description<Name extends Unit = Unit> {
     abbr: Name;
     measure: Measure;
     system: System;
@@ -175,14 +177,14 @@ declare namespace convert {
   }
 
   /** A unit's labels, and its size in the main unit of its system. */
-  interface Details {
+  export interface Details {
     name: { singular: string; plural: string };
     to_anchor: number;
     anchor_shift?: number;
   }
 
   /** The result of `getUnit`. */
-  interface Entry<Name extends Unit = Unit> {
+  export interface Entry<Name extends Unit = Unit> {
     abbr: Name;
     measure: Measure;
     system: System;
@@ -190,14 +192,14 @@ declare namespace convert {
   }
 
   /** The options of `toBest`. */
-  interface BestOptions {
+  export interface BestOptions {
     exclude?: readonly Unit[] | undefined;
     /** The smallest number wanted. The default is 1. */
     cutOffNumber?: number | undefined;
   }
 
   /** The result of `toBest`. */
-  interface Best {
+  export interface Best {
     val: number;
     unit: string;
     singular: string;
@@ -205,7 +207,7 @@ declare namespace convert {
   }
 
   /** A number on its way from one unit to another. */
-  interface Convert {
+  export interface Convert {
     /** Sets the unit that the number is in. */
     from(name: Unit): this;
     /** The number in another unit of the same measure. */

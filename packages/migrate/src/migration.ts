@@ -112,7 +112,8 @@ export class Translator {
         ? { unit: migrateText(text, from, to), factor: 1, offset: 0 }
         : migrateUnit(text, from, to);
       // `1 /min` without its number is `/min`, which must be written `1/min`.
-      const write = unit.replace(/^\//, '1/');
+      // The unit `1` is a plain number, which is written with no unit.
+      const write = unit === '1' && !numbered ? '' : unit.replace(/^\//, '1/');
       return {
         status: asItIs ? 'changed' : 'rewrite',
         meaning,

@@ -155,7 +155,8 @@ function convertUnits(version: 2 | 3): Api {
   const opaque = `it is written for version ${writtenFor}`;
   return {
     name: 'convert-units',
-    specifier: packageNamed('convert-units(?:-?[23])?'),
+    // Our drop-in keeps the names and meanings of version 2.
+    specifier: packageNamed('(?:convert-units(?:-?[23])?|@?openunits/convert-units/drop-in)'),
     members: {
       'module.default': 'module',
       'value.from': 'from',
