@@ -44,7 +44,9 @@ function withImports(
       module.children?.some((child) => child.name === name) ?? false;
     const library = !exports(home) && Object.hasOwn(LIBRARY_IMPORTS, name) && LIBRARY_IMPORTS[name];
     const source = [home, ...modules].find(exports)?.name;
-    if (library) lines.push(library);
+    if (name === 'convert' && home.getChildByName(['export=']))
+      lines.push(`import convert from '${home.name}';`);
+    else if (library) lines.push(library);
     else if (source) ours.set(source, [...(ours.get(source) ?? []), name]);
   }
   for (const source of [...ours.keys()].sort())

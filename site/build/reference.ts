@@ -98,6 +98,9 @@ export async function buildReference(): Promise<MainFunction[]> {
     })),
   );
   const functions = completeExamples(project, ReflectionKind.Function);
+  // TypeDoc calls the drop-in's function by the way that it is exported.
+  for (const reflection of Object.values(project.reflections))
+    if (reflection.name === 'export=') reflection.name = 'convert';
   app.validate(project);
   await app.generateDocs(project, join(DIST, 'api'));
   if (app.logger.hasErrors() || app.logger.hasWarnings())
