@@ -22,7 +22,7 @@ import {
 
 /** The two ends of a migration. */
 export interface Migration {
-  /** The adapter for mathjs, js-quantities or convert-units. */
+  /** The adapter for mathjs, js-quantities or convert-units, or `standardAdapter()`. */
   readonly from: AnyTextAdapter;
   /** Any adapter that has `readText` and `writeText`. */
   readonly to: AnyTextAdapter;

@@ -187,12 +187,50 @@ function convertUnits(version: 2 | 3): Api {
   };
 }
 
+/** Where core's own functions take a unit, for a program that leaves OpenUnits for a library. */
+const CORE_USES: Readonly<Record<string, readonly (Use | undefined)[]>> = {
+  parse: ['quantity'],
+  safeParse: ['quantity'],
+  partsOf: ['quantity'],
+  siValue: ['quantity'],
+  quantityOf: [undefined, 'unit'],
+  valueIn: ['quantity', 'result'],
+  toUnit: ['quantity', 'result'],
+  converter: ['unit', 'result'],
+  compare: ['quantity', 'quantity'],
+  equivalent: ['quantity', 'quantity'],
+};
+
+const GIVE_TREES = ['parse', 'quantityOf', 'toUnit'];
+
+const STANDARD: Api = {
+  name: 'openunits',
+  specifier: /^(?:npm:)?(?:@openunits\/core|openunits)(?:@[^/]*)?(?:\/typed)?$/,
+  members: {
+    ...Object.fromEntries(Object.keys(CORE_USES).map((name) => [`module.${name}`, name])),
+    'module.*': 'other',
+  },
+  calls: {
+    ...Object.fromEntries(
+      Object.entries(CORE_USES).map(([name, uses]) => [
+        name,
+        { uses: () => uses, ...(GIVE_TREES.includes(name) && { returns: 'value' }) },
+      ]),
+    ),
+    other: { opaque: 'the scan does not know this function of core' },
+  },
+  types: {},
+  telltales: ['quantityOf', 'valueIn', 'toUnit'],
+  hasQuantities: true,
+};
+
 /** The libraries that a scan knows. */
 export const APIS: readonly Api[] = [MATHJS, JS_QUANTITIES, convertUnits(2)];
 
 export function apiOf(adapter: TextAdapter): Api {
   const { name } = adapter;
   if (name === 'convert-units' && factsOf(adapter).version === 3) return convertUnits(3);
+  if (name === STANDARD.name) return STANDARD;
   const api = APIS.find((each) => each.name === name);
   if (api) return api;
   throw badOption(`A scan starts from ${APIS.map((each) => each.name).join(', ')}, not ${name}`);

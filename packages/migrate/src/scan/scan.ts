@@ -45,7 +45,7 @@ function describeImports(api: Api, specifiers: ReadonlySet<string>): string | un
   const imported = APIS.filter(({ specifier }) =>
     [...specifiers].some((each) => specifier.test(each)),
   ).map(({ name }) => name);
-  if (imported.includes(api.name)) return undefined;
+  if ([...specifiers].some((each) => api.specifier.test(each))) return undefined;
   const hint = imported.length > 0 ? `, but the program imports ${imported.join(' and ')}` : '';
   return `no file imports ${api.name}${hint}`;
 }
