@@ -1,6 +1,6 @@
 // Every string in a file that is short enough to be a unit, wherever it stands.
 import type { Node } from '@babel/traverse';
-import { eachNode, keyOf, placeOf, type Tree, type Written } from './syntax.js';
+import { eachNode, keyOf, placeOf, sourceOf, type Tree, type Written } from './syntax.js';
 
 const LONGEST = 48;
 
@@ -46,7 +46,7 @@ export function stringsInJson(text: string): Written[] {
  * a string, so that `:unit="'t'"` is found and the apostrophe in `it's` hides nothing.
  */
 const LOOSE_STRING =
-  /"(?=([^"\r\n]{1,99})")|'(?=([^'\r\n]{1,99})')|`(?=([^`\r\n]{1,99})`)|(?<=\w)=([^\s"'`<>{}=]+)(?=[\s>])|(?<=<option[^<>]{0,200})>([^<>]+)(?=<)/gi;
+  /"(?=([^"\r\n]{1,99})")|'(?=([^'\r\n]{1,99})')|`(?=([^`\r\n]{1,99})`)|=(?<=\w=)([^\s"'`<>{}=]+)(?=[\s>])|>(?<=<option[^<>]{0,200}>)([^<>]+)(?=<)/gi;
 
 /** The strings of a template, or of a script that does not parse. */
 export function stringsInText(text: string): Written[] {
@@ -85,9 +85,10 @@ export function stringsInScript(tree: Tree, isUnit: (text: string) => boolean): 
           : { ...inner, line: place.line, column: place.column + inner.column },
       );
   }
-  const specifiers = new Set<unknown>();
+  const specifiers = new Set<Node>();
   eachNode(tree, (node) => {
-    if ('source' in node) specifiers.add(node.source);
+    const source = sourceOf(node);
+    if (source) specifiers.add(source);
     if (node.type === 'StringLiteral' && !specifiers.has(node)) add(node, node.value);
     if (node.type === 'TemplateLiteral')
       for (const part of node.quasis) add(part, part.value.cooked);

@@ -1,6 +1,6 @@
 // What a quick walk over a script shows. It tells which files are worth tracing, which is slow.
 import type { Node } from '@babel/traverse';
-import { eachNode, keyOf, nameOf, unwrapNode, type Tree } from './syntax.js';
+import { eachNode, isCall, keyOf, nameOf, sourceOf, unwrapNode, type Tree } from './syntax.js';
 
 /** A call by name, such as `f()` or `x.f(1)`. */
 export interface NamedCall {
@@ -9,15 +9,7 @@ export interface NamedCall {
   readonly hasArguments: boolean;
 }
 
-function specifierIn(node: Node): Node | null | undefined {
-  if ('source' in node) return node.source;
-  if (node.type === 'TSExternalModuleReference') return node.expression;
-  if (!('callee' in node && 'arguments' in node)) return undefined;
-  const { callee } = node;
-  const imports =
-    callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
-  return imports ? node.arguments[0] : undefined;
-}
+type Call = Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' | 'NewExpression' }>;
 
 export class Outline {
   /** What the file imports or requires. */
@@ -28,16 +20,25 @@ export class Outline {
 
   add(tree: Tree): void {
     eachNode(tree, (node) => {
-      const specifier = specifierIn(node);
-      if (specifier?.type === 'StringLiteral') this.specifiers.add(specifier.value);
-      if ('key' in node && keyOf({ node }) === 'to_anchor') this.hasAnchor = true;
-      if (!('callee' in node && 'arguments' in node)) return;
-      const callee = { node: unwrapNode(node.callee) };
-      const method = keyOf(callee);
-      const name = method ?? nameOf(callee);
-      if (name === undefined) return;
-      const hasArguments = node.arguments.length > 0;
-      this.calls.push({ name, isMethod: method !== undefined, hasArguments });
+      if (isCall(node)) this.addCall(node as Call);
+      else if (node.type === 'ObjectProperty') this.hasAnchor ||= keyOf({ node }) === 'to_anchor';
+      else if (node.type === 'TSExternalModuleReference') this.addImport(node.expression);
+      else this.addImport(sourceOf(node));
     });
+  }
+
+  private addImport(specifier: Node | null | undefined): void {
+    if (specifier?.type === 'StringLiteral') this.specifiers.add(specifier.value);
+  }
+
+  private addCall(call: Call): void {
+    const callee = { node: unwrapNode(call.callee) };
+    const method = keyOf(callee);
+    const name = method ?? nameOf(callee);
+    const isMethod = method !== undefined;
+    if (callee.node.type === 'Import' || (name === 'require' && !isMethod))
+      this.addImport(call.arguments[0]);
+    if (name !== undefined)
+      this.calls.push({ name, isMethod, hasArguments: call.arguments.length > 0 });
   }
 }

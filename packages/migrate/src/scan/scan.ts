@@ -12,7 +12,7 @@ import type { Finding, ScanOptions, ScanReport } from './report.js';
 import { DATA, type SourceFile } from './source-files.js';
 import { skim, surveyFiles, type Skimmed, type Survey } from './survey.js';
 import type { Position, Written } from './syntax.js';
-import { NUMBER, Verdicts } from './verdicts.js';
+import { NUMBER, Verdicts, type Suspicion } from './verdicts.js';
 
 /** A longer script is generated, and its syntax tree would take gigabytes. */
 const LONGEST_SCRIPT = 4_000_000;
@@ -111,10 +111,13 @@ export async function scanFiles(
   };
   if (report.complete) return report;
 
+  const suspicions = new Map<string, Suspicion | undefined>();
   function search(file: string, strings: readonly Written[], known: readonly Written[]): void {
     const seen = new Set(known.map(keyOf));
     for (const written of [...strings].sort(byPlace)) {
-      const suspicion = verdicts.ofUntraced(written.text);
+      const { text } = written;
+      if (!suspicions.has(text)) suspicions.set(text, verdicts.ofUntraced(text));
+      const suspicion = suspicions.get(text);
       if (!suspicion || seen.has(keyOf(written))) continue;
       seen.add(keyOf(written));
       const { isSilent, judgement } = suspicion;

@@ -119,6 +119,21 @@ export function unwrapNode(node: Node): Node {
   return inner ? unwrapNode(inner) : node;
 }
 
+/** The module that an import or a re-export names. */
+export function sourceOf(node: Node): Node | null | undefined {
+  switch (node.type) {
+    case 'ImportDeclaration':
+    case 'ImportExpression':
+    case 'ExportAllDeclaration':
+    case 'ExportNamedDeclaration':
+    case 'DeclareExportDeclaration':
+    case 'DeclareExportAllDeclaration':
+      return node.source;
+    default:
+      return undefined;
+  }
+}
+
 export function isMember({ type }: Pick<Node, 'type'>): boolean {
   return type === 'MemberExpression' || type === 'OptionalMemberExpression';
 }

@@ -27,6 +27,18 @@ function refusal(reason: string): Judgement {
   };
 }
 
+/** Most strings are no units, and the stack traces of their errors would take longer than parsing. */
+function withoutStackTraces<Result>(work: () => Result): Result {
+  const { stackTraceLimit } = Error;
+  // Unlike an assignment, this does not throw where Error is frozen.
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return work();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
+}
+
 export class Verdicts {
   private readonly read = new Map<string, boolean>();
   /** The `file:line` at which the program defines each of its own units. */
@@ -36,7 +48,7 @@ export class Verdicts {
 
   /** Whether the source library, as it is published, reads `text`. */
   readonly isUnit = (text: string): boolean => {
-    const reads = this.read.get(text) ?? (mayBeUnit(text) && this.translator.reads(text));
+    const reads = this.read.get(text) ?? (mayBeUnit(text) && withoutStackTraces(() => this.translator.reads(text)));
     this.read.set(text, reads);
     return reads;
   };
