@@ -9,9 +9,11 @@ const VERBS = 'load save update remove select refresh check reset'.split(' ');
 
 const UNITS = `import Qty from 'js-quantities';
 export const toKnots = Qty.swiftConverter('m/s', 'kn');
-export const mass = (value: number, unit: string) => Qty(value, unit).to('kg');
-export { Qty };
+export const mass = (value: number, unit: string) => Qty(value, unit).to('kg').scalar;
 `;
+
+/** Once a quantity is handed on, any `x.add(y)` in any file may be a call of the library. */
+const HANDED_ON = "export const store = (value: number) => keep(Qty(value, 'kg'));";
 
 function nounOf(index: number): string {
   return NOUNS[index % NOUNS.length] ?? '';
@@ -48,14 +50,16 @@ function service(index: number): string {
   const usesUnits = index % 40 === 0;
   const methods = Array.from({ length: 2 + (index % 11) }, (_, at) => method(index, at));
   const extras = [
-    usesUnits ? "weigh(value: number) { return [Qty(value, 'lb').to('kg'), mass(value, 'ton')]; }" : '',
+    usesUnits
+      ? "weigh(value: number) { return [Qty(value, 'lb').to('kg').scalar, mass(value, 'ton')]; }"
+      : '',
     index % 7 === 0 ? 'watch(id: string) { this.watched.add(id); }' : '',
     index % 20 === 0 ? 'list() { return Array.from(this.watched, (id) => id.toString(16)); }' : '',
   ];
   return `import { Injectable } from '@angular/core';
 import type { Item, Options } from '../model.js';
 import { Service${index >> 1} as Parent } from './service${index >> 1}.js';
-${usesUnits ? "import { mass, Qty } from '../units.js';" : ''}
+${usesUnits ? "import Qty from 'js-quantities'; import { mass } from '../units.js';" : ''}
 
 @Injectable({ providedIn: 'root' })
 export class Service${index} {
@@ -69,9 +73,9 @@ ${methods.join('')}
 }
 
 /** The text of each file, by its path. */
-export function application(size: number): Map<string, string> {
+export function application(size: number, handsOn: boolean): Map<string, string> {
   return new Map([
-    ['units.ts', UNITS],
+    ['units.ts', handsOn ? UNITS + HANDED_ON : UNITS],
     ...Array.from({ length: size - 1 }, (_, index): [string, string] => [
       `services/service${index}.ts`,
       service(index),

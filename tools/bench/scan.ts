@@ -17,9 +17,8 @@ async function cpuMilliseconds(work: () => unknown): Promise<number> {
   return (user + system) / 1000;
 }
 
-/** A scan of a made-up application, beside only parsing its files with Babel. */
-export async function measureScan(size = FILES): Promise<object[]> {
-  const texts = application(size);
+async function measure(size: number, handsOn: boolean): Promise<object> {
+  const texts = application(size, handsOn);
   const files = [...texts].map(([path, text]) => ({ path, read: () => text }));
   const rounds: (readonly [number, number])[] = [];
   for (let round = 0; round < ROUNDS; round++) {
@@ -31,12 +30,15 @@ export async function measureScan(size = FILES): Promise<object[]> {
     });
     rounds.push([own, peer]);
   }
-  return [
-    {
-      name: `scan, ${size} files`,
-      'CPU ms': Math.round(median(rounds.map(([own]) => own))),
-      'Babel, CPU ms': Math.round(median(rounds.map(([, peer]) => peer))),
-      'times as long': Number(median(rounds.map(([own, peer]) => own / peer)).toFixed(2)),
-    },
-  ];
+  return {
+    name: `scan, ${size} files${handsOn ? ', a quantity handed on' : ''}`,
+    'CPU ms': Math.round(median(rounds.map(([own]) => own))),
+    'Babel, CPU ms': Math.round(median(rounds.map(([, peer]) => peer))),
+    'times as long': Number(median(rounds.map(([own, peer]) => own / peer)).toFixed(2)),
+  };
+}
+
+/** Scans of a made-up application, beside only parsing its files with Babel. */
+export async function measureScan(size = FILES): Promise<object[]> {
+  return [await measure(size, false), await measure(size, true)];
 }

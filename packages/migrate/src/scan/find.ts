@@ -58,11 +58,11 @@ function isFormatOption(property: NodePath): boolean {
 export function mayBeReported(outline: Outline, around: Surroundings, leaks: boolean): boolean {
   const { api, member } = around;
   if (api.hasMeasures && outline.hasAnchor) return true;
-  return outline.calls.some(({ name, isMethod, hasArguments }) => {
+  return outline.calls.some(({ name, isMethod, mayTakeUnit }) => {
     const role = member('value', name) ?? member('module', name) ?? '';
     if (role === 'createUnit') return true;
-    if (api.telltales.includes(name)) return hasArguments || leaks;
-    if (!leaks || !hasArguments) return false;
+    if (api.telltales.includes(name)) return mayTakeUnit || leaks;
+    if (!leaks || !mayTakeUnit) return false;
     return (api.picksPrefixes && name === 'format') || (isMethod && api.calls[role]?.uses);
   });
 }

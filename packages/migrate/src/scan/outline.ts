@@ -6,7 +6,8 @@ import { eachNode, isCall, keyOf, nameOf, sourceOf, unwrapNode, type Tree } from
 export interface NamedCall {
   readonly name: string;
   readonly isMethod: boolean;
-  readonly hasArguments: boolean;
+  /** Whether it is given anything but plain numbers, which `x.toString(16)` is not. */
+  readonly mayTakeUnit: boolean;
 }
 
 type Call = Extract<Node, { type: 'CallExpression' | 'OptionalCallExpression' | 'NewExpression' }>;
@@ -38,7 +39,7 @@ export class Outline {
     const isMethod = method !== undefined;
     if (callee.node.type === 'Import' || (name === 'require' && !isMethod))
       this.addImport(call.arguments[0]);
-    if (name !== undefined)
-      this.calls.push({ name, isMethod, hasArguments: call.arguments.length > 0 });
+    const mayTakeUnit = call.arguments.some(({ type }) => type !== 'NumericLiteral');
+    if (name !== undefined) this.calls.push({ name, isMethod, mayTakeUnit });
   }
 }

@@ -94,6 +94,7 @@ export class Project {
   surroundingsOf(file: string): Surroundings {
     return {
       api: this.api,
+      getsLibrary: this.getsLibrary(file),
       imported: (specifier) => this.imported(specifier, file),
       member: (owner, name) => this.member(owner, name),
     };

@@ -8,6 +8,8 @@ export const FOREIGN: Role = 'foreign';
 /** What a tracer needs from outside its file: the library's API, and the roles of imports. */
 export interface Surroundings {
   readonly api: Api;
+  /** Whether any import gives the file a unit library. If not, none of its values has a role. */
+  readonly getsLibrary: boolean;
   readonly imported: (specifier: string) => Role | undefined;
   readonly member: (owner: Role | undefined, name: string | undefined) => Role | undefined;
 }
@@ -53,7 +55,7 @@ export class Tracer {
   }
 
   roleOf(given: NodePath | undefined): Role | undefined {
-    if (!given) return undefined;
+    if (!given || !this.around.getsLibrary) return undefined;
     const path = unwrap(given);
     const { node } = path;
     if (isCall(path)) return this.resultOf(path);

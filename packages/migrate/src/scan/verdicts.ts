@@ -48,7 +48,9 @@ export class Verdicts {
 
   /** Whether the source library, as it is published, reads `text`. */
   readonly isUnit = (text: string): boolean => {
-    const reads = this.read.get(text) ?? (mayBeUnit(text) && withoutStackTraces(() => this.translator.reads(text)));
+    const reads =
+      this.read.get(text) ??
+      (mayBeUnit(text) && withoutStackTraces(() => this.translator.reads(text)));
     this.read.set(text, reads);
     return reads;
   };
