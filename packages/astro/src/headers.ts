@@ -1,4 +1,5 @@
 import { definitionsOf } from '@openunits/core';
+import { groupBy, rowOf } from '@openunits/core/internal';
 import { quote } from '@openunits/core/toolkit';
 import data from '../../../definitions/astro.json';
 import { everyUnit, type AstroExpression, type UnitTerm } from './expression.js';
@@ -29,11 +30,8 @@ function buildTables(): Tables {
     const [prefix, symbol] = units.has(text) ? ['', text] : [text.slice(0, 1), text.slice(1)];
     return { prefix, unit: { symbol, means: units.get(symbol) ?? '', flags: '' } };
   };
-  const symbols = new Map<string, Split[]>();
-  for (const symbol of [...units.keys(), ...headers.prefixed]) {
-    const key = symbol.toLowerCase();
-    symbols.set(key, [...(symbols.get(key) ?? []), splitOf(symbol)]);
-  }
+  const common = [...units.keys(), ...headers.prefixed];
+  const symbols = groupBy(common.map((symbol) => [symbol.toLowerCase(), splitOf(symbol)]));
   const names = new Map(
     Object.entries(headers.names).flatMap(([symbol, words]) =>
       words.map((word) => [word, splitOf(symbol)] as const),
@@ -59,7 +57,7 @@ function named(word: string): Split | undefined {
 /** The common symbols that differ from a word at most in case. */
 function caseless(word: string): readonly Split[] {
   const all = (tables ??= buildTables()).symbols.get(word.toLowerCase()) ?? [];
-  const settled = Object.entries(headers.settled).find(([each]) => each === word)?.[1];
+  const settled = rowOf<string>(headers.settled, word);
   return all.filter((split) =>
     settled ? symbolOf(split) === settled : !headers.unlikely.includes(symbolOf(split)),
   );

@@ -1,5 +1,5 @@
-import { LIMITS, OpenUnitsError } from '@openunits/core';
-import { assertText, faultAt, quote } from '@openunits/core/toolkit';
+import { LIMITS, OpenUnitsError, type ErrorCode } from '@openunits/core';
+import { assertText, quote } from '@openunits/core/toolkit';
 import { loosened, type Dialect } from './dialects.js';
 import { scaleOf, type AstroExpression, type AstroTerm, type Scale } from './expression.js';
 import { prefixSymbols } from './symbols.js';
@@ -47,6 +47,11 @@ class Parser {
     return found;
   }
 
+  /** The error about the text from `start` on, by default as far as it has been read. */
+  private fault(code: ErrorCode, problem: string, start: number, end = this.index): OpenUnitsError {
+    return new OpenUnitsError(code, problem, { span: { start, end } });
+  }
+
   private unexpected(): OpenUnitsError {
     const [found = ''] = this.text.slice(this.index, Math.min(this.end, this.index + 2));
     const what = found === '' ? 'ends too early' : `has no place for ${quote(found)}`;
@@ -54,11 +59,8 @@ class Parser {
       found === '/' && !this.dialect.freeDivision && !this.lenient
         ? '; the lenient option accepts more slashes'
         : '';
-    return new OpenUnitsError(
-      'syntax',
-      `The ${this.dialect.title} unit ${what}${hint}`,
-      faultAt(this.text, this.index, this.index + found.length),
-    );
+    const problem = `The ${this.dialect.title} unit ${what}${hint}`;
+    return this.fault('syntax', problem, this.index, this.index + found.length);
   }
 
   /** The value of a power that has just been taken, which is `written` with or without brackets. */
@@ -67,11 +69,8 @@ class Parser {
     const power = Number(above) / Number(below);
     if (power === 0) return 0; // Never -0.
     if (Math.abs(power) <= limit) return power;
-    throw new OpenUnitsError(
-      'out-of-range',
-      `The power ${quote(written)} is beyond ±${limit}`,
-      faultAt(this.text, Math.max(0, this.index - written.length), this.index),
-    );
+    const start = Math.max(0, this.index - written.length);
+    throw this.fault('out-of-range', `The power ${quote(written)} is beyond ±${limit}`, start);
   }
 
   private scale(): Scale | undefined {
@@ -82,29 +81,17 @@ class Parser {
       groups['digits'] ?? groups['plain'] ?? '1',
       this.powerOf(groups['decades'] ?? groups['bare'] ?? '0', LIMITS.decimalExponent),
     );
-    const details = faultAt(this.text, start, this.index);
-    if (Number(scale.mantissa) === 0 || !(Math.abs(scale.decades) <= LIMITS.decimalExponent)) {
-      throw new OpenUnitsError('out-of-range', 'The scale is zero or beyond the limit', details);
-    }
-    if (this.dialect.decimalScales && scale.mantissa !== '1') {
-      throw new OpenUnitsError(
-        'syntax',
-        `A scale in ${this.dialect.title} must be a power of ten`,
-        details,
-      );
-    }
+    if (Number(scale.mantissa) === 0 || !(Math.abs(scale.decades) <= LIMITS.decimalExponent))
+      throw this.fault('out-of-range', 'The scale is zero or beyond the limit', start);
+    if (this.dialect.decimalScales && scale.mantissa !== '1')
+      throw this.fault('syntax', `A scale in ${this.dialect.title} must be a power of ten`, start);
     return scale;
   }
 
   private expression(depth: number, mayLead = false): AstroTerm[] {
     const { product, division, freeDivision, leadingDivision } = this.dialect;
-    if (depth > LIMITS.depth) {
-      throw new OpenUnitsError(
-        'limit',
-        `Parentheses nest more than ${LIMITS.depth} deep`,
-        faultAt(this.text, this.index - 1, this.index),
-      );
-    }
+    if (depth > LIMITS.depth)
+      throw this.fault('limit', `Parentheses nest more than ${LIMITS.depth} deep`, this.index - 1);
     let divided = (mayLead || leadingDivision === 'always') && this.match(division) !== undefined;
     const terms = divided ? inverted(this.operand(depth)) : this.operand(depth);
     for (;;) {

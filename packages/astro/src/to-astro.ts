@@ -1,12 +1,14 @@
 import {
   defineAdapter,
+  definitionsOf,
   type Adapter,
   type AdapterOptions,
-  type Definitions,
+  type Options,
   type Ratio,
   type Source,
 } from '@openunits/core';
 import {
+  BoundedCache,
   exactDigits,
   isTemperaturePoint,
   perDefinitions,
@@ -24,7 +26,7 @@ import { inexpressible, writeAstro } from './writer.js';
 const LONGEST_SCALE = 24;
 
 /** Treats the syntax as a library, so that `defineAdapter` converts the units that it lacks. */
-function createWriter(dialect: Dialect, definitions: Definitions): Adapter<AstroExpression> {
+function createWriter(dialect: Dialect, options?: Options): Adapter<AstroExpression> {
   const vocabulary = vocabularyOf(dialect.name);
   return defineAdapter<AstroExpression, string>(
     {
@@ -56,20 +58,11 @@ function createWriter(dialect: Dialect, definitions: Definitions): Adapter<Astro
       },
       inspect: () => undefined,
     },
-    { definitions },
+    { definitions: definitionsOf(options) },
   );
 }
 
-const writers = perDefinitions((definitions) => {
-  const writer = (syntax: AstroSyntax): Adapter<AstroExpression> =>
-    createWriter(dialectOf(syntax), definitions);
-  return {
-    fits: writer('fits'),
-    ogip: writer('ogip'),
-    cds: writer('cds'),
-    vounits: writer('vounits'),
-  };
-});
+const writers = perDefinitions(() => new BoundedCache<Adapter<AstroExpression>>());
 
 /** A tree as a scale and symbols that are valid in `dialect`. */
 export function validTerms(
@@ -80,7 +73,8 @@ export function validTerms(
   // `degC` cannot be written as `274.15 K`: a reader would multiply every value by that.
   if (isTemperaturePoint(source, options))
     throw inexpressible(dialect, 'a temperature scale with an offset');
-  return writers(options)[dialect.name].toNative(source, options);
+  const writer = writers(options).getOrCompute(dialect.name, () => createWriter(dialect, options));
+  return writer.toNative(source, options);
 }
 
 /**

@@ -39,11 +39,9 @@ export function validateAstro(
   const expression = parseExpression(text, dialect, options?.lenient);
   if (options?.lenient) assertCertain({ terms: pitfallsIn(expression) });
   const vocabulary = vocabularyOf(syntax);
-  const [unrecognised, deprecated, badlyPrefixed] = [
-    new Set<string>(),
-    new Set<string>(),
-    new Set<string>(),
-  ];
+  const unrecognised = new Set<string>();
+  const deprecated = new Set<string>();
+  const badlyPrefixed = new Set<string>();
   for (const term of everyTerm(expression)) {
     if (term.type === 'function') {
       if (!dialect.functions.includes(term.name)) unrecognised.add(term.name);

@@ -1,4 +1,5 @@
 import { OpenUnitsError, type Ratio } from '@openunits/core';
+import { divisionByZero, inLowestTerms } from '@openunits/core/internal';
 import type { Operator } from './operators.js';
 
 /** Exact fractions grow without end, and reducing them takes quadratic time. */
@@ -20,14 +21,15 @@ function assertHoldable(digits: number): void {
  * A fraction in lowest terms. Core's `multiply` truncates very long numbers, which a later
  * subtraction could expose, so the calculator has its own arithmetic.
  */
-function fraction(above: bigint, below: bigint): Ratio {
-  if (below === 0n)
-    throw new OpenUnitsError('out-of-range', 'Division by zero', { reason: 'division-by-zero' });
-  let [divisor, rest] = [above, below];
-  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
-  // The sign goes to the numerator.
-  if (below / divisor < 0n) divisor = -divisor;
-  const result = { numerator: above / divisor, denominator: below / divisor, exponent: 0 };
+function fraction(above: bigint, below: bigint, exponent = 0): Ratio {
+  if (below === 0n) throw divisionByZero();
+  if (below < 0n) return fraction(-above, -below, exponent);
+  const [numerator, denominator] = inLowestTerms({
+    numerator: above,
+    denominator: below,
+    exponent,
+  });
+  const result = { numerator, denominator, exponent: 0 };
   assertHoldable(digitCount(result));
   return result;
 }
@@ -35,11 +37,7 @@ function fraction(above: bigint, below: bigint): Ratio {
 /** `value` as the other functions here take it: with no power of ten. */
 export function asFraction(value: Ratio): Ratio {
   assertHoldable(digitCount(value));
-  const { numerator, denominator, exponent } = value;
-  const shift = 10n ** BigInt(Math.abs(exponent));
-  return exponent < 0
-    ? fraction(numerator, denominator * shift)
-    : fraction(numerator * shift, denominator);
+  return fraction(value.numerator, value.denominator, value.exponent);
 }
 
 export function apply(

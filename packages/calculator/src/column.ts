@@ -60,6 +60,7 @@ export function columnConverter(
       if (!NUMBER.test(digits))
         throw new OpenUnitsError('syntax', `${quote(digits)} is not a number`);
       const rounded = round(count(rescale(ratioOf(digits), toSize)), places);
+      // Called only to throw for a result that a double cannot hold.
       toNumber(rounded);
       return exactDigits(rounded) ?? '';
     };

@@ -1,5 +1,5 @@
 import { format, splitUnits, type Expression, type Ratio, type UnitText } from '@openunits/core';
-import { withSoundSuggestions } from '@openunits/core/internal';
+import { distinctBy, withSoundSuggestions } from '@openunits/core/internal';
 import {
   assertText,
   exactDigits,
@@ -111,18 +111,13 @@ export function convert(
             digits,
             last === undefined || last === BEST ? format(goal.tree, settings) : last,
           );
-    const all = new Map(
-      [...larger.flatMap((each) => each.assumptions), ...assumptions].map((each) => [
-        each.message,
-        each,
-      ]),
-    );
+    const stated = [...larger.flatMap((each) => each.assumptions), ...assumptions];
     return {
       value: toNumber(rounded),
       digits,
       unit: goal.tree,
       text,
-      ...(all.size > 0 && { assumptions: [...all.values()] }),
+      ...(stated.length > 0 && { assumptions: distinctBy(stated, ({ message }) => message) }),
     };
   });
 }

@@ -11,6 +11,7 @@ import {
   notOnTemperatures,
   reduce,
   temperatureAfter,
+  unitsIn,
   type Temperature,
 } from '@openunits/core/internal';
 import {
@@ -131,12 +132,10 @@ export class Evaluator {
     );
   }
 
-  private assertLinear({ units: { above, below } }: Value): void {
-    const level = [...above, ...below].find(
-      (factor) =>
-        factor.type === 'unit' && definitionsOf(this.options).unit(factor.symbol)?.logarithmic,
-    );
-    if (level?.type === 'unit')
+  private assertLinear({ units }: Value): void {
+    const definitions = definitionsOf(this.options);
+    const level = unitsIn(units).find(({ symbol }) => definitions.unit(symbol)?.logarithmic);
+    if (level)
       throw new OpenUnitsError(
         'unsupported-unit',
         `${quote(level.symbol)} is logarithmic, and cannot be calculated with: convert it to a linear unit first`,

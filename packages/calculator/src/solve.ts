@@ -1,4 +1,5 @@
 import { OpenUnitsError, type Expression, type Span } from '@openunits/core';
+import { distinctBy } from '@openunits/core/internal';
 import { unlessRefused } from '@openunits/core/toolkit';
 import { explainEveryday, type Assumption } from '@openunits/everyday';
 import { Evaluator, unitOf, type Value } from './evaluate.js';
@@ -90,7 +91,7 @@ function attempt(request: Request, options: ConvertOptions, assumed: Assumed): S
     value,
     operands: evaluator.operands,
     goal,
-    assumptions: [...new Map(all.map((each) => [each.message, each])).values()],
+    assumptions: distinctBy(all, ({ message }) => message),
   };
 }
 

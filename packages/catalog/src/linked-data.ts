@@ -6,7 +6,7 @@
 
 import { OpenUnitsError } from '@openunits/core';
 import { badOption, quote } from '@openunits/core/toolkit';
-import { Describer, type Description } from './linked-data/describe.js';
+import { assertIri, Describer, type Description } from './linked-data/describe.js';
 import { FORMATS, type LinkedDataFormat } from './linked-data/formats.js';
 import type { LinkedDataTables } from './linked-data/vocabulary.js';
 
@@ -26,12 +26,6 @@ export interface LinkedDataOptions {
   readonly tables?: LinkedDataTables | undefined;
   /** Called for each refused code, which is then skipped. Without it, the first refusal throws. */
   readonly onRefused?: ((error: OpenUnitsError, index: number) => void) | undefined;
-}
-
-/** Refuses characters such as `>` and `"`, which would break out of the IRI in the output. */
-function assertIri(iri: string): void {
-  if (/^[a-z][a-z\d+.-]*:[^\s\p{C}<>"{}|^`\\]+$/iu.test(iri)) return;
-  throw badOption(`${quote(iri)} is not an absolute IRI`);
 }
 
 /**
@@ -68,7 +62,6 @@ export function toLinkedData(codes: readonly string[], options?: LinkedDataOptio
       if (!refusals.has(code)) {
         try {
           const description = describer.describe(code);
-          description.matches.forEach(assertIri);
           refusals.set(code, undefined);
           if (!iris.has(description.iri)) yield description;
           iris.add(description.iri);

@@ -19,6 +19,7 @@ export { migrate, migrateText, migrateUnit, type UnitMigration } from './adapter
 export { standardAdapter } from './adapter/standard-adapter.js';
 export { bestUnit, type BestUnitOptions } from './conversion/best-unit.js';
 export { compare, converter } from './conversion/convert.js';
+export type { QuantitySchemaOptions } from './conversion/field.js';
 export type { LikeOption } from './conversion/like.js';
 export { partsOf, quantityOf, type QuantityParts } from './conversion/parts.js';
 export type { ConversionOptions } from './conversion/quantity.js';
@@ -32,7 +33,6 @@ export {
   quantitySchema,
   type QuantityIssue,
   type QuantitySchema,
-  type QuantitySchemaOptions,
   type QuantitySchemaOptionsWith,
 } from './conversion/schema.js';
 export { simplify } from './conversion/simplify.js';

@@ -8,8 +8,9 @@ export {
   type LibraryFacts,
   type LibraryNames,
 } from './adapter/library-facts.js';
+export { distinctBy, groupBy, mapOf, rowOf } from './collections.js';
 export { writeDecimal } from './digits.js';
-export { restated, describeFault } from './errors.js';
+export { describeFault, divisionByZero, restated } from './errors.js';
 export { linesOf } from './lines.js';
 export {
   assertTemperaturesAgree,
@@ -23,8 +24,10 @@ export { joinUnits } from './notation/reference.js';
 export { SEPARATED_DIGITS } from './notation/separators.js';
 export { raiseAcross } from './notation/sides.js';
 export { fromBaseUnits, reduce, toBaseUnits, type Reduced } from './notation/size.js';
+export { inLowestTerms } from './ratio.js';
 export { belowAbsoluteZero } from './rescaling.js';
 export { soundSuggestions, withSoundSuggestions } from './suggestions.js';
+export { factorsOf, unitsIn } from './syntax/build.js';
 export { withNumber } from './syntax/with-number.js';
 export { write as formatUnchecked } from './syntax/write.js';
 export { fullName, pluralizeEnglish, splitAfterNoun } from './words/plural.js';

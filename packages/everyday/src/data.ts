@@ -1,4 +1,5 @@
 import type { UnitNode } from '@openunits/core';
+import { mapOf } from '@openunits/core/internal';
 import { BoundedCache } from '@openunits/core/toolkit';
 import rules from '../../../definitions/everyday-rules.json';
 import words from '../../../definitions/everyday.json';
@@ -6,11 +7,6 @@ import { common, inText, magnitudes, rare } from '../../../definitions/scales.js
 import extended from '../../../definitions/extended.json';
 
 type Table<Value> = Readonly<Record<string, Value>>;
-
-/** A map, so that looking up a user's word such as `constructor` finds nothing inherited. */
-export function mapOf<Value>(table: Table<Value>): ReadonlyMap<string, Value> {
-  return new Map(Object.entries(table));
-}
 
 /** A rule about a word in its context. `definitions/everyday-rules.schema.json` describes each field. */
 export interface Rule {

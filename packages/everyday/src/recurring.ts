@@ -1,13 +1,7 @@
 // The reader's cache. A column of data repeats a few units after many numbers, so `12.5 kg/m2` is
 // split into `12.5` and ` kg/m2`, and the unit is read only once. Text that cannot be split so is
 // cached whole.
-import {
-  LIMITS,
-  OpenUnitsError,
-  type Expression,
-  type ReaderNotes,
-  type Span,
-} from '@openunits/core';
+import { OpenUnitsError, type Expression, type Span } from '@openunits/core';
 import { restated, withNumber } from '@openunits/core/internal';
 import {
   BoundedCache,
@@ -18,7 +12,6 @@ import {
   unlessRefused,
   type Sides,
 } from '@openunits/core/toolkit';
-import { spellOut, type Spelt } from './cut/compatibility.js';
 import { cacheKeyOf, type EverydayOptions } from './options.js';
 import { isOrdinary } from './ordinary.js';
 import type { Assumption, Explanation } from './report/assumptions.js';
@@ -124,7 +117,8 @@ function explainByUnit(
   return tree ? { tree, assumptions: shifted(unit.assumptions, end) } : undefined;
 }
 
-function explainKept(text: string, options: EverydayOptions | undefined): Explanation {
+/** {@link explainPlainly} with the cache. */
+export function explainKept(text: string, options: EverydayOptions | undefined): Explanation {
   // `onNotes` needs the individual words of the text, which the cache does not keep.
   if (text.length > LONGEST_KEPT_TEXT || options?.onNotes) return explainPlainly(text, options);
   const memory = memoryFor(options);
@@ -134,43 +128,4 @@ function explainKept(text: string, options: EverydayOptions | undefined): Explan
     explainPlainly(text, options),
   );
   return { tree: withNumber(tree), assumptions: shifted(assumptions, 0) };
-}
-
-/** Reads `12 ㎡` as `12 m²`, and maps the spans back to the text as typed. */
-function explainSpelt({ text, locate }: Spelt, options: EverydayOptions | undefined): Explanation {
-  const located = <Spanned extends { readonly span: Span }>(each: Spanned): Spanned => ({
-    ...each,
-    span: locate(each.span),
-  });
-  const onNotes = (notes: ReaderNotes): void =>
-    options?.onNotes?.({
-      ...notes,
-      assumed: notes.assumed.map((readings) =>
-        readings.map(({ tree, assumption }) => ({ tree, assumption: located(assumption) })),
-      ),
-    });
-  try {
-    const { tree, assumptions } = explainKept(
-      text,
-      options?.onNotes ? { ...options, onNotes } : options,
-    );
-    return { tree, assumptions: assumptions.map(located) };
-  } catch (cause) {
-    if (!(cause instanceof OpenUnitsError) || !cause.span) throw cause;
-    throw restated(cause, { span: locate(cause.span), suggestions: cause.suggestions });
-  }
-}
-
-/** {@link explainPlainly} with a cache, and with characters such as `㎡` spelled out first. */
-export function explainRecurring(text: string, options?: EverydayOptions): Explanation {
-  const spellings = options?.spellings;
-  // An entry of `spellings` for the whole text wins over every other reading.
-  if (typeof text !== 'string' || (spellings && Object.hasOwn(spellings, text.trim())))
-    return explainPlainly(text, options);
-  const spelt = text.length <= LIMITS.length && spellOut(text);
-  // A key of `spellings` such as `ＭＴ` would no longer match once it was spelled out.
-  const isOwn = (word: string): boolean => text.includes(word) && !!spellOut(word);
-  return spelt && !Object.keys(spellings ?? {}).some(isOwn)
-    ? explainSpelt(spelt, options)
-    : explainKept(text, options);
 }

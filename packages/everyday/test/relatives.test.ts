@@ -5,7 +5,7 @@ import { unlessRefused } from '@openunits/core/toolkit';
 import { explainEveryday, fromEveryday } from '@openunits/everyday';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
-import { explainRecurring } from '../src/recurring.js';
+import { explainEveryday } from '../src/from-everyday.js';
 
 describe.each([
   [
@@ -85,7 +85,7 @@ test('spans fit the text with its compatibility characters', () => {
 
 test('notes for a form have spans that fit the text too', () => {
   const onNotes = jest.fn();
-  explainRecurring('㎏/㎠', { onNotes });
+  explainEveryday('㎏/㎠', { onNotes });
   expect(onNotes.mock.calls[0][0].assumed[0][1].assumption.span).toEqual({ start: 0, end: 1 });
 });
 

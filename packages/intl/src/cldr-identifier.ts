@@ -6,6 +6,7 @@ import {
   type NameTable,
   type Options,
 } from '@openunits/core';
+import { rowOf } from '@openunits/core/internal';
 import {
   invertSides,
   isTemperaturePoint,
@@ -26,10 +27,6 @@ const POWER = /^(?:square|cubic|pow(?:[2-9]|1[0-5]))$/;
 
 let simple: NameTable | undefined;
 
-function lookUp(table: NameTable, name: string): string | undefined {
-  return Object.hasOwn(table, name) ? table[name] : undefined;
-}
-
 function unmapped(identifier: string, why: string): OpenUnitsError {
   return new OpenUnitsError('unsupported-unit', `The CLDR unit ${quote(identifier)} ${why}`, {
     reason: 'unmapped-unit',
@@ -38,12 +35,12 @@ function unmapped(identifier: string, why: string): OpenUnitsError {
 
 /** A name of `table`, alone or behind a prefix, as in `kibibyte`. */
 function readPrefixed(name: string, table: NameTable, options: Options): Sides | undefined {
-  const whole = lookUp(table, name);
+  const whole = rowOf(table, name);
   if (whole !== undefined) return toSides(whole, options);
   for (const prefix of definitionsOf().prefixes) {
     // CLDR has the American spelling.
     const spelt = prefix.name === 'deca' ? 'deka' : prefix.name;
-    const text = name.startsWith(spelt) ? lookUp(table, name.slice(spelt.length)) : undefined;
+    const text = name.startsWith(spelt) ? rowOf(table, name.slice(spelt.length)) : undefined;
     if (text !== undefined) return prefixSides(toSides(text, options), prefix.symbol, options);
   }
   return undefined;
@@ -87,7 +84,7 @@ function readQuotient(identifier: string, options: Options): Sides {
     factors.push(isBelow ? invertSides(factor) : factor);
   }
   const sides = joinSides(factors);
-  const isName = lookUp(simple ?? {}, identifier) !== undefined;
+  const isName = rowOf(simple ?? {}, identifier) !== undefined;
   if (!isName && isTemperaturePoint(sidesToTree(sides, options), options))
     throw unmapped(identifier, 'scales a temperature that does not start at absolute zero');
   return sides;
@@ -106,6 +103,6 @@ function readMixed(identifier: string, options: Options): Sides {
 
 /** The factors of a CLDR unit identifier, with CLDR's meanings. */
 export function readIdentifier(identifier: string, options: Options): Sides {
-  const whole = lookUp(WHOLE_IDENTIFIERS, identifier);
+  const whole = rowOf(WHOLE_IDENTIFIERS, identifier);
   return whole === undefined ? readMixed(identifier, options) : toSides(whole, options);
 }

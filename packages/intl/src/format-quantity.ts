@@ -31,11 +31,6 @@ function printParts(parts: readonly QuantityParts[], printer: Printer): string {
   return only && !another ? printer.print(only.value, only.unit) : printMixed(parts, printer);
 }
 
-function printAsItIs(quantity: Source, printer: Printer): string {
-  const { value, unit } = partsOf(quantity, printer.reading);
-  return printer.print(value, unit);
-}
-
 /** Checks the options, and does all the work that needs no quantity. */
 function prepare(options: FormatOptions): Show {
   const choices = (['unit', 'usage', 'system'] as const).filter(
@@ -47,7 +42,7 @@ function prepare(options: FormatOptions): Show {
     );
   const printer = new Printer(options);
   const { reading } = printer;
-  if (choices.length === 0) return (quantity) => printAsItIs(quantity, printer);
+  if (choices.length === 0) return (quantity) => printParts([partsOf(quantity, reading)], printer);
   if (options.unit === undefined) {
     const choose = unitChooser(options);
     return (quantity) => printParts(choose(quantity), printer);

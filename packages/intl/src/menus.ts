@@ -6,8 +6,8 @@ import {
   formatDimension,
   type ConversionOptions,
   type Factor,
-  type UnitNode,
 } from '@openunits/core';
+import { unitsIn } from '@openunits/core/internal';
 import { convertible, joinSides, sidesToTree, toSides, type Sides } from '@openunits/core/toolkit';
 import { menus } from '../../../definitions/intl-menus.json';
 import type { MeasurementSystem } from './options.js';
@@ -24,13 +24,6 @@ export function unitsOn(menu: Menu, system?: MeasurementSystem): string[] {
   const own = (system ? [system] : SYSTEMS).flatMap((each) => menu[each] ?? []);
   const customary = system === 'metric' ? [] : (menu.customary ?? []);
   return [...new Set([...own, ...customary, ...(menu.all ?? [])])];
-}
-
-/** The units of `sides`, with those below the line under a negative exponent. */
-export function unitsIn({ above, below }: Sides): UnitNode[] {
-  const units = (factors: readonly Factor[]): UnitNode[] =>
-    factors.filter((factor) => factor.type === 'unit');
-  return [...units(above), ...units(below).map((unit) => ({ ...unit, exponent: -unit.exponent }))];
 }
 
 /** The marks of `sides`, each on its own side of the line. */

@@ -1,5 +1,6 @@
 // Builds the plan for a unit: which unit to show at which size, such as m below 1 km and km above.
 import { partsOf, valueIn, type ConversionOptions } from '@openunits/core';
+import { unitsIn } from '@openunits/core/internal';
 import {
   convertible,
   invertSides,
@@ -10,7 +11,7 @@ import {
 } from '@openunits/core/toolkit';
 import { glucose } from '../../../definitions/intl-preferences.json';
 import type { Audience } from './audience.js';
-import { marksIn, menuOf, unitsIn, withMarks, type Menu } from './menus.js';
+import { marksIn, menuOf, withMarks, type Menu } from './menus.js';
 import { COVERED_KINDS, preferredChoices, usageFor } from './preferences.js';
 import { inSystem, usualPrefixes } from './usual-prefixes.js';
 

@@ -1,5 +1,6 @@
 import { toUnicode } from '@openunits/catalog/typeset';
 import { definitionsOf, quantityOf, type ConversionOptions } from '@openunits/core';
+import { unitsIn } from '@openunits/core/internal';
 import { toSides } from '@openunits/core/toolkit';
 import { INTL_UNITS, intlNameOf } from './intl-units.js';
 
@@ -49,12 +50,9 @@ function clearerSigns(
   locale: string,
   options: ConversionOptions,
 ): Map<string, string> {
-  const { above, below } = toSides(unit, options);
   const clearer = new Map<string, string>();
-  for (const factor of [...above, ...below]) {
-    if (factor.type !== 'unit') continue;
-    const { symbol } = factor;
-    const word = factor.prefixes.join('') + symbol;
+  for (const { prefixes, symbol } of unitsIn(toSides(unit, options))) {
+    const word = prefixes.join('') + symbol;
     const sign = toUnicode(word, options);
     // To many readers `gr` is the gram and not the grain, and `b` the bit and not the barn.
     if (/^[a-z]{1,2}$/.test(sign)) clearer.set(sign, word);

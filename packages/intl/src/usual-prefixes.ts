@@ -1,8 +1,9 @@
 // Chooses units for the quantities that CLDR has no preferences for.
 import { format, valueIn, type ConversionOptions, type UnitNode } from '@openunits/core';
+import { unitsIn } from '@openunits/core/internal';
 import { convertible, sidesToTree, toSides, type Sides } from '@openunits/core/toolkit';
 import { steps } from '../../../definitions/intl-menus.json';
-import { marksIn, unitsIn, unitsOn, withMarks, type Menu } from './menus.js';
+import { marksIn, unitsOn, withMarks, type Menu } from './menus.js';
 import type { MeasurementSystem } from './options.js';
 
 function symbolsIn(units: readonly string[], options?: ConversionOptions): string[] {

@@ -39,7 +39,7 @@ export interface Clues {
 function isValue(piece: string | undefined): boolean {
   const text = cellText(piece);
   // `000` is a scale (thousands), not a value.
-  return VALUE.test(text) && !/^000$/.test(text);
+  return VALUE.test(text) && text !== '000';
 }
 
 function labelOf(cell: string): string {

@@ -1,5 +1,5 @@
-import { LIMITS, OpenUnitsError, type Span } from '@openunits/core';
-import { assertText, faultAt, quote } from '@openunits/core/toolkit';
+import { LIMITS, OpenUnitsError, type ErrorCode, type Span } from '@openunits/core';
+import { assertText, quote } from '@openunits/core/toolkit';
 import { splitSymbol, type ExtraAtoms } from './atoms.js';
 
 /** One part of a UCUM code, with its exponent in the whole. */
@@ -46,17 +46,18 @@ class Parser {
     return found;
   }
 
+  /** The error about the text from `start` on, by default as far as it has been read. */
+  private fault(code: ErrorCode, problem: string, start: number, end = this.index): OpenUnitsError {
+    return new OpenUnitsError(code, problem, { span: { start, end } });
+  }
+
   private unexpected(): OpenUnitsError {
     const [found = ''] = this.text.slice(this.index, this.index + 2);
     const problem =
       found === ''
         ? 'The UCUM code ends too early'
         : `A UCUM code has no place for ${quote(found)}`;
-    return new OpenUnitsError(
-      'syntax',
-      problem,
-      faultAt(this.text, this.index, this.index + found.length),
-    );
+    return this.fault('syntax', problem, this.index, this.index + found.length);
   }
 
   /** Components from left to right: a slash divides by the next one only. */
@@ -75,11 +76,7 @@ class Parser {
     const grouped = this.take(/\(/y) !== undefined;
     if (grouped) {
       if (depth >= LIMITS.depth)
-        throw new OpenUnitsError(
-          'limit',
-          `Parentheses nest more than ${LIMITS.depth} deep`,
-          faultAt(this.text, start, this.index),
-        );
+        throw this.fault('limit', `Parentheses nest more than ${LIMITS.depth} deep`, start);
       this.sequence(sign, depth + 1);
       if (!this.take(/\)/y)) throw this.unexpected();
     } else core = this.unit(sign) ?? this.factor(sign);
@@ -96,18 +93,10 @@ class Parser {
     if (symbol === undefined) return undefined;
     const split = splitSymbol(symbol, this.extra);
     if (!split)
-      throw new OpenUnitsError(
-        'unknown-unit',
-        `${quote(symbol)} is not a UCUM unit that we know`,
-        faultAt(this.text, start, this.index),
-      );
+      throw this.fault('unknown-unit', `${quote(symbol)} is not a UCUM unit that we know`, start);
     const exponent = Number(this.take(EXPONENT) ?? 1);
     if (Math.abs(exponent) > LIMITS.exponent) {
-      throw new OpenUnitsError(
-        'out-of-range',
-        `The exponent is beyond ±${LIMITS.exponent}`,
-        faultAt(this.text, start, this.index),
-      );
+      throw this.fault('out-of-range', `The exponent is beyond ±${LIMITS.exponent}`, start);
     }
     return { type: 'unit', ...split, exponent: exponent === 0 ? 0 : sign * exponent };
   }
@@ -116,12 +105,7 @@ class Parser {
     const start = this.index;
     const digits = this.take(FACTOR);
     if (digits === undefined) return undefined;
-    if (/^0+$/.test(digits))
-      throw new OpenUnitsError(
-        'out-of-range',
-        'A factor cannot be zero',
-        faultAt(this.text, start, this.index),
-      );
+    if (/^0+$/.test(digits)) throw this.fault('out-of-range', 'A factor cannot be zero', start);
     return { type: 'factor', prefix: '', atom: digits.replace(/^0+/, ''), exponent: sign };
   }
 }

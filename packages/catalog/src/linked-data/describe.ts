@@ -1,4 +1,5 @@
 import { canonical, equivalent, OpenUnitsError } from '@openunits/core';
+import { groupBy } from '@openunits/core/internal';
 import { isTemperaturePoint, quote, unlessRefused } from '@openunits/core/toolkit';
 import {
   fromUcum,
@@ -33,14 +34,30 @@ export interface Description {
   readonly matches: readonly string[];
 }
 
+type Mapping = NonNullable<LinkedDataTables['mappings']>[number];
+
+/** Refuses characters such as `>` and `"`, which would break out of the IRI in the output. */
+export function assertIri(iri: string, cause?: Mapping): void {
+  if (/^[a-z][a-z\d+.-]*:[^\s\p{C}<>"{}|^`\\]+$/iu.test(iri)) return;
+  const problem = `${quote(iri)} is not an absolute IRI`;
+  throw new OpenUnitsError('syntax', problem, { reason: 'bad-option', cause });
+}
+
+function mappedIri(mapping: Mapping): string {
+  // uom's table ends NERC's IRIs with a slash, but its output does not.
+  const iri = mapping.iri.replace(/(?<=vocab\.nerc\.ac\.uk.*)\/$/, '');
+  assertIri(iri, mapping);
+  return iri;
+}
+
 /** Describes UCUM codes from tables or from the catalog. */
 export class Describer {
   private readonly options: IriOptions;
   private readonly wording: Wording;
   /** The rows of the catalog, by atom. */
   private readonly rows = new Map<string, UnitRow>();
-  /** The IRIs that the tables give, by normal code. */
-  private readonly mappings = new Map<string, string[]>();
+  /** The mappings of the tables, by normal code. */
+  private readonly mappings: ReadonlyMap<string | undefined, readonly Mapping[]>;
 
   constructor(
     private readonly tables: LinkedDataTables,
@@ -56,15 +73,10 @@ export class Describer {
     ]);
     this.options = { baseIri, atoms };
     this.wording = wordingOf(lang);
-    for (const { iri, code } of this.withMappings ? (tables.mappings ?? []) : []) {
-      const normal = unlessRefused(() => normalizeUcum(code, this.options));
-      // uom's table ends NERC's IRIs with a slash, but its output does not.
-      if (normal !== undefined)
-        this.mappings.set(normal, [
-          ...(this.mappings.get(normal) ?? []),
-          iri.replace(/(?<=vocab\.nerc\.ac\.uk.*)\/$/, ''),
-        ]);
-    }
+    const normal = ({ code }: Mapping): string | undefined =>
+      unlessRefused(() => normalizeUcum(code, this.options));
+    const mappings = withMappings ? (tables.mappings ?? []) : [];
+    this.mappings = groupBy(mappings.map((mapping) => [normal(mapping), mapping]));
   }
 
   describe(code: string): Description {
@@ -88,7 +100,7 @@ export class Describer {
   private matches(terms: readonly UcumTerm[], normal: string): string[] {
     if (!this.withMappings) return [];
     if (this.tables.mappings)
-      return [...catalogMatches(normal), ...(this.mappings.get(normal) ?? [])];
+      return [...catalogMatches(normal), ...(this.mappings.get(normal) ?? []).map(mappedIri)];
     // UCUM has two codes for the litre.
     const capital = terms.map((term) =>
       withSlashes(term.atom === 'l' ? { ...term, atom: 'L' } : term),

@@ -1,8 +1,8 @@
 import { format } from '@openunits/core';
+import { rowOf } from '@openunits/core/internal';
 import { fromUcum, normalizeUcum } from '@openunits/ucum';
 import { namespaces, units } from '../../../../definitions/catalog-matches.json';
 import { catalogOf } from '../names/catalog.js';
-import { rowOf } from '../typeset/data.js';
 
 let catalogTerms: ReadonlyMap<string, string> | undefined;
 

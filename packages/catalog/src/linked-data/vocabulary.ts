@@ -25,7 +25,10 @@ export interface LinkedDataTables {
   readonly prefixes?: ReadonlyMap<string, string> | undefined;
   /** Labels by power, such as `square` for 2. */
   readonly exponents?: ReadonlyMap<number, string> | undefined;
-  /** Terms of other ontologies, in place of the default ones. The catalog's QUDT terms stay. */
+  /**
+   * Terms of other ontologies, in place of the default ones. The catalog's QUDT terms stay. One with
+   * a bad IRI is the `cause` of its code's refusal.
+   */
   readonly mappings?: readonly { readonly iri: string; readonly code: string }[] | undefined;
 }
 

@@ -137,7 +137,7 @@ function buildCatalog(definitions: Definitions): Catalog {
       const { text = '', dimension, all = false } = filter ?? {};
       assertText(text);
       const wanted = dimension === undefined ? undefined : spell(dimension);
-      const fits = (unit: UnitEntry): boolean => (wanted ?? unit.dimension) === unit.dimension;
+      const fits = (unit: UnitEntry): boolean => wanted === undefined || wanted === unit.dimension;
       const part = fold(text);
       const holds = (words: readonly string[]): boolean =>
         words.some((word) => fold(word).includes(part));

@@ -1,3 +1,4 @@
+import { mapOf } from '@openunits/core/internal';
 import file from '../../../../definitions/catalog.json';
 import type { Language } from '../typeset/data.js';
 
@@ -23,11 +24,7 @@ export interface UnitFacts extends Facts {
   readonly system: UnitSystem;
 }
 
-function mapOf<Value>(table: Readonly<Record<string, Value>>): ReadonlyMap<string, Value> {
-  return new Map(Object.entries(table));
-}
-
-// The tables of `definitions/catalog.json`. As Maps, so that the key `constructor` finds nothing.
+// The tables of `definitions/catalog.json`.
 export const UNIT_FACTS = mapOf(file.units as Record<string, UnitFacts>);
 export const PREFIX_FACTS = mapOf<Facts>(file.prefixes);
 export const QUANTITY_FACTS = mapOf<Facts & { readonly fr: string; readonly dimension: string }>(

@@ -146,10 +146,7 @@ export function dimensionEntries(quantities: readonly QuantityEntry[]): Dimensio
       quantities: quantities
         .filter((quantity) => quantity.dimension === text)
         .map((quantity) => quantity.names.en),
-      identifiers: identifiersOf(
-        { ...(nist !== undefined && { nist }), qudt: dimensionVector(text) },
-        'dimensionvector',
-      ),
+      identifiers: identifiersOf({ nist, qudt: dimensionVector(text) }, 'dimensionvector'),
     };
   });
 }

@@ -1,7 +1,8 @@
+import { mapOf } from '@openunits/core/internal';
 import file from '../../../../definitions/catalog-unitsdb.json';
 import { additional } from '../../../../definitions/extended.json';
 import type { UnitSystem } from './data.js';
-import type { UnitEntry } from './entries.js';
+import { identifiersOf, type QuantityEntry, type UnitEntry } from './entries.js';
 
 /** A unit of UnitsDB that has no symbol in the default definitions. */
 export interface NistUnit {
@@ -19,16 +20,6 @@ export interface NistUnit {
   readonly quantities: readonly string[];
   readonly system: UnitSystem;
   readonly scale: UnitEntry['scale'];
-}
-
-/** A quantity of UnitsDB that `catalog.json` lacks. */
-export interface NistQuantity {
-  readonly nist: string;
-  readonly unitsml: string;
-  readonly qudt: string | undefined;
-  readonly en: string;
-  readonly fr: string;
-  readonly dimension: string;
 }
 
 /** The cells of a row, which the file's schema describes. An empty one is absent. */
@@ -66,19 +57,17 @@ export function nistUnits(): NistUnit[] {
   });
 }
 
-export function nistQuantities(): NistQuantity[] {
+/** The quantities of UnitsDB that `catalog.json` lacks. */
+export function nistQuantities(): QuantityEntry[] {
   return Object.entries(file.quantities).map(([nist, row]) => {
     const [unitsml = '', en = '', fr = '', dimension = '', qudt] = cellsOf(row);
-    return { nist, unitsml, qudt, en, fr, dimension };
+    const identifiers = identifiersOf({ nist, unitsml, qudt }, 'quantitykind');
+    return { names: { en, fr }, dimension, identifiers };
   });
 }
 
 /** The right dimension of the quantities that UnitsDB has wrong, by NIST identifier. */
-export const NIST_CORRECTIONS: ReadonlyMap<string, string> = new Map(
-  Object.entries(file.corrections),
-);
+export const NIST_CORRECTIONS = mapOf<string>(file.corrections);
 
 /** The expressions that `readUnitsDb` gives in place of a unit's `text`, by NIST identifier. */
-export const NIST_EXPRESSIONS: readonly (readonly [string, string])[] = Object.entries(
-  file.expressions,
-);
+export const NIST_EXPRESSIONS = mapOf<string>(file.expressions);

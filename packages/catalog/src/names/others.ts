@@ -14,11 +14,7 @@ export interface Others {
 
 /** `common` are the quantities that the units may refer to besides their own. */
 export function otherEntries(common: readonly QuantityEntry[], definitions: Definitions): Others {
-  const quantities = nistQuantities().map((row): QuantityEntry => ({
-    names: { en: row.en, fr: row.fr },
-    dimension: row.dimension,
-    identifiers: identifiersOf(row, 'quantitykind'),
-  }));
+  const quantities = nistQuantities();
   const names = new Map(
     [...common, ...quantities].map((each) => [each.identifiers.nist, each.names.en]),
   );

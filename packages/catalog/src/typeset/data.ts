@@ -1,4 +1,5 @@
 // Each table is imported alone, so that a bundler keeps only those that a page uses.
+import { rowOf } from '@openunits/core/internal';
 import {
   prefixSigns,
   prefixWords,
@@ -21,11 +22,6 @@ interface Words {
 interface Signs {
   readonly printed?: string;
   readonly siunitx?: string;
-}
-
-/** Keys come from users, so `constructor` must find nothing. */
-export function rowOf<Row>(table: Readonly<Record<string, Row>>, key: string): Row | undefined {
-  return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
 export const wordsOfUnit = (symbol: string): Words | undefined => rowOf<Words>(unitWords, symbol);

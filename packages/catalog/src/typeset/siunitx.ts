@@ -6,6 +6,7 @@ import {
   type Source,
   type UnitNode,
 } from '@openunits/core';
+import { factorsOf } from '@openunits/core/internal';
 import { toSides, toTree } from '@openunits/core/toolkit';
 import { signsOfUnit } from './data.js';
 import { LATEX } from './latex.js';
@@ -51,8 +52,7 @@ function siunitxUnits(parts: readonly Powered[]): string {
 }
 
 function hasNumber(tree: Expression): boolean {
-  if (tree.type === 'quotient') return hasNumber(tree.numerator) || hasNumber(tree.denominator);
-  return tree.type === 'product' ? tree.factors.some(hasNumber) : tree.type === 'number';
+  return factorsOf(tree).some(({ type }) => type === 'number');
 }
 
 function setQuantity(tree: Expression, options: Options | undefined): string {

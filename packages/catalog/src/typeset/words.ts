@@ -8,8 +8,9 @@ import {
   type Source,
   type UnitNode,
 } from '@openunits/core';
+import { rowOf } from '@openunits/core/internal';
 import { badOption, toSides } from '@openunits/core/toolkit';
-import { rowOf, wordsOfPrefix, wordsOfUnit, type Language } from './data.js';
+import { wordsOfPrefix, wordsOfUnit, type Language } from './data.js';
 import { GRAMMARS, type Grammar } from './grammars.js';
 import { markPieces, piecesAsText } from './pieces.js';
 import { toUnicode } from './unicode.js';

@@ -76,7 +76,8 @@ export class Release {
         : ({} as Record<string, unknown>);
       if (typeof own !== 'string' || !/^2\.\d+\.\d+$/.test(own))
         throw fault(list, `has the schema_version ${quote(String(own))}, where 2.x.y is supported`);
-      if (own !== (version ??= own))
+      version ??= own;
+      if (own !== version)
         throw fault(list, `has the schema_version ${own}, but units.yaml has ${version}`);
       if (!Array.isArray(entries)) throw fault(list, `has no list called ${list}`);
       return entries.map((entry, place) => this.register(list, entry, place));

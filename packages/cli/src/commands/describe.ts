@@ -18,6 +18,7 @@ import {
   safeParse,
   type Expression,
 } from '@openunits/core';
+import { unitsIn } from '@openunits/core/internal';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import { toUcum, ucumIri } from '@openunits/ucum';
@@ -54,17 +55,6 @@ function wholeUnit(
         (format(unit.symbol) === standard ||
           unlessRefused(() => equivalent(unit.symbol, tree, context))),
     );
-}
-
-function unitsIn(tree: Expression, catalog: Catalog, context: Context): UnitEntry[] {
-  const { above, below } = toSides(tree, context);
-  return [
-    ...new Set(
-      [...above, ...below].flatMap(
-        (factor) => (factor.type === 'unit' && catalog.unit(factor.symbol)) || [],
-      ),
-    ),
-  ];
 }
 
 function table(fields: Readonly<Record<string, string | undefined>>): string {
@@ -109,14 +99,15 @@ export function describeCommand(
     if (quantity) return describeQuantity(quantity, lang, catalog, context);
     const tree = read ?? parse(input, context);
     const whole = wholeUnit(input, tree, catalog, context);
-    const parts = unitsIn(tree, catalog, context);
+    const sides = toSides(tree, context);
+    const written = unitsIn(sides);
+    const parts = [...new Set(written.flatMap(({ symbol }) => catalog.unit(symbol) ?? []))];
     const units = whole ? [whole, ...parts] : parts;
     // A unit that was asked for by its own name or identifier keeps that name.
     const named = safeParse(input, context).tree ? undefined : whole;
     const letters = formatDimension(dimension(tree, context));
-    const { above, below } = toSides(tree, context);
-    const [first, another] = [...above, ...below].filter((factor) => factor.type === 'unit');
-    const [only] = first?.exponent === 1 && !another && above.includes(first) ? parts : [];
+    const [first, another] = written;
+    const [only] = first?.exponent === 1 && !another && sides.above.includes(first) ? parts : [];
     const common =
       only?.quantities ??
       (catalog.dimension(letters)?.quantities ?? []).filter((name) =>

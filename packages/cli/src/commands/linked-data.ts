@@ -5,9 +5,8 @@ import {
 } from '@openunits/catalog/linked-data';
 import { OpenUnitsError } from '@openunits/core';
 import { linesOf, restated } from '@openunits/core/internal';
-import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { quote } from '@openunits/core/toolkit';
 import { readColumns, type ColumnValues } from '@openunits/tables';
-import { normalizeUcum } from '@openunits/ucum';
 import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure, FileFailure, tableFailure } from '../failure.js';
 import { GUESSED_ENCODING, readText, type EncodingFacts } from '../io/decode.js';
@@ -34,11 +33,16 @@ interface Places {
   count: number;
 }
 
+/** The tables, with the line of each mapping. */
+interface Tables extends LinkedDataTables {
+  readonly mappings: readonly { code: string; iri: string; line: number }[] | undefined;
+}
+
 async function readTables(
   { si, prefixes, exponents, mappings, lang }: LinkedDataFlags,
   { streams, inputEncoding }: Context,
   report: Report,
-): Promise<{ tables: LinkedDataTables; mappingRows: readonly ColumnValues[] }> {
+): Promise<Tables> {
   const label = `label_${lang}`;
   const read = async (
     path: string | undefined,
@@ -80,7 +84,7 @@ async function readTables(
       `${exponents ?? ''}: Line ${badPower.line}: The power ${quote(badPower.cells[0] ?? '')} is not a whole number.`,
       EXIT_REFUSED,
     );
-  const tables: LinkedDataTables = {
+  return {
     units:
       unitRows &&
       new Map(
@@ -103,9 +107,8 @@ async function readTables(
     exponents:
       exponentRows &&
       new Map(exponentRows.map(({ cells: [power, name = ''] }) => [Number(power), name])),
-    mappings: mappingRows?.map(({ cells: [code = '', iri = ''] }) => ({ code, iri })),
+    mappings: mappingRows?.map(({ cells: [code = '', iri = ''], line }) => ({ code, iri, line })),
   };
-  return { tables, mappingRows: mappingRows ?? [] };
 }
 
 async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Places>> {
@@ -129,24 +132,6 @@ async function readCodes(chunks: AsyncIterable<string>): Promise<Map<string, Pla
   return codes;
 }
 
-/** Makes a function that finds the row of the mappings whose IRI has a code refused. */
-function faultyMappingFinder(
-  rows: readonly ColumnValues[],
-  tables: LinkedDataTables,
-): (code: string) => ColumnValues | undefined {
-  const normal = (code = ''): string | undefined => unlessRefused(() => normalizeUcum(code));
-  let units: (string | undefined)[] | undefined;
-  return (refused) => {
-    const unit = normal(refused);
-    units ??= rows.map(({ cells }) => normal(cells[0]));
-    const failsAlone = ({ cells: [code = '', iri = ''] }: ColumnValues): boolean =>
-      !unlessRefused(() =>
-        toLinkedData([refused], { tables: { ...tables, mappings: [{ code, iri }] } }),
-      );
-    return rows.find((row, index) => units?.[index] === unit && failsAlone(row));
-  };
-}
-
 /** Joins indented JSON into one line. A regex needs far less memory than parsing it again. */
 function oneLine(json: string): string {
   return `${json.replace(/\n *(?:("(?:[^"\\]|\\.)*":) )?/g, '$1')}\n`;
@@ -159,13 +144,13 @@ export async function linkedDataCommand(
 ): Promise<number> {
   const { stdin, stdout, stderr } = context.streams;
   const report = new Report(stderr, false);
-  const { tables, mappingRows } = await readTables(flags, context, report);
+  const tables = await readTables(flags, context, report);
   const places = await readCodes(readText(path, stdin, context.inputEncoding));
   const codes = [...places.keys()];
-  const faultyMapping = faultyMappingFinder(mappingRows, tables);
   const onRefused = (error: OpenUnitsError, index: number): void => {
     const code = codes[index] ?? '';
-    const mapping = error.reason === 'bad-option' && faultyMapping(code);
+    const mapping =
+      error.reason === 'bad-option' && tables.mappings?.find((each) => each === error.cause);
     const blamed = mapping
       ? restated(error, {
           problem: `In ${flags.mappings ?? ''}, line ${mapping.line}: ${error.problem}`,

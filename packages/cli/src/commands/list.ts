@@ -1,5 +1,6 @@
 import { catalogOf, type Catalog, type Language, type UnitEntry } from '@openunits/catalog/names';
 import { OpenUnitsError } from '@openunits/core';
+import { unitsIn } from '@openunits/core/internal';
 import { toSides, unlessRefused } from '@openunits/core/toolkit';
 import { fromEveryday } from '@openunits/everyday';
 import type { Context } from '../context.js';
@@ -15,9 +16,8 @@ export interface ListFlags {
 
 /** The units that an everyday spelling is made of: `Wh` for `kWh`, `m` for `metres`. */
 function symbolsIn(text: string, context: Context): string[] {
-  const { above = [], below = [] } =
-    unlessRefused(() => toSides(fromEveryday(text, context), context)) ?? {};
-  return [...above, ...below].flatMap((factor) => (factor.type === 'unit' ? [factor.symbol] : []));
+  const sides = unlessRefused(() => toSides(fromEveryday(text, context), context));
+  return sides ? unitsIn(sides).map(({ symbol }) => symbol) : [];
 }
 
 function unitsFor(

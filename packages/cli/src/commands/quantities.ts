@@ -1,6 +1,6 @@
 import type { Catalog, QuantityEntry, UnitEntry } from '@openunits/catalog/names';
 import { dimension, type Options, type Source } from '@openunits/core';
-import { reduce } from '@openunits/core/internal';
+import { reduce, unitsIn } from '@openunits/core/internal';
 import { convertible, toSides, unlessRefused } from '@openunits/core/toolkit';
 
 /**
@@ -25,10 +25,8 @@ export function measures(
       return examples.some(({ symbol }) =>
         convertible(reduce(symbol, options).hasKind ? source : base, symbol, options),
       );
-    const { above, below } = toSides(base, options);
-    return [...above, ...below].every(
-      (factor) => factor.type !== 'unit' || Object.keys(dimension(factor, options)).length > 0,
-    );
+    const units = unitsIn(toSides(base, options));
+    return units.every((unit) => Object.keys(dimension(unit, options)).length > 0);
   };
   return unlessRefused(fits) ?? false;
 }

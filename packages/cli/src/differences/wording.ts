@@ -1,3 +1,4 @@
+import { groupBy } from '@openunits/core/internal';
 import { adviceOn, describeJudgement, type Difference } from '@openunits/migrate';
 
 const WIDTH = 100;
@@ -34,11 +35,7 @@ function misreadLines(rows: readonly Difference[], target: string): string[] {
 
 /** One line for all the names that become the same thing. */
 function rewriteLines(rows: readonly Difference[]): string[] {
-  const groups = new Map<string, string[]>();
-  for (const row of rows) {
-    const sentence = adviceOn(row);
-    groups.set(sentence, [...(groups.get(sentence) ?? []), row.name]);
-  }
+  const groups = groupBy(rows.map((row) => [adviceOn(row), row.name]));
   return [...groups].map(([sentence, names]) => `  ${names.join(', ')}: ${sentence}`);
 }
 

@@ -20,7 +20,7 @@ import { countIn, exactValueIn } from './convert.js';
 import { unitOf } from './names.js';
 import { quantityOf } from './parts.js';
 import { readQuantity, readTarget, type ConversionOptions, type Quantity } from './quantity.js';
-import type { QuantityAssumption, ReaderNotes } from './reader.js';
+import type { QuantityAssumption, ReaderNotes, ReaderOptions } from './reader.js';
 import { writePlainly } from '../syntax/write-plainly.js';
 
 /** Meanings that are this many times apart are too unlike for a note beside the value. */
@@ -29,11 +29,21 @@ const FAR_APART = 100;
 /** What shows that a text is written in the standard syntax: `gal_UK`, `{chem: CO2}`, `m^3`, `degF`. */
 const NOTATION = /[_{^]|deg[CFR]|fl(?:oz|dr)|pptr|permille/;
 
-interface FieldOptions extends ConversionOptions {
+/** The options of {@link quantitySchema}. */
+export interface QuantitySchemaOptions extends ConversionOptions {
+  /** The unit of the number that the schema gives. */
   readonly unit: Source;
+  /** The least value allowed: a number in `unit`, or a quantity such as `'1 ft'`. */
   readonly min?: number | Source | undefined;
+  /** The greatest value allowed. */
   readonly max?: number | Source | undefined;
-  readonly read?: unknown;
+  /** Reads the text, such as `fromEveryday`. The default reads the standard syntax. */
+  readonly read?: ((text: string, options: ReaderOptions) => Expression) | undefined;
+  /**
+   * Whether to refuse text for which the reader must assume a meaning, such as the US `pint`.
+   * `true` refuses all such text and `false` none. By default it is refused only if another meaning
+   * differs by a factor of 100 or more.
+   */
   readonly strict?: boolean | undefined;
 }
 
@@ -57,7 +67,7 @@ export class Field {
   private readonly max: Bound | undefined;
 
   constructor(
-    private readonly options: FieldOptions,
+    private readonly options: QuantitySchemaOptions,
     private readonly read: (text: string) => { source: Source; notes?: ReaderNotes | undefined },
   ) {
     this.target = readTarget(options.unit, options, 'unit');

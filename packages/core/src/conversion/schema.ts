@@ -9,30 +9,10 @@ import {
 } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
 import { toNumber } from '../ratio.js';
-import type { Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
-import { Field } from './field.js';
+import { Field, type QuantitySchemaOptions } from './field.js';
 import { settleLike } from './like.js';
-import type { ConversionOptions } from './quantity.js';
 import type { QuantityAssumption, ReaderNotes, ReaderOptions } from './reader.js';
-
-/** The options of {@link quantitySchema}. */
-export interface QuantitySchemaOptions extends ConversionOptions {
-  /** The unit of the number that the schema gives. */
-  readonly unit: Source;
-  /** The least value allowed: a number in `unit`, or a quantity such as `'1 ft'`. */
-  readonly min?: number | Source | undefined;
-  /** The greatest value allowed. */
-  readonly max?: number | Source | undefined;
-  /** Reads the text, such as `fromEveryday`. The default reads the standard syntax. */
-  readonly read?: ((text: string, options: ReaderOptions) => Expression) | undefined;
-  /**
-   * Whether to refuse text for which the reader must assume a meaning, such as the US `pint`.
-   * `true` refuses all such text and `false` none. By default it is refused only if another meaning
-   * differs by a factor of 100 or more.
-   */
-  readonly strict?: boolean | undefined;
-}
 
 /** The options of {@link quantitySchema} with those of its reader, such as `region` or `locale`. */
 export type QuantitySchemaOptionsWith<Own> = Omit<QuantitySchemaOptions, 'read'> & {

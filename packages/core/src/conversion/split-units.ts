@@ -60,7 +60,8 @@ export function splitUnits(
   const { decimals } = options ?? {};
   if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 100))
     throw badOption('The `decimals` option is a whole number from 0 to 100');
-  const [total = ONE] = targets.map((target) => countIn(from, target, options)).slice(-1);
+  // The quantity must convert to every unit, though only its count of the last is split.
+  const total = targets.map((target) => countIn(from, target, options)).at(-1) ?? ONE;
   if (targets.length > 1 && targets.some(({ offset }) => offset !== 0))
     throw new OpenUnitsError('unsupported-unit', 'A temperature on a scale is no sum of parts', {
       reason: 'point-or-interval',

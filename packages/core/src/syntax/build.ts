@@ -1,4 +1,4 @@
-import type { Expression, Factor, Product } from '../tree.js';
+import type { Expression, Factor, Product, UnitNode } from '../tree.js';
 
 /** The leaves of a tree, split by whether they multiply or divide the whole. */
 export interface Sides {
@@ -28,6 +28,18 @@ export function sidesOf(tree: Expression): Sides {
     above: levels.filter((_, depth) => depth % 2 === 0).flat(),
     below: levels.filter((_, depth) => depth % 2 === 1).flat(),
   };
+}
+
+/** Every leaf of `tree`, above or below the line, in reading order. */
+export function factorsOf(tree: Expression): Factor[] {
+  return levelsOf(tree).flat();
+}
+
+/** The units of `sides`, with those below the line under a negative exponent. */
+export function unitsIn({ above, below }: Sides): UnitNode[] {
+  const units = (factors: readonly Factor[]): UnitNode[] =>
+    factors.filter((factor) => factor.type === 'unit');
+  return [...units(above), ...units(below).map((unit) => ({ ...unit, exponent: -unit.exponent }))];
 }
 
 export function productOf(factors: readonly Factor[]): Factor | Product {

@@ -5,25 +5,23 @@ import type { Token } from './tokens.js';
 
 const MOST_WORDS = 7;
 
-/** The error about `span` of `text`. `problem` gets the quoted text. */
+/** The error about `span` of `text`. The quoted text replaces the `#` in `problem`. */
 export function faultIn(
   text: string,
   code: ErrorCode,
-  { start, end }: Span,
-  problem: (found: string) => string,
+  span: Span,
+  problem: string,
 ): OpenUnitsError {
-  return new OpenUnitsError(
-    code,
-    problem(start < text.length ? quote(text.slice(start, end)) : 'the end'),
-    { span: { start, end } },
-  );
+  const { start, end } = span;
+  const found = start < text.length ? quote(text.slice(start, end)) : 'the end';
+  return new OpenUnitsError(code, problem.split('#').join(found), { span: { start, end } });
 }
 
 export const NO_PRODUCT = '# may not be a product; if it is, write * between the two';
 
-/** An `ambiguous` error about `span`. The quoted text replaces the `#` in `problem`. */
+/** The same, for text that may be meant in another way. */
 export function objectTo(text: string, span: Span, problem: string): OpenUnitsError {
-  return faultIn(text, 'ambiguous', span, (found) => problem.replace('#', () => found));
+  return faultIn(text, 'ambiguous', span, problem);
 }
 
 /**
@@ -137,16 +135,12 @@ export class Cursor {
     return { start: first.start, end: Math.max(first.end, this.peek(-1)?.end ?? 0) };
   }
 
-  fault(code: ErrorCode, span: Span, problem: (found: string) => string): OpenUnitsError {
+  fault(code: ErrorCode, span: Span, problem: string): OpenUnitsError {
     return faultIn(this.text, code, span, problem);
   }
 
   unexpected(): OpenUnitsError {
     const end = { start: this.text.length, end: this.text.length };
-    return this.fault(
-      'syntax',
-      this.peek() ?? end,
-      (found) => `Expected a unit, but found ${found}`,
-    );
+    return this.fault('syntax', this.peek() ?? end, 'Expected a unit, but found #');
   }
 }

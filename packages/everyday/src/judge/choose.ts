@@ -59,12 +59,7 @@ export class Chooser {
     const whole = { start: 0, end: text.length };
     const combinations = combine(items.map(({ options }) => options));
     if (combinations.length > MOST_READINGS)
-      throw faultIn(
-        text,
-        'ambiguous',
-        doubtful ?? whole,
-        () => 'The text has too many readings to list',
-      );
+      throw faultIn(text, 'ambiguous', doubtful ?? whole, 'The text has too many readings to list');
     let fitting = this.fitting(combinations);
     if (fitting.length === 0 && words.hasExpectation) {
       // No usual reading fits, so try rarer meanings (`m` as minutes), in as few words as possible.

@@ -77,14 +77,14 @@ export function takeNumber(
       : token.text === '1' && cursor.is(0, 'slash') && cursor.is(1, 'word');
   const packed = followsPackSign && power === 1 && !goesOn;
   if ((!packed && (run.unit || (run.number && !goesOn))) || (followsHyphen && !mayBeYear))
-    throw cursor.fault('syntax', span, (found) => `The number ${found} is out of place`);
+    throw cursor.fault('syntax', span, 'The number # is out of place');
   // In `20^0 C` and `10⁰ N` the zero stands for a degree sign.
   const mayBeDegrees = !run.number && /^⁰(?: ?[A-Z]|\/s)?$/.test(cursor.text.slice(token.end));
   if (power === 0 && (!TEN.test(token.text) || mayBeDegrees))
-    throw cursor.fault('ambiguous', span, (found) => `${found} may be a power, or degrees`);
+    throw cursor.fault('ambiguous', span, '# may be a power, or degrees');
   // USD05 is a base year, cut short.
   if (/^0\d$/.test(token.text) && run.money)
-    throw cursor.fault('ambiguous', span, (found) => `${found} may be a sum or a year`);
+    throw cursor.fault('ambiguous', span, '# may be a sum or a year');
   const [next] = cursor.is(0, 'slash') ? words.single(cursor.peek(1)?.text ?? '') : [];
   const perVolume =
     !!next && (words.dimension(words.sides(next)) === 'L3' || cursor.peek(2)?.text === '3');
@@ -94,8 +94,7 @@ export function takeNumber(
     readings.push({ text: token.text.replace('10', '1e') });
   if (GROUPED_MONEY.test(token.text) && mayBeGroupedMoney(cursor, run, words))
     readings.push(...readNumber(token.text, { decimal: ',' }));
-  if (readings.length === 0)
-    throw cursor.fault('syntax', span, (found) => `${found} is not a number`);
+  if (readings.length === 0) throw cursor.fault('syntax', span, '# is not a number');
   const [, divisor] =
     readings[1]?.opensDenominator && cursor.peek() ? readings[1].text.split('/') : [];
   if (divisor && CLOSED_UP.test(token.text))

@@ -95,11 +95,7 @@ export function takeSubscript(
     .single(owner.text)
     .some((sense) => words.definitions.unit(`${sense.text}_UK`));
   if (words.suffixOf(owner.text + text) || !(isUnit || differs)) return userMark(text);
-  throw cursor.fault(
-    'ambiguous',
-    token,
-    (found) => `${found} may be a qualifier, or part of the unit`,
-  );
+  throw cursor.fault('ambiguous', token, '# may be a qualifier, or part of the unit');
 }
 
 /** Refuses `(500) EUR`, since accountants write negative amounts in parentheses. */

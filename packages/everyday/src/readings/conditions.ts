@@ -59,21 +59,7 @@ const PLACES: Readonly<Record<string, Test>> = {
 
 /** A test for each condition that `rule` has, the cheapest first. The rules' schema describes them. */
 function testsOf(rule: Rule): (Test | undefined | false)[] {
-  const {
-    count,
-    place,
-    side,
-    power,
-    after,
-    before,
-    over,
-    under,
-    above,
-    below,
-    beside,
-    rest,
-    whole,
-  } = rule;
+  const { count, place, side, power, rest, whole } = rule;
   const near = (
     patterns: readonly string[] | undefined,
     offset: number,
@@ -100,20 +86,20 @@ function testsOf(rule: Rule): (Test | undefined | false)[] {
     PLACES[place ?? ''],
     !!side && ((item) => isDivisor(item) === (side === 'below')),
     power !== 'any' && ((item) => (power ? item.power < 0 : item.power === 1)),
-    near(after, -1, (left, right) => isAdjacent(right) && left.power > 0),
-    near(before, 1, (_, right) => isAdjacent(right)),
+    near(rule.after, -1, (left, right) => isAdjacent(right) && left.power > 0),
+    near(rule.before, 1, (_, right) => isAdjacent(right)),
     near(rule.next, 1, (_, right) => isAdjacent(right) || right.joint === 'point'),
-    near(over, 1, divides),
-    near(under, -1, divides),
+    near(rule.over, 1, divides),
+    near(rule.under, -1, divides),
     anywhere(
-      above,
+      rule.above,
       (other, item) => !isDivisor(other) && (other.start < item.start || isDivisor(item)),
     ),
     anywhere(
-      below,
+      rule.below,
       (other, item) => isDivisor(other) && (other.start < item.start || !isDivisor(item)),
     ),
-    anywhere(beside, (other, item) => isDivisor(other) === isDivisor(item)),
+    anywhere(rule.beside, (other, item) => isDivisor(other) === isDivisor(item)),
     anywhere(rule.with, () => true),
     // An earlier rule may have changed what the word means.
     (item, _, { words }) => matches(item, rule.word, words),

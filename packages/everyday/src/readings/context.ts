@@ -1,7 +1,8 @@
 import { valueIn } from '@openunits/core';
+import { distinctBy, mapOf } from '@openunits/core/internal';
 import { invertSides, raiseSides, unlessRefused } from '@openunits/core/toolkit';
 import { faultIn, NO_PRODUCT, objectTo } from '../cut/cursor.js';
-import { fullSymbol, mapOf, RULES, stem, WORDS, type Rule } from '../data.js';
+import { fullSymbol, RULES, stem, WORDS, type Rule } from '../data.js';
 import type { EverydayOptions } from '../options.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { userMark } from '../words/units.js';
@@ -33,7 +34,7 @@ function meaningFor({ word, base }: Item, meanings: Meanings): string | readonly
 
 /** Two rules may offer one meaning. */
 function distinct(options: readonly Option[]): Option[] {
-  return [...new Map(options.map((option) => [JSON.stringify(option), option])).values()];
+  return distinctBy(options, JSON.stringify);
 }
 
 /**
@@ -183,7 +184,7 @@ class Context {
     // An abbreviation such as `ct` (carat) is read only if `like` or `dimension` can confirm it.
     else if (WORDS.hints.has(word) && this.words.hasExpectation)
       item.options = hintsFor(item, this.words);
-    else throw faultIn(this.text, 'unknown-unit', item, (found) => `${found} is not a unit`);
+    else throw faultIn(this.text, 'unknown-unit', item, '# is not a unit');
   }
 
   /** In `mg/L CaCO3` the substance belongs to the milligrams; in `USD/t CO2`, to the tonne. */
@@ -214,7 +215,7 @@ class Context {
       this.text,
       'syntax',
       item,
-      (found) => `The substance ${found} must follow a mass, amount or volume`,
+      'The substance # must follow a mass, amount or volume',
     );
   }
 }

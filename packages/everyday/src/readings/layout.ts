@@ -124,11 +124,7 @@ class Group {
       item.outerPower *= -1;
     const [second] = rest;
     if (second && (!whole || (first.previous && second.power > 0)))
-      throw this.cursor.fault(
-        'ambiguous',
-        second,
-        (found) => `The reciprocal may or may not reach to ${found}`,
-      );
+      throw this.cursor.fault('ambiguous', second, 'The reciprocal may or may not reach to #');
   }
 
   private takeOperand(token: Token): void {
@@ -147,11 +143,7 @@ class Group {
     else if (token.kind === 'open') this.takeGroup(token, 1);
     else if (scale !== undefined) {
       if (this.run.unit)
-        throw cursor.fault(
-          'syntax',
-          token,
-          (found) => `The scale ${found} must stand before the unit`,
-        );
+        throw cursor.fault('syntax', token, 'The scale # must stand before the unit');
       this.add('number', token, [{ sides: toSides(scale) }]);
     } else if (token.kind === 'word') this.takeWord(token);
     else if (token.kind === 'number') {
@@ -185,7 +177,7 @@ class Group {
     const joint = aside ? (first.spaced ? 'space' : 'glued') : (this.joint ?? 'times');
     this.readInner(first, joint);
     if (!cursor.skip('close'))
-      throw cursor.fault('syntax', first, () => 'A closing parenthesis is missing');
+      throw cursor.fault('syntax', first, 'A closing parenthesis is missing');
     const exponent = takePower(cursor);
     const outer = exponent.power * power;
     const span = cursor.spanFrom(first);
@@ -229,7 +221,7 @@ class Group {
   private readInner(first: Token, joint: Joint): void {
     const { cursor } = this;
     if (this.depth >= LIMITS.depth)
-      throw cursor.fault('limit', first, () => `Parentheses nest more than ${LIMITS.depth} deep`);
+      throw cursor.fault('limit', first, `Parentheses nest more than ${LIMITS.depth} deep`);
     cursor.index++;
     new Group(cursor, this.words, this.items, this.depth + 1, this.below, joint).read();
   }
@@ -255,7 +247,7 @@ class Group {
     const [all, start] = [this.stretches().slice(0, 1), this.items.length];
     this.readInner(token, 'start');
     if (!dropRestatement(this.items, start, this.below, all, this.words))
-      throw this.cursor.fault('ambiguous', token, (found) => `The units around ${found} differ`);
+      throw this.cursor.fault('ambiguous', token, 'The units around # differ');
   }
 
   private takeWord(token: Token): void {

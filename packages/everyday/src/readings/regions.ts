@@ -1,3 +1,4 @@
+import { unitsIn } from '@openunits/core/internal';
 import { fullSymbol, RULES, stem } from '../data.js';
 import type { Dictionary } from '../words/dictionary.js';
 import { QUALIFIERS, replaceUnits } from '../words/qualifiers.js';
@@ -8,12 +9,10 @@ import type { Item, Option } from './items.js';
  * `British thermal unit` is part of a name, and does not count.
  */
 export function regionsIn(text: string, items: readonly Item[]): string[] {
-  const said = items.flatMap(({ kind, start, end, word }) =>
-    text
-      .slice(start, end)
-      .replace(kind === 'mark' ? '' : word, ' ')
-      .split(/\P{L}+/u),
-  );
+  const said = items.flatMap(({ kind, start, end, word }) => {
+    const written = text.slice(start, end);
+    return (kind === 'mark' ? written : written.replace(word, ' ')).split(/\P{L}+/u);
+  });
   return [...new Set(said.flatMap((word) => QUALIFIERS.get(stem(word)) ?? []))];
 }
 
@@ -22,8 +21,8 @@ export function regionsIn(text: string, items: readonly Item[]): string[] {
  * sizes as its `variants`.
  */
 function localized(option: Option, words: Dictionary, named: () => readonly string[]): Option[] {
-  const key = [...option.sides.above, ...option.sides.below]
-    .map((factor) => (factor.type === 'unit' ? fullSymbol(factor) : ''))
+  const key = unitsIn(option.sides)
+    .map(fullSymbol)
     .find((each) => RULES.assumed.has(each));
   if (!key) return [option];
   const { others = [], ...regional } = RULES.assumed.get(key) ?? {};

@@ -1,4 +1,5 @@
 import {
+  invertSides,
   joinSides,
   prefixSides,
   raiseSides,
@@ -51,9 +52,7 @@ export function replaceUnits(
       }),
     );
   const [above, below] = [side(sides.above), side(sides.below)];
-  return changes > 0
-    ? { above: [...above.above, ...below.below], below: [...above.below, ...below.above] }
-    : undefined;
+  return changes > 0 ? joinSides([above, invertSides(below)]) : undefined;
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Span } from '@openunits/core';
+import { distinctBy, mapOf } from '@openunits/core/internal';
 import { joinSides, pointingAt, raiseSides, type Sides } from '@openunits/core/toolkit';
 import type { Cursor } from '../cut/cursor.js';
 import type { Token } from '../cut/tokens.js';
-import { mapOf, RULES, stem, WORDS } from '../data.js';
+import { RULES, stem, WORDS } from '../data.js';
 import type { Dictionary } from './dictionary.js';
 import { senses, type Sense } from './lexicon.js';
 import { takeRaisedName } from './names.js';
@@ -119,7 +120,7 @@ function resolve({ word, meanings }: Stated, tags: readonly string[], words: Dic
     tags,
     words,
   );
-  return [...new Map(found.map((sides) => [JSON.stringify(sides), sides])).values()];
+  return distinctBy(found, JSON.stringify);
 }
 
 /** Whether a number or a bracket starts a qualifier of the next unit: `15 °C calorie`, `(US) ton`. */
@@ -213,7 +214,7 @@ export function takeUnit(
   const span = cursor.spanFrom(first);
   const { word, tags, scale } = stated;
   if (stated.power !== undefined && written.power !== 1)
-    throw cursor.fault('ambiguous', span, (found) => `In ${found} a power is given twice`);
+    throw cursor.fault('ambiguous', span, 'In # a power is given twice');
   const power = stated.power ?? written.power;
   const settled =
     tags.some((tag) => !RULES.neutral.includes(tag)) ||
@@ -249,7 +250,7 @@ export function takeUnit(
           return text === undefined ? undefined : { text };
         }) ?? unit;
       if (words.dimension(difference) === 'Θ') return phrase([difference]);
-      throw cursor.fault('syntax', span, (found) => `${found} is not a difference of temperatures`);
+      throw cursor.fault('syntax', span, '# is not a difference of temperatures');
     }
     // Some symbols are ambiguous only with a power or a final dot, and are listed in that form.
     const endsInPoint = cursor.peek()?.text === '.' && !cursor.peek(1) && power === 1;

@@ -1,3 +1,4 @@
+import { groupBy } from '@openunits/core/internal';
 import { INTL_UNITS } from '../intl-units.js';
 import type { LocalNumbers } from './numbers.js';
 
@@ -164,11 +165,7 @@ export class LocalNames {
   }
 
   private index(keyOf: (shape: string) => string): Index {
-    const names = new Map<string, Name[]>();
-    for (const [shape, name] of this.shapes) {
-      const key = keyOf(shape);
-      names.set(key, [...(names.get(key) ?? []), name]);
-    }
+    const names = groupBy(this.shapes.map(([shape, name]) => [keyOf(shape), name]));
     const divisors = this.divisors.map((divisor) => {
       const [before = '', after = ''] = keyOf(divisor.before + NUMBER + divisor.after).split(
         NUMBER,

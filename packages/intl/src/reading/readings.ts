@@ -1,11 +1,11 @@
 import { equivalent, OpenUnitsError, type Expression } from '@openunits/core';
+import { factorsOf } from '@openunits/core/internal';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import { afterMultipliers, timesPowerOfTen } from './compact.js';
 import { treeOf, visibleSpan, type Context, type Reading } from './context.js';
 import { NUMBER, type Matching } from './names.js';
 import { SIGNS } from './numbers.js';
 import { unitsBySymbols, withImperial } from './symbols.js';
-import { factorsOf } from './typeset.js';
 
 /** A text, cut around its first number. */
 interface Cut {

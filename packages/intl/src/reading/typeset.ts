@@ -1,12 +1,6 @@
 import { toUnicode } from '@openunits/catalog/typeset';
-import {
-  definitionsOf,
-  format,
-  safeParse,
-  type Expression,
-  type Factor,
-  type Options,
-} from '@openunits/core';
+import { definitionsOf, format, safeParse, type Expression, type Options } from '@openunits/core';
+import { factorsOf } from '@openunits/core/internal';
 import { convertible, perDefinitions } from '@openunits/core/toolkit';
 import { asPattern, lowered, SUPERSCRIPTS } from './numbers.js';
 
@@ -17,12 +11,6 @@ const TOKEN = new RegExp(
 );
 
 const FORMULA = /^(?:[A-Z][a-z]?\d{0,3})+e?$/;
-
-/** The factors of a tree, above and below the line. */
-export function factorsOf(tree: Expression): Factor[] {
-  if (tree.type === 'quotient') return [tree.numerator, tree.denominator].flatMap(factorsOf);
-  return tree.type === 'product' ? [...tree.factors] : [tree];
-}
 
 /**
  * The standard symbol for each typeset sign, such as `Å`, and for the name of each unit that takes
