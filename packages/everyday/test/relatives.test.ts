@@ -5,7 +5,6 @@ import { unlessRefused } from '@openunits/core/toolkit';
 import { explainEveryday, fromEveryday } from '@openunits/everyday';
 import { refusal } from '../../core/test/refusal.js';
 import { rows } from '../../core/test/rows.js';
-import { explainEveryday } from '../src/from-everyday.js';
 
 describe.each([
   [

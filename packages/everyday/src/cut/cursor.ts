@@ -19,9 +19,21 @@ export function faultIn(
 
 export const NO_PRODUCT = '# may not be a product; if it is, write * between the two';
 
-/** The same, for text that may be meant in another way. */
+const NESTING: Readonly<Record<string, number>> = { '(': 1, '[': 1, ')': -1, ']': -1 };
+
+/** `span`, widened to the partner of any bracket in it: `lb (kg` becomes `lb (kg)`. */
+function balanced(text: string, { start, end }: Span): Span {
+  const nestingAt = (at: number): number => NESTING[text.charAt(at)] ?? 0;
+  let open = 0;
+  for (let at = start; at < end; at++) open += nestingAt(at);
+  while (open > 0 && end < text.length) open += nestingAt(end++);
+  while (open < 0 && start > 0) open += nestingAt(--start);
+  return { start, end };
+}
+
+/** The error about text that may be meant in another way. */
 export function objectTo(text: string, span: Span, problem: string): OpenUnitsError {
-  return faultIn(text, 'ambiguous', span, problem);
+  return faultIn(text, 'ambiguous', balanced(text, span), problem);
 }
 
 /**
