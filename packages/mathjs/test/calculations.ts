@@ -22,10 +22,14 @@ const quantityIn = (units: string[]) =>
     .tuple(fc.integer({ min: 1, max: 400 }), fc.constantFrom(...units))
     .map(([value, unit]) => `${value} ${unit}`.trim());
 
-function calculationIn(units: string[], depth: number): fc.Arbitrary<Calculation> {
+function calculationIn(
+  units: string[],
+  factorUnit: string,
+  depth: number,
+): fc.Arbitrary<Calculation> {
   if (depth === 0) return quantityIn(units);
-  const part = calculationIn(units, depth - 1);
-  const factor = quantityIn(FACTORS);
+  const part = calculationIn(units, factorUnit, depth - 1);
+  const factor = quantityIn([factorUnit]);
   const node = (operators: string[], left, right) =>
     fc.record({ operator: fc.constantFrom(...operators), left, right }) as never;
   return fc.oneof(
@@ -41,10 +45,16 @@ function calculationIn(units: string[], depth: number): fc.Arbitrary<Calculation
   );
 }
 
-/** A calculation, and a unit of its dimension. The temperatures come first and most often. */
+/**
+ * A calculation, and a unit of its dimension. Temperatures come most often. All its factors have one
+ * unit, since the calculator takes `mol/mol` and `kg/kg` for different ratios.
+ */
 export const calculations = fc
-  .constantFrom(FAMILIES[0], FAMILIES[0], FAMILIES[0], ...FAMILIES)
-  .chain((units) => fc.tuple(calculationIn(units, 3), fc.constantFrom(...units)));
+  .tuple(
+    fc.constantFrom(FAMILIES[0], FAMILIES[0], FAMILIES[0], ...FAMILIES),
+    fc.constantFrom(...FACTORS),
+  )
+  .chain(([units, factor]) => fc.tuple(calculationIn(units, factor, 3), fc.constantFrom(...units)));
 
 /** The text of a calculation, with `write` for each quantity. */
 export function textOf(calculation: Calculation, write: (quantity: string) => string): string {

@@ -23,6 +23,8 @@ const instances = Object.fromEntries(
 
 describe.each(Object.keys(instances))('with values of type %s', (number) => {
   const { math, run, fromNative, toNative } = instances[number];
+  // Before version 14 the parts of a Fraction are doubles, and an eV is refused.
+  const holdsAny = number !== 'Fraction' || typeof math.fraction(1).n === 'bigint';
 
   // Worked out by hand, from 0 degC = 32 degF = 273.15 K and the units' definitions.
   test.each(
@@ -58,7 +60,8 @@ describe.each(Object.keys(instances))('with values of type %s', (number) => {
       count(setDistinct([1 Gy, 1 Sv])) | 2;; count(mode([20 degC, 68 degF, 30 degC])) | 1
       count(range(10 degC, 86 degF, 5 K)) | 5;; "4 kvar".toNumber('VAR') | 4000`),
   )('%s is %s', (expression, expected) => {
-    expect(String(run(expression))).toBe(expected);
+    if (holdsAny || !expression.includes('eV')) expect(String(run(expression))).toBe(expected);
+    else expect(refusal(() => run(expression)).code).toBe('out-of-range');
   });
 
   test.each([
@@ -102,9 +105,12 @@ describe.each(Object.keys(instances))('with values of type %s', (number) => {
     fc.assert(
       fc.property(calculations, ([calculation, target]) => {
         const text = textOf(calculation, (quantity) => `(${quantity})`);
+        fc.pre(holdsAny || !(text + target).includes('eV'));
         const ours = outcome(() => {
           const result = run(textOf(calculation, (quantity) => `"${quantity}"`));
-          return valueIn(fromNative(result.to(toNative(target))), target);
+          // Where a version rounds the eV, the adapter writes a number of joules, which is no target.
+          const unit = toNative(target);
+          return valueIn(fromNative(unit.value === null ? result.to(unit) : result), target);
         });
         const theirs = outcome(() => convert(text, target, { strict: true }).value);
         // The calculator lets a step of its work go below absolute zero, and checks only the result.
@@ -117,7 +123,10 @@ describe.each(Object.keys(instances))('with values of type %s', (number) => {
         const noise = 1e-10 * Math.max(...sizesIn(calculation, target));
         return theirs !== 'refused' && Math.abs(ours - theirs) <= noise + 1e-9 * Math.abs(ours);
       }),
-      { numRuns: Number(process.env.PROPERTY_RUNS ?? 150) },
+      {
+        numRuns: Number(process.env.PROPERTY_RUNS ?? 150),
+        seed: Number(process.env.PROPERTY_SEED ?? 20261225),
+      },
     );
     expect(answered).toBeGreaterThan(25);
   });

@@ -2,7 +2,17 @@
 import { OpenUnitsError } from '@openunits/core';
 import { notOnTemperatures } from '@openunits/core/internal';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
-import { isComplex, isUnit, type Operand, type RawUnit, type UnitClass } from '../internals.js';
+import {
+  classOf,
+  copyWith,
+  isBigNumber,
+  isComplex,
+  isFraction,
+  isUnit,
+  type Operand,
+  type RawUnit,
+  type UnitClass,
+} from '../internals.js';
 import { mendedMethods, type Methods } from '../mended-unit.js';
 import { assertSupported } from '../support.js';
 import { addUnits } from './added-units.js';
@@ -35,16 +45,26 @@ function checkedResult(result: Operand): Operand {
   return isScale(result) ? asDifference(result) : result;
 }
 
+/**
+ * Gives a valueless unit its size in the kind of number of `other`. Before version 14 mathjs takes a
+ * double for it, and then refuses to multiply the BigNumber in `50 degF` by 0.5555555555555556.
+ */
+function sizedFor<Each extends Operand>(other: Operand, operand: Each): Each {
+  const value = isUnit(other) ? other.value : other;
+  const type = isBigNumber(value) ? 'BigNumber' : isFraction(value) && 'Fraction';
+  if (!type || !isUnit(operand) || hasValue(operand)) return operand;
+  const one = classOf(operand).typeConverters[type]('1');
+  return copyWith(operand, { value: operand._normalize(one) }) as Each;
+}
+
 function product(calculate: RawUnit['multiply'], x: RawUnit, y: Operand): Operand {
-  if (isScale(x) && !hasValue(x) && !isUnit(y)) {
-    const literal = calculate.call(x, y) as RawUnit;
-    literals.add(literal);
-    return literal;
-  }
   const continuesLiteral = isUnit(y) && !hasValue(y) && literals.has(x);
   if ((isPoint(x) && !continuesLiteral) || (isUnit(y) && isPoint(y)))
     throw notOnTemperatures('multiplied or divided');
-  return checkedResult(calculate.call(x, y));
+  const result = calculate.call(sizedFor(y, x), sizedFor(x, y));
+  const isLiteral = !isUnit(y) && isUnit(result) && isScale(result);
+  if (isLiteral) literals.add(result);
+  return isLiteral ? result : checkedResult(result);
 }
 
 function calculatingMethods(Unit: UnitClass, own: RawUnit, { equal }: Dependencies): Methods {
