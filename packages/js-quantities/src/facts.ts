@@ -1,5 +1,5 @@
 import type { LibraryFacts } from '@openunits/core/internal';
-import type { RawQty } from './library.js';
+import type { RawQty, RawQuantity } from './library.js';
 import { OTHER_PREFIX_SPELLINGS, prefixTable, WRONGLY_SIZED_UNITS } from './names.js';
 import { fromTokens, type Quantity } from './tokens.js';
 
@@ -31,6 +31,12 @@ function temperatureNote(unit: string, way: 'to' | 'from'): string | undefined {
   return /\b(?:degR|rankine)$/.test(unit) ? advise('tempR') : undefined;
 }
 
+/** Many programs write `degC`, which is a difference, for what the library calls `tempC`. */
+function scaleOf(native: unknown): string | undefined {
+  const [, letter] = /^deg([CF])$/.exec((native as RawQuantity).units()) ?? [];
+  return letter && `temp${letter}`;
+}
+
 export function libraryFacts(Qty: RawQty, aliases: ReadonlySet<string>): LibraryFacts {
   return {
     names() {
@@ -40,5 +46,6 @@ export function libraryFacts(Qty: RawQty, aliases: ReadonlySet<string>): Library
     hasWrongSize: (native) =>
       fromTokens(native as Quantity).some(({ name }) => Object.hasOwn(WRONGLY_SIZED_UNITS, name)),
     temperatureNote,
+    scaleOf,
   };
 }

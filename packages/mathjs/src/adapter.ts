@@ -28,7 +28,7 @@ import {
 } from './internals.js';
 import { decodeMark, defineMark, defineMarksIn, reviveMarks } from './marks.js';
 import { isOnScale } from './mended-unit.js';
-import { defineMissing } from './missing.js';
+import { definableIn, defineMissing } from './missing.js';
 import type { MathjsAdapterOptions } from './options.js';
 import { assertSupported } from './support.js';
 import { Survey } from './survey.js';
@@ -240,5 +240,8 @@ export function mathjsAdapter(
       return scalarOf(unit) === undefined ? writeUnit(unit, Unit) : format(tree);
     },
   };
-  return withFacts(adapter, { names: () => namesIn(Unit.UNITS) }) as unknown as MathjsAdapter;
+  return withFacts(adapter, {
+    names: () => namesIn(Unit.UNITS),
+    definable: (text) => definableIn(text, Unit, definitions),
+  }) as unknown as MathjsAdapter;
 }

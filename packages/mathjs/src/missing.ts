@@ -58,6 +58,28 @@ function scaleExactly(Unit: UnitClass, sizes: ReadonlyMap<UnitEntry, Ratio>): vo
 /** The definitions that each added unit came from. */
 export const taughtFrom = new WeakMap<UnitEntry, Definitions>();
 
+/** The units that can be added: those that the instance cannot read, and has the dimensions for. */
+function missingFrom(
+  Unit: UnitClass,
+  definitions: Definitions,
+  wanted: readonly UnitDefinition[],
+): { name: string; symbol: string; size: ReturnType<typeof sizeOf> }[] {
+  return Object.entries(teachableNames(wanted)).flatMap(([name, symbol]) => {
+    const size = !entryFor(Unit, name) && unlessRefused(() => sizeOf(symbol, { definitions }));
+    const fits = size && [...size.powers.keys()].every((key) => AXES.includes(key));
+    return fits ? [{ name, symbol, size }] : [];
+  });
+}
+
+/** The names under which `defineMissing` would add the units of `text`: `nmi` for `nmi/h`. */
+export function definableIn(text: string, Unit: UnitClass, definitions: Definitions): string[] {
+  const units = (text.match(/\p{L}\w*/gu) ?? []).flatMap((word) => {
+    const { tree } = safeParse(word, { definitions });
+    return (tree?.type === 'unit' ? definitions.unit(tree.symbol) : undefined) ?? [];
+  });
+  return missingFrom(Unit, definitions, units).map(({ name }) => name);
+}
+
 /**
  * Adds the `wanted` units whose names the instance cannot read yet, with the prefixes that it cannot
  * read either. `createUnit` would also make the instance print other results in them.
@@ -68,11 +90,8 @@ export function defineMissing(
   wanted: readonly UnitDefinition[] = definitions.units,
 ): UnitEntry[] {
   const options = { definitions };
-  const missing = Object.entries(teachableNames(wanted)).filter(([name]) => !entryFor(Unit, name));
   const exactSizes = new Map<UnitEntry, Ratio>();
-  const added = missing.flatMap(([name, symbol]) => {
-    const size = unlessRefused(() => sizeOf(symbol, options));
-    if (!size || [...size.powers.keys()].some((key) => !AXES.includes(key))) return [];
+  const added = missingFrom(Unit, definitions, wanted).map(({ name, symbol, size }) => {
     const prefixes: Record<string, PrefixEntry | undefined> = { ...Unit.PREFIXES['NONE'] };
     const dimensions = AXES.map((axis) => size.powers.get(axis) ?? 0);
     const { offset = 0, difference = false } = definitions.unit(symbol) ?? {};
@@ -81,7 +100,7 @@ export function defineMissing(
     taughtFrom.set(entry, definitions);
     Unit.UNITS[name] = entry;
     exactSizes.set(entry, exactSize(symbol, options));
-    return [{ name, symbol, prefixes }];
+    return { name, symbol, prefixes };
   });
   for (const { name, symbol, prefixes } of added) {
     for (const prefix of Object.values(Unit.PREFIXES['SHORT'] ?? {})) {

@@ -36,10 +36,27 @@ function instruction(judgement: Judgement): string {
   return steps === '' ? `${start}.` : `${start} and ${steps}.`;
 }
 
-/** What to do about a string: `Write "m/s" and divide the result by 0.5144.` */
-export function adviceOn(judgement: Judgement): string {
+/** The instruction, after the other choice if there is one. */
+function choices(judgement: Judgement, text: string | undefined): string {
+  const { ifTemperature, missing } = judgement;
+  const plain = instruction(judgement);
+  const otherwise = plain.charAt(0).toLowerCase() + plain.slice(1);
+  if (ifTemperature !== undefined) {
+    const verb = ifTemperature === text ? 'keep' : 'write';
+    return `If a temperature was meant, ${verb} ${JSON.stringify(ifTemperature)}; if a difference, ${otherwise}`;
+  }
+  if (missing === undefined) return plain;
+  const names = missing.map((name) => JSON.stringify(name)).join(' and ');
+  return `Add ${names} to mathjs with mathjsAdapter(math, { missing: 'define' }), or ${otherwise}`;
+}
+
+/**
+ * What to do about a string: `Write "m/s" and divide the result by 0.5144.` Given its `text`, the
+ * advice says "keep" for a choice that needs no edit.
+ */
+export function adviceOn(judgement: Judgement, text?: string): string {
   const { note } = judgement;
-  return note === undefined ? instruction(judgement) : `${instruction(judgement)} ${note}`;
+  return note === undefined ? choices(judgement, text) : `${choices(judgement, text)} ${note}`;
 }
 
 /** A unit in words. `"t" means ton_US, but t in mathjs` would be hard to follow. */
@@ -71,5 +88,5 @@ export function describeJudgement(text: string, judgement: Judgement, target: st
   if (reason !== undefined) return `${reason}.`;
   if (meaning === undefined) return `${quote(text)}; ${adviceOn(judgement)}`;
   if (status === 'same' && note === undefined) return `${quote(text)} means ${meaning}; keep it.`;
-  return `${quote(text)} means ${inWords(meaning)}${clash(meaning, misreading, target)}. ${adviceOn(judgement)}`;
+  return `${quote(text)} means ${inWords(meaning)}${clash(meaning, misreading, target)}. ${adviceOn(judgement, text)}`;
 }

@@ -47,8 +47,8 @@ export interface Judgement {
    * with `degC` of js-quantities. `write` is then for a difference, and a person must choose.
    */
   readonly ifTemperature?: string;
-  /** The option of the target's adapter that adds the missing unit, so that no factor is needed. */
-  readonly definedBy?: string;
+  /** With `factor`: the units that mathjs lacks, as its adapter's `missing: 'define'` adds them. */
+  readonly missing?: readonly string[];
   /** A warning that holds even after the edit. */
   readonly note?: string;
   /** Set where the program's own unit, or one part of a compound, decides the status. */

@@ -76,6 +76,11 @@ export class Translator {
     return (this.from.definitions.unit(meaning)?.prefixes ?? 'none') !== 'none';
   }
 
+  /** Whether the source library has a wrong constant for `unit`. */
+  hasWrongSize(unit: string): boolean {
+    return unlessRefused(() => hasWrongSize(this.from.readText(`1 ${unit}`), this.from)) ?? false;
+  }
+
   judge(text: string, use: Use): Judgement {
     const key = `${use} ${text}`;
     const judgement = this.judged.get(key) ?? this.attempt(text, use);
@@ -114,12 +119,17 @@ export class Translator {
       // `1 /min` without its number is `/min`, which must be written `1/min`.
       // The unit `1` is a plain number, which is written with no unit.
       const write = unit === '1' && !numbered ? '' : unit.replace(/^\//, '1/');
+      const needsArithmetic = arithmetic.factor !== 1 || arithmetic.offset !== 0;
+      const missing = needsArithmetic ? (factsOf(to).definable?.(meaning) ?? []) : [];
+      const ifTemperature = this.asTemperature(native, text, use);
       return {
         status: asItIs ? 'changed' : 'rewrite',
         meaning,
         ...(misreading !== undefined && { misreading }),
         write,
-        ...((arithmetic.factor !== 1 || arithmetic.offset !== 0) && { ...arithmetic, use }),
+        ...(needsArithmetic && { ...arithmetic, use }),
+        ...(missing.length > 0 && { missing }),
+        ...(ifTemperature !== undefined && { ifTemperature }),
         ...remarks(write),
       };
     } catch (error) {
@@ -131,6 +141,14 @@ export class Translator {
         error: refusalOf(error),
       };
     }
+  }
+
+  /** What to write for `text` if it is a difference by the book, but a temperature was meant. */
+  private asTemperature(native: unknown, text: string, use: Use): string | undefined {
+    const scale = factsOf(this.from).scaleOf?.(native);
+    if (scale === undefined) return undefined;
+    const { write, factor } = this.judge(text.replace(/\p{L}+\s*$/u, scale), use);
+    return factor === undefined ? write : undefined;
   }
 
   /** What the target takes `text` for, and whether its size for that unit is right. */

@@ -77,6 +77,7 @@ export async function scanCommand(
   const fails =
     report.literals.some((each) => (fixed ? isLeft(each, fixed) : each.status !== 'same')) ||
     report.suspects.length + report.unread.length > 0 ||
+    report.notes.some(({ severity }) => severity === 'error') ||
     (flags.strict && !report.complete);
   return fails ? EXIT_REFUSED : 0;
 }

@@ -1,4 +1,5 @@
 // The counts of a scan, and its report as lines of JSON.
+import { adviceOn } from '@openunits/migrate';
 import type { Finding, Judgement, ScanReport, Status, Unjudged } from '@openunits/migrate';
 import { jsonLine } from '../io/messages.js';
 
@@ -43,8 +44,24 @@ export function refusalAsJson({ error }: Judgement): object | undefined {
 
 function judgementAsJson(judgement: Judgement): object {
   const { status, reason, meaning, misreading, write, factor, offset, use, note } = judgement;
+  const { ifTemperature, missing } = judgement;
   const error = refusalAsJson(judgement);
-  return { status, reason, meaning, misreading, write, factor, offset, use, note, error };
+  // `write` alone would hide that there is another choice.
+  const advice = (ifTemperature ?? missing) ? adviceOn(judgement) : undefined;
+  const choices = { ifTemperature, missing, advice };
+  return {
+    status,
+    reason,
+    meaning,
+    misreading,
+    write,
+    factor,
+    offset,
+    use,
+    note,
+    ...choices,
+    error,
+  };
 }
 
 function rowOf(finding: Finding): object {

@@ -18,6 +18,10 @@ export interface LibraryFacts {
   readonly hasWrongSize?: ((native: unknown) => boolean) | undefined;
   /** A warning for one who moves to this unit of temperature, or away from results in it. */
   readonly temperatureNote?: ((unit: string, way: 'to' | 'from') => string | undefined) | undefined;
+  /** For a difference that people often take for a temperature, the unit of that temperature. */
+  readonly scaleOf?: ((native: unknown) => string | undefined) | undefined;
+  /** The names under which `missing: 'define'` would add the units of this standard text. */
+  readonly definable?: ((text: string) => readonly string[]) | undefined;
 }
 
 /** A registered symbol, since the adapter may have been made with another copy of core. */

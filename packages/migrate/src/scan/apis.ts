@@ -6,16 +6,26 @@ import type { TextAdapter, Use } from '../judgement.js';
 
 export type Role = string;
 
+/** The role of a member that these tables do not list. Every use of one is reported. */
+export const UNKNOWN: Role = 'unknown';
+
+/** The role of what holds no unit, such as the number that a conversion gives. */
+export const PLAIN: Role = 'plain';
+
 export interface Signature {
   /** The use of each argument, for a call with `count` of them. */
   readonly uses?: (count: number) => readonly (Use | undefined)[];
   readonly returns?: Role;
+  /** Whether it gives a plain number for plain numbers, as `math.round` does. */
+  readonly keepsPlain?: boolean;
   /** Why no call of this function can be judged. */
   readonly opaque?: string;
   /** With `opaque`: the other major version, which has this function. */
   readonly writtenFor?: number;
   /** For a function that lists or picks units, such as `toBest`: advice on what to use instead. */
   readonly instead?: string;
+  /** For a field or a method that differs in any target: its row in `MEMBER_ADVICE`. */
+  readonly differs?: string;
 }
 
 export interface Api {
@@ -31,6 +41,8 @@ export interface Api {
   readonly types: Readonly<Record<Role, Role>>;
   /** Names of functions that are probably the library's, even where they cannot be traced. */
   readonly telltales: readonly string[];
+  /** The same for the rows of `MEMBER_ADVICE`. */
+  readonly telltaleFields: readonly string[];
   /** Whether a `value` is a quantity, as in mathjs, or a step in a chain, as `convert(1)` is. */
   readonly hasQuantities: boolean;
   /** Whether a quantity is printed with a prefix of the library's choice. */
@@ -46,6 +58,33 @@ function packageNamed(name: string): RegExp {
 function each(owner: Role, names: string, role: Role): Record<string, Role> {
   return Object.fromEntries(names.split(' ').map((name) => [`${owner}.${name}`, role]));
 }
+
+function unknownOn(owners: string): Record<string, Role> {
+  return Object.fromEntries(owners.split(' ').map((owner) => [`${owner}.*`, UNKNOWN]));
+}
+
+/** Members that differ in any target. Each is its own role. */
+function differing(names: string): Pick<Api, 'members' | 'calls'> {
+  const list = names.split(' ');
+  return {
+    members: Object.fromEntries(list.map((name) => [`value.${name}`, name])),
+    calls: Object.fromEntries(list.map((name) => [name, { differs: name }])),
+  };
+}
+
+/** What any module has, as a promise or as compiled code. */
+const ANY_MODULE = each('module', 'then catch __esModule version', PLAIN);
+
+/** The functions of mathjs that give a quantity for quantities, and read no unit from a string. */
+const ARITHMETIC =
+  'abs add ceil clone cube cbrt divide dotDivide dotMultiply fix floor hypot max mean median min mod multiply norm nthRoot pow prod round sqrt square std subtract sum unaryMinus unaryPlus variance';
+
+/** Its functions and constants that never give a quantity. */
+const NUMERIC =
+  'acos acosh asin asinh atan atan2 atanh cos cosh cot csc sec sin sinh tan tanh exp log log10 log1p log2 sign factorial gamma gcd lcm combinations permutations random randomInt bignumber fraction complex compare deepEqual equal unequal larger largerEq smaller smallerEq isInteger isNaN isNegative isNumeric isPositive isUnit isZero e pi tau phi E PI';
+
+const MATHJS_FIELDS = differing('value units formatUnits toJSON');
+const QTY_FIELDS = differing('scalar baseScalar units kind');
 
 const LIST_UNITS: Signature = {
   instead:
@@ -75,13 +114,19 @@ const MATHJS: Api = {
     'module.unit': 'unit',
     'module.Unit': 'Unit',
     ...each('module', 'MathJsInstance MathJsStatic', 'module'),
-    ...each('module', 'to number splitUnit', 'convert'),
+    ...ANY_MODULE,
+    'module.all': PLAIN,
+    'module.chain': 'arithmetic',
+    'module.to': 'convert',
+    'module.number': 'convertToNumber',
+    'module.splitUnit': 'convertToParts',
     'module.toBest': 'convertToBest',
     ...each('module', 'format string', 'print'),
     ...each('module', 'evaluate eval parse compile', 'evaluate'),
-    'module.parser': 'makeParser',
+    ...each('module', 'parser Parser', 'makeParser'),
     'module.createUnit': 'createUnit',
-    'module.*': 'arithmetic',
+    ...each('module', ARITHMETIC, 'function'),
+    ...each('module', NUMERIC, PLAIN),
     'parser.evaluate': 'evaluate',
     'Unit.parse': 'unit',
     'Unit.fromJSON': 'revive',
@@ -89,10 +134,16 @@ const MATHJS: Api = {
     ...each('Unit', 'createUnit createUnitSingle', 'createUnit'),
     ...each('Unit', 'UNITS PREFIXES UNIT_SYSTEMS isValuelessUnit', 'listUnits'),
     'Unit.BASE_UNITS': 'listKinds',
-    ...each('value', 'to toNumber toNumeric splitUnit', 'to'),
+    'value.to': 'to',
+    ...each('value', 'toNumber toNumeric', 'toNumber'),
+    'value.splitUnit': 'toParts',
+    ...MATHJS_FIELDS.members,
+    // Arithmetic may as well give a number.
+    ...each('value', 'equals equalBase toFixed toPrecision toExponential', PLAIN),
     'value.toBest': 'toBest',
-    ...each('value', 'format toString', 'print'),
+    ...each('value', 'format toString valueOf', 'print'),
     ...each('value', 'clone abs multiply divide pow simplify toSI add subtract done', 'arithmetic'),
+    ...unknownOn('module Unit parser value'),
   },
   calls: {
     create: { returns: 'module' },
@@ -101,17 +152,26 @@ const MATHJS: Api = {
     Unit: CONSTRUCTOR,
     convert: { uses: () => [undefined, 'result'], returns: 'value' },
     to: { uses: () => ['result'], returns: 'value' },
+    convertToNumber: { uses: () => [undefined, 'result'], returns: PLAIN },
+    toNumber: { uses: () => ['result'], returns: PLAIN },
+    convertToParts: { uses: () => [undefined, 'result'], returns: 'parts' },
+    toParts: { uses: () => ['result'], returns: 'parts' },
+    print: { returns: PLAIN },
+    plain: { returns: PLAIN },
+    ...MATHJS_FIELDS.calls,
     convertToBest: { ...PICK_UNIT, uses: () => [undefined, 'result'], returns: 'value' },
     toBest: { ...PICK_UNIT, uses: () => ['result'], returns: 'value' },
     listUnits: LIST_UNITS,
     listKinds: LIST_KINDS,
     arithmetic: { returns: 'value' },
+    function: { returns: 'value', keepsPlain: true },
     evaluate: { opaque: 'the expression language has rules of its own', returns: 'value' },
     revive: { opaque: 'it reads a stored unit', returns: 'value' },
     createUnit: { returns: 'value' },
   },
   types: { Unit: 'value', module: 'module' },
   telltales: ['unit', 'to', 'toNumber', 'toNumeric', 'splitUnit', 'toBest'],
+  telltaleFields: ['formatUnits'],
   hasQuantities: true,
   picksPrefixes: true,
 };
@@ -128,9 +188,14 @@ const JS_QUANTITIES: Api = {
     'module.getKinds': 'listKinds',
     ...each('value', 'to', 'to'),
     ...each('value', 'toString format', 'print'),
-    ...each('value', 'add sub mul div toPrec', 'combine'),
+    ...each('value', 'add sub mul div', 'combine'),
+    'value.toPrec': 'toPrec',
     ...each('value', 'eq same lt lte gt gte compareTo isCompatible isInverse', 'compare'),
     ...each('value', 'toBase inverse', 'derive'),
+    ...QTY_FIELDS.members,
+    ...ANY_MODULE,
+    ...each('module', 'mulSafe divSafe', PLAIN),
+    ...unknownOn('module value'),
   },
   calls: {
     module: CONSTRUCTOR,
@@ -139,13 +204,16 @@ const JS_QUANTITIES: Api = {
     listUnits: LIST_UNITS,
     listKinds: LIST_KINDS,
     to: { uses: () => ['result'], returns: 'value' },
-    print: { uses: () => ['result'] },
+    print: { uses: () => ['result'], returns: PLAIN },
+    toPrec: { uses: () => ['quantity'], returns: 'value', differs: 'toPrec' },
+    ...QTY_FIELDS.calls,
     combine: { uses: () => ['quantity'], returns: 'value' },
-    compare: { uses: () => ['quantity'] },
+    compare: { uses: () => ['quantity'], returns: PLAIN },
     derive: { returns: 'value' },
   },
   types: { module: 'value' },
   telltales: ['Qty', 'to', 'swiftConverter', 'isCompatible', 'toPrec', 'getUnits', 'getKinds'],
+  telltaleFields: ['scalar', 'baseScalar'],
   hasQuantities: true,
 };
 
@@ -161,12 +229,16 @@ function convertUnits(version: 2 | 3): Api {
       'module.default': 'module',
       'value.from': 'from',
       'value.to': 'to',
-      ...each('value', 'describe getUnit', 'describe'),
+      'value.describe': 'describe',
+      'value.getUnit': 'getUnit',
       ...each('value', 'possibilities list', 'listUnits'),
       'value.measures': 'listKinds',
       'value.toBest': 'toBest',
       ...each('convert', 'from to', 'otherVersion'),
       ...each('otherChain', 'from to', 'otherVersion'),
+      ...ANY_MODULE,
+      // The other exports of version 3 are its measures.
+      ...unknownOn(version === 2 ? 'module value' : 'value'),
     },
     calls: {
       module: { returns: version === 2 ? 'value' : 'convert' },
@@ -175,13 +247,15 @@ function convertUnits(version: 2 | 3): Api {
       otherVersion: { opaque, writtenFor, returns: 'otherChain' },
       from: { uses: () => ['unit'], returns: 'value' },
       to: { uses: () => ['result'] },
-      describe: { uses: () => ['unit'] },
+      describe: { uses: () => ['unit'], differs: 'describe' },
+      getUnit: { uses: () => ['unit'], differs: 'getUnit' },
       listUnits: LIST_UNITS,
       listKinds: LIST_KINDS,
       toBest: PICK_UNIT,
     },
     types: {},
     telltales: ['from', 'to', 'possibilities', 'measures', 'toBest'],
+    telltaleFields: [],
     hasQuantities: false,
     hasMeasures: true,
   };

@@ -44,11 +44,12 @@ export function blindSpots(
   const spots = surveys.flatMap(({ path, realPath, found }) => {
     const ownNames = [...new Set(found.ownUnits.map(({ text }) => text))];
     const isExportLost = found.exports.length > 0 && !project.knowsImportersOf(realPath);
+    const prints = [...found.prints, ...(leaks ? found.untracedPrints : [])];
     return [
       ...found.unjudged,
       ...(leaks || found.usesLibrary ? found.lookalikes : []),
       ...because(describeOwnUnits(ownNames, isUnit), found.ownUnits.slice(0, 1)),
-      ...because(prefixes, target !== 'mathjs' && (leaks || found.usesLibrary) ? found.prints : []),
+      ...because(prefixes, target !== 'mathjs' && (leaks || found.usesLibrary) ? prints : []),
       ...because(
         'the library is exported, and not all that import it can be traced',
         isExportLost ? found.exports : [],

@@ -1,15 +1,17 @@
 import type { NodePath } from '@babel/traverse';
 import type { Use } from '../judgement.js';
-import type { Role } from './apis.js';
+import { PLAIN, UNKNOWN, type Role } from './apis.js';
 import { fateOf } from './escapes.js';
 import type { Outline } from './outline.js';
+import { heldBy, partsOfCall } from './held.js';
 import { ownUnitsAt, takesOwnMeasures } from './own-units.js';
 import type { Unjudged } from './report.js';
 import { spellingsOf, type Spelling, type UnitArgument } from './spellings.js';
-import { possibilitiesOf, type Possibilities } from './strings.js';
+import { constantOf, possibilitiesOf, type Possibilities } from './strings.js';
 import { child, children, isCall, isMember, keyOf, nameOf, placeOf, unwrap } from './syntax.js';
 import type { Position, Written } from './syntax.js';
-import { FOREIGN, Tracer, type Surroundings } from './tracer.js';
+import { FOREIGN, functionFor, Tracer, type Surroundings } from './tracer.js';
+import { mayPrintQuantity, outputOf, recordCall, Usage } from './usage.js';
 
 /** A string that reaches the library as a unit or a quantity. */
 export interface Literal extends Written {
@@ -34,6 +36,9 @@ export class Findings {
   readonly exports: Position[] = [];
   /** Where mathjs prints a quantity with a prefix of its choice. */
   readonly prints: Position[] = [];
+  /** Calls of mathjs's `format` on what cannot be traced, which count if a quantity is lost. */
+  readonly untracedPrints: Position[] = [];
+  readonly usage = new Usage();
   /** The names of the units that the file defines. */
   readonly ownUnits: Written[] = [];
   /** The words inside of expressions such as `evaluate('2 t to kg')`. */
@@ -51,15 +56,21 @@ function isFormatOption(property: NodePath): boolean {
   return /^(?:notation|precision)$/.test(keyOf(property) ?? '');
 }
 
+/** The role of a method or a function of the library's that has this name. */
+function roleNamed(name: string, { member }: Surroundings): Role | undefined {
+  return [member('value', name), member('module', name)].find((role) => role && role !== UNKNOWN);
+}
+
 /**
  * Whether `findUnits` may report anything in a file that does not import the library. `leaks` says
  * whether one of its objects may get there anyway. Keep this in step with `visitUnknown`.
  */
 export function mayBeReported(outline: Outline, around: Surroundings, leaks: boolean): boolean {
-  const { api, member } = around;
+  const { api } = around;
   if (api.hasMeasures && outline.hasAnchor) return true;
+  if (leaks && api.telltaleFields.some((name) => outline.members.has(name))) return true;
   return outline.calls.some(({ name, isMethod, mayTakeUnit }) => {
-    const role = member('value', name) ?? member('module', name) ?? '';
+    const role = roleNamed(name, around) ?? '';
     if (role === 'createUnit') return true;
     if (api.telltales.includes(name)) return mayTakeUnit || leaks;
     if (!leaks || !mayTakeUnit) return false;
@@ -78,13 +89,15 @@ export function findUnits(
   found: Findings,
 ): string[] {
   const { api } = around;
+  const { usage } = found;
+  usage.isTraced = true;
   const tracer = new Tracer(around);
   const unitArguments: UnitArgument[] = [];
   const cannotJudge = (place: Position, reason: string): void => {
     found.unjudged.push({ ...place, reason });
   };
   const read = (argument: NodePath): Possibilities =>
-    possibilitiesOf(argument, (path) => tracer.roleOf(path) === 'value');
+    possibilitiesOf(argument, (path) => ['value', PLAIN].includes(tracer.roleOf(path) ?? ''));
   const isQuantity = (role: Role | undefined): boolean => role === 'value' && api.hasQuantities;
   /** Whether code that gets a value of this role could pass a unit to the library through it. */
   function takesUnits(role: Role | undefined): boolean {
@@ -108,8 +121,7 @@ export function findUnits(
     // The options tell mathjs's `format` from that of a date.
     if (api.picksPrefixes && name === 'format' && options.some(isFormatOption))
       found.prints.push(place);
-    const { uses, instead } =
-      tracer.signatureOf(around.member('value', name) ?? around.member('module', name)) ?? {};
+    const { uses, instead } = tracer.signatureOf(roleNamed(name, around)) ?? {};
     const isTelltale = api.telltales.includes(name);
     if (!isTelltale && !(object && uses)) return;
     // A function that the file itself declares is not the library's.
@@ -128,11 +140,50 @@ export function findUnits(
   }
 
   /** Records a printed quantity. mathjs picks its own prefix unless `to` has fixed the unit. */
-  function visitPrinted(printed: NodePath | undefined, place: Position): void {
-    if (!printed || !api.picksPrefixes) return;
+  function visitPrinted(printed: NodePath, place: Position, args: readonly NodePath[] = []): void {
+    if (!isQuantity(tracer.roleOf(printed))) {
+      if (api.picksPrefixes && read(printed).open) found.untracedPrints.push(place);
+      return;
+    }
+    // js-quantities takes the unit to print in: `q.toString('km')`.
+    const [unit] = api.picksPrefixes ? [] : args.filter((each) => read(each).strings.length > 0);
+    const held = unit
+      ? heldBy(unit, tracer)?.map((each) => ({ ...each, isConverted: true }))
+      : heldBy(printed, tracer);
     const maker = isCall(unwrap(printed)) && tracer.roleOf(child(unwrap(printed), 'callee'));
-    if (isQuantity(tracer.roleOf(printed)) && maker !== 'to' && maker !== 'convert')
-      found.prints.push(place);
+    const isFixed =
+      held?.every((each) => 'isConverted' in each) ?? /^(?:to|convert)$/.test(maker || '');
+    if (api.picksPrefixes && !isFixed) found.prints.push(place);
+    else usage.printings.push({ ...place, held, hasOptions: args.some((each) => each !== unit) });
+  }
+
+  /** Checks a field or a function of the library's, where the program takes it from its owner. */
+  function visitMember(path: NodePath, role: Role | undefined, place: Position): void {
+    const object = isMember(path) ? child(path, 'object') : undefined;
+    const name = object ? keyOf(path) : nameOf(path);
+    // `n` in `const n = q.scalar` is no second use, and a type is no use at all.
+    if (!object && (constantOf(path) || /^TS(?:Type|Qualified)/.test(path.parent.type))) return;
+    if (role === UNKNOWN)
+      cannotJudge(place, `the scan does not know what ${name} of ${api.name} does`);
+    const { differs } = tracer.signatureOf(role) ?? {};
+    if (differs) usage.readings.push({ ...place, name: differs, held: heldBy(object, tracer) });
+    if (!object || role !== undefined) return;
+    const owner = tracer.roleOf(object);
+    if (name === undefined && path.key !== 'callee' && (owner === 'module' || isQuantity(owner)))
+      cannotJudge(place, 'the member is chosen when the program runs');
+    if (owner === undefined && api.telltaleFields.includes(name ?? ''))
+      usage.untracedReadings.push({ ...place, name: name ?? '', held: undefined });
+  }
+
+  /** Records what becomes of a quantity that is not given to the library. */
+  function visitQuantity(path: NodePath, place: Position, isLost: boolean): void {
+    const output = outputOf(path);
+    if (output === 'text') visitPrinted(path, place);
+    else if (output === 'json') usage.readings.push({ ...place, name: 'toJSON', held: undefined });
+    else if (isLost) usage.lost.push(place);
+    // What a function from elsewhere does with it cannot be seen.
+    const callee = path.listKey === 'arguments' && child(path.parentPath ?? path, 'callee');
+    if (isLost && !output && callee && !functionFor(callee)) usage.mayPrintLost = true;
   }
 
   function visitCall(call: NodePath): void {
@@ -146,9 +197,10 @@ export function findUnits(
       for (const each of args)
         if (each.isStringLiteral()) found.foreign.push({ ...placeOf(each), text: each.node.value });
     if (role === 'print') {
-      if (isMember(callee)) visitPrinted(child(callee, 'object'), place);
-      visitPrinted(args[0], place);
+      const [printed, ...options] = partsOfCall(call, tracer).operands;
+      if (printed) visitPrinted(printed, place, options);
     }
+    if (role !== undefined && role !== FOREIGN) recordCall(call, place, tracer, usage);
     // The name `createUnit` is distinctive enough to count even where it cannot be traced.
     if ((role ?? around.member('module', keyOf(callee) ?? nameOf(callee))) === 'createUnit') {
       const names = ownUnitsAt(call);
@@ -187,10 +239,17 @@ export function findUnits(
     const place = placeOf((isMember(path) && child(path, 'property')) || path);
     const instead = tracer.signatureOf(role)?.instead;
     if (instead !== undefined) cannotJudge(place, `${keyOf(path) ?? nameOf(path)}: ${instead}`);
+    if (!isCall(path)) visitMember(path, role, place);
+    if (role === undefined && api.hasQuantities) usage.mayPrintLost ||= mayPrintQuantity(path);
+    // The quantities that `splitUnit` gives are in an array, which the tracer does not look into.
+    if (role === 'parts' && isCall(path)) {
+      visitQuantity(path, place, true);
+      found.leaks = true;
+    }
     if (!takesUnits(role)) return;
     found.usesLibrary = true;
-    if (path.parentPath?.isTemplateLiteral()) visitPrinted(path, place);
     const fate = fateOf(path, tracer);
+    if (isQuantity(role)) visitQuantity(path, place, fate === 'lost');
     if (fate === 'followed') return;
     found.leaks = true;
     if (isQuantity(role)) return;

@@ -6,7 +6,7 @@
 import { format } from '@openunits/core';
 import { quote, unlessRefused } from '@openunits/core/toolkit';
 import type { Translator } from '../migration.js';
-import type { Finding, Fix, Note, Place } from './report.js';
+import type { Finding, Fix, Place } from './report.js';
 import { MARKUP } from './source-files.js';
 import type { Holder, Spelling } from './spellings.js';
 import { synonymsOf } from './synonyms.js';
@@ -146,13 +146,11 @@ class Fixer {
 /** The literals of all files, each with its `fix` unless it can stay as it is. */
 export function withFixes(
   files: readonly FileToFix[],
-  notes: readonly Note[],
+  unsettled: readonly Place[],
   translator: Translator,
   verdicts: Verdicts,
 ): Finding[] {
-  const failingPairs = notes
-    .filter(({ kind, severity }) => kind === 'conversion' && severity !== 'info')
-    .flatMap(({ places }) => places.map((place) => `${place.file}:${keyOf(place)}`));
+  const failingPairs = unsettled.map((place) => `${place.file}:${keyOf(place)}`);
   const hasTwoChoices = files.some(({ literals }) =>
     literals.some(({ ifTemperature }) => ifTemperature !== undefined),
   );

@@ -1,6 +1,15 @@
 // What a quick walk over a script shows. It tells which files are worth tracing, which is slow.
 import type { Node } from '@babel/traverse';
-import { eachNode, isCall, keyOf, nameOf, sourceOf, unwrapNode, type Tree } from './syntax.js';
+import {
+  eachNode,
+  isCall,
+  isMember,
+  keyOf,
+  nameOf,
+  sourceOf,
+  unwrapNode,
+  type Tree,
+} from './syntax.js';
 
 /** A call by name, such as `f()` or `x.f(1)`. */
 export interface NamedCall {
@@ -16,12 +25,15 @@ export class Outline {
   /** What the file imports or requires. */
   readonly specifiers = new Set<string>();
   readonly calls: NamedCall[] = [];
+  /** The names of the members that it reads. */
+  readonly members = new Set<string | undefined>();
   /** Whether it has a `to_anchor`, as each unit in a measure of convert-units does. */
   hasAnchor = false;
 
   add(tree: Tree): void {
     eachNode(tree, (node) => {
       if (isCall(node)) this.addCall(node as Call);
+      else if (isMember(node)) this.members.add(keyOf({ node }));
       else if (node.type === 'ObjectProperty') this.hasAnchor ||= keyOf({ node }) === 'to_anchor';
       else if (node.type === 'TSExternalModuleReference') this.addImport(node.expression);
       else this.addImport(sourceOf(node));

@@ -7,6 +7,7 @@ import { apiOf, APIS, type Api } from './apis.js';
 import { blindSpots } from './blind-spots.js';
 import { stringsInJson } from './candidates.js';
 import { withFixes } from './fixes.js';
+import { notesOn } from './notes.js';
 import { Project } from './project.js';
 import type { Finding, ScanOptions, ScanReport } from './report.js';
 import { DATA, type SourceFile } from './source-files.js';
@@ -98,18 +99,20 @@ export async function scanFiles(
     literals: judgeLiterals(survey, verdicts),
     spellings: survey.found.spellings,
   }));
+  const { notes, unsettled } = notesOn(surveys, translator, targetName, verdicts.ownUnits);
+  const sawAllUnits = unjudged.length === 0 && unread.length === 0 && notImported === undefined;
   const report = {
-    complete: unjudged.length === 0 && unread.length === 0 && notImported === undefined,
+    complete: sawAllUnits && notes.every(({ severity }) => severity === 'info'),
     files: surveys.filter(({ fault }) => fault === undefined).length,
-    literals: withFixes(judged, [], translator, verdicts),
+    literals: withFixes(judged, unsettled, translator, verdicts),
     suspects: [] as Finding[],
     throwing: [] as Finding[],
     unjudged,
     unread,
-    notes: [],
+    notes,
     ...(notImported !== undefined && { notImported }),
   };
-  if (report.complete) return report;
+  if (sawAllUnits) return report;
 
   const suspicions = new Map<string, Suspicion | undefined>();
   function search(file: string, strings: readonly Written[], known: readonly Written[]): void {

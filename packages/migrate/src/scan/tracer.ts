@@ -1,5 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse';
-import type { Api, Role, Signature } from './apis.js';
+import { PLAIN, type Api, type Role, type Signature } from './apis.js';
+import { possibilitiesOf } from './strings.js';
 import { child, children, isCall, isMember, keyOf, nameOf, unwrap } from './syntax.js';
 
 /** The role of anything that comes from another unit library, or from OpenUnits. */
@@ -30,7 +31,7 @@ function ownerOf(path: NodePath): NodePath | null | undefined {
 }
 
 /** The declaration of a function that is called by its name, or as `this.name`. */
-function functionFor(callee: NodePath): NodePath | undefined {
+export function functionFor(callee: NodePath): NodePath | undefined {
   if (isMember(callee)) {
     const body = child(callee, 'object')?.isThisExpression() ? ownerOf(callee) : undefined;
     const key = keyOf(callee);
@@ -102,7 +103,11 @@ export class Tracer {
     if (INTEROP.test(name)) return this.roleOf(first);
     const role = this.roleOf(callee);
     if (role === undefined) return callee && this.returnedBy(callee);
-    return role === FOREIGN ? role : this.signatureOf(role)?.returns;
+    if (role === FOREIGN) return role;
+    const { returns, keepsPlain } = this.signatureOf(role) ?? {};
+    const isPlain = (each: NodePath): boolean =>
+      !possibilitiesOf(each, (path) => this.roleOf(path) === PLAIN).open;
+    return keepsPlain && children(call, 'arguments').every(isPlain) ? PLAIN : returns;
   }
 
   /** The role of the result of one of the file's own functions, by its type or its one expression. */
