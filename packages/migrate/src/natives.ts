@@ -7,6 +7,12 @@ import type { TextAdapter } from './judgement.js';
 interface Native {
   to(unit: unknown): unknown;
   toNumber(unit: unknown): number;
+  mul(other: Native): Native;
+  div(other: Native): Native;
+  multiply(other: Native): Native;
+  divide(other: Native): Native;
+  units(): string;
+  formatUnits(): string;
 }
 
 /** The result of `work`, or undefined if it throws. A library throws errors of its own classes. */
@@ -49,6 +55,20 @@ export function convertIn(
 function unitOf(adapter: TextAdapter, text: string): string {
   const { definitions } = adapter;
   return partsOf(adapter.fromNative(nativeOf(adapter, 1, text)), { definitions }).unit;
+}
+
+/** The unit that mathjs or js-quantities gives a product or a quotient of two of its units. */
+export function combineIn(
+  adapter: TextAdapter,
+  left: string,
+  operator: '*' | '/',
+  right: string,
+): string | undefined {
+  return attempt(() => {
+    const [a, b] = [nativeOf(adapter, 1, left), nativeOf(adapter, 1, right)];
+    if (adapter.name === 'js-quantities') return (operator === '*' ? a.mul(b) : a.div(b)).units();
+    return (operator === '*' ? a.multiply(b) : a.divide(b)).formatUnits();
+  });
 }
 
 /** How the library prints a quantity. `isConverted` if the program has asked for this very unit. */

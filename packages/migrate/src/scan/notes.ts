@@ -3,7 +3,7 @@ import { canonical, format } from '@openunits/core';
 import { isTemperaturePoint, quote } from '@openunits/core/toolkit';
 import { judgePair, spell, type Mismatch, type Pair } from '../conversion.js';
 import type { Translator } from '../migration.js';
-import { attempt, hasMember, printIn } from '../natives.js';
+import { attempt, combineIn, hasMember, printIn } from '../natives.js';
 import type { Amount, Held, Holdings } from './held.js';
 import { MEMBER_ADVICE } from './member-advice.js';
 import { ownUnitIn } from './own-units.js';
@@ -84,21 +84,26 @@ class Notes {
     this.notes.set(key, note);
   }
 
-  /** What a value holds, in standard text. */
-  private meaningOf(held: Held): string | undefined {
-    if ('unit' in held) return held.unit ? this.translator.judge(held.unit, 'unit').meaning : '1';
-    const [left, right] = [held.left, held.right].map((each) => this.meaningOf(each));
-    return left && right && `(${left})${held.operator}(${right})`;
+  /** One of a unit of the source, in standard text. */
+  private oneOf(unit: string): string {
+    const { meaning = '' } = this.translator.judge(
+      `1 ${unit.replace(/^1 *(?=\/)/, '')}`,
+      'quantity',
+    );
+    return meaning;
+  }
+
+  private amountOf(held: Held): Amount | undefined {
+    if ('unit' in held) return held;
+    const [left, right] = [this.amountOf(held.left), this.amountOf(held.right)];
+    const unit =
+      left && right && combineIn(this.translator.from, left.unit, held.operator, right.unit);
+    return unit === undefined ? undefined : { unit };
   }
 
   /** Holdings with each product as one unit of the source. Undefined if any is not known. */
   private amounts(holdings: Holdings): Amount[] | undefined {
-    const amounts = holdings?.map((held): Amount | undefined => {
-      if ('unit' in held) return held;
-      const meaning = this.meaningOf(held);
-      const unit = meaning && spell(this.translator.from, meaning);
-      return unit === undefined ? undefined : { unit };
-    });
+    const amounts = holdings?.map((held) => this.amountOf(held));
     if (!amounts?.every((each) => each !== undefined)) return undefined;
     return amounts.filter(({ unit }) => !ownUnitIn(unit, this.ownUnits));
   }
@@ -139,7 +144,7 @@ class Notes {
   private rounding(from: string, places: readonly Place[]): void {
     const { from: source } = this.translator;
     const options = { definitions: source.definitions };
-    const base = attempt(() => canonical(`1 ${this.meaningOf({ unit: from })}`, options));
+    const base = attempt(() => canonical(this.oneOf(from), options));
     const to = base && spell(source, format(base, options).replace(/^\S+ ?/, ''));
     const mismatch = to ? this.mismatchOf({ from, to }) : undefined;
     if (mismatch?.kind !== 'rounding') return;
@@ -152,7 +157,7 @@ class Notes {
   private calculations(): void {
     const options = { definitions: this.translator.from.definitions };
     const isOnScale = (unit: string): boolean =>
-      attempt(() => isTemperaturePoint(`1 ${this.meaningOf({ unit })}`, options)) === true;
+      attempt(() => isTemperaturePoint(this.oneOf(unit), options)) === true;
     const onScale = new Set([...this.written.keys()].filter(isOnScale));
     const message = `${this.translator.from.name} and ${this.target} have different rules for arithmetic on temperatures. Convert to kelvins and calculate with the numbers.`;
     for (const calculation of this.all((usage) => usage.calculations)) {
