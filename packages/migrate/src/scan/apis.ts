@@ -295,6 +295,7 @@ const STANDARD: Api = {
   },
   types: {},
   telltales: ['quantityOf', 'valueIn', 'toUnit'],
+  telltaleFields: [],
   hasQuantities: true,
 };
 
