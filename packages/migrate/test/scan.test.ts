@@ -146,9 +146,11 @@ test('a report is plain data', async () => {
   expect(JSON.parse(JSON.stringify(literals))).toEqual(literals);
 });
 
-test.each([between('openunits', 'mathjs'), { from: 'mathjs', to: 'js-quantities' }])(
-  'a scan needs the adapter of a library that it knows: %#',
-  async (options) => {
-    await expect(scan([], options)).rejects.toMatchObject({ reason: 'bad-option' });
-  },
-);
+const known = between('mathjs', 'openunits');
+
+test.each([
+  { ...known, from: { ...known.from, name: 'other' } },
+  { from: 'mathjs', to: 'js-quantities' },
+])('a scan needs the adapter of a library that it knows: %#', async (options) => {
+  await expect(scan([], options)).rejects.toMatchObject({ reason: 'bad-option' });
+});
