@@ -67,3 +67,16 @@ test('edits the scripts of a component, but no constant that its template reads'
     rest: [expect.stringContaining('outside of its script')],
   });
 });
+
+test('leaves both units of a conversion that would fail', async () => {
+  const code = `${QTY} Qty(30, 'miles/gallon').to('liter/km')`;
+  const rest = Array(2).fill(expect.stringContaining('would not make its conversion'));
+  expect(await fix(code, 'js-quantities', 'openunits')).toEqual({ code, rest });
+});
+
+test('edits a temperature once, but not beside a string with two choices', async () => {
+  const { code } = await fix(`${QTY} Qty(20, 'tempC')`, 'js-quantities');
+  expect(code).toBe(`${QTY} Qty(20, 'degC')`);
+  for (const mixed of [code, `${code}; Qty(5, 'tempF')`])
+    expect((await fix(mixed, 'js-quantities')).code).toBe(mixed);
+});

@@ -33,7 +33,8 @@ function byUnit(
 
 /** For `--all`: the advice on a string that is not quite the first of its group. */
 function adviceBeside([first]: Group<Finding>): (finding: Finding) => string {
-  return (each) => (each.text === first.text ? '' : `: ${quote(each.text)}: ${adviceOn(each)}`);
+  return (each) =>
+    each.text === first.text ? '' : `: ${quote(each.text)}: ${adviceOn(each, each.text)}`;
 }
 
 function describeFixed(fixed: readonly Finding[], { all }: View): string[] {
