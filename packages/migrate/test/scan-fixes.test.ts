@@ -68,8 +68,11 @@ test('edits the scripts of a component, but no constant that its template reads'
   });
 });
 
-test('leaves both units of a conversion that would fail', async () => {
-  const code = `${QTY} Qty(30, 'miles/gallon').to('liter/km')`;
+test.each([
+  "Qty(30, 'miles/gallon').to('liters/kilometers')",
+  "Qty(30, 'miles/gallon'); Qty(text).to('liters/kilometers')",
+])('leaves both units of a conversion that may fail: %s', async (calls) => {
+  const code = QTY + calls;
   const rest = Array(2).fill(expect.stringContaining('would not make its conversion'));
   expect(await fix(code, 'js-quantities', 'openunits')).toEqual({ code, rest });
 });

@@ -130,6 +130,9 @@ class Notes {
           if (severity === 'error')
             for (const at of [fromAt, toAt])
               if (at) this.unsettled.push({ ...at, file: conversion.file });
+          // If `from` were edited, the next scan would miss this doubt, and go on to edit `to`.
+          if (severity === 'error' && !known)
+            this.unsettled.push(...(this.written.get(from) ?? []));
           const kind = mismatch.kind === 'rounding' ? 'rounding' : 'conversion';
           const doubt = `A quantity in ${quote(from)} may get here. ${mismatch.message}`;
           if (known) this.add(mismatch.message, { ...mismatch, kind, severity }, conversion);
