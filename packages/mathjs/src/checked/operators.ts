@@ -33,6 +33,7 @@ function withPlainNumbers(calculate: (x: unknown, y: unknown) => unknown): Signa
 export function checkSum(operator: '+' | '-'): Check {
   return (own) => {
     const calculate = own as <Each extends Operand>(x: Each, y: Each) => Each;
+    const onUnits = own.signatures['Unit,Unit'] as (x: RawUnit, y: RawUnit) => RawUnit;
     return {
       ...own.signatures,
       ...withPlainNumbers(own),
@@ -40,7 +41,7 @@ export function checkSum(operator: '+' | '-'): Check {
         if (isTemperature(x) && isTemperature(y) && hasValue(x) && hasValue(y))
           return combineTemperatures(operator, x, y, calculate);
         const verdict = assertMayConvert(asActive(y), asActive(x), MISMATCH);
-        const sum = calculate(x, y);
+        const sum = onUnits(x, y);
         // Of 1/s and Bq, the sum is in becquerels, so that it does not become hertz later.
         return verdict === 'drops-kind' ? copyWith(y, { value: sum.value }) : sum;
       },
