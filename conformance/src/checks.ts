@@ -1,30 +1,89 @@
 import type { Case } from './cases.js';
+import { errorOf, excuses, type Excuse } from './deviations.js';
 import { labelOf, type Deviation, type Failure, type Report } from './report.js';
 import { describeThrown, Verdict, type Mismatch } from './verdict.js';
 
-/** How a case ended, unless its verdict has a mismatch. */
-export type Outcome = 'passed' | 'refused' | 'undeclared';
+/** How a case ended, unless its verdict has a mismatch. A skipped case is not counted. */
+export type Outcome = 'passed' | 'refused' | 'undeclared' | 'skipped';
 
 /** A case with the way to judge it. */
 export interface Check {
   readonly case: Case;
   readonly judge: (verdict: Verdict) => Outcome;
+  /** Further checks of the same unit. After a failure they are left out, as they would repeat it. */
+  readonly followUps?: (deviates: boolean) => readonly Check[];
 }
 
-function perform({ judge }: Check): { outcome: Outcome; mismatches: readonly Mismatch[] } {
+interface Result {
+  readonly entry: Case;
+  readonly outcome: Outcome;
+  readonly mismatches: readonly Mismatch[];
+  /** Its own label, then that of its unit without the prefix. */
+  readonly labels: readonly string[];
+  /** Those, and the labels of all the units that it was worked out with. */
+  readonly related: readonly string[];
+}
+
+function perform({ case: entry, judge }: Check): Result {
   const verdict = new Verdict();
+  let outcome: Outcome = 'passed';
   try {
-    return { outcome: judge(verdict), mismatches: verdict.mismatches };
+    outcome = judge(verdict);
   } catch (error) {
-    const thrown = { check: 'reading', expected: 'no error', actual: describeThrown(error) };
-    return { outcome: 'passed', mismatches: [...verdict.mismatches, thrown] };
+    verdict.mismatches.push({
+      check: 'reading',
+      expected: 'no error',
+      actual: describeThrown(error),
+    });
   }
+  const labels = [labelOf(entry), ...verdict.unprefixed];
+  const related = [...labels, ...verdict.units];
+  return { entry, outcome, mismatches: verdict.mismatches, labels, related };
 }
 
-/** Runs the checks. `declared` has the reason for each known deviation, by the label of its case. */
+export function performAll(
+  checks: readonly Check[],
+  declared: ReadonlyMap<string, Excuse>,
+): Result[] {
+  return checks.flatMap((check) => {
+    const result = perform(check);
+    const deviates = result.mismatches.length > 0;
+    if (!deviates && result.outcome === 'skipped') return [];
+    const goesOn = deviates
+      ? result.related.some((label) => declared.has(label))
+      : result.outcome === 'passed';
+    return [result, ...performAll((goesOn && check.followUps?.(deviates)) || [], declared)];
+  });
+}
+
+function aboutDeviation(expected: string, actual: string): Mismatch {
+  return { check: 'declared deviation', expected, actual };
+}
+
+/** The deviation that a failed case counts as, or else all that is wrong with it. */
+function weigh(
+  { entry, mismatches }: Result,
+  offered: readonly Excuse[],
+  strict: boolean,
+): Deviation | Mismatch[] {
+  const [nearest] = offered;
+  if (!nearest) return [...mismatches];
+  // The nearest entry decides, so that a loose one for another unit cannot lift its bound.
+  const error = errorOf(mismatches);
+  if (!excuses(nearest, mismatches)) {
+    const actual = error === undefined ? 'another fault' : error.toExponential(1);
+    return [...mismatches, aboutDeviation(`an error within ${String(nearest.within)}`, actual)];
+  }
+  if (strict && nearest.within === undefined)
+    return [...mismatches, aboutDeviation('a bound, as { reason, within }', 'only a reason')];
+  return { case: entry, ...nearest, mismatches, ...(error !== undefined && { error }) };
+}
+
+/** Runs the checks. `declared` has the known deviations, by label. */
 export function runChecks(
   checks: readonly Check[],
-  declared: ReadonlyMap<string, string> = new Map(),
+  declared: ReadonlyMap<string, Excuse> = new Map(),
+  strict = false,
 ): Report {
   const count = { passed: 0, refused: 0, failed: 0 };
   const failures: Failure[] = [];
@@ -35,29 +94,36 @@ export function runChecks(
     failures.push(...mismatches.map((mismatch) => ({ ...mismatch, case: entry })));
   };
 
-  const results = checks.map((check) => ({ entry: check.case, ...perform(check) }));
-  // Several cases can have the same text. A declared deviation is valid if any of them fails.
-  const labels = new Set(results.map(({ entry }) => labelOf(entry)));
+  const results = performAll(checks, declared);
+  const tried = new Set(results.map(({ entry }) => labelOf(entry)));
+  // An entry is valid if any case with its label fails. Only then does it cover related cases.
   const deviating = new Set(
-    results.filter(({ mismatches }) => mismatches.length > 0).map(({ entry }) => labelOf(entry)),
+    results.flatMap(({ mismatches, labels }) => (mismatches.length > 0 ? labels : [])),
   );
-  const stale = (actual: string): Mismatch[] => [
-    { check: 'declared deviation', expected: 'a deviation', actual },
-  ];
-  for (const { entry, outcome, mismatches } of results) {
-    const reason = declared.get(labelOf(entry));
+  for (const result of results) {
+    const { entry, outcome, mismatches, related } = result;
     if (mismatches.length > 0) {
-      if (reason === undefined) fail(entry, mismatches);
-      else deviations.push({ case: entry, reason, mismatches });
-    } else if (reason !== undefined && !deviating.has(labelOf(entry))) {
-      fail(entry, stale(outcome === 'passed' ? 'the right value' : 'a clear refusal'));
+      const valid = related.filter((label) => deviating.has(label));
+      const weighed = weigh(
+        result,
+        valid.flatMap((label) => declared.get(label) ?? []),
+        strict,
+      );
+      if (Array.isArray(weighed)) fail(entry, weighed);
+      else deviations.push(weighed);
+    } else if (declared.has(labelOf(entry)) && !deviating.has(labelOf(entry))) {
+      const actual = outcome === 'passed' ? 'the right value' : 'a clear refusal';
+      fail(entry, [aboutDeviation('a deviation', actual)]);
+    } else if (outcome === 'undeclared' && strict) {
+      fail(entry, [{ check: 'undeclared refusal', expected: 'a value', actual: 'a refusal' }]);
     } else {
       count[outcome === 'passed' ? 'passed' : 'refused']++;
       if (outcome === 'undeclared') undeclared.push(entry);
     }
   }
   for (const label of declared.keys())
-    if (!labels.has(label)) fail({ in: label }, stale('no such case'));
+    if (!tried.has(label) && !deviating.has(label))
+      fail({ in: label }, [aboutDeviation('a deviation', 'no such case')]);
   return {
     ...count,
     failures,

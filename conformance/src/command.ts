@@ -5,15 +5,17 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { readCases, type Case } from './cases.js';
-import { formatReport, labelOf } from './report.js';
+import { formatReport, labelOf, type Report } from './report.js';
 import { runAdapter, runCore } from './run.js';
 import type { Subject } from './subject.js';
 
-const USAGE = `Usage: openunits-conformance [FILE] [--exact] [--subject MODULE]
+const USAGE = `Usage: openunits-conformance [FILE] [--exact] [--subject MODULE] [--strict] [--json]
 
 Runs the cases in FILE, or the standard ones, against core.
   --exact           compare "out" and "canonical" in FILE to the letter, not by meaning
-  --subject MODULE  run the adapter that MODULE exports as "subject" instead`;
+  --subject MODULE  run the adapter that MODULE exports as "subject" instead
+  --strict          also fail on an undeclared refusal, or a deviation with no bound
+  --json            print the report as JSON`;
 
 export function readCaseFile(path: string): readonly Case[] {
   const bytes = readFileSync(path);
@@ -35,6 +37,17 @@ async function loadSubject(path: string): Promise<Subject<unknown>> {
   return subject as unknown as Subject<unknown>;
 }
 
+/** The report, after the lists that are too long for `formatReport`. */
+function describe(report: Report): string {
+  const list = (title: string, names?: readonly string[]): string[] =>
+    names ? [`${title}: ${names.map(escapeControls).join(', ')}`] : [];
+  return [
+    ...list('Also refused', report.undeclared?.map(labelOf)),
+    ...list('Not exercised', report.unexercised),
+    formatReport(report),
+  ].join('\n');
+}
+
 async function execute(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
     args,
@@ -42,6 +55,8 @@ async function execute(args: string[]): Promise<number> {
     options: {
       exact: { type: 'boolean' },
       subject: { type: 'string' },
+      strict: { type: 'boolean' },
+      json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -53,10 +68,8 @@ async function execute(args: string[]): Promise<number> {
   const report =
     values.subject === undefined
       ? runCore(cases, values.exact ? { exact: true } : {})
-      : runAdapter(await loadSubject(values.subject), cases);
-  if (report.undeclared)
-    console.log(`Also refused: ${report.undeclared.map(labelOf).map(escapeControls).join(', ')}`);
-  console.log(formatReport(report));
+      : runAdapter(await loadSubject(values.subject), cases, { strict: values.strict });
+  console.log(values.json ? JSON.stringify(report, undefined, 2) : describe(report));
   return report.failed === 0 ? 0 : 1;
 }
 

@@ -43,12 +43,8 @@ export function judgeMeasure<Native>(
   wanted: Quantity,
   { subject, verdict }: Trial<Native>,
 ): void {
-  verdict.expect(
-    `${step} value`,
-    String(wanted.value),
-    () => String(subject.measure(native).si),
-    (actual) => isNear(Number(actual), wanted.value, subject),
-  );
+  const si = (): number => subject.measure(native).si;
+  verdict.expectNear(`${step} value`, wanted.value, si, subject.tolerance);
   verdict.expect(`${step} dimension`, siLetters(wanted.dimension), () =>
     siLetters(subject.measure(native).dimension),
   );

@@ -11,6 +11,10 @@ export interface Failure extends Mismatch {
 export interface Deviation {
   readonly case: Case;
   readonly reason: string;
+  /** The bound that the subject gave, if any. */
+  readonly within?: number;
+  /** The largest relative error. Absent if more than a size is wrong. */
+  readonly error?: number;
   readonly mismatches: readonly Mismatch[];
 }
 
@@ -19,12 +23,16 @@ export interface Report {
   readonly passed: number;
   /** Cases that the adapter refused as `refuses` declares, and those in `undeclared`. */
   readonly refused: number;
+  /** The part of `refused` that is not in `undeclared`. `runAdapter` always gives it. */
+  readonly refusedAsDeclared?: number;
   readonly failed: number;
   readonly failures: readonly Failure[];
   /** The known deviations, if there are any. */
   readonly deviations?: readonly Deviation[];
   /** The units and native names, if any, that were clearly refused without being declared. */
   readonly undeclared?: readonly Case[];
+  /** The rows of the adapter's table, if any, that no check could try: `furlong`, `prefix kilo`. */
+  readonly unexercised?: readonly string[];
 }
 
 /** The text by which a report names a case, and a subject declares a deviation. */
@@ -32,8 +40,9 @@ export function labelOf(entry: Case): string {
   return entry.in ?? entry.ast ?? '';
 }
 
-function describeMismatch({ check, expected, actual }: Mismatch): string {
-  return `${check}: expected ${quote(expected)}, got ${quote(actual)}`;
+function describeMismatch({ check, expected, actual, error }: Mismatch): string {
+  const size = error === undefined ? '' : `, off by ${error.toExponential(1)}`;
+  return `${check}: expected ${quote(expected)}, got ${quote(actual)}${size}`;
 }
 
 /**
@@ -45,7 +54,8 @@ function describeMismatch({ check, expected, actual }: Mismatch): string {
  * ```
  */
 export function formatReport(report: Report): string {
-  const { passed, refused, failed, failures, deviations = [] } = report;
+  const { passed, refused, failed, failures, deviations = [], undeclared = [] } = report;
+  const others = undeclared.length > 0 ? `${undeclared.length} refused but not declared, ` : '';
   const known = deviations.length > 0 ? `${deviations.length} deviating as declared, ` : '';
   return [
     ...failures.map((failure) => `${quote(labelOf(failure.case))} ${describeMismatch(failure)}`),
@@ -53,6 +63,6 @@ export function formatReport(report: Report): string {
       ({ case: entry, reason, mismatches }) =>
         `${quote(labelOf(entry))} is a known deviation: ${escapeControls(reason)} (${mismatches.map(describeMismatch).join('; ')})`,
     ),
-    `${passed} passed, ${refused} refused as declared, ${known}${failed} failed`,
+    `${passed} passed, ${refused - undeclared.length} refused as declared, ${others}${known}${failed} failed`,
   ].join('\n');
 }

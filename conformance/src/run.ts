@@ -1,6 +1,6 @@
-import { badOption, quote } from '@openunits/core/toolkit';
 import { readCases, standardCases, type Case } from './cases.js';
 import { runChecks, type Check } from './checks.js';
+import { excusesOf } from './deviations.js';
 import { judgeAdapter } from './judge-adapter.js';
 import { judgeCore } from './judge-core.js';
 import { labelOf, type Report } from './report.js';
@@ -36,13 +36,10 @@ export function runCore(cases?: readonly Case[], { exact = !cases }: CoreOptions
   );
 }
 
-function deviationsOf({
-  deviations = {},
-}: Pick<Subject<unknown>, 'deviations'>): Map<string, string> {
-  for (const [label, reason] of Object.entries<unknown>(deviations))
-    if (typeof reason !== 'string' || reason.trim() === '')
-      throw badOption(`The deviation ${quote(label)} needs its reason, as text`, 'definitions');
-  return new Map(Object.entries(deviations));
+/** The options of {@link runAdapter}. */
+export interface RunOptions {
+  /** Whether an undeclared refusal, or a deviation with no bound, is a failure. */
+  readonly strict?: boolean | undefined;
 }
 
 /**
@@ -64,8 +61,12 @@ function deviationsOf({
  * report.failed; // 0
  * ```
  */
-export function runAdapter<Native>(subject: Subject<Native>, cases?: readonly Case[]): Report {
-  const declared = deviationsOf(subject);
+export function runAdapter<Native>(
+  subject: Subject<Native>,
+  cases?: readonly Case[],
+  { strict = false }: RunOptions = {},
+): Report {
+  const declared = excusesOf(subject);
   const adapter = subject.createAdapter({});
   const checksOf = (entries: readonly Case[]): Check[] =>
     entries.map((entry) => ({
@@ -73,12 +74,12 @@ export function runAdapter<Native>(subject: Subject<Native>, cases?: readonly Ca
       judge: (verdict) => judgeAdapter(entry, subject, adapter, verdict),
     }));
   const standard = (): Check[] => [...checksOf(standardCases()), ...sweep(subject, adapter)];
-  if (cases === undefined) return runChecks(standard(), declared);
+  if (cases === undefined) return runChecks(standard(), declared, strict);
 
   const checks = checksOf(readCases(cases));
   // Ignore deviations declared for standard cases that are not among `cases`.
   const tried = new Set(cases.map(labelOf));
   for (const label of declared.size > 0 ? standard().map((check) => labelOf(check.case)) : [])
     if (!tried.has(label)) declared.delete(label);
-  return runChecks(checks, declared);
+  return runChecks(checks, declared, strict);
 }

@@ -50,6 +50,13 @@ export interface NativeUnits<Native> {
   readonly tolerance?: number;
 }
 
+/** A known deviation with a limit on its size. */
+export interface BoundedDeviation {
+  readonly reason: string;
+  /** The largest relative error that is excused, such as 1e-7. Any other fault still fails. */
+  readonly within: number;
+}
+
 /** An adapter under test. */
 export interface Subject<Native> {
   /** Makes the adapter. Some cases bring local definitions in `options`. */
@@ -71,9 +78,10 @@ export interface Subject<Native> {
   readonly nativeUnits?: NativeUnits<Native>;
   /**
    * Known deviations, from the text of a case as the report quotes it (`68 league`, `native sqft`)
-   * to the reason. Each is reported instead of failing, and fails once it no longer deviates.
+   * to the reason, best with a bound. Each is reported instead of failing, and fails once it no
+   * longer deviates. The entry for a unit also covers it under a prefix and in a product.
    */
-  readonly deviations?: Readonly<Record<string, string>>;
+  readonly deviations?: Readonly<Record<string, string | BoundedDeviation>>;
 }
 
 /** The factors of an expression, each with 1 if it is above the line and -1 if below. */

@@ -4,6 +4,8 @@ export interface Mismatch {
   readonly check: string;
   readonly expected: string;
   readonly actual: string;
+  /** The relative error, where a size is wrong: 0.01 for 101 in place of 100. */
+  readonly error?: number;
 }
 
 export function isRefusal(error: unknown): error is Error & { readonly code: unknown } {
@@ -19,6 +21,10 @@ export function describeThrown(error: unknown): string {
 /** Gathers the mismatches of one case. */
 export class Verdict {
   readonly mismatches: Mismatch[] = [];
+  /** The label of the case's unit without its prefix: `68 eV` for `68 keV`. */
+  readonly unprefixed: string[] = [];
+  /** The labels of the units in the case, under which a deviation may also be declared. */
+  readonly units: string[] = [];
 
   /** Checks that `observe` gives `expected`, or something that `accepts` takes. */
   expect(
@@ -35,6 +41,20 @@ export class Verdict {
       actual ||= describeThrown(error);
     }
     this.mismatches.push({ check, expected, actual });
+  }
+
+  /** Checks that `observe` gives `wanted`, within a relative `tolerance`. */
+  expectNear(check: string, wanted: number, observe: () => number, tolerance = 1e-9): void {
+    const expected = String(wanted);
+    try {
+      const actual = observe();
+      if (Math.abs(actual - wanted) <= tolerance * Math.abs(wanted)) return;
+      const error = Math.abs((actual - wanted) / wanted);
+      const size = Number.isFinite(error) && { error };
+      this.mismatches.push({ check, expected, actual: String(actual), ...size });
+    } catch (error) {
+      this.mismatches.push({ check, expected, actual: describeThrown(error) });
+    }
   }
 
   expectRefusal(check: string, code: string, action: () => unknown): void {

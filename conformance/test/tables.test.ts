@@ -50,7 +50,7 @@ const failing = (subject, cases?) => [
 describe('the sweep', () => {
   test('passes a right adapter', () => {
     expect(formatReport(runAdapter(lengths({}, { nativeUnits })))).toMatch(
-      /^\d+ passed, \d+ refused as declared, 0 failed$/,
+      /^\d+ passed, \d+ refused as declared, .*0 failed$/,
     );
   });
 
