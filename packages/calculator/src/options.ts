@@ -25,12 +25,14 @@ export interface ConversionAssumption extends Omit<Assumption, 'span' | 'option'
 /** The definitions hold π to 40 digits. */
 const MOST_PRECISION = 34;
 
-export function assertOptions({ precision = 1, angle }: ConvertOptions): void {
+export function assertOptions({ precision = 1, angle, reciprocal }: ConvertOptions): void {
   if (!Number.isInteger(precision) || precision < 1 || precision > MOST_PRECISION)
     throw badOption(
       `The precision must be a whole number from 1 to ${MOST_PRECISION}`,
       'out-of-range',
     );
+  if (typeof (reciprocal ?? false) !== 'boolean')
+    throw badOption('The `reciprocal` option is true or false');
   if (angle !== undefined && !Object.hasOwn(angles, angle))
     throw badOption('The `angle` option is radian or turn');
 }

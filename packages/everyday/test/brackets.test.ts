@@ -7,3 +7,11 @@ test.each([
 ])('a refusal of %s quotes whole brackets', (text, quoted) => {
   expect(() => fromEveryday(text)).toThrow(`${quoted} may not be a product`);
 });
+
+test.each(['(lb) kg', '[lb] kg', '5 (ft)m'])('%s is no product', (text) => {
+  expect(() => fromEveryday(text)).toThrow('may not be a product');
+});
+
+test.each(['(lb) * kg', '(lb)(kg)'])('%s is a product', (text) => {
+  expect(fromEveryday(text)).toMatchObject({ type: 'product' });
+});

@@ -49,6 +49,12 @@ function unitIn(after: string): string | false {
   return ONLY_A_UNIT.test(after) && !goesOn && after.trim();
 }
 
+/** Two units agree if they convert both 1 and 2 alike, which checks factor and offset. */
+function effectOf(converter: ColumnConverter | CellRefusal): string | undefined {
+  if ('error' in converter) return undefined;
+  return JSON.stringify(['1', '2'].map((digits) => orRefusal('', () => converter.apply(digits))));
+}
+
 function disagreement(one: Statement, other: Statement): CellRefusal {
   const problem = `The units disagree: ${one.place} says ${quote(one.written)}, and ${other.place} says ${quote(other.written)}`;
   // Without the option, the heading's scale would be applied.
@@ -105,15 +111,22 @@ export class CellConverter {
       if (!amount) return this.convertWhole(cell, unitCell);
       const { digits, before, after } = amount;
       if (this.missing.hasNumber(digits)) return undefined;
-      this.missing.observe(digits);
       const own =
         after.length > LONGEST_KEPT_UNIT
           ? false
           : this.units.getOrCompute(after, () => unitIn(after));
-      if (own === false) return this.convertWhole(before + digits + after, unitCell);
-      const route = this.route(before === '' ? own : (before + after).trim(), unitCell);
-      return 'error' in route ? route : this.result(route, route.apply(digits), amount);
+      const outcome =
+        own === false
+          ? this.convertWhole(before + digits + after, unitCell)
+          : this.convertAmount(amount, before === '' ? own : (before + after).trim(), unitCell);
+      if ('output' in outcome) this.missing.observe(digits);
+      return outcome;
     });
+  }
+
+  private convertAmount(amount: Amount, own: string, unitCell: string): CellResult | CellRefusal {
+    const route = this.route(own, unitCell);
+    return 'error' in route ? route : this.result(route, route.apply(amount.digits), amount);
   }
 
   /** A cell such as `5 ft 3 in`, `½ cup` or `<0.5`, which only the everyday reader can judge. */
@@ -202,20 +215,28 @@ export class CellConverter {
         ),
       ),
     );
-    // Two units agree if they convert both 1 and 2 alike, which checks factor and offset.
-    const effects = converters.map((each) =>
-      'error' in each
-        ? undefined
-        : JSON.stringify(['1', '2'].map((digits) => orRefusal('', () => each.apply(digits)))),
-    );
+    const effects = converters.map(effectOf);
     const [[statement], [first]] = [statements, converters];
     if (!statement || !first)
       return refusal('', 'The number has no unit', 'missing-unit', { name: 'unit', values: [] });
+    // An ambiguous heading, such as `barrels`, is settled by one of its readings, such as `bbl`.
+    const isSettled = (each: ColumnConverter | CellRefusal | undefined): boolean =>
+      effects[0] !== undefined &&
+      each !== undefined &&
+      'error' in each &&
+      each.error.code === 'ambiguous' &&
+      each.error.suggestions.some(
+        (unit) =>
+          effectOf(orRefusal(unit, () => columnConverter(unit, this.to, this.options))) ===
+          effects[0],
+      );
     const unread = converters.find(
-      (each) => 'error' in each && each.error.code !== 'unsupported-unit',
+      (each) => 'error' in each && each.error.code !== 'unsupported-unit' && !isSettled(each),
     );
     if (unread && 'error' in unread) return unread;
-    const other = statements.find((_, at) => effects[at] !== effects[0]);
+    const other = statements.find(
+      (_, at) => effects[at] !== effects[0] && !isSettled(converters[at]),
+    );
     if (other) return disagreement(statement, other);
     if ('error' in first) return withAdviceOnMarks(first, this.to, this.options);
     // Report assumptions only if no place states the unit without one.

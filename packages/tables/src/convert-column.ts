@@ -1,23 +1,25 @@
-import type { ConvertOptions } from '@openunits/calculator';
+import { columnConverter, type ConvertOptions } from '@openunits/calculator';
 import { assertText, badOption, quote } from '@openunits/core/toolkit';
 import { CellConverter } from './cell-converter.js';
 import { cellText } from './cells.js';
 import { noteOnDifferences, statesDifference, withDelta } from './differences.js';
+import { LaterHeaders } from './later-headers.js';
 import { MissingValues } from './missing.js';
 import { DECIMAL_OPTION, NumberStyle } from './numbers.js';
+import { assertOptions, type OptionTypes } from './options.js';
 import type { TableBatch, TableNote, TableRow } from './results.js';
 import { rewriteTable } from './rewrite.js';
 import { scaleIn, splitScale, withPlainScale } from './scales.js';
-import { faultIn, HeadingReader, type StatedUnits } from './stated-units.js';
+import { faultIn, HeadingReader } from './stated-units.js';
 import {
   findColumn,
   missingColumn,
   openTable,
   withChunks,
-  type Table,
   type TableOptions,
   type TableText,
 } from './table.js';
+import { noteOnScale, noteOnUnitColumn } from './unapplied.js';
 import { findSubheadings, type Subheading } from './units-row.js';
 
 /** The options of {@link convertColumn}. Those of the calculator, such as `region`, apply too. */
@@ -35,6 +37,30 @@ export interface ConvertColumnOptions extends ConvertOptions, TableOptions {
   /** Cells that mark a missing value, such as `'-9999'`, besides `NA` and the like. */
   readonly missing?: readonly string[] | undefined;
 }
+
+const OPTIONS: OptionTypes<ConvertColumnOptions> = {
+  column: 'string',
+  to: 'string',
+  unit: 'string',
+  unitColumn: 'string',
+  unitsRow: 'boolean',
+  checkCell: 'function',
+  onNotes: 'function',
+  missing: 'other',
+  delimiter: 'other',
+  decimal: 'other',
+  precision: 'other',
+  reciprocal: 'other',
+  angle: 'other',
+  atmosphere: 'other',
+  region: 'other',
+  strict: 'other',
+  ton: 'other',
+  dollar: 'other',
+  spellings: 'other',
+  unknown: 'other',
+  definitions: 'other',
+};
 
 function assertUnit(option: string, text: string, options: ConvertOptions): void {
   const fault = faultIn(text, options);
@@ -69,20 +95,6 @@ function readSubheadings(
   });
 }
 
-/** Warns of a scale in a title, such as "Output, in thousands". It may be another column's. */
-function noteOnTitle({ above }: Table, { everywhere }: StatedUnits): TableNote | undefined {
-  const scale = above
-    .map(({ raw }) => /\b(?:in|en) \S+|\([^()]*\)/i.exec(raw)?.[0] ?? '')
-    .find((text) => scaleIn(text));
-  return scale === undefined || everywhere.some(({ unit }) => splitScale(unit))
-    ? undefined
-    : {
-        kind: 'scale-in-title',
-        message: `${quote(scale)} above the header may be a scale, and was not applied.`,
-        option: { name: 'unit', values: [] },
-      };
-}
-
 function noteOnSign({ written, sign }: NumberStyle, isContinental: boolean): TableNote | undefined {
   if (written === undefined || written === sign) return undefined;
   if (sign === undefined && !(isContinental && written === '.')) return undefined;
@@ -113,6 +125,7 @@ async function* convertChunks(
   chunks: AsyncGenerator<string>,
   tableOptions: ConvertColumnOptions,
 ): AsyncGenerator<TableBatch> {
+  assertOptions(tableOptions, OPTIONS);
   const {
     column,
     to,
@@ -125,6 +138,8 @@ async function* convertChunks(
     ...options
   } = tableOptions;
   assertText(to);
+  // A bad option, such as `precision: 0`, throws here once and not on each row.
+  columnConverter('1', '1', options);
   assertUnit('to', to, options);
   if (unit !== undefined) assertUnit('unit', withPlainScale(unit), options);
   // `NumberStyle` rewrites each number with a decimal point before it is converted.
@@ -137,6 +152,8 @@ async function* convertChunks(
   const missing = new MissingValues(named);
   const headings = new HeadingReader(to, unit, (unit ?? unitColumn) !== undefined, plain);
   const bare = headings.readHeader(name);
+  if (needs !== undefined && needs !== table.column)
+    headings.readUnitHeader(table.header[needs] ?? '');
   const under = findSubheadings(table, {
     fits: (label) => headings.fits(label),
     isMissing: (cell) => missing.has(cell),
@@ -160,9 +177,15 @@ async function* convertChunks(
     missing,
     plain,
   );
+  const later = new LaterHeaders(
+    table,
+    [table.column, needs ?? table.column],
+    under.map(({ cell }) => cell),
+  );
   const work = (cell: string, pieces: readonly string[]): TableRow['outcome'] =>
+    later.check(cell, pieces) ??
     converter.convert(cell, needs === undefined ? '' : cellText(pieces[needs]));
-  yield* rewriteTable(table, {
+  const batches = rewriteTable(table, {
     work,
     checkCell,
     numbers,
@@ -171,11 +194,20 @@ async function* convertChunks(
     isNumeric: true,
     name: `${bare} (${to})`.trim(),
   });
+  let onScale = noteOnScale(table.above.map(({ raw }) => raw).join('\n'), 'above the header');
+  for await (const batch of batches) {
+    for (const { input, outcome, text, line } of batch.rows)
+      if (input !== undefined && !(outcome && 'output' in outcome))
+        onScale ??= noteOnScale(text, `on line ${line}`);
+    yield batch;
+  }
+  const { everywhere } = headings.stated;
   const notes = [
     ...(isStatedByOption
       ? []
       : labels.map((label) => noteOnDifferences(label, isDifference, to, plain))),
-    noteOnTitle(table, headings.stated),
+    everywhere.some((each) => splitScale(each.unit)) ? undefined : onScale,
+    needs === undefined ? noteOnUnitColumn(table, (cell) => headings.fits(cell)) : undefined,
     ...headings.notes,
     missing.note(),
     noteOnSign(numbers, isContinental),

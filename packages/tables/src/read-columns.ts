@@ -1,4 +1,5 @@
 import { OpenUnitsError } from '@openunits/core';
+import { badOption } from '@openunits/core/toolkit';
 import { cellText } from './cells.js';
 import {
   chunksOf,
@@ -29,6 +30,9 @@ export async function readColumns(
   required: readonly [string, ...string[]],
   optional: readonly string[] = [],
 ): Promise<ColumnValues[]> {
+  for (const names of [required, optional])
+    if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))
+      throw badOption("The columns to read are a list of names, such as ['Unit']");
   const chunks = chunksOf(text);
   try {
     const table = await openTable(chunks, required[0]);

@@ -31,6 +31,7 @@ export interface TableNote {
     | 'remark'
     | 'scale-in-title'
     | 'short-row'
+    | 'unit-column'
     | 'written-sign';
   readonly message: string;
   /** The option that would settle it. */

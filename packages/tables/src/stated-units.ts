@@ -52,6 +52,13 @@ export function unitInHeader(name: string): string | undefined {
     : undefined;
 }
 
+/** `Mass` for `Mass in millions`, since the new column's values are no longer in millions. */
+function withoutScale(name: string, scale: string): string {
+  const at = name.lastIndexOf(scale);
+  const before = name.slice(0, at).replace(/[ _,([]{0,3}(?:(?<![a-z])[ie]n[ _])?$/i, '');
+  return before + name.slice(at + scale.length).replace(/^[.)\]]+/, '');
+}
+
 /** Finds the unit and any scale in a header or a row of units, helped by the target unit. */
 export class HeadingReader {
   readonly notes: TableNote[] = [];
@@ -103,7 +110,7 @@ export class HeadingReader {
   /** Reads a header, and returns it without its unit. */
   readHeader(header: string): string {
     // East Asian keyboards type wide brackets.
-    const name = header.replace(/[（）［］]/g, (wide) => wide.normalize('NFKC'));
+    const name = this.withUnitLast(header.replace(/[（）［］]/g, (wide) => wide.normalize('NFKC')));
     const bracketed = unitInHeader(name);
     // After a comma or "in", a word is more often a remark: `Mass, kg`, but `Temperature, min`.
     const [, start = '', end] = /^(.*\S)(?:, | in | en )(.+)$/.exec(name.slice(0, 200)) ?? [];
@@ -116,19 +123,33 @@ export class HeadingReader {
     const isUsed = label !== undefined && this.readLabel('the header', label);
     const hint = scaleIn(bare);
     const isLast = hint !== undefined && bare.replace(/[)\]. ]+$/, '').endsWith(hint);
+    const factor = isLast && !/^[\d.,]+$/.test(hint) ? splitScale(hint)?.[0] : undefined;
     // The name may hold such a word for another reason: `Thousand grain weight (g)`, `Z_1000`.
     if (hint !== undefined && isUsed && !isLast)
       this.notes.push({
         kind: 'not-a-scale',
         message: `${quote(hint)} in the header is taken for a part of the name, and not for a scale.`,
       });
-    else if (hint !== undefined)
-      this.addScale(
-        'the header',
-        bare,
-        isLast && !/^[\d.,]+$/.test(hint) ? splitScale(hint)?.[0] : undefined,
-      );
-    return isUsed ? bare : header;
+    else if (hint !== undefined) this.addScale('the header', bare, factor);
+    const kept = isUsed ? bare : header;
+    return hint !== undefined && factor !== undefined ? withoutScale(kept, hint) : kept;
+  }
+
+  /** Reads any scale in the header of the unit column, as in `Unit (thousands)`. */
+  readUnitHeader(header: string): void {
+    const label = unitInHeader(header) ?? header.replace(/^units?[ _,]+(?:in[ _])?/i, '');
+    if (scaleIn(header) === undefined && (label === header || !mayBeScaled(label))) return;
+    const [factor, rest] = splitScale(label) ?? [];
+    const isClear = rest === '' && scaleIn(header.replace(label, '')) === undefined;
+    this.addScale("the unit column's header", label, isClear ? factor : undefined);
+  }
+
+  /** `Mass in millions (kg)` for `Mass (kg) in millions`. */
+  private withUnitLast(name: string): string {
+    const [, start = '', unit = '', link = '', scale = ''] =
+      /^(.{0,200}?) ?([([].{1,200}[)\]])(,? in |,? en |, )(.+)$/.exec(name) ?? [];
+    const isScaled = splitScale(scale)?.[1] === '' && this.fits(unitInHeader(unit) ?? '');
+    return isScaled ? `${start}${link}${scale} ${unit}` : name;
   }
 
   /** Records `written` as a unit or a scale. Returns false if it is only a remark. */

@@ -1,6 +1,8 @@
 import { OpenUnitsError } from '@openunits/core';
-import { BoundedCache, quote } from '@openunits/core/toolkit';
+import { badOption, BoundedCache, quote } from '@openunits/core/toolkit';
+import { LaterHeaders } from './later-headers.js';
 import { NumberStyle, SEPARATOR } from './numbers.js';
+import { assertOptions, type OptionTypes } from './options.js';
 import { orRefusal, type CellRefusal, type CellResult, type TableBatch } from './results.js';
 import { rewriteLines, rewriteTable } from './rewrite.js';
 import { unitInHeader } from './stated-units.js';
@@ -21,6 +23,15 @@ export interface TranslateColumnOptions extends TableOptions {
   readonly strict?: boolean | undefined;
 }
 
+const OPTIONS: OptionTypes<TranslateColumnOptions> = {
+  column: 'string',
+  suffix: 'string',
+  everyday: 'boolean',
+  strict: 'boolean',
+  checkCell: 'function',
+  delimiter: 'other',
+  decimal: 'other',
+};
 const LONGEST_KEPT_INPUT = 200;
 const BARE_NUMBER = /^[-+−]?[\d.,' ]+(?:[eE][-+]?\d+)?$/;
 
@@ -49,6 +60,9 @@ async function* translateChunks(
   translate: (cell: string) => CellResult,
   options: TranslateColumnOptions,
 ): AsyncGenerator<TableBatch> {
+  if (typeof translate !== 'function')
+    throw badOption('Expected a function to translate each cell');
+  assertOptions(options, OPTIONS);
   const { column, suffix = 'openunits', everyday, decimal, strict, checkCell } = options;
   const outcomes = new BoundedCache<CellResult | CellRefusal>();
   const attempt = (text: string): CellResult | CellRefusal =>
@@ -77,7 +91,9 @@ async function* translateChunks(
   // Ignore a remark, as in `Mass (dry)`. Keep an ambiguous unit, so that its rows are refused.
   const hasUnit =
     stated && (!('error' in stated) || !/^(?:syntax|unknown-unit)$/.test(stated.error.code));
-  const inColumn = (cell: string): CellResult | CellRefusal =>
+  const later = hasUnit ? new LaterHeaders(table, [table.column]) : undefined;
+  const inColumn = (cell: string, pieces: readonly string[]): CellResult | CellRefusal =>
+    later?.check(cell, pieces) ??
     orRefusal(cell, () => {
       numbers?.assertOneSign(cell);
       if (!hasUnit || unit === undefined || !BARE_NUMBER.test(cell)) return work(cell);

@@ -27,6 +27,8 @@ export const translated = (input, column, options = {}) =>
     translateColumn(input, (cell) => ({ output: format(fromEveryday(cell, options)) }), {
       column,
       everyday: true,
-      ...options,
+      decimal: options.decimal,
+      delimiter: options.delimiter,
+      strict: options.strict,
     }),
   );

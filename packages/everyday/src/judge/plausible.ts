@@ -80,9 +80,13 @@ const gluedProduct: Objection = ({ item, before, words }) => {
 };
 
 /** Two units of one dimension side by side are a list or a sum: `ft-in`. But dispersion is in `ps/nm km`. */
-const likeNeighbours: Objection = ({ item, before, items, words }) => {
-  if (!isAdjacent(item) || !isRealUnit(item) || !isRealUnit(before) || !item.base || !before.base)
-    return false;
+const likeNeighbours: Objection = ({ item, before, items, words, text }) => {
+  if (!isRealUnit(item) || !isRealUnit(before) || !item.base || !before.base) return false;
+  // Brackets around one unit are no sign of multiplication: `(lb) kg`.
+  const followsBrackets =
+    /[([]$/.test(text.slice(0, before.start).trimEnd()) &&
+    /^\s*[)\]]\s*$/.test(text.slice(before.end, item.start));
+  if (!isAdjacent(item) && !followsBrackets) return false;
   const areAlike = words.dimension(item.base) === words.dimension(before.base);
   const isList =
     item.power === 1 &&

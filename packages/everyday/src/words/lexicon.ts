@@ -1,5 +1,5 @@
-import type { Definitions } from '@openunits/core';
-import { fullName } from '@openunits/core/internal';
+import { definitionsOf, type Definitions } from '@openunits/core';
+import { fullName, groupBy } from '@openunits/core/internal';
 import { BoundedCache, perDefinitions, type Sides } from '@openunits/core/toolkit';
 import { Phrases } from '../cut/cursor.js';
 import { EXTENDED, stem, WORDS } from '../data.js';
@@ -29,6 +29,23 @@ export interface Lexicon {
   readonly standard: BoundedCache<Sides['above']>;
 }
 
+/** The names that several local units share, each with their symbols: `box` for `boxS` and `boxL`. */
+function sharedNames(definitions: Definitions): (readonly [string, string[]])[] {
+  const forms = definitions.units
+    .filter(({ symbol }) => !definitionsOf().unit(symbol))
+    .flatMap(({ name, symbol }) =>
+      [name, fullName({ prefixes: [], symbol }, definitions, true)].map((form) => ({
+        form,
+        symbol,
+      })),
+    );
+  const groups = groupBy(forms.map((each) => [each.form.split(/[ -]/).map(stem).join(''), each] as const));
+  return [...groups.values()].flatMap((group) => {
+    const symbols = [...new Set(group.map(({ symbol }) => symbol))];
+    return symbols.length > 1 ? group.map(({ form }) => [form, symbols] as const) : [];
+  });
+}
+
 function namesOf(definitions: Definitions): Lexicon['names'] {
   const { units, ambiguous } = definitions;
   const names = new Phrases<readonly string[]>();
@@ -48,6 +65,7 @@ function namesOf(definitions: Definitions): Lexicon['names'] {
     if ((name !== symbol || name.length > 2) && !Object.hasOwn(WORDS.names, name))
       for (const each of [fullName({ prefixes: [], symbol }, definitions, true), name])
         add(each, [symbol]);
+  for (const [name, symbols] of sharedNames(definitions)) add(name, symbols);
   for (const [word, texts] of [...ambiguous, ...WORDS.ambiguous])
     if (/^[a-z]{3,}(?: [a-z]+)*$/.test(word)) add(word, texts);
   return names;
