@@ -1,6 +1,6 @@
 import { toWords } from '@openunits/catalog/typeset';
 import { valueIn } from '@openunits/core';
-import { quote, unlessRefused } from '@openunits/core/toolkit';
+import { assertText, badOption, isRecord, quote, unlessRefused } from '@openunits/core/toolkit';
 import type { Judgement } from './judgement.js';
 
 /**
@@ -50,11 +50,17 @@ function choices(judgement: Judgement, text: string | undefined): string {
   return `Add ${names} to mathjs with mathjsAdapter(math, { missing: 'define' }), or ${otherwise}`;
 }
 
+function assertJudgement(judgement: unknown): void {
+  if (!isRecord(judgement) || !('status' in judgement))
+    throw badOption('Expected a judgement, such as one that `differences` lists');
+}
+
 /**
  * What to do about a string: `Write "m/s" and divide the result by 0.5144.` Given its `text`, the
  * advice says "keep" for a choice that needs no edit.
  */
 export function adviceOn(judgement: Judgement, text?: string): string {
+  assertJudgement(judgement);
   const { note } = judgement;
   return note === undefined ? choices(judgement, text) : `${choices(judgement, text)} ${note}`;
 }
@@ -84,6 +90,8 @@ function clash(meaning: string, misreading: string | undefined, target: string):
 
 /** What to tell a person about `text`: what it means, what `target` makes of it, and the advice. */
 export function describeJudgement(text: string, judgement: Judgement, target: string): string {
+  assertJudgement(judgement);
+  for (const each of [text, target]) assertText(each, Infinity);
   const { status, meaning, misreading, note, reason } = judgement;
   if (reason !== undefined) return `${reason}.`;
   if (meaning === undefined) return `${quote(text)}; ${adviceOn(judgement)}`;

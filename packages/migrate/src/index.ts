@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+import { badOption, isRecord } from '@openunits/core/toolkit';
 import type { ScanOptions, ScanReport } from './scan/report.js';
 import type { SourceFile } from './scan/source-files.js';
 
@@ -29,6 +30,10 @@ export async function scan(
   files: readonly SourceFile[],
   options: ScanOptions,
 ): Promise<ScanReport> {
+  const isFile = (file: unknown): boolean =>
+    isRecord(file) && typeof file.path === 'string' && typeof file.read === 'function';
+  if (!Array.isArray(files) || !files.every(isFile))
+    throw badOption('The files to scan are a list of { path, read }');
   // Babel is slow to load, and nothing else here needs it.
   return (await import('./scan/scan.js')).scanFiles(files, options);
 }

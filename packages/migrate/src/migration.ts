@@ -51,7 +51,10 @@ export class Translator {
   private readonly judged = new Map<string, Judgement>();
 
   constructor(migration: Migration) {
-    const { from, to } = migration as Record<keyof Migration, TextAdapter>;
+    const { from, to } = (isRecord(migration) ? migration : {}) as Record<
+      keyof Migration,
+      TextAdapter
+    >;
     for (const adapter of [from, to])
       if (!hasText(adapter))
         throw badOption('A migration needs two adapters with readText and writeText');

@@ -39,7 +39,9 @@ function sharedNames(definitions: Definitions): (readonly [string, string[]])[] 
         symbol,
       })),
     );
-  const groups = groupBy(forms.map((each) => [each.form.split(/[ -]/).map(stem).join(''), each] as const));
+  const groups = groupBy(
+    forms.map((each) => [each.form.split(/[ -]/).map(stem).join(''), each] as const),
+  );
   return [...groups.values()].flatMap((group) => {
     const symbols = [...new Set(group.map(({ symbol }) => symbol))];
     return symbols.length > 1 ? group.map(({ form }) => [form, symbols] as const) : [];
