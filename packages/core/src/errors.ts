@@ -69,6 +69,18 @@ export class OpenUnitsError extends Error {
   static {
     // Node prints an error under the name of its class, which bundlers and minifiers change.
     Object.defineProperty(this, 'name', { value: 'OpenUnitsError' });
+    // `instanceof` also takes the errors of another copy of core. A subclass keeps the usual test.
+    Object.defineProperty(this, Symbol.hasInstance, {
+      value(this: typeof OpenUnitsError, error: Error): boolean {
+        return (
+          Object.prototype.isPrototypeOf.call(this.prototype, error) ||
+          (this === OpenUnitsError &&
+            error instanceof Error &&
+            error.name === 'OpenUnitsError' &&
+            'problem' in error)
+        );
+      },
+    });
   }
 
   override readonly name = 'OpenUnitsError';

@@ -8,6 +8,7 @@ export {
   type LibraryFacts,
   type LibraryNames,
 } from './adapter/library-facts.js';
+export { unsharedUnit } from './adapter/shared-units.js';
 export { distinctBy, groupBy, mapOf, rowOf } from './collections.js';
 export { writeDecimal } from './digits.js';
 export { describeFault, divisionByZero, restated } from './errors.js';

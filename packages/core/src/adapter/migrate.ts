@@ -7,9 +7,9 @@ import { measureFlat } from '../meaning/measure.js';
 import { flatten } from '../meaning/terms.js';
 import { toNumber } from '../ratio.js';
 import { rescalingBetween } from '../rescaling.js';
-import { levelsOf } from '../syntax/build.js';
 import type { Expression } from '../tree.js';
 import type { Adapter } from './contract.js';
+import { unsharedUnit } from './shared-units.js';
 
 const NUMBERED = /^[\s+-]*\.?\d/;
 
@@ -34,16 +34,7 @@ export function migrate<From, To>(
     throw badOption('migrate takes a quantity and two adapters', 'unsupported-unit');
   }
   const tree = from.fromNative(native);
-  // With different local definitions, one symbol could mean two things.
-  const isShared = (each: Expression): boolean =>
-    from.definitions === to.definitions ||
-    levelsOf(each)
-      .flat()
-      .every(
-        (factor) =>
-          factor.type !== 'unit' ||
-          from.definitions.unit(factor.symbol) === to.definitions.unit(factor.symbol),
-      );
+  const isShared = (each: Expression): boolean => !unsharedUnit(each, from, to);
   const moved = isShared(tree) ? tree : canonical(tree, from);
   const losesKind =
     moved !== tree && measureFlat(flatten(tree), vocabularyOf(from)).kinds.length > 0;

@@ -1,12 +1,13 @@
-import { measureFlat, measurePrefixes, signature } from '../meaning/measure.js';
+import { measureFlat, measurePrefixes, sameBase, signature, type Measure } from '../meaning/measure.js';
 import { roleOf } from '../meaning/temperature.js';
-import { flatten, mergeTerms, raiseTerms, scaleOf, type Term } from '../meaning/terms.js';
-import { multiply, ONE, raise, type Ratio } from '../ratio.js';
+import { flatten, mergeTerms, raiseTerms, scaleOf, unitTerm, type Term } from '../meaning/terms.js';
+import { multiply, ONE, raise, subtract, type Ratio } from '../ratio.js';
 import { parseWith } from '../syntax/parser.js';
 import type { UnitNode } from '../tree.js';
 import type { NativeTerm } from './contract.js';
 import { unsupported, type Placement } from './placement.js';
 import type { Table } from './table.js';
+import { hasUsualPrefix } from './usual-prefix.js';
 
 /**
  * Translates terms into the units of a library that can multiply units. A size that those cannot
@@ -82,14 +83,48 @@ class Placer {
       return;
     }
     const { value = ONE, terms } = flatten(parseWith(definition, vocabulary));
+    // Without `lbf`, a `psi` would go on to become `lb m/(s^2 in^2)`.
+    const fallsApart = terms.length > 1 && !terms.every((part) => this.has(part));
+    if (fallsApart && this.placeCoherent(symbol, exponent)) return;
     this.fold(value, exponent);
     for (const part of raiseTerms(terms, exponent)) this.place(part, origin);
+  }
+
+  private has({ factor }: Term): boolean {
+    const { names } = this.table;
+    if (factor.type !== 'unit') return true;
+    return names.has(factor.symbol) || (factor.symbol === 'kg' && names.has('g'));
+  }
+
+  /** Adds the SI unit that measures the same, such as `Pa` for `psi`. False if the library has none. */
+  private placeCoherent(symbol: string, exponent: number): boolean {
+    const { names, vocabulary } = this.table;
+    const measureOf = (each: string): Measure =>
+      measureFlat({ terms: [unitTerm(each)] }, vocabulary);
+    const wanted = measureOf(symbol);
+    const coherent = vocabulary.units.find((unit) => {
+      if (!names.has(unit.symbol) || unit.offset !== 0) return false;
+      const { size, base, kinds } = measureOf(unit.symbol);
+      return (
+        sameBase(base, wanted.base) &&
+        signature(kinds) === signature(wanted.kinds) &&
+        subtract(size, ONE).numerator === 0n
+      );
+    });
+    const name = coherent && names.get(coherent.symbol)?.[0];
+    if (name === undefined) return false;
+    this.fold(wanted.size, exponent);
+    this.push('', name, exponent);
+    return true;
   }
 
   /** For a base unit that the library lacks, any multiple will do: the byte for the bit. */
   private placeStandIn(symbol: string, exponent: number, origin: Term): void {
     const { names, meanings, vocabulary } = this.table;
-    for (const [name = ''] of names.values()) {
+    const isUsual = (name: string): boolean =>
+      meanings.get(name)?.terms.every((term) => hasUsualPrefix(term, vocabulary)) ?? false;
+    const all = [...names.values()].map(([name = '']) => name);
+    for (const name of [...all.filter(isUsual), ...all]) {
       const meaning = meanings.get(name);
       const measure = meaning && !scaleOf(meaning, vocabulary) && measureFlat(meaning, vocabulary);
       if (!measure || signature(measure.base) !== `${symbol}^1`) continue;

@@ -8,6 +8,7 @@ import { decadesBetween, divide, ONE } from '../ratio.js';
 import type { NativeTerm } from './contract.js';
 import { unsupported, type Placement } from './placement.js';
 import { asDifference, type Table } from './table.js';
+import { hasUsualPrefix } from './usual-prefix.js';
 
 interface Profile {
   readonly measure: Units;
@@ -22,6 +23,7 @@ interface Listed extends Profile {
   readonly group: number;
   /** Whether the library takes it for a point on a temperature scale. */
   readonly isPoint: boolean;
+  readonly isUsual: boolean;
 }
 
 function alone(name: string): NativeTerm[] {
@@ -62,6 +64,7 @@ export class UnitList {
           name,
           group,
           isPoint,
+          isUsual: meaning.terms.every((term) => hasUsualPrefix(term, vocabulary)),
         };
         const base = signature(listed.measure.base);
         this.byBase.set(base, [...(this.byBase.get(base) ?? []), listed]);
@@ -124,12 +127,13 @@ export class UnitList {
 }
 
 /**
- * Takes the group that has a unit of the same shape, or else the first, and from it the unit
- * nearest in size. Units that differ by a power of ten come first.
+ * Takes the group that has a unit of the same shape, or else the first, and from it the usual
+ * unit nearest in size. Units that differ by a power of ten come first.
  */
 function nearest(wanted: Profile, candidates: readonly Listed[]): Listed | undefined {
   const { group } = candidates.find(({ shape }) => shape === wanted.shape) ?? candidates[0] ?? {};
-  const inGroup = candidates.filter((listed) => listed.group === group);
+  const all = candidates.filter((listed) => listed.group === group);
+  const inGroup = all.some(({ isUsual }) => isUsual) ? all.filter(({ isUsual }) => isUsual) : all;
   const decades = ({ measure }: Listed): number =>
     Math.abs(decadesBetween(wanted.measure.size, measure.size));
   const decimal = inGroup.filter(

@@ -11,11 +11,17 @@ export interface Options {
 
 let defaults: Vocabulary | undefined;
 
+/** Goes by shape, since the definitions may come from another copy of core. */
+function isVocabulary(value: unknown): value is Vocabulary {
+  const given = value as Partial<Vocabulary> | null | undefined;
+  return given?.unitsBySpelling !== undefined && typeof given.unit === 'function';
+}
+
 export function vocabularyOf(options?: Options): Vocabulary {
   // Definitions given without the braces around them would otherwise be silently ignored.
-  const given = options instanceof Vocabulary ? options : options?.definitions;
+  const given = isVocabulary(options) ? options : options?.definitions;
   if (given === undefined) return (defaults ??= new Vocabulary(file as DefinitionsFile));
-  if (given instanceof Vocabulary) return given;
+  if (isVocabulary(given)) return given;
   throw badOption('The `definitions` option takes a result of loadDefinitions', 'definitions');
 }
 

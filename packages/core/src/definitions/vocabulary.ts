@@ -54,7 +54,11 @@ export function takesPrefix({ prefixes: rule }: UnitDefinition, prefix: PrefixDe
   return rule === 'si' || (rule !== 'none' && prefix.value > 1);
 }
 
-/** The implementation of {@link Definitions}, with the look-up tables that core needs. */
+/**
+ * The implementation of {@link Definitions}, with the look-up tables that core needs. Other copies
+ * and versions of core use its fields and its constructor, and know it by `unitsBySpelling`. Rename
+ * that field with any change that they would misread, and they will refuse it.
+ */
 export class Vocabulary implements Definitions {
   readonly units: readonly UnitDefinition[];
   readonly prefixes: readonly PrefixDefinition[];

@@ -1,6 +1,6 @@
 import { vocabularyOf, type Options } from '../definitions/defaults.js';
 import { LONGEST_PREFIX } from '../definitions/file.js';
-import { takesPrefix, Vocabulary, type Definitions } from '../definitions/vocabulary.js';
+import { takesPrefix, type Definitions, type Vocabulary } from '../definitions/vocabulary.js';
 import { escapeControls, OpenUnitsError } from '../errors.js';
 import { assertText } from '../input.js';
 import { LIMITS } from '../limits.js';
@@ -39,9 +39,11 @@ export function loadDefinitions(json: unknown, options?: Options): Definitions {
   const file = copyOf(json);
   checkShape(file);
   const parent = vocabularyOf(options);
+  // Version 1.0.0 takes only its own class, so what is laid over its definitions keeps that class.
+  const Class = parent.constructor as typeof Vocabulary;
   // A new prefix on a new unit may spell a word that already has a meaning. Trying every pair now
   // would take quadratic time, so each word is checked when it is parsed.
-  const vocabulary: Vocabulary = new Vocabulary(file, parent, (word) =>
+  const vocabulary: Vocabulary = new Class(file, parent, (word) =>
     Array.from(word.slice(0, LONGEST_PREFIX + 1)).some((_, cut) => {
       const [head, tail] = [word.slice(0, cut), word.slice(cut)];
       const [prefix, unit] = [vocabulary.prefix(head), vocabulary.unit(tail)];
