@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkTwoCopies } from './packages/copies.js';
 import { checkErrorClass, sizeOfToUnicode } from './packages/modules.js';
 import {
   createProject,
@@ -47,6 +48,8 @@ function tryInstall(project: string, specifiers: readonly string[], rename: Rena
   install(project, ...specifiers, ...hosts, `typescript@${OLDEST_TYPESCRIPT}`);
   checkDeclarations(project, runReadmes(project, rename), rename);
   checkErrorClass(project, rename);
+  checkTwoCopies(project, rename);
+  execute(project, join(project, 'node_modules', '.bin', 'openunits-conformance'));
 
   const command = join(project, 'node_modules', '.bin', 'openunits');
   expectOutput(
@@ -110,7 +113,6 @@ console.log('Each package loads with only what it needs.');
 
 const unchanged: Rename = (code) => code;
 tryInstall(join(scratch, 'from-tarballs'), tarballs, unchanged);
-execute(join(scratch, 'from-tarballs'), 'npx', '--no', 'openunits-conformance');
 console.log('The tarballs install and work.');
 
 tryGuideWithPnpm(join(scratch, 'with-pnpm'), tarballs);

@@ -8,6 +8,7 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly main: string;
+  readonly bin?: Readonly<Record<string, string>>;
   readonly exports: Readonly<
     Record<string, string | { readonly types: string; readonly module?: string }>
   >;

@@ -40,8 +40,17 @@ function generate(): Map<string, string> {
     others.some(([other, each]) => other === name && each !== range),
   );
   if (clash) throw new Error(`The packages ask for different versions of ${clash[0]}.`);
+  // npm links only the root's own commands, and not those of the packages bundled in it.
+  const commands = manifests.flatMap(({ name, bin = {} }) =>
+    Object.entries(bin).map(([command, file]) => ({
+      command,
+      stub: `${FOLDER}/bin-${command}.js`,
+      code: `#!/usr/bin/env node\nrequire(require.resolve('${name}/package.json').replace(/package\\.json$/, '${file}'));\n`,
+    })),
+  );
   const manifest = {
     ...readManifest(ROOT),
+    bin: sorted(commands.map(({ command, stub }) => [command, stub])),
     exports: {
       ...sorted(
         entries.map(({ path, stub, isFunction }) => [
@@ -71,6 +80,7 @@ function generate(): Map<string, string> {
   return new Map([
     [BUILD, `${JSON.stringify({ files: [], references }, undefined, 2)}\n`],
     ['package.json', `${JSON.stringify(manifest, undefined, 2)}\n`],
+    ...commands.map(({ stub, code }) => [stub, code] as const),
     ...entries.flatMap(({ specifier, stub, isFunction }) => [
       [`${stub}.js`, `module.exports = require('${specifier}');\n`] as const,
       ...(isFunction

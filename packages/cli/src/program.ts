@@ -10,7 +10,8 @@ import type { TranslateFlags } from './commands/translate.js';
 import type { Context } from './context.js';
 import { addEverydayFlags } from './everyday-flags.js';
 import { SOURCES, TARGETS } from './notations/index.js';
-import { isModulePath, LIBRARIES } from './notations/libraries.js';
+import { isLibrary, LIBRARIES } from './notations/libraries.js';
+import { isModule } from './notations/locate.js';
 
 /** Runs the work of the chosen command, which returns the exit code. */
 export type Perform = (work: (context: Context) => Promise<number>) => Promise<void>;
@@ -23,11 +24,11 @@ function language(of: string): Option {
   return new Option('--lang <code>', `the language ${of}`).choices(['en', 'fr']).default('en');
 }
 
-/** An option that takes one of `names`, or the path of a module that exports an adapter. */
+/** An option that takes one of `names`, or a file or package that exports an adapter. */
 function nameOrModule(flags: string, description: string, names: readonly string[]): Option {
-  const choices = `${names.join(', ')}, or the path of an adapter's module, such as ./mine.mjs`;
+  const choices = `${names.join(', ')}, or an adapter's installed package or file, such as ./mine.mjs`;
   return new Option(flags, `${description}: ${choices}`).argParser((name) => {
-    if (names.includes(name) || isModulePath(name)) return name;
+    if (names.includes(name) || isModule(name)) return name;
     throw new InvalidArgumentError(`Allowed choices are ${choices}.`);
   });
 }
@@ -118,9 +119,15 @@ function addTranslate(program: Command, perform: Perform): void {
   command.option('--dimension <dimension>', 'the dimension that the input must have, such as MT-1');
 }
 
-function libraryInUse(): Option {
+function libraryToScan(): Option {
   return new Option('--from <library>', 'the library that the program uses')
     .choices(LIBRARIES)
+    .argParser((name) => {
+      if (isLibrary(name)) return name;
+      throw new InvalidArgumentError(
+        `Allowed choices are ${LIBRARIES.join(', ')}. A scan does not know the calls of other libraries. With an adapter for one, "openunits differences" lists the names to look for.`,
+      );
+    })
     .makeOptionMandatory();
 }
 
@@ -133,7 +140,7 @@ function addDifferences(program: Command, perform: Perform): void {
   program
     .command('differences')
     .description('list the unit names that change meaning or spelling between two libraries')
-    .addOption(libraryInUse())
+    .addOption(nameOrModule('--from <library>', 'the library to move from', LIBRARIES).makeOptionMandatory())
     .addOption(libraryToMoveTo())
     .addHelpText(
       'after',
@@ -156,7 +163,7 @@ function addScan(program: Command, perform: Perform): void {
       'find the unit literals that a program passes to a library, and what to write in another',
     )
     .argument('<path...>', 'JavaScript or TypeScript files, or folders of them')
-    .addOption(libraryInUse())
+    .addOption(libraryToScan())
     .addOption(libraryToMoveTo())
     .option('--strict', 'fail if the scan is incomplete, as when a call could not be judged')
     .option('--fix', 'rewrite each literal whose replacement is certain, and list the rest')

@@ -9,7 +9,8 @@ import { answer, type Answer, type Context } from '../context.js';
 import { everydayOptions, givenEverydayFlag, type EverydayFlags } from '../everyday-flags.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { describeError, errorAsJson, tabulate } from '../io/messages.js';
-import { loadNotation, type NotationName } from '../notations/index.js';
+import { loadNotation, TARGETS, type NotationName } from '../notations/index.js';
+import { isPackage } from '../notations/locate.js';
 import type { Notation, Settings, Validation } from '../notations/notation.js';
 import { delimiterOf, runFileJob, writeOutput, type FileFlags } from './file-job.js';
 
@@ -119,8 +120,9 @@ export async function translateCommand(
   }
   const translate = translator(from, to, flags, context);
   if (input === undefined) {
-    // A module's path would make a poor name for a column.
-    const suffix = parsePath(flags.to).name;
+    // A module's path or package would make a poor name for a column.
+    const isOutside = !TARGETS.includes(flags.to) && isPackage(flags.to);
+    const suffix = (isOutside ? to.library : undefined) ?? parsePath(flags.to).name;
     const { column, decimal, strict } = flags;
     const everyday = flags.from === 'everyday';
     const { translateColumn } = await import('@openunits/tables');

@@ -7,6 +7,7 @@ export type TextAdapter = Required<Adapter<unknown>>;
 /** The notation that is a library's own text. */
 export function adapterNotation(adapter: TextAdapter, { literal }: Settings): Notation {
   return {
+    library: adapter.name,
     read: (text) => adapter.fromNative(adapter.readText(text)),
     write: (tree, text) => adapter.writeText(adapter.toNative(text ?? tree, { literal })),
   };

@@ -51,7 +51,7 @@ const LOADERS = {
   words: typeset('words'),
 };
 
-/** One of {@link TARGETS}, or the path of a module that exports an adapter. */
+/** One of {@link TARGETS}, or a file or package that exports an adapter. */
 export type NotationName = string;
 
 export const SOURCES = [...Object.keys(BOTH_WAYS), ...LIBRARIES];

@@ -32,16 +32,11 @@ export type LibraryName = keyof typeof LOADERS;
 
 export const LIBRARIES = Object.keys(LOADERS) as readonly LibraryName[];
 
-function isLibrary(name: string): name is LibraryName {
+export function isLibrary(name: string): name is LibraryName {
   return Object.hasOwn(LOADERS, name);
 }
 
-/** Whether a value of `--from` or `--to` is a file path, such as `./mine.mjs`. */
-export function isModulePath(name: string): boolean {
-  return /[/\\]|\.[cm]?[jt]s$/.test(name);
-}
-
-/** The adapter for one of our libraries or for core itself, or the one that the module at this path exports. */
+/** The adapter for one of our libraries or for core itself, or the one that this file or package exports. */
 export async function loadAdapter(name: string, settings: Settings): Promise<TextAdapter> {
   if (isLibrary(name)) return (await LOADERS[name](settings)) as TextAdapter;
   if (name === 'openunits') return standardAdapter(settings) as TextAdapter;

@@ -1,12 +1,13 @@
-import { definitionsOf, OpenUnitsError, type Definitions, type Expression } from '@openunits/core';
-import { factsOf, withFacts } from '@openunits/core/internal';
+import { definitionsOf, OpenUnitsError, type Expression } from '@openunits/core';
+import { factsOf, unsharedUnit, withFacts, type LibraryNames } from '@openunits/core/internal';
 import { isRecord, quote, toTree } from '@openunits/core/toolkit';
-import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { execFileSync } from 'node:child_process';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { EXIT_USAGE, Failure, fileFailure } from '../failure.js';
 import type { TextAdapter } from './bridge.js';
+import { isPackage, userRequire } from './locate.js';
 import type { Settings } from './notation.js';
 
 function complaintOf(error: unknown): string {
@@ -14,16 +15,36 @@ function complaintOf(error: unknown): string {
   return line.slice(0, 300).replace(/\.$/, '');
 }
 
-async function loadModule(path: string): Promise<unknown> {
-  const file = resolve(path);
+function entryOfPackage(name: string): string {
   try {
-    if (statSync(file).isDirectory())
+    return userRequire().resolve(name);
+  } catch (error) {
+    if (!isRecord(error) || error['code'] !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
+    // The entry may be for `import` only. Node resolves that only from a module in the folder.
+    const script = 'try { process.stdout.write(import.meta.resolve(process.argv[1])) } catch {}';
+    const args = ['--input-type=module', '--eval', script, '--', name];
+    const url = execFileSync(process.execPath, args, { cwd: process.cwd(), encoding: 'utf8' });
+    if (url === '') throw error;
+    return fileURLToPath(url);
+  }
+}
+
+function fileAt(path: string): string {
+  if (path.startsWith('@') && !existsSync(path))
+    throw new Failure(`The package ${path} is not installed in this folder.`, EXIT_USAGE);
+  try {
+    if (statSync(path).isDirectory())
       throw new Failure(`Cannot read ${path}: it is a folder.`, EXIT_USAGE);
   } catch (error) {
     throw fileFailure(error, 'read', path);
   }
+  return resolve(path);
+}
+
+async function loadModule(path: string): Promise<unknown> {
+  const file = isPackage(path) ? entryOfPackage(path) : fileAt(path);
   try {
-    return createRequire(file)(file);
+    return userRequire()(file);
   } catch (error) {
     if (!isRecord(error) || error['code'] !== 'ERR_REQUIRE_ASYNC_MODULE') throw error;
   }
@@ -63,63 +84,49 @@ async function exportedAdapter(path: string): Promise<TextAdapter> {
   return adapter as unknown as TextAdapter;
 }
 
-/**
- * Runs `work`, and turns whatever it throws into our `OpenUnitsError`. The module may have its own
- * copy of core, whose errors fail `instanceof`.
- */
-function guarded<Result>(path: string, work: () => Result): Result {
+/** Runs `work`, and turns whatever it throws into an `OpenUnitsError`. */
+function guarded<Result>(name: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
     if (cause instanceof OpenUnitsError) throw cause;
-    if (isRecord(cause) && cause['name'] === 'OpenUnitsError')
-      throw Object.setPrototypeOf(cause, OpenUnitsError.prototype) as OpenUnitsError;
-    throw new OpenUnitsError('unsupported-unit', `${path} failed: ${complaintOf(cause)}`, {
+    throw new OpenUnitsError('unsupported-unit', `${name} failed: ${complaintOf(cause)}`, {
       cause,
     });
   }
 }
 
-/** Whether `symbol`, and each unit in its definition, is the same in both. */
-function agree(symbol: string, ours: Definitions, theirs: Definitions): boolean {
-  const [one, other] = [ours.unit(symbol), theirs.unit(symbol)];
-  if (one?.definition !== other?.definition || one?.offset !== other?.offset) return false;
-  const words = one?.definition?.match(/\p{L}[\p{L}\d_]*/gu) ?? [];
-  return words.every((word) => word === symbol || agree(word, ours, theirs));
-}
-
-function symbolsIn(node: unknown): string[] {
-  if (typeof node !== 'object' || node === null) return [];
-  const part = node as Expression;
-  return part.type === 'unit' ? [part.symbol] : Object.values(node).flatMap(symbolsIn);
-}
-
 /** The adapter that an ES or CommonJS module exports, with its exceptions turned into refusals. */
 export async function moduleAdapter(path: string, settings: Settings): Promise<TextAdapter> {
   const adapter = await exportedAdapter(path);
+  const name = typeof adapter.name === 'string' ? adapter.name : path;
   const definitions = definitionsOf(settings);
 
   // The module made its adapter without --definitions, so one symbol could mean two things.
   function shared(tree: Expression): Expression {
-    const other = symbolsIn(tree).find((each) => !agree(each, definitions, adapter.definitions));
-    if (other === undefined) return tree;
+    const other = unsharedUnit(tree, { name, definitions }, adapter);
+    if (!other) return tree;
     throw new OpenUnitsError(
       'definitions',
-      `${path} and the command do not define ${quote(other)} alike. Give both the same definitions`,
+      `The adapter for ${name} and the command do not define ${quote(other.prefixes.join('') + other.symbol)} alike. Give both the same definitions`,
     );
   }
 
   const wrapped: TextAdapter = {
-    name: adapter.name,
+    name,
     definitions,
     toNative(source, reading) {
       shared(toTree(source, settings));
-      return guarded(path, () => adapter.toNative(source, reading));
+      return guarded(name, () => adapter.toNative(source, reading));
     },
-    fromNative: (native) => shared(guarded(path, () => adapter.fromNative(native))),
-    readText: (text) => guarded(path, () => adapter.readText(text)),
-    writeText: (native) => guarded(path, () => adapter.writeText(native)),
+    fromNative: (native) => shared(guarded(name, () => adapter.fromNative(native))),
+    readText: (text) => guarded(name, () => adapter.readText(text)),
+    writeText: (native) => guarded(name, () => adapter.writeText(native)),
   };
+  const { names, ...facts } = factsOf(adapter);
   // The module may have added names to its library, so each is tried.
-  return withFacts(wrapped, { ...factsOf(adapter), names: undefined });
+  return withFacts(wrapped, {
+    ...facts,
+    names: names && ((): LibraryNames => ({ ...names(), mayRead: () => true })),
+  });
 }

@@ -6,6 +6,8 @@ import type { MathjsAdapterOptions } from '@openunits/mathjs';
 
 /** One side of a translation: a library's strings, or another way to write units. */
 export interface Notation {
+  /** For a library's own text, the name of its adapter. */
+  readonly library?: string;
   readonly read?: (text: string) => Expression;
   /** Like `read`, for a notation in which a reading may rest on assumptions. */
   readonly explain?: (text: string) => Explanation;

@@ -83,17 +83,29 @@ class Placer {
       return;
     }
     const { value = ONE, terms } = flatten(parseWith(definition, vocabulary));
-    // Without `lbf`, a `psi` would go on to become `lb m/(s^2 in^2)`.
-    const fallsApart = terms.length > 1 && !terms.every((part) => this.has(part));
-    if (fallsApart && this.placeCoherent(symbol, exponent)) return;
+    if (this.fallsApart(terms) && this.placeCoherent(symbol, exponent)) return;
     this.fold(value, exponent);
     for (const part of raiseTerms(terms, exponent)) this.place(part, origin);
   }
 
-  private has({ factor }: Term): boolean {
-    const { names } = this.table;
-    if (factor.type !== 'unit') return true;
-    return names.has(factor.symbol) || (factor.symbol === 'kg' && names.has('g'));
+  /**
+   * Whether a definition would end in a product that nobody writes: `m d/s` for the length `ly`, or
+   * `lb m/(s^2 in^2)` for `psi` in a library without `lbf`.
+   */
+  private fallsApart(terms: readonly Term[]): boolean {
+    if (terms.length < 2) return false;
+    const { base } = measureFlat({ terms }, this.table.vocabulary);
+    return (base.length === 1 && base[0]?.exponent === 1) || !terms.every((term) => this.holds(term));
+  }
+
+  /** Whether the library has this unit, or one that it is a multiple of: `lbf` for `kip`. */
+  private holds({ factor }: Term): boolean {
+    const { names, vocabulary } = this.table;
+    if (factor.type !== 'unit' || names.has(factor.symbol)) return true;
+    const definition = vocabulary.unit(factor.symbol)?.definition;
+    if (definition === undefined) return true;
+    const { terms } = flatten(parseWith(definition, vocabulary));
+    return terms.length < 2 && terms.every((term) => this.holds(term));
   }
 
   /** Adds the SI unit that measures the same, such as `Pa` for `psi`. False if the library has none. */
