@@ -42,8 +42,8 @@ describe('another copy of core', () => {
     const from = adapterOf(theirs, smoot('2 m'));
     for (const to of [adapterOf(ours), adapterOf(ours, smoot('3 m'))])
       expect(ours.migrateUnit('smoot', from, to)).toEqual({ unit: 'm', factor: 2, offset: 0 });
-    const myria = (value: number) => ({ prefixes: [{ notation: 'my', value }] });
-    expect(ours.migrateText('1 mym', adapterOf(ours, myria(1e4)), adapterOf(ours, myria(1e5)))).toBe(
+    const myria = (value: number) => ({ prefixes: [{ notation: 'X', value }] });
+    expect(ours.migrateText('1 Xm', adapterOf(ours, myria(1e4)), adapterOf(ours, myria(1e5)))).toBe(
       '10000 m',
     );
   });
