@@ -140,7 +140,9 @@ function addDifferences(program: Command, perform: Perform): void {
   program
     .command('differences')
     .description('list the unit names that change meaning or spelling between two libraries')
-    .addOption(nameOrModule('--from <library>', 'the library to move from', LIBRARIES).makeOptionMandatory())
+    .addOption(
+      nameOrModule('--from <library>', 'the library to move from', LIBRARIES).makeOptionMandatory(),
+    )
     .addOption(libraryToMoveTo())
     .addHelpText(
       'after',

@@ -21,7 +21,9 @@ export function isPackage(name: string): boolean {
     return true;
   } catch (error) {
     // Any other error is about a package that is there, such as one that is only for `import`.
-    return (error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND' || 'requestPath' in Object(error);
+    return (
+      (error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND' || 'requestPath' in Object(error)
+    );
   }
 }
 

@@ -1,5 +1,11 @@
-import { definitionsOf, OpenUnitsError, type Expression } from '@openunits/core';
-import { factsOf, unsharedUnit, withFacts, type LibraryNames } from '@openunits/core/internal';
+import { definitionsOf, OpenUnitsError, type Expression, type Library } from '@openunits/core';
+import {
+  factsOf,
+  unsharedUnit,
+  withFacts,
+  type LibraryFacts,
+  type LibraryNames,
+} from '@openunits/core/internal';
 import { isRecord, quote, toTree } from '@openunits/core/toolkit';
 import { execFileSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
@@ -9,6 +15,10 @@ import { EXIT_USAGE, Failure, fileFailure } from '../failure.js';
 import type { TextAdapter } from './bridge.js';
 import { isPackage, userRequire } from './locate.js';
 import type { Settings } from './notation.js';
+
+interface Tabled {
+  readonly table?: (() => { readonly library: Library<unknown, unknown> } | undefined) | undefined;
+}
 
 function complaintOf(error: unknown): string {
   const [line = ''] = String(isRecord(error) ? error['message'] : error).split('\n');
@@ -96,6 +106,23 @@ function guarded<Result>(name: string, work: () => Result): Result {
   }
 }
 
+/** The adapter's own list of names, or else the rows of the table that it was made from. */
+function namesOf(adapter: TextAdapter): (() => LibraryNames) | undefined {
+  const facts: LibraryFacts & Tabled = factsOf(adapter);
+  const { names } = facts;
+  // The module may have added names to its library, so each is tried.
+  const mayRead = (): boolean => true;
+  if (names) return () => ({ ...names(), mayRead });
+  const library = facts.table?.()?.library;
+  if (!library) return undefined;
+  const { units, readOnlyUnits, temperaturePoints, prefixes = {}, takesPrefix } = library;
+  return () => ({
+    whole: Object.keys({ ...units, ...readOnlyUnits, ...temperaturePoints }),
+    prefixesOf: (name) => Object.keys(prefixes).filter((each) => takesPrefix?.(name, each) ?? true),
+    mayRead,
+  });
+}
+
 /** The adapter that an ES or CommonJS module exports, with its exceptions turned into refusals. */
 export async function moduleAdapter(path: string, settings: Settings): Promise<TextAdapter> {
   const adapter = await exportedAdapter(path);
@@ -123,10 +150,5 @@ export async function moduleAdapter(path: string, settings: Settings): Promise<T
     readText: (text) => guarded(name, () => adapter.readText(text)),
     writeText: (native) => guarded(name, () => adapter.writeText(native)),
   };
-  const { names, ...facts } = factsOf(adapter);
-  // The module may have added names to its library, so each is tried.
-  return withFacts(wrapped, {
-    ...facts,
-    names: names && ((): LibraryNames => ({ ...names(), mayRead: () => true })),
-  });
+  return withFacts(wrapped, { ...factsOf(adapter), names: namesOf(adapter) });
 }

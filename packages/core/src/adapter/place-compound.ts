@@ -1,4 +1,10 @@
-import { measureFlat, measurePrefixes, sameBase, signature, type Measure } from '../meaning/measure.js';
+import {
+  measureFlat,
+  measurePrefixes,
+  sameBase,
+  signature,
+  type Measure,
+} from '../meaning/measure.js';
 import { roleOf } from '../meaning/temperature.js';
 import { flatten, mergeTerms, raiseTerms, scaleOf, unitTerm, type Term } from '../meaning/terms.js';
 import { multiply, ONE, raise, subtract, type Ratio } from '../ratio.js';
@@ -95,7 +101,9 @@ class Placer {
   private fallsApart(terms: readonly Term[]): boolean {
     if (terms.length < 2) return false;
     const { base } = measureFlat({ terms }, this.table.vocabulary);
-    return (base.length === 1 && base[0]?.exponent === 1) || !terms.every((term) => this.holds(term));
+    return (
+      (base.length === 1 && base[0]?.exponent === 1) || !terms.every((term) => this.holds(term))
+    );
   }
 
   /** Whether the library has this unit, or one that it is a multiple of: `lbf` for `kip`. */

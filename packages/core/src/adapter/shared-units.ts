@@ -42,11 +42,7 @@ function meansTheSame(unit: UnitNode, one: Vocabulary, other: Vocabulary): boole
  * The first unit in `tree` that one of the two lacks, or defines in another way. They may have
  * different local files, or come from different versions of core.
  */
-export function unsharedUnit(
-  tree: Expression,
-  one: Side,
-  other: Side,
-): UnitNode | undefined {
+export function unsharedUnit(tree: Expression, one: Side, other: Side): UnitNode | undefined {
   const [ours, theirs] = [one.definitions, other.definitions];
   if (ours === theirs) return undefined;
   return levelsOf(tree)
