@@ -16,8 +16,12 @@ import { convertible, sidesToTree, toSides } from '@openunits/core/toolkit';
 import type { Case } from './cases.js';
 import type { Outcome } from './checks.js';
 import { optionsFor, treeFor } from './judge-core.js';
+import type { Rows } from './rows.js';
 import { describeQuantity, type Quantity, type Subject } from './subject.js';
-import { isRefusal, type Verdict } from './verdict.js';
+import { isRefusal, TOLERANCE, type Verdict } from './verdict.js';
+
+/** Neither 0 nor 1, so that a lost number or a wrong offset shows. */
+export const VALUE = 68;
 
 function siLetters(powers: Dimension): string {
   return formatDimension({ ...powers, Ch: 0, C: 0 });
@@ -28,12 +32,27 @@ function unitOf({ baseUnits, marks, dimension }: Quantity): string {
   return JSON.stringify([baseUnits, marks, dimension]);
 }
 
-function isNear(
-  value: number,
-  wanted: number,
-  { tolerance = 1e-9 }: { readonly tolerance?: number },
-): boolean {
-  return Math.abs(value - wanted) <= tolerance * Math.abs(wanted);
+/** The trial with the tolerance for a unit's `power`, by which a constant's error grows. */
+export function tolerating<Native>(
+  trial: Trial<Native>,
+  tolerance = TOLERANCE,
+  power = 1,
+): Trial<Native> {
+  return { ...trial, tolerance: tolerance * Math.abs(power) };
+}
+
+/** Records the rows that an object has tried, and the units whose deviations would explain it. */
+export function noteUnits<Native>(
+  native: Native,
+  { symbols }: Quantity,
+  { rows, verdict }: Trial<Native>,
+): void {
+  const terms = rows.termsOf(native);
+  rows.noteTried(terms);
+  verdict.units.push(
+    ...terms.map(({ name }) => `native ${name}`),
+    ...symbols.map((symbol) => `${VALUE} ${symbol}`),
+  );
 }
 
 /** Checks that the library itself takes one of its objects for the quantity `wanted`. */
@@ -41,10 +60,10 @@ export function judgeMeasure<Native>(
   step: string,
   native: Native,
   wanted: Quantity,
-  { subject, verdict }: Trial<Native>,
+  { subject, verdict, tolerance }: Trial<Native>,
 ): void {
   const si = (): number => subject.measure(native).si;
-  verdict.expectNear(`${step} value`, wanted.value, si, subject.tolerance);
+  verdict.expectNear(`${step} value`, wanted.value, si, tolerance);
   verdict.expect(`${step} dimension`, siLetters(wanted.dimension), () =>
     siLetters(subject.measure(native).dimension),
   );
@@ -57,16 +76,13 @@ export function judgeHeld<Native>(
   wanted: Quantity,
   trial: Trial<Native>,
 ): void {
-  const { subject, adapter, options, verdict } = trial;
+  const { adapter, options, verdict, tolerance } = trial;
+  noteUnits(native, wanted, trial);
   judgeMeasure('native', native, wanted, trial);
   const { to, value } = entry;
   if (to !== undefined && value !== undefined) {
-    verdict.expect(
-      `in ${to}`,
-      String(value),
-      () => String(valueIn(adapter.fromNative(native), to, options)),
-      (actual) => isNear(Number(actual), value, subject),
-    );
+    const converted = (): number => valueIn(adapter.fromNative(native), to, options);
+    verdict.expectNear(`in ${to}`, value, converted, tolerance);
   }
   verdict.expect(
     'fromNative',
@@ -79,11 +95,9 @@ export function judgeHeld<Native>(
         entry.differsFrom !== undefined &&
         equivalent(text, entry.differsFrom, options) &&
         !equivalent(text, treeFor(entry, options), options);
-      return (
-        isNear(returned.value, wanted.value, subject) &&
-        unitOf(returned) === unitOf(wanted) &&
-        !traded
-      );
+      if (traded || unitOf(returned) !== unitOf(wanted)) return false;
+      verdict.expectNear('fromNative', wanted.value, () => returned.value, tolerance);
+      return true;
     },
   );
   if (verdict.mismatches.length > 0) return;
@@ -93,10 +107,16 @@ export function judgeHeld<Native>(
   );
 }
 
-export interface Trial<Native> {
+/** What the checks of a run share. */
+export interface Setting<Native> {
   readonly subject: Subject<Native>;
   readonly adapter: Adapter<Native>;
   readonly options: Options;
+  readonly rows: Rows<Native>;
+  readonly tolerance: number | undefined;
+}
+
+export interface Trial<Native> extends Setting<Native> {
   readonly verdict: Verdict;
 }
 
@@ -153,8 +173,7 @@ function judgeMarkedDegree<Native>(tree: Source, literal: boolean, trial: Trial<
 /** Checks an adapter on one case. */
 export function judgeAdapter<Native>(
   entry: Case,
-  subject: Subject<Native>,
-  standard: Adapter<Native>,
+  { subject, adapter: standard, rows, tolerance }: Omit<Setting<Native>, 'options'>,
   verdict: Verdict,
 ): Outcome {
   const adapterFor = (options: Options): Adapter<Native> =>
@@ -169,7 +188,7 @@ export function judgeAdapter<Native>(
   const adapter = adapterFor(options);
   const tree = treeFor(entry, options);
   const literal = check(tree, options).length > 0;
-  const trial = { subject, adapter, options, verdict };
+  const trial = { subject, adapter, options, verdict, rows, tolerance };
   if (isMarkedDegree(tree, options)) return judgeMarkedDegree(tree, literal, trial);
   const wanted = describeQuantity(tree, options);
   if (entry.optional && !attempt(() => adapter.toNative(tree, { literal }))) return 'refused';

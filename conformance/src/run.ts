@@ -1,9 +1,10 @@
 import { readCases, standardCases, type Case } from './cases.js';
-import { runChecks, type Check } from './checks.js';
-import { excusesOf } from './deviations.js';
+import { performAll, runChecks, type Check } from './checks.js';
+import { excusesOf, type Excuse } from './deviations.js';
 import { judgeAdapter } from './judge-adapter.js';
 import { judgeCore } from './judge-core.js';
 import { labelOf, type Report } from './report.js';
+import { Rows } from './rows.js';
 import type { Subject } from './subject.js';
 import { sweep } from './sweep.js';
 
@@ -43,9 +44,9 @@ export interface RunOptions {
 }
 
 /**
- * Runs an adapter against the standard cases, every defined unit and prefix, and the subject's
- * native names; or against `cases` alone. It must hold each quantity with the value that core
- * gives it, or refuse it as the subject declares.
+ * Runs an adapter against the standard cases, every defined unit and prefix, the rows of its table
+ * and the subject's native names; or against `cases` alone. It must hold each quantity with the
+ * value that core gives it, or refuse it as the subject declares.
  *
  * @example
  * ```ts
@@ -68,18 +69,40 @@ export function runAdapter<Native>(
 ): Report {
   const declared = excusesOf(subject);
   const adapter = subject.createAdapter({});
+  const rows = new Rows(adapter);
+  const setting = { subject, adapter, rows, tolerance: subject.tolerance };
   const checksOf = (entries: readonly Case[]): Check[] =>
     entries.map((entry) => ({
       case: entry,
-      judge: (verdict) => judgeAdapter(entry, subject, adapter, verdict),
+      judge: (verdict) => judgeAdapter(entry, setting, verdict),
     }));
-  const standard = (): Check[] => [...checksOf(standardCases()), ...sweep(subject, adapter)];
-  if (cases === undefined) return runChecks(standard(), declared, strict);
+  const standard = (): Check[] => [...checksOf(standardCases()), ...sweep(setting)];
+  const checks = cases === undefined ? standard() : checksOf(readCases(cases));
+  if (cases !== undefined) forgetStandard(declared, cases, standard);
 
-  const checks = checksOf(readCases(cases));
-  // Ignore deviations declared for standard cases that are not among `cases`.
+  const report = runChecks(checks, declared, strict);
+  const unexercised = cases === undefined ? rows.untried() : [];
+  return {
+    ...report,
+    refusedAsDeclared: report.refused - (report.undeclared?.length ?? 0),
+    ...(unexercised.length > 0 && { unexercised }),
+  };
+}
+
+/** Drops the deviations that are declared for checks of the standard run other than `cases`. */
+function forgetStandard(
+  declared: Map<string, Excuse>,
+  cases: readonly Case[],
+  standard: () => Check[],
+): void {
   const tried = new Set(cases.map(labelOf));
-  for (const label of declared.size > 0 ? standard().map((check) => labelOf(check.case)) : [])
-    if (!tried.has(label)) declared.delete(label);
-  return runChecks(checks, declared, strict);
+  const hasOthers = (): boolean => [...declared.keys()].some((label) => !tried.has(label));
+  const forget = (entry: Case): void => {
+    if (!tried.has(labelOf(entry))) declared.delete(labelOf(entry));
+  };
+  if (!hasOthers()) return;
+  const [checks, all] = [standard(), new Map(declared)];
+  for (const check of checks) forget(check.case);
+  // Follow-ups are known only once the checks before them have run.
+  if (hasOthers()) for (const { entry } of performAll(checks, all)) forget(entry);
 }

@@ -12,7 +12,7 @@ import {
   type Source,
 } from '@openunits/core';
 import { reduce } from '@openunits/core/internal';
-import { toNumber, toSides } from '@openunits/core/toolkit';
+import { perDefinitions, toNumber, toSides } from '@openunits/core/toolkit';
 
 /** What `refuses` is told about a case's quantity. */
 export interface Quantity {
@@ -109,7 +109,20 @@ function kindsOf(source: Source, options: Options): string[] {
   return [...powers].flatMap(([kind, power]) => (power === 0 ? [] : [kind]));
 }
 
+/** A run describes most texts several times: as it sends them, and as they come back. */
+const described = /* @__PURE__ */ perDefinitions(() => new Map<string, Quantity>());
+const MOST_DESCRIBED = 20_000;
+
 export function describeQuantity(source: Source, options: Options): Quantity {
+  if (typeof source !== 'string') return describeAnew(source, options);
+  const known = described(options);
+  if (known.size > MOST_DESCRIBED) known.clear();
+  const quantity = known.get(source) ?? describeAnew(source, options);
+  known.set(source, quantity);
+  return quantity;
+}
+
+function describeAnew(source: Source, options: Options): Quantity {
   // Unlike `canonical`, this reduces the reference of a level too, as a library's own measure does.
   const reduced = reduce(source, options);
   const value = toNumber(reduced.value);

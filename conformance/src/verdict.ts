@@ -8,6 +8,9 @@ export interface Mismatch {
   readonly error?: number;
 }
 
+/** The relative error that is allowed unless the subject says otherwise. */
+export const TOLERANCE = 1e-9;
+
 export function isRefusal(error: unknown): error is Error & { readonly code: unknown } {
   // By name, since the adapter under test may have its own copy of core.
   return error instanceof Error && error.name === 'OpenUnitsError' && 'code' in error;
@@ -44,7 +47,7 @@ export class Verdict {
   }
 
   /** Checks that `observe` gives `wanted`, within a relative `tolerance`. */
-  expectNear(check: string, wanted: number, observe: () => number, tolerance = 1e-9): void {
+  expectNear(check: string, wanted: number, observe: () => number, tolerance = TOLERANCE): void {
     const expected = String(wanted);
     try {
       const actual = observe();

@@ -154,7 +154,7 @@ export function convertUnitsSubject(convert, bit: string): Subject<any> {
       make: (value, name) => convert(value).from(name),
     },
     deviations: convert().possibilities().includes('in/h')
-      ? { 'native in/h': "The library's constant is off by 1.8e-4." }
+      ? { 'native in/h': { reason: "The library's constant is rounded.", within: 2e-4 } }
       : {},
     measure({ val, origin }) {
       // The library counts a hertz as a turn a second, where we keep the two apart.

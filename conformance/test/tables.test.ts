@@ -55,8 +55,13 @@ describe('the sweep', () => {
   });
 
   test('finds a wrong unit or prefix with no help from the subject', () => {
-    expect(failing(lengths({ units: { metre: 'm', league: 'rod' } }))).toEqual(['68 rod']);
-    expect(failing(lengths({ prefixes: { kilo: 'k', zepto: 'y' } }))).toEqual(['68 ym']);
+    expect(failing(lengths({ units: { metre: 'm', league: 'rod' } }))).toEqual([
+      '68 rod',
+      'native league',
+    ]);
+    expect(failing(lengths({ prefixes: { kilo: 'k', zepto: 'y' } }))).toEqual(
+      expect.arrayContaining(['68 ym', 'native zeptometre']),
+    );
   });
 
   test('finds a wrong name that is only read', () => {
@@ -121,7 +126,9 @@ describe('a declared deviation', () => {
   test('is reported with its reason, and is no failure', () => {
     expect(formatReport(runAdapter(lengths(wrongHand, known))).split('\n')).toEqual([
       expect.stringMatching(/^"native hand" is a known deviation: A big hand\. \(native value/),
-      expect.stringMatching(/, 1 deviating as declared, 0 failed$/),
+      expect.stringMatching(/^"native kilohand" is a known deviation/),
+      expect.stringMatching(/^"native zeptohand" is a known deviation/),
+      expect.stringMatching(/, 3 deviating as declared, 0 failed$/),
     ]);
   });
 

@@ -7,6 +7,7 @@ export {
   withFacts,
   type LibraryFacts,
   type LibraryNames,
+  type LibraryTable,
 } from './adapter/library-facts.js';
 export { unsharedUnit } from './adapter/shared-units.js';
 export { distinctBy, groupBy, mapOf, rowOf } from './collections.js';

@@ -9,7 +9,7 @@ import {
   type NativeContent,
   type NativeTerm,
 } from '@openunits/core';
-import { withFacts } from '@openunits/core/internal';
+import { factsOf, withFacts } from '@openunits/core/internal';
 import { badOption, isTemperaturePoint, quote } from '@openunits/core/toolkit';
 import type { BigNumber, Fraction, Unit } from './library-types.js';
 import { prepareUnit } from './build.js';
@@ -241,6 +241,7 @@ export function mathjsAdapter(
     },
   };
   return withFacts(adapter, {
+    table: () => factsOf(current).table?.(),
     names: () => namesIn(Unit.UNITS),
     definable: (text) => definableIn(text, Unit, definitions),
   }) as unknown as MathjsAdapter;

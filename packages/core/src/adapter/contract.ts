@@ -64,7 +64,10 @@ export interface Library<Native, Value = number> extends NativeText<Native> {
    * `units` are then always intervals, and one alone is read as `delta_degC` or `delta_degF`.
    */
   readonly temperaturePoints?: NameTable;
-  /** The library's prefixes, each as a prefix symbol or, if it has none, as a number. */
+  /**
+   * The library's prefixes, each as a prefix symbol or, if it has none, as a number. A prefix multiplies
+   * the whole row: on `m2: 'm^2'`, `k` gives 1000 m^2. For km^2, let `inspect` give `m` with the exponent 2.
+   */
   readonly prefixes?: NameTable;
   /** Whether a prefix may be written on a unit. Without this, every one may. */
   readonly takesPrefix?: (name: string, prefix: string) => boolean;

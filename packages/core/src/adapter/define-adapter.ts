@@ -2,9 +2,13 @@ import { settleLike } from '../conversion/like.js';
 import { vocabularyOf } from '../definitions/defaults.js';
 import { escapeControls, OpenUnitsError, type ErrorCode, type Span } from '../errors.js';
 import { assertText, isRecord } from '../input.js';
+import { measureFlat } from '../meaning/measure.js';
+import { toNumber } from '../ratio.js';
 import type { Source } from '../syntax/resolve.js';
 import type { Expression } from '../tree.js';
 import type { Adapter, AdapterOptions, Library, ReadingOptions } from './contract.js';
+import { withFacts } from './library-facts.js';
+import { nativeMeaning } from './native-meaning.js';
 import { Planner } from './plan.js';
 import { nativeReader } from './read-native.js';
 import { Table } from './table.js';
@@ -92,7 +96,7 @@ export function defineAdapter<Native, Value = number>(
     }
   }
 
-  return {
+  const adapter = {
     name,
     definitions,
     toNative,
@@ -100,4 +104,10 @@ export function defineAdapter<Native, Value = number>(
     ...(read && { readText }),
     ...(writeText && { writeText }),
   };
+  return withFacts(adapter, {
+    table: () => ({
+      library: library as Library<unknown, unknown>,
+      sizeOf: (terms) => toNumber(measureFlat(nativeMeaning(terms, table), definitions).size),
+    }),
+  });
 }

@@ -1,4 +1,12 @@
-// What a migration must know of a library, beyond the adapter contract. Our adapters carry it.
+// What a migration or a conformance run must know of a library, beyond the adapter contract.
+import type { Library, NativeTerm } from './contract.js';
+
+/** What `defineAdapter` was given, so that the conformance run can try every row. */
+export interface LibraryTable {
+  readonly library: Library<unknown, unknown>;
+  /** The SI value of a unit, as `prepare` is told it. */
+  readonly sizeOf: (terms: readonly NativeTerm[]) => number;
+}
 
 /** The names that a library reads as a single unit. */
 export interface LibraryNames {
@@ -11,6 +19,7 @@ export interface LibraryNames {
 }
 
 export interface LibraryFacts {
+  readonly table?: (() => LibraryTable | undefined) | undefined;
   readonly names?: (() => LibraryNames) | undefined;
   /** The major version, where versions are called in different ways. */
   readonly version?: number | undefined;
@@ -28,7 +37,7 @@ export interface LibraryFacts {
 const FACTS = Symbol.for('openunits.libraryFacts');
 
 export function withFacts<Adapter extends object>(adapter: Adapter, facts: LibraryFacts): Adapter {
-  return { ...adapter, [FACTS]: facts };
+  return { ...adapter, [FACTS]: { ...factsOf(adapter), ...facts } };
 }
 
 export function factsOf(adapter: object): LibraryFacts {
