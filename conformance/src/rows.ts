@@ -17,9 +17,10 @@ export class Rows<Native> {
     this.prefixes = new Map(Object.entries(prefixes));
   }
 
-  /** Whether the library has only a list of units, so that `prepare` is never given a power. */
-  get isListed(): boolean {
-    return this.table?.library.measures !== undefined;
+  /** A library with only a list of units has no powers, and a point on a scale has none. */
+  takesPower(name: string): boolean {
+    const { measures, temperaturePoints = {} } = this.table?.library ?? {};
+    return !measures && !Object.hasOwn(temperaturePoints, name);
   }
 
   isReadOnly(name: string): boolean {

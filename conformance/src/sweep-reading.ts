@@ -97,7 +97,7 @@ export function readingChecks<Native>(setting: Setting<Native>): Check[] {
       (prefix) => prefix === kilo || prefix === taken.at(-1) || !prefixesRead.has(prefix),
     );
     for (const prefix of prefixes) prefixesRead.add(prefix);
-    const exponents = deviates || rows.isListed ? [] : [2, -1];
+    const exponents = deviates || !rows.takesPower(name) ? [] : [2, -1];
     return [
       ...prefixes
         .filter((prefix) => !listed.has(prefix + name) && !rows.meanings.has(prefix + name))

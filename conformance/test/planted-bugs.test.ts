@@ -1,14 +1,9 @@
 import { formatReport, runAdapter } from '@openunits/conformance';
+import { runChecks } from '../src/checks.js';
+import { excusesOf } from '../src/deviations.js';
+import { Rows } from '../src/rows.js';
+import { sweep } from '../src/sweep.js';
 import { measure, SIZES, SOUND, toy } from './toy-library.js';
-
-// Each run meets hundreds of refusals, and under jest their stack traces take most of its time.
-const { stackTraceLimit } = Error;
-beforeAll(() => {
-  Error.stackTraceLimit = 0;
-});
-afterAll(() => {
-  Error.stackTraceLimit = stackTraceLimit;
-});
 
 const rows = (table, changes) => toy({ [table]: { ...SOUND[table], ...changes } });
 const preparing = (change) =>
@@ -140,8 +135,17 @@ test('the sound adapter passes strictly, with every row exercised', () => {
   expect(report.unexercised).toBeUndefined();
 });
 
+/** A few units of the run, with all that follows from them. Thirty whole runs would be slow. */
+function runPart(subject) {
+  const adapter = subject.createAdapter({});
+  const checks = sweep({ subject, adapter, rows: new Rows(adapter), tolerance: undefined }).filter(
+    (check) => /^(native (fpm|sqm|hand|eV|C)|68 (m|Gm|yd|Pa|degC))$/.test(check.case.in ?? ''),
+  );
+  return runChecks(checks, excusesOf(subject));
+}
+
 test.each(BUGS)('%s fails', (_, subject, label) => {
-  expect(runAdapter(subject).failures.map((failure) => failure.case.in)).toContain(label);
+  expect(runPart(subject).failures.map((failure) => failure.case.in)).toContain(label);
 });
 
 test('one bounded deviation covers a unit under its prefixes, and reports the error', () => {

@@ -13,6 +13,8 @@ export const SIZES = {
   fpm: [0.3048 / 60, { L: 1, T: -1 }],
   fph: [0.3048 / 3600, { L: 1, T: -1 }],
   A: [1, { I: 1 }],
+  mol: [1, { N: 1 }],
+  rad: [1, {}],
   g: [1e-3, { M: 1 }],
   Pa: [1, { M: 1, L: -1, T: -2 }],
   J: [1, { M: 1, L: 2, T: -2 }],
@@ -47,6 +49,8 @@ export const SOUND = {
     fpm: 'ft/min',
     fph: 'ft/h',
     A: 'A',
+    mol: 'mol',
+    rad: 'rad',
     g: 'g',
     Pa: 'Pa',
     J: 'J',
@@ -82,7 +86,7 @@ export function toy(library = {}, subject: Partial<Subject<any>> = {}): Subject<
     refuses({ marks, baseUnits }) {
       if (marks.length > 0) return 'unsupported-mark';
       const isHeld = Object.keys(baseUnits).every((unit) =>
-        ['m', 's', 'kg', 'A', 'K'].includes(unit),
+        ['m', 's', 'kg', 'A', 'K', 'mol', 'rad'].includes(unit),
       );
       return isHeld ? undefined : 'unsupported-unit';
     },
