@@ -58,7 +58,9 @@ function judgeText<Native>(
     const text = attempt(() => writeText(native))?.result;
     if (text === undefined) return 'undeclared';
     const [number, written] = split(text);
-    if (usualNumber === VALUE && (written === rest || Number.isNaN(number)))
+    // A library that keeps kelvins cannot give back every digit of a degree.
+    const keepsDigits = usualNumber === VALUE && !subject.measure(native).dimension.Θ;
+    if (keepsDigits && (written === rest || Number.isNaN(number)))
       verdict.expectNear('writeText', Number(digits), () => number, COPY);
     if (readText) verdict.expectNear('text', sizeOf(native), () => sizeOf(readText(text)), COPY);
   }
