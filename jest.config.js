@@ -6,6 +6,8 @@ const MATHJS = 'node_modules/mathjs[^/]*/lib/cjs/index\\.js$';
 module.exports = {
   rootDir: __dirname,
   testMatch: ['**/test/**/*.test.ts'],
+  // The example is a package of its own, whose tests run under node:test.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/examples/'],
   modulePathIgnorePatterns: ['/dist/', '/.nx/'],
   testTimeout: 60_000,
   moduleNameMapper: {
