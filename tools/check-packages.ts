@@ -1,26 +1,24 @@
 // Packs every package, lints the tarballs, and uses them as a stranger would: outside the checkout,
 // from the tarballs with npm and with pnpm, and from a git URL, which sees only what is committed.
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkTwoCopies } from './packages/copies.js';
+import { tryExampleAdapter } from './packages/example-adapter.js';
 import { checkErrorClass, sizeOfToUnicode } from './packages/modules.js';
 import {
   createProject,
   execute,
   expectOutput,
   install,
+  packageIn,
   tool,
   type Rename,
 } from './packages/project.js';
 import { runReadmes } from './packages/readmes.js';
 import { checkDeclarations, OLDEST_TYPESCRIPT } from './packages/declarations.js';
 import { entryPoints, readManifest, ROOT, withDependencies } from './workspace.js';
-
-function packageIn(tarball: string): string {
-  return basename(tarball).replace(/^openunits-(.*?)-\d.*/, '@openunits/$1');
-}
 
 /** Installs a package with only the tarballs that the manual lists for it, and loads every entry. */
 function trySmallestInstall(project: string, name: string, tarballs: readonly string[]): void {
@@ -62,28 +60,6 @@ function tryInstall(project: string, specifiers: readonly string[], rename: Rena
   expectOutput(execute(project, command, 'convert', '1500 m', 'best', '--locale', 'de'), '1,5 km');
 }
 
-/** Installs with pnpm as the manual says, and follows the guide for authors of adapters there. */
-function tryGuideWithPnpm(project: string, tarballs: readonly string[]): void {
-  createProject(project);
-  const overrides = tarballs.map(
-    (tarball) => `  '${packageIn(tarball)}': ${JSON.stringify(`file:${tarball}`)}\n`,
-  );
-  writeFileSync(join(project, 'pnpm-workspace.yaml'), `overrides:\n${overrides.join('')}`);
-  execute(project, 'npx', '--yes', 'pnpm@12', 'add', ...tarballs, 'unitmath@0.8');
-
-  const guide = readFileSync(join(ROOT, 'docs', 'writing-an-adapter.md'), 'utf8');
-  const [, code = ''] = /^```ts unitmath\.mts\n([^]*?)^```/m.exec(guide) ?? [];
-  writeFileSync(join(project, 'unitmath.mts'), code);
-  execute(project, tool('tsc'), '--strict', '--module', 'node20', 'unitmath.mts');
-  const bin = join(project, 'node_modules', '.bin');
-  const module = './unitmath.mjs';
-  execute(project, join(bin, 'openunits-conformance'), '--subject', module);
-  expectOutput(
-    execute(project, join(bin, 'openunits'), 'translate', '2 ton', '--from', module),
-    '2 ton_US',
-  );
-}
-
 const scratch = mkdtempSync(join(tmpdir(), 'openunits-packages-'));
 process.on('exit', () => {
   rmSync(scratch, { recursive: true, force: true });
@@ -115,8 +91,7 @@ const unchanged: Rename = (code) => code;
 tryInstall(join(scratch, 'from-tarballs'), tarballs, unchanged);
 console.log('The tarballs install and work.');
 
-tryGuideWithPnpm(join(scratch, 'with-pnpm'), tarballs);
-console.log("The tarballs install with pnpm, and the guide's adapter works there.");
+tryExampleAdapter(scratch, tarballs);
 
 const { name } = readManifest(ROOT);
 const throughRoot: Rename = (code) =>

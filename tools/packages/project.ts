@@ -1,7 +1,7 @@
 // Scratch projects outside the checkout, and the commands that run in them.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { ROOT } from '../workspace.js';
 
 /** Rewrites the imports in a piece of code for the way in which the packages were installed. */
@@ -39,4 +39,8 @@ export function createProject(project: string): void {
 
 export function install(project: string, ...specifiers: string[]): void {
   execute(project, 'npm', 'install', '--no-audit', '--prefer-offline', ...specifiers);
+}
+
+export function packageIn(tarball: string): string {
+  return basename(tarball).replace(/^openunits-(.*?)-\d.*/, '@openunits/$1');
 }

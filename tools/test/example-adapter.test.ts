@@ -8,10 +8,10 @@ import { blocksOf } from './blocks.js';
 
 const GUIDE = 'docs/writing-an-adapter.md';
 
-test('the example passes the conformance run, with no undeclared refusal', () => {
-  const report = runAdapter(subject);
+test('the example passes the strict conformance run', () => {
+  const report = runAdapter(subject, undefined, { strict: true });
   expect(report.failures).toEqual([]);
-  expect(report.undeclared ?? []).toEqual([]);
+  expect(report.unexercised).toBeUndefined();
 });
 
 // A `typescript` block is a quotation, where a `ts` block is a program.
