@@ -1,17 +1,23 @@
-// The conformance run checks sizes and dimensions. These tests check what it cannot see.
-import { format } from '@openunits/core';
+// What the conformance run cannot see. `npm test` runs both.
+import { canonical, format } from '@openunits/core';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { adapter, type Unit } from '../src/index.js';
 import { unitMath } from '../src/library.js';
-import { names } from './vocabulary.js';
+import { spellings } from './vocabulary.js';
 
 const read = (text: string): string => format(adapter.fromNative(unitMath(text)));
 const write = (text: string): string | undefined => adapter.writeText?.(adapter.toNative(text));
 
 test('reads every name of the library, with every prefix that it takes', () => {
-  for (const name of ['m', 'feet', 'km2', 'kibibytes', 'MMBTU']) assert.ok(names.includes(name));
-  for (const name of names) assert.doesNotThrow(() => read(`2 ${name}`), name);
+  for (const name of ['m', 'feet', 'km2', 'kibibytes', 'MMBTU'])
+    assert.ok(spellings.includes(name));
+  for (const name of spellings) {
+    const native = unitMath(68, name);
+    const ours = parseFloat(format(canonical(adapter.fromNative(native))));
+    // Loose enough for the deviations in subject.ts. The conformance run is stricter.
+    assert.ok(Math.abs(ours / (native.toSI().value ?? NaN) - 1) < 3e-5, name);
+  }
 });
 
 test('tells apart units of one size and dimension', () => {
@@ -30,9 +36,9 @@ test('keeps the unit where the library has it', () => {
   assert.equal(read('2 km2'), '2 km^2');
 });
 
-test('writes no prefix that would spell another unit', () => {
-  // UnitMath's `pt` is the pint.
-  assert.equal(write('2 picotonne'), '2e-12 t');
+test('converts a unit or a prefix that the library lacks', () => {
+  assert.equal(write('1 furlong'), '660 ft');
+  assert.equal(write('2 Qm'), '2e+30 m');
 });
 
 test('refuses what is no quantity of the library', () => {
