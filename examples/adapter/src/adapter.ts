@@ -28,13 +28,18 @@ export function unitMathAdapter(unit: UnitMath, options?: AdapterOptions): Adapt
         unit.exists(prefix + name) && unit(prefix + name).units[0]?.prefix === prefix,
       prepare(terms) {
         const text = terms.map((term) => `${term.prefix}${term.name}^${term.exponent}`).join(' ');
-        return (value) => (value === undefined ? unit(text) : unit(value, text));
+        const bare = unit(text);
+        return (value) => bare.setValue(value);
       },
       inspect(native) {
         if (!isUnit(native)) return undefined;
         return { value: native.value ?? undefined, terms: native.units.map(termOf) };
       },
-      readText: (text) => unit(text),
+      readText(text) {
+        // Only `setValue` keeps the digits: `unit('20.1 degC')` holds 20.100000000000023.
+        const native = unit(text);
+        return native.value === null ? native : native.setValue(parseFloat(text));
+      },
       // Left to itself, the library would round the number and choose another unit.
       writeText: (native) => native.toString({ precision: 0, simplify: 'never', prefix: 'never' }),
     },

@@ -17,6 +17,7 @@ export interface Unit {
   readonly units: readonly Factor[];
   /** The exponents of mass, length, time, current, temperature, luminous intensity and amount. */
   readonly dimension: readonly number[];
+  setValue(value: number | undefined): Unit;
   to(units: string): Unit;
   toSI(): Unit;
   toString(options?: { precision?: number; simplify?: 'never'; prefix?: 'never' }): string;

@@ -41,6 +41,11 @@ test('converts a unit or a prefix that the library lacks', () => {
   assert.equal(write('2 Qm'), '2e+30 m');
 });
 
+test('keeps the digits of a temperature', () => {
+  assert.equal(write('20.1 degC'), '20.1 degC');
+  assert.equal(adapter.readText?.('20.1 degC').value, 20.1);
+});
+
 test('refuses what is no quantity of the library', () => {
   for (const other of [5, null, { value: 5 }])
     assert.throws(() => adapter.fromNative(other as unknown as Unit), { code: 'unsupported-unit' });
