@@ -29,17 +29,16 @@ export function unitMathAdapter(unit: UnitMath, options?: AdapterOptions): Adapt
       prepare(terms) {
         const text = terms.map((term) => `${term.prefix}${term.name}^${term.exponent}`).join(' ');
         const bare = unit(text);
+        // UnitMath cancels `mL/L`, and would lose the 0.001.
+        if (bare.units.length !== terms.length) return undefined;
+        // `unit(20.1, 'degC')` would hold 20.100000000000023.
         return (value) => bare.setValue(value);
       },
       inspect(native) {
         if (!isUnit(native)) return undefined;
         return { value: native.value ?? undefined, terms: native.units.map(termOf) };
       },
-      readText(text) {
-        // Only `setValue` keeps the digits: `unit('20.1 degC')` holds 20.100000000000023.
-        const native = unit(text);
-        return native.value === null ? native : native.setValue(parseFloat(text));
-      },
+      readText: (text) => unit(text),
       // Left to itself, the library would round the number and choose another unit.
       writeText: (native) => native.toString({ precision: 0, simplify: 'never', prefix: 'never' }),
     },

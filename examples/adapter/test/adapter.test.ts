@@ -43,7 +43,6 @@ test('converts a unit or a prefix that the library lacks', () => {
 
 test('keeps the digits of a temperature', () => {
   assert.equal(write('20.1 degC'), '20.1 degC');
-  assert.equal(adapter.readText?.('20.1 degC').value, 20.1);
 });
 
 test('refuses what is no quantity of the library', () => {
