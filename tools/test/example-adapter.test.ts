@@ -1,18 +1,10 @@
-// `npm run check:packages` runs the example's own tests, from the tarballs. These need no build.
-import { runAdapter } from '@openunits/conformance';
+// `npm run check:packages` runs the example's own tests, from the tarballs.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { subject } from '../../examples/adapter/test/subject.js';
 import { ROOT } from '../workspace.js';
 import { blocksOf } from './blocks.js';
 
 const GUIDE = 'docs/writing-an-adapter.md';
-
-test('the example passes the strict conformance run', () => {
-  const report = runAdapter(subject, undefined, { strict: true });
-  expect(report.failures).toEqual([]);
-  expect(report.unexercised).toBeUndefined();
-});
 
 // A `typescript` block is a quotation, where a `ts` block is a program.
 test('the code that the guide quotes stands in the example', () => {
