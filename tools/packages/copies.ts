@@ -60,4 +60,6 @@ export function checkTwoCopies(project: string, rename: Rename): void {
     execute(project, join(project, 'node_modules', '.bin', 'openunits'), ...args);
   expectOutput(run('translate', '3 feet', '--from', NAME), '3 ft');
   expectOutput(run('translate', '2 km', '--to', NAME), '2000 metres');
+  const [heading = ''] = run('differences', '--from', NAME, '--to', 'openunits').split(' (');
+  expectOutput(heading, 'Names that openunits rejects, and what to write');
 }

@@ -28,7 +28,9 @@ test.each(['rulers-adapter', '@acme/rulers'])('translate takes the package %s', 
   expect(table.stdout).toMatch(/Rulers.*\n2 km,2000 metres/);
 });
 
-test("differences takes it as the target, and prints the adapter's name", async () => {
+test("differences takes it on either side, and prints the adapter's name", async () => {
+  const from = await openunits(['differences', '--from', 'rulers-adapter', '--to', 'openunits']);
+  expect(from.stdout).toMatch(/feet: .*ft/);
   const to = await openunits(['differences', '--from', 'convert-units', '--to', '@acme/rulers']);
   expect(to.stdout).toContain('Names that Rulers rejects');
 });
