@@ -28,8 +28,8 @@ for (const folder of packageFolders()) {
           reportFileName: basename(types, '.d.ts'),
           reportFolder: join(folder, 'etc'),
           reportTempFolder: join(folder, 'temp'),
-          // Leave out the typed entry's type-level parser and tables, which are not public.
-          includeForgottenExports: !types.endsWith('/typed.d.ts'),
+          // Leave out the typed entry's type-level parser and the drop-in's labels, which are not public.
+          includeForgottenExports: !/\/(typed|drop-in)\.d\.ts$/.test(types),
         },
         messages: {
           // A missing TSDoc comment shows in the report as "undocumented".

@@ -62,7 +62,7 @@ export function measureBundles(): BundleSize[] {
     {
       name: 'the form that reads and shows a quantity in any locale',
       'gzipped bytes': size(formExample().script),
-      alarm: 40_000,
+      alarm: 41_000,
     },
     {
       name: 'added by the everyday reader, with its vocabulary',

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { misreadNames } from '../packages/migrate/src/differences.js';
 import { compareWith, standardStrings } from './comparison.js';
+import type { TextAdapter } from '../packages/cli/src/notations/bridge.js';
 import { surveyLibraries } from './libraries.js';
 import { packageFolders, readManifest, ROOT, withDependencies } from './workspace.js';
 
@@ -34,7 +35,7 @@ function cell(text: string): string {
 
 function falseFriends(): string {
   const libraries = surveyLibraries();
-  const standard = { title: 'OpenUnits', adapter: standardAdapter() };
+  const standard = { title: 'OpenUnits', adapter: standardAdapter() as TextAdapter };
   const readers = [standard, ...libraries];
   // A clash is found from either side, so each library is held against the readers before it.
   const misread = libraries

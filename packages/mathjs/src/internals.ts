@@ -58,6 +58,7 @@ export interface RawUnit {
   toBest?(...choices: unknown[]): RawUnit;
   toJSON(): { unit?: string | null };
   formatUnits(): string;
+  format(): string;
   _isDerived(): boolean;
   _bestPrefix(offset?: number): PrefixEntry;
   _normalize(value: Value): Value;

@@ -93,7 +93,7 @@ describe('advice that is followed keeps the numbers', () => {
           verb
         ];
       }, start);
-    return { unit: /Write "(.*?)"/.exec(sentence)[1], apply };
+    return { unit: /[Ww]rite "(.*?)"/.exec(sentence)[1], apply };
   }
 
   const convertIn = {
@@ -129,7 +129,7 @@ describe('advice that is followed keeps the numbers', () => {
   });
 
   test.each([
-    ['js-quantities', 'mathjs', 'nmi', 'quantity', 'Write "1852 m".'],
+    ['js-quantities', 'mathjs', 'nmi', 'quantity', `missing: 'define' }), or write "1852 m".`],
     [
       'js-quantities',
       'openunits',

@@ -1,11 +1,5 @@
-import { definitionsOf, OpenUnitsError, type Expression, type Library } from '@openunits/core';
-import {
-  factsOf,
-  unsharedUnit,
-  withFacts,
-  type LibraryFacts,
-  type LibraryNames,
-} from '@openunits/core/internal';
+import { definitionsOf, OpenUnitsError, type Expression } from '@openunits/core';
+import { factsOf, unsharedUnit, withFacts, type LibraryNames } from '@openunits/core/internal';
 import { isRecord, quote, toTree } from '@openunits/core/toolkit';
 import { execFileSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
@@ -15,10 +9,6 @@ import { EXIT_USAGE, Failure, fileFailure } from '../failure.js';
 import type { TextAdapter } from './bridge.js';
 import { isPackage, userRequire } from './locate.js';
 import type { Settings } from './notation.js';
-
-interface Tabled {
-  readonly table?: (() => { readonly library: Library<unknown, unknown> } | undefined) | undefined;
-}
 
 function complaintOf(error: unknown): string {
   const [line = ''] = String(isRecord(error) ? error['message'] : error).split('\n');
@@ -108,7 +98,7 @@ function guarded<Result>(name: string, work: () => Result): Result {
 
 /** The adapter's own list of names, or else the rows of the table that it was made from. */
 function namesOf(adapter: TextAdapter): (() => LibraryNames) | undefined {
-  const facts: LibraryFacts & Tabled = factsOf(adapter);
+  const facts = factsOf(adapter);
   const { names } = facts;
   // The module may have added names to its library, so each is tried.
   const mayRead = (): boolean => true;

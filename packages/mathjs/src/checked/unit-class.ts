@@ -97,7 +97,7 @@ function calculatingMethods(Unit: UnitClass, own: RawUnit, { equal }: Dependenci
       if (hasValue(target))
         throw new OpenUnitsError(
           'unsupported-unit',
-          `Cannot convert to a unit with a value, such as ${quote(String(target))}: for a unit that mathjs lacks, make the adapter with missing: 'define'`,
+          `Cannot convert to a unit with a value, such as ${quote(target.format())}: for a unit that mathjs lacks, make the adapter with missing: 'define'`,
           { reason: 'bad-option' },
         );
       const result = own.to.call(this, target);
