@@ -35,6 +35,14 @@ test("differences takes it on either side, and prints the adapter's name", async
   expect(to.stdout).toContain('Names that Rulers rejects');
 });
 
+test("scan prints the adapter's name, but the package in a command to run", async () => {
+  const file = scratchFile('a.js', "require('convert-units')(1).from('kg').to(unit)");
+  const args = ['scan', file, '--from', 'convert-units', '--to', '@acme/rulers'];
+  const { stdout } = await openunits(args);
+  expect(stdout).toContain('Rulers');
+  expect(stdout.match(/\S+ @acme\/rulers/g)).toEqual(['--to @acme/rulers']);
+});
+
 test.each([
   [['translate', 'm', '--to', 'rulers-adaptor'], 'Allowed choices'],
   [['translate', 'm', '--to', '@acme/absent'], 'is not installed'],

@@ -33,6 +33,16 @@ test('a plain scan then says to keep what was written', async () => {
   expect(stdout).not.toContain('Write');
 });
 
+test('says that the calls come before another scan, and an info passes --strict', async () => {
+  const code = `import Qty from 'js-quantities';
+    Qty.swiftConverter('tempK', 'tempC'); Qty.swiftConverter('m', 'ft');`;
+  const flags = ['--from', 'js-quantities', '--to', 'openunits', '--fix', '--strict'];
+  const { status, stdout } = await openunits(['scan', scratchFile('swift.js', code), ...flags]);
+  expect(status).toBe(0);
+  expect(stdout).toContain('info: js-quantities accepts NaN');
+  expect(stdout).toContain('are for openunits. Rewrite the calls before you scan again');
+});
+
 test('lists what it leaves, also as JSON', async () => {
   const file = scratchFile('left.js', `${BEFORE}; convert(1).from('knot')`);
   const { status, stdout } = await scan(file, '--fix', '--json');

@@ -42,13 +42,16 @@ describe('a conversion is judged as a pair', () => {
   });
 
   test.each([
-    ['convert-units', "convert(n).from('lb').to('kg')", '0.000082%'],
+    ['convert-units', "convert(2).from('lb').to('kg')", '0.000082%'],
     ['js-quantities', "Qty.swiftConverter('fathom', 'cm')", '0.011%'],
     ['js-quantities', "Qty(n, 'fathom')", '0.011%'],
   ])('and a rounded constant of %s is measured in %s', async (from, code, change) => {
     expect(await scanOf(from, 'openunits', code)).toMatchObject({
       complete: true,
-      notes: [{ kind: 'rounding', severity: 'info', message: expect.stringContaining(change) }],
+      notes: [
+        { kind: 'rounding', severity: 'info', message: expect.stringContaining(change) },
+        ...(code.includes('swift') ? [{ message: expect.stringContaining('NaN') }] : []),
+      ],
     });
   });
 });
@@ -57,7 +60,10 @@ test.each([
   ['convert-units', 'mathjs', "convert(32).from('F').to('C'); convert(n).from('km').to('m')"],
   ['convert-units', 'convert-units-3', "convert(n).from('rpm').to('Hz')"],
   ['js-quantities', 'mathjs', "console.log(`${Qty(n, 'km').to('m')}`, Qty('1 m').lt('2 cm'))"],
-  ['mathjs', 'openunits', "console.log(math.round(math.unit(n, 'km').toNumber('m'), 2), math.pi)"],
+  ['mathjs', 'openunits', "console.log(math.round(math.unit(2, 'km').toNumber('m'), 2), math.pi)"],
+  ['js-quantities', 'mathjs', "Qty.swiftConverter('m', 'ft')"],
+  ['js-quantities', 'openunits', "Qty.swiftConverter('tempK', 'tempC'); Qty(n, 'm').to('ft')"],
+  ['convert-units', 'openunits', "convert(-3).from('km').to('m')"],
   ['mathjs', 'js-quantities', "import type { MathType } from 'mathjs'; let x: MathType"],
 ])('nothing differs from %s to %s in %s', async (from, to, code) => {
   expect(await scanOf(from, to, code)).toMatchObject({ complete: true, notes: [] });
@@ -84,10 +90,10 @@ test.each([
   ['js-quantities', 'mathjs', "const q = Qty('2500 W'); f(String(q), `${q}`)", /"2\.5 kW"/, 2],
   ['js-quantities', 'mathjs', "Qty(n, 'm').toString('cm', 1)", /prints quantities/, 1],
   ['js-quantities', 'mathjs', "const f = (q) => `${q}`; f(Qty(n, 'W'))", /cannot follow/, 1],
-  ['mathjs', 'js-quantities', "math.unit(n, 'km/h').to('m/s').toString()", /m \/ s.*m\/s/, 1],
+  ['mathjs', 'js-quantities', "math.unit(2, 'km/h').to('m/s').toString()", /m \/ s.*m\/s/, 1],
   ['js-quantities', 'mathjs', "const q = Qty('2 W'), n = q.scalar; n * q.scalar", /undefined/, 2],
-  ['mathjs', 'openunits', "math.unit(n, 'km').value", /\.value would be undefined/, 1],
-  ['mathjs', 'js-quantities', "JSON.stringify(math.unit(n, 'km'))", /stored in another form/, 1],
+  ['mathjs', 'openunits', "math.unit(2, 'km').value", /\.value would be undefined/, 1],
+  ['mathjs', 'js-quantities', "JSON.stringify(math.unit(2, 'km'))", /stored in another form/, 1],
   ['js-quantities', 'mathjs', "Qty(a, 'tempC').sub(Qty(b, 'tempC'))", /temperatures/, 1],
   ['convert-units', 'mathjs', "convert().describe('kg').plural", /labels of your own/, 1],
 ])('from %s to %s, %s gets one note', async (from, to, code, message, count) => {
@@ -95,6 +101,24 @@ test.each([
   expect([complete, suspects]).toEqual([false, []]);
   expect(notes).toMatchObject([{ severity: 'warning', message: expect.stringMatching(message) }]);
   expect(notes[0].places).toHaveLength(count);
+});
+
+test.each([
+  ['js-quantities', 'openunits', "Qty.swiftConverter('m', 'ft')", 'NaN, Infinity and null'],
+  ['convert-units', 'openunits', "convert(n).from('km').to('m')", 'NaN, Infinity and null'],
+  ['convert-units', 'js-quantities', "convert(n).from('km').to('m')", 'NaN, Infinity and null'],
+  ['mathjs', 'openunits', "math.unit(n, 'km').toNumber('m')", 'NaN and Infinity'],
+])('from %s to %s, %s is told once that %s would throw', async (from, to, code, values) => {
+  expect(await scanOf(from, to, `${code};\n${code}`)).toMatchObject({
+    complete: true,
+    notes: [
+      {
+        severity: 'info',
+        message: expect.stringContaining(values),
+        places: [{ line: 1 }, { line: 2 }],
+      },
+    ],
+  });
 });
 
 test('a field is found in a file that does not import the library', async () => {

@@ -3,7 +3,7 @@ import { scan, type Finding, type Unread } from '@openunits/migrate';
 import type { Context } from '../context.js';
 import { EXIT_REFUSED, EXIT_USAGE, Failure } from '../failure.js';
 import { readWholeText } from '../io/decode.js';
-import { loadAdapter, type LibraryName } from '../notations/libraries.js';
+import { isLibrary, loadAdapter, type LibraryName } from '../notations/libraries.js';
 import { sourceFiles, type ListedFile } from '../scan/files.js';
 import { groupBy, reportAsJson } from '../scan/json.js';
 import { editOf, rewriteFile } from '../scan/rewrite.js';
@@ -61,16 +61,20 @@ export async function scanCommand(
   }));
   if (files.length === 0 && unlisted.length === 0)
     throw new Failure(`There is no JavaScript or TypeScript in ${paths.join(', ')}.`, EXIT_USAGE);
-  const report = await scan(files, {
-    from: await loadAdapter(flags.from, context),
-    to: await loadAdapter(flags.to, context),
-    targetName: flags.to,
-    unread: unlisted,
-  });
+  const from = await loadAdapter(flags.from, context);
+  const to = await loadAdapter(flags.to, context);
+  const targetName = isLibrary(flags.to) ? flags.to : to.name;
+  const report = await scan(files, { from, to, targetName, unread: unlisted });
   for (const { file, reason } of report.unread)
     streams.stderr.write(`${escapeControls(`${file}: not scanned: ${reason}`)}\n`);
   const fixed = flags.fix ? await fixFiles(report.literals, scanned, context) : undefined;
-  const view = { from: flags.from, to: flags.to, all: flags.all ?? false, fixed };
+  const view = {
+    from: flags.from,
+    to: targetName,
+    toFlag: flags.to,
+    all: flags.all ?? false,
+    fixed,
+  };
   streams.stdout.write(json ? reportAsJson(report, fixed) : describeReport(report, view));
   // An edit that was not made is a file that could not be written.
   if (fixed && report.literals.some((each) => editOf(each) && !fixed.has(each))) return EXIT_USAGE;

@@ -10,6 +10,8 @@ import { editOf } from './rewrite.js';
 export interface View {
   readonly from: string;
   readonly to: string;
+  /** The target as `--to` takes it, which may be a package or a path. */
+  readonly toFlag: string;
   readonly all: boolean;
   /** After `--fix`: the literals that were rewritten. */
   readonly fixed: ReadonlySet<Finding> | undefined;
@@ -102,16 +104,16 @@ function describeNextSteps({ literals, unjudged }: ScanReport, view: View): stri
   const steps: string[] = [];
   if (unjudged.length > 0)
     steps.push(
-      `Check units from menus, typed input or stored data against: openunits differences --from ${from} --to ${to}`,
+      `Check units from menus, typed input or stored data against: openunits differences --from ${from} --to ${view.toFlag}`,
     );
   const fixable = literals.filter(editOf).length;
   if (!fixed)
     return fixable > 0 ? [...steps, `--fix can rewrite ${counted(fixable, 'literal')}.`] : steps;
   const files = new Set([...fixed].map(({ file }) => file)).size;
   const left = literals.filter((each) => isLeft(each, fixed)).length;
-  const next = fixed.size > 0 ? ` Now rewrite the calls for ${to}.` : '';
+  const next = `The new strings are for ${to}. Rewrite the calls before you scan again: until then, a scan judges them as strings for ${from}.`;
   const done = `Fixed ${counted(fixed.size, 'literal')} in ${counted(files, 'file')}`;
-  return [...steps, `${done}, and left ${left} to you.${next}`];
+  return [...steps, `${done}, and left ${left} to you.`, ...(fixed.size > 0 ? [next] : [])];
 }
 
 /** Whether a person must still edit this literal after `--fix`. */

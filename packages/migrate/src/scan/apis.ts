@@ -26,6 +26,8 @@ export interface Signature {
   readonly instead?: string;
   /** For a field or a method that differs in any target: its row in `MEMBER_ADVICE`. */
   readonly differs?: string;
+  /** Set if a call with this many arguments lets a number such as NaN through. */
+  readonly passesNaNWith?: number;
 }
 
 export interface Api {
@@ -148,8 +150,8 @@ const MATHJS: Api = {
   calls: {
     create: { returns: 'module' },
     makeParser: { returns: 'parser' },
-    unit: CONSTRUCTOR,
-    Unit: CONSTRUCTOR,
+    unit: { ...CONSTRUCTOR, passesNaNWith: 2 },
+    Unit: { ...CONSTRUCTOR, passesNaNWith: 2 },
     convert: { uses: () => [undefined, 'result'], returns: 'value' },
     to: { uses: () => ['result'], returns: 'value' },
     convertToNumber: { uses: () => [undefined, 'result'], returns: PLAIN },
@@ -199,7 +201,7 @@ const JS_QUANTITIES: Api = {
   },
   calls: {
     module: CONSTRUCTOR,
-    swiftConverter: { uses: () => ['unit', 'result'] },
+    swiftConverter: { uses: () => ['unit', 'result'], passesNaNWith: 2 },
     aliases: { ...LIST_UNITS, uses: () => ['unit'] },
     listUnits: LIST_UNITS,
     listKinds: LIST_KINDS,
@@ -241,8 +243,8 @@ function convertUnits(version: 2 | 3): Api {
       ...unknownOn(version === 2 ? 'module value' : 'value'),
     },
     calls: {
-      module: { returns: version === 2 ? 'value' : 'convert' },
-      convert: { returns: 'value' },
+      module: version === 2 ? { returns: 'value', passesNaNWith: 1 } : { returns: 'convert' },
+      convert: { returns: 'value', passesNaNWith: 1 },
       value: { returns: 'otherChain' },
       otherVersion: { opaque, writtenFor, returns: 'otherChain' },
       from: { uses: () => ['unit'], returns: 'value' },

@@ -28,6 +28,9 @@ const GRAVEST_FIRST: readonly Note['severity'][] = ['error', 'warning', 'info'];
 /** Numbers that show whether a library picks a larger or a smaller prefix when it prints. */
 const PRINTED = [1500, 0.05];
 
+/** The targets that make no quantity of NaN, Infinity or null. */
+const FINITE_ONLY = ['openunits', 'js-quantities'];
+
 /** What would still differ in the target. */
 export interface Remarks {
   readonly notes: Note[];
@@ -63,6 +66,7 @@ class Notes {
       this.calculations();
       this.printings();
       this.readings();
+      this.openNumbers();
     }
     const notes = [...this.notes.values()]
       .map((note) => ({ ...note, places: [...note.places.values()] as [Place, ...Place[]] }))
@@ -154,6 +158,20 @@ class Notes {
     const { message } = mismatch;
     for (const place of places)
       this.add(message, { kind: 'rounding', severity: 'info', message }, place);
+  }
+
+  /** Notes where a missing reading gets through today, and would throw in the target. */
+  private openNumbers(): void {
+    const { from: source, to: target } = this.translator;
+    if (!FINITE_ONLY.includes(target.name)) return;
+    const values = source.name === 'mathjs' ? 'NaN and Infinity' : 'NaN, Infinity and null';
+    const message = `${source.name} accepts ${values} here, but ${this.target} would throw. Guard a number that may be missing.`;
+    for (const place of this.all((usage) => usage.openNumbers)) {
+      // For a temperature, `swiftConverter` throws on them too.
+      const units = source.name === 'js-quantities' ? this.amounts(place.held) : undefined;
+      if (units?.every(({ unit }) => /^temp[CFKR]$/.test(unit))) continue;
+      this.add(message, { kind: 'conversion', severity: 'info', message }, place);
+    }
   }
 
   /** Each library has rules of its own for sums and products of temperatures such as 20 °C. */

@@ -59,7 +59,7 @@ export interface Unread {
 /** A way in which the port would differ although its strings are right. It is said once. */
 export interface Note {
   /**
-   * `conversion`: a pair of units that the target does not convert as the source does. `printing`
+   * `conversion`: units or numbers that the target does not convert as the source does. `printing`
    * and `member`: text, or a field or method such as `.scalar`, that differs in the target.
    * `rounding`: a result that moves because a library rounds a constant.
    */

@@ -30,6 +30,8 @@ export interface Reading extends Handling {
 export class Usage {
   readonly conversions: Conversion[] = [];
   readonly calculations: Handling[] = [];
+  /** Calls that let NaN through, unless their number is written out. */
+  readonly openNumbers: Handling[] = [];
   readonly printings: Printing[] = [];
   readonly readings: Reading[] = [];
   /** Members such as `x.scalar` of what cannot be traced, which count if a quantity is lost. */
@@ -48,6 +50,10 @@ const MATCHES_UNITS =
 
 const CALCULATES = /^(?:add|sub|subtract|mul|multiply|div|divide|pow|abs|sum|mean|unaryMinus)$/;
 
+function isPlainNumber(path: NodePath): boolean {
+  return (path.isUnaryExpression() ? child(path, 'argument') : path)?.type === 'NumericLiteral';
+}
+
 /** Records the conversion or the arithmetic of a call that was traced to the library. */
 export function recordCall(call: NodePath, place: Position, tracer: Tracer, usage: Usage): void {
   const { name, operands } = partsOfCall(call, tracer);
@@ -55,6 +61,9 @@ export function recordCall(call: NodePath, place: Position, tracer: Tracer, usag
   const signature = tracer.signatureOf(tracer.roleOf(child(call, 'callee')));
   const result = args[signature?.uses?.(args.length).indexOf('result') ?? -1];
   const [first, second] = operands;
+  const [input] = args;
+  if (args.length === signature?.passesNaNWith && input && !isPlainNumber(input))
+    usage.openNumbers.push({ ...place, held: heldBy(input, tracer) });
   if (result) {
     const [from, to] = [heldBy(first, tracer), heldBy(result, tracer)];
     usage.conversions.push({ ...place, from, to });
