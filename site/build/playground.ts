@@ -6,8 +6,11 @@ import { DIST, SITE } from './paths.js';
 
 const LIBRARIES = ['mathjs', 'js-quantities', 'convert-units'];
 
-/** `extras.js` takes these from `main.js`, so that the page has one copy and one error class. */
-const SHARED = ['@openunits/core', '@openunits/core/toolkit', '@openunits/everyday'];
+/**
+ * `extras.js` takes these from `main.js`. Core is not among them: sharing it would keep all of it in
+ * the first script, and two copies of core work together.
+ */
+const SHARED = ['@openunits/everyday'];
 
 const FIRST_SCRIPT = `
   ${SHARED.map((name, index) => `import * as shared${index} from '${name}';`).join('\n')}

@@ -22,7 +22,7 @@ function withAssertions(code: string): string {
 }
 
 /** Runs an example against the packages, and returns how many of its claims were tried. */
-function run(code: string): number {
+async function run(code: string): Promise<number> {
   const { outputText } = ts.transpileModule(withAssertions(code), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   });
@@ -32,21 +32,23 @@ function run(code: string): number {
     claims++;
   };
   const scope = { require: createRequire(__filename), exports: {}, claim, print: format };
-  Reflect.apply(compileFunction(outputText, Object.keys(scope)), undefined, Object.values(scope));
+  const example = compileFunction(`return (async () => {${outputText}})()`, Object.keys(scope));
+  await Reflect.apply(example, undefined, Object.values(scope));
   return claims;
 }
 
 /** A line for each main function whose example is missing or wrong. */
-export function faultsInExamples(functions: readonly MainFunction[]): string[] {
-  return functions.flatMap(({ module, name, examples }) => {
-    if (module === NEEDS_NO_EXAMPLE) return [];
+export async function faultsInExamples(functions: readonly MainFunction[]): Promise<string[]> {
+  const faults: string[] = [];
+  for (const { module, name, examples } of functions) {
+    if (module === NEEDS_NO_EXAMPLE) continue;
     try {
       assert.ok(examples.length > 0, 'It has no @example.');
-      if (name !== CANNOT_RUN)
-        for (const code of examples) assert.ok(run(code) > 0, 'Its example states no value.');
-      return [];
+      for (const code of name === CANNOT_RUN ? [] : examples)
+        assert.ok((await run(code)) > 0, 'Its example states no value.');
     } catch (error) {
-      return [`${name} of ${module}: ${String(error)}`];
+      faults.push(`${name} of ${module}: ${String(error)}`);
     }
-  });
+  }
+  return faults;
 }

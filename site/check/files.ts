@@ -6,8 +6,8 @@ import { ROOT } from '../../tools/workspace.js';
 import { DIST } from '../build/paths.js';
 
 const BUDGETS = [
-  ['before the first answer', ['index.html', 'page.css', 'answers.css', 'main.js'], 105_000],
-  ['after it', ['extras.js'], 195_000],
+  ['before the first answer', ['index.html', 'page.css', 'answers.css', 'main.js'], 92_000],
+  ['after it', ['extras.js'], 208_000],
 ] as const;
 
 export function checkSizes(): void {

@@ -45,8 +45,8 @@ async function time(page: Page): Promise<void> {
 async function main(): Promise<void> {
   const { values } = parseArgs({ options: { screenshot: { type: 'boolean' } } });
   const functions = await buildSite();
-  await step(`each of ${functions.length} main functions has an example that holds`, () => {
-    const faults = faultsInExamples(functions);
+  await step(`each of ${functions.length} main functions has an example that holds`, async () => {
+    const faults = await faultsInExamples(functions);
     assert.ok(functions.length > 0 && faults.length === 0, faults.join('\n'));
   });
   await step('the files are self-contained', checkFiles);

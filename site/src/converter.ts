@@ -36,13 +36,12 @@ export function showConverter(
     fill(result, total, ...notes.map((message) => noteView('Assumed', message)));
     return [`${outcome.text}.`, ...notes].join(' ');
   }
-  // A fault in the target has a span only in its cause. Read alone, the target gives suggestions too.
-  const inTarget =
-    !outcome.span && isRefusal(outcome.cause) && !!outcome.cause.span && !to.includes(';');
-  const targetFault = inTarget && attempt(() => fromEveryday(to));
-  const [field, error] = isRefusal(targetFault)
-    ? (['to', targetFault] as const)
-    : (['calc', outcome] as const);
+  // The calculator repeats a fault of the target, but without its span. Read the target alone for that.
+  const targetFault = !to.includes(';') && attempt(() => fromEveryday(to));
+  const [field, error] =
+    isRefusal(targetFault) && outcome.problem.includes(targetFault.problem)
+      ? (['to', targetFault] as const)
+      : (['calc', outcome] as const);
   boxes[field].setAttribute('aria-invalid', 'true');
   const lack = error.option && LACKS[error.option.name];
   const write = (text: string): void => {

@@ -58,6 +58,13 @@ function assertJudgement(judgement: unknown): void {
 /**
  * What to do about a string: `Write "m/s" and divide the result by 0.5144.` Given its `text`, the
  * advice says "keep" for a choice that needs no edit.
+ *
+ * @example
+ * ```ts
+ * const migration = { from: convertUnitsAdapter(convert), to: mathjsAdapter(math) };
+ * const ton = differences(migration).find(({ name }) => name === 't');
+ * ton && adviceOn(ton); // 'Write "ton".'
+ * ```
  */
 export function adviceOn(judgement: Judgement, text?: string): string {
   assertJudgement(judgement);
@@ -88,7 +95,16 @@ function clash(meaning: string, misreading: string | undefined, target: string):
   return `, but ${target} would read it as ${inWords(misreading)}${proportion(meaning, misreading)}`;
 }
 
-/** What to tell a person about `text`: what it means, what `target` makes of it, and the advice. */
+/**
+ * What to tell a person about `text`: what it means, what `target` makes of it, and the advice.
+ *
+ * @example
+ * ```ts
+ * const migration = { from: convertUnitsAdapter(convert), to: mathjsAdapter(math) };
+ * const ton = differences(migration).find(({ name }) => name === 't');
+ * ton && describeJudgement('t', ton, 'mathjs').includes('short ton'); // true
+ * ```
+ */
 export function describeJudgement(text: string, judgement: Judgement, target: string): string {
   assertJudgement(judgement);
   for (const each of [text, target]) assertText(each, Infinity);

@@ -81,6 +81,12 @@ export function misreadNames(migration: Migration): Difference[] {
 /**
  * Every name of the source that the target misreads or rejects, in alphabetical order. A rejected
  * name with a prefix is listed only if people write it.
+ *
+ * @example
+ * ```ts
+ * const migration = { from: convertUnitsAdapter(convert), to: mathjsAdapter(math) };
+ * differences(migration).find(({ name }) => name === 't')?.meaning; // 'ton_US'
+ * ```
  */
 export function differences(migration: Migration): Difference[] {
   return list(migration, isUsual);

@@ -22,8 +22,10 @@ export { isSourceFile, type SourceFile } from './scan/source-files.js';
  *
  * @example
  * ```ts
- * const files = [{ path: 'a.js', read: () => readFileSync('a.js', 'utf8') }];
- * await scan(files, { from: convertUnitsAdapter(convert), to: mathjsAdapter(math) });
+ * const code = "require('convert-units')(2).from('t').to('kg');";
+ * const migration = { from: convertUnitsAdapter(convert), to: mathjsAdapter(math) };
+ * const { literals } = await scan([{ path: 'a.js', read: () => code }], migration);
+ * literals.map(({ status }) => status); // ['changed', 'same']
  * ```
  */
 export async function scan(

@@ -110,8 +110,10 @@ function noteOnSign({ written, sign }: NumberStyle, isContinental: boolean): Tab
  *
  * @example
  * ```ts
+ * const lines = [];
  * for await (const { rows } of convertColumn('L (ft)\n10', { column: 'L (ft)', to: 'm' }))
- *   for (const { text } of rows) console.log(text);
+ *   lines.push(...rows.map(({ text }) => text));
+ * lines; // ['L (ft),L (m)', '10,3.048']
  * ```
  */
 export function convertColumn(

@@ -43,8 +43,10 @@ const BARE_NUMBER = /^[-+−]?[\d.,' ]+(?:[eE][-+]?\d+)?$/;
  * @example
  * ```ts
  * const respell = (cell: string) => ({ output: cell.replace('lbs', 'lb') });
+ * const lines = [];
  * for await (const { rows } of translateColumn('Unit\nlbs', respell, { column: 'Unit' }))
- *   for (const { text } of rows) console.log(text);
+ *   lines.push(...rows.map(({ text }) => text));
+ * lines.at(-1); // 'lbs,lb'
  * ```
  */
 export function translateColumn(

@@ -16,7 +16,14 @@ export interface SourceFile {
   readonly read: (maxLength: number) => string | Promise<string>;
 }
 
-/** Whether a file of this name is worth scanning: a script, a page or component, or JSON. */
+/**
+ * Whether a file of this name is worth scanning: a script, a page or component, or JSON.
+ *
+ * @example
+ * ```ts
+ * ['App.vue', 'logo.png'].map((path) => isSourceFile(path)); // [true, false]
+ * ```
+ */
 export function isSourceFile(path: string): boolean {
   return [SCRIPT, MARKUP, DATA].some((kind) => kind.test(path));
 }
