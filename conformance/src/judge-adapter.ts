@@ -127,6 +127,7 @@ function judgeRefusal(
   step: () => unknown,
   declared: ErrorCode,
   bare: ErrorCode | undefined,
+  { baseUnits, kinds = [], marks }: Quantity,
   verdict: Verdict,
 ): void {
   let code = declared;
@@ -135,7 +136,9 @@ function judgeRefusal(
   } catch (error) {
     if (bare && isRefusal(error) && error.code === bare) code = bare;
   }
-  verdict.expectRefusal('declared refusal', code, step);
+  const powers = Object.entries(baseUnits).map(([unit, power]) => `${unit}: ${power}`);
+  const given = `baseUnits {${powers.join(', ')}}, kinds [${kinds.join(', ')}], marks [${marks.join(', ')}]`;
+  verdict.expectRefusal('declared refusal', code, step, `no error; refuses was given ${given}`);
 }
 
 /** The result of one step of the adapter, or undefined if it clearly refuses. */
@@ -201,7 +204,8 @@ export function judgeAdapter<Native>(
       verdict.expectRefusal('toNative without literal', 'ambiguous', () =>
         adapter.toNative(source),
       );
-    if (refusal) judgeRefusal(() => adapter.toNative(source, { literal }), refusal, bare, verdict);
+    if (refusal)
+      judgeRefusal(() => adapter.toNative(source, { literal }), refusal, bare, wanted, verdict);
     else judgeHeld(adapter.toNative(source, { literal }), entry, wanted, trial);
     // A fault in the text form would only be repeated for the tree.
     if (verdict.mismatches.length > 0) break;

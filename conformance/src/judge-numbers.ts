@@ -9,6 +9,8 @@ const NUMBERS = ['-2.5', '0', '1.2345678901234567', '7654321.5', '6.25e+25', '-1
 /** What arithmetic on doubles may lose, and what a copy of the digits may. */
 const ARITHMETIC = 1e-12;
 const COPY = 1e-14;
+/** The last three bits of a double. Rounding our longest number to 15 digits loses more. */
+const LAST_BITS = 2e-15;
 
 /** The number at the start of a library's text, and the rest. */
 function split(text: string): [number, string] {
@@ -33,6 +35,18 @@ function judgeFresh<Native>(
   attempt(() => adapter.fromNative(one));
   attempt(() => adapter.writeText?.(one));
   verdict.expect(`${step}, after other calls`, String(si), () => String(subject.measure(one).si));
+}
+
+/** A unit with no number must be refused, or mean one of it. `unit` is in the library's text. */
+function judgeBareUnit<Native>(unit: string, { adapter, options, verdict }: Trial<Native>): void {
+  const [bare, one] = [unit, `1 ${unit}`].map((text) =>
+    ifPossible(() => {
+      const native = adapter.readText?.(text) as Native;
+      return describeQuantity(adapter.fromNative(native), options).value;
+    }),
+  );
+  if (bare !== undefined && one !== undefined)
+    verdict.expectNear(`readText of ${unit}`, one, () => bare);
 }
 
 /** Each direction is also checked alone, since the same error in both would cancel out. */
@@ -66,6 +80,9 @@ function judgeText<Native>(
   }
   if (!readText || usualNumber !== VALUE) return 'passed';
   if (ifPossible(() => sizeOf(readText(usualText))) !== sizeOf(usual)) return 'passed';
+  // Once for each unit is enough. A bare degree may be a difference, where `1 degC` is a point.
+  if (digits === '0' && rest !== '' && !subject.measure(usual).dimension.Θ)
+    judgeBareUnit(rest.trim(), trial);
   const read = attempt(() => readText(digits + rest));
   if (!read) return 'passed';
   verdict.expectNear('readText', sizeOf(native), () => sizeOf(read.result), COPY);
@@ -79,7 +96,7 @@ function judgeText<Native>(
 }
 
 function judgeNumber<Native>(digits: string, unit: string, trial: Trial<Native>): Outcome {
-  const { subject, adapter, options, verdict } = trial;
+  const { subject, adapter, options, verdict, rows } = trial;
   const make = (number: string | number): Native =>
     adapter.toNative(`${number} ${unit}`, { literal: true });
   const text = `${digits} ${unit}`;
@@ -105,6 +122,12 @@ function judgeNumber<Native>(digits: string, unit: string, trial: Trial<Native>)
   const factor = sizeBack(usual) / describeQuantity(`${VALUE} ${unit}`, options).value;
   if (!isTemperature)
     verdict.expectNear('digits', wanted.value * factor, () => sizeBack(held.result), ARITHMETIC);
+  // Where the number is not converted, `inspect` has no reason to round it.
+  const [kept, number] = [usual, held.result].map((native) => rows.numberOf(native));
+  const unitOf = (native: Native): string => JSON.stringify(rows.termsOf(native));
+  const isCopied = kept === VALUE && unitOf(usual) === unitOf(held.result);
+  if (!isTemperature && isCopied && typeof number === 'number')
+    verdict.expectNear('inspect', Number(digits), () => number, LAST_BITS);
   return judgeText(digits, held.result, usual, unit, trial);
 }
 

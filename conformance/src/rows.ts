@@ -46,6 +46,10 @@ export class Rows<Native> {
     return ifPossible(() => this.table?.library.inspect(native)?.terms) ?? [];
   }
 
+  numberOf(native: Native): unknown {
+    return ifPossible(() => this.table?.library.inspect(native)?.value);
+  }
+
   noteTried(terms: readonly NativeTerm[]): void {
     for (const { name, prefix } of terms) {
       this.tried.names.add(name);

@@ -24,6 +24,22 @@ function judgeRead<Native>(native: Native, power: number, trial: Trial<Native>):
   return 'passed';
 }
 
+/** Checks `readText` on a name, which may be one that the adapter never writes. */
+function judgeNameAsText<Native>(native: Native, name: string, trial: Trial<Native>): void {
+  const { subject, adapter, rows, verdict } = trial;
+  const written = ifPossible(() => adapter.writeText?.(native));
+  if (written === undefined || verdict.mismatches.length > 0) return;
+  // `68 usec` may be written as `68 microseconds`. Try it too, if the text spells names as rows do.
+  const spellsRows = written === `${VALUE} ${rows.termsOf(native)[0]?.name ?? name}`;
+  const tolerance = subject.nativeUnits?.tolerance ?? subject.tolerance;
+  for (const text of new Set(spellsRows ? [written, `${VALUE} ${name}`] : [written])) {
+    const read = ifPossible(() => adapter.readText?.(text));
+    if (read === undefined) continue;
+    const wanted = describeQuantity(adapter.fromNative(native), trial.options);
+    judgeMeasure(`readText of ${text}`, read, wanted, tolerating(trial, tolerance));
+  }
+}
+
 /** The object for a row, if `prepare` or else the subject can make one that can be measured. */
 function objectFor<Native>(
   term: NativeTerm,
@@ -54,6 +70,8 @@ function rowCheck<Native>(term: NativeTerm, setting: Setting<Native>): Check {
       verdict.unprefixed.push(`native ${name}`);
       const outcome = judgeRead(native, exponent, { ...setting, verdict });
       if (outcome === 'passed') setting.rows.noteTried([term]);
+      if (outcome === 'passed' && prefix === '' && exponent === 1)
+        judgeNameAsText(native, name, { ...setting, verdict });
       // Only a row itself is promised to be read, not all that can be built from it.
       return outcome === 'undeclared' && (prefix !== '' || exponent !== 1) ? 'skipped' : outcome;
     },
@@ -72,6 +90,18 @@ function unprefixedName<Native>(name: string, setting: Setting<Native>): string 
   return nativeUnits.names.find(
     (other) => other !== name && name.endsWith(other) && symbolsOf(other) === symbolsOf(name),
   );
+}
+
+/** An object of some other kind must not be taken for a plain number. */
+export function foreignCheck<Native>({ adapter }: Setting<Native>): Check {
+  return {
+    case: { in: 'a foreign object' },
+    judge(verdict) {
+      const read = ifPossible(() => adapter.fromNative({ foreign: 'object' } as Native));
+      verdict.expect('fromNative', 'a refusal', () => (read ? 'a quantity' : 'a refusal'));
+      return 'passed';
+    },
+  };
 }
 
 /** A check for each name that the subject lists, and each row, also under prefixes and powers. */
@@ -114,6 +144,8 @@ export function readingChecks<Native>(setting: Setting<Native>): Check[] {
             const native = nativeUnits.make(VALUE, name);
             const outcome = judgeRead(native, 1, { ...setting, verdict });
             if (outcome === 'passed') rows.noteTried([{ prefix: '', name, exponent: 1 }]);
+            if (outcome === 'passed' && rows.meanings.has(name))
+              judgeNameAsText(native, name, { ...setting, verdict });
             const bare = verdict.mismatches.length > 0 && unprefixedName(name, setting);
             if (bare) verdict.unprefixed.push(`native ${bare}`);
             return outcome;

@@ -3,7 +3,7 @@ import { definitionsOf, type Options } from '@openunits/core';
 import { unlessRefused } from '@openunits/core/toolkit';
 import type { Check } from './checks.js';
 import type { Setting } from './judge-adapter.js';
-import { readingChecks } from './sweep-reading.js';
+import { foreignCheck, readingChecks } from './sweep-reading.js';
 import { writingChecks } from './sweep-writing.js';
 
 /** Checks for every defined unit and prefix, every row, and every name that the subject lists. */
@@ -14,5 +14,5 @@ export function sweep<Native>(shared: Omit<Setting<Native>, 'options'>): Check[]
     unlessRefused(() => definitionsOf({ definitions: adapter.definitions })) ?? definitionsOf();
   const options: Options = { definitions };
   const setting = { ...shared, options };
-  return [...writingChecks(setting), ...readingChecks(setting)];
+  return [...writingChecks(setting), ...readingChecks(setting), foreignCheck(setting)];
 }

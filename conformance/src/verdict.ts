@@ -60,11 +60,11 @@ export class Verdict {
     }
   }
 
-  expectRefusal(check: string, code: string, action: () => unknown): void {
+  expectRefusal(check: string, code: string, action: () => unknown, otherwise = 'no error'): void {
     this.expect(check, `error ${code}`, () => {
       try {
         action();
-        return 'no error';
+        return otherwise;
       } catch (error) {
         return describeThrown(error);
       }

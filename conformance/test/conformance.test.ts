@@ -84,7 +84,12 @@ describe('the runner fails', () => {
   test('a declared refusal that does not come', () => {
     const refuses = (quantity) =>
       quantity.symbols.includes('furlong') ? 'unsupported-unit' : sound.refuses(quantity);
-    expect(failing({ refuses })).toMatchObject([{ check: 'declared refusal', actual: 'no error' }]);
+    expect(failing({ refuses })).toMatchObject([
+      {
+        check: 'declared refusal',
+        actual: expect.stringMatching(/^no error; refuses was given baseUnits \{\w+: .*kinds \[/),
+      },
+    ]);
   });
 });
 

@@ -33,6 +33,18 @@ const oldElectronvolt = {
 const outdated = (within) => ({ deviations: { 'native eV': { reason: 'Outdated.', within } } });
 const readOnly = (eV) => ({ readOnlyUnits: { ...SOUND.readOnlyUnits, eV } });
 const opposite = (digits) => (Number(digits) < 0 ? Number(digits) * 2 : Number(digits));
+/** Text such as `68 ft`, with an alias that `prepare` turns into `ft`. */
+const plainText = ({ foot = 'ft', bare = 1 }) =>
+  toy({
+    readOnlyUnits: { foot: 'ft' },
+    prepare: (terms) =>
+      SOUND.prepare(terms.map((term) => (term.name === 'foot' ? { ...term, name: 'ft' } : term))),
+    writeText: (native) => SOUND.writeText(native).replace(/^(\S+) :(\w+):1$/, '$1 $2'),
+    readText(text) {
+      const [, digits = bare, name] = /^(?:(\S+) )?([a-z]+)$/i.exec(text) ?? [];
+      return SOUND.readText(name ? `${digits} :${name === 'foot' ? foot : name}:1` : text);
+    },
+  });
 
 /** Each bug, with a case that must show it. */
 const BUGS = [
@@ -108,6 +120,23 @@ const BUGS = [
     toy(reading((digits) => Number(digits.split('e')[0]))),
     '3e4 m',
   ],
+  [
+    'a readText that mistakes a read-only name',
+    toy({ readText: (text) => SOUND.readText(text.replace('hand', 'ft')) }),
+    'native hand',
+  ],
+  ['a readText that mistakes an alias', plainText({ foot: 'm' }), 'native foot'],
+  ['a readText that takes a bare unit for 0', plainText({ bare: 0 }), '0 m'],
+  [
+    'an inspect that keeps 15 digits',
+    inspecting((value) => Number(value.toPrecision(15))),
+    '1.2345678901234567 m',
+  ],
+  [
+    'an inspect that takes anything for a number',
+    toy({ inspect: ({ value, terms = [] }) => ({ value, terms }) }),
+    'a foreign object',
+  ],
   ['a writeText that loses the sign', toy(writing(Math.abs)), '-2.5 m'],
   [
     'a writeText that keeps 14 digits',
@@ -139,10 +168,17 @@ test('the sound adapter passes strictly, with every row exercised', () => {
 function runPart(subject) {
   const adapter = subject.createAdapter({});
   const checks = sweep({ subject, adapter, rows: new Rows(adapter), tolerance: undefined }).filter(
-    (check) => /^(native (fpm|sqm|hand|eV|C)|68 (m|Gm|yd|Pa|degC))$/.test(check.case.in ?? ''),
+    (check) =>
+      /^(a foreign object|native (fpm|sqm|foot|hand|eV|C)|68 (m|Gm|yd|Pa|degC))$/.test(
+        check.case.in ?? '',
+      ),
   );
   return runChecks(checks, excusesOf(subject));
 }
+
+test('sound text with an alias and bare units passes', () => {
+  expect(runPart(plainText({})).failures).toEqual([]);
+});
 
 test.each(BUGS)('%s fails', (_, subject, label) => {
   expect(runPart(subject).failures.map((failure) => failure.case.in)).toContain(label);
