@@ -45,7 +45,11 @@ function generate(): Map<string, string> {
     Object.entries(bin).map(([command, file]) => ({
       command,
       stub: `${FOLDER}/bin-${command}.js`,
-      code: `#!/usr/bin/env node\nrequire(require.resolve('${name}/package.json').replace(/package\\.json$/, '${file}'));\n`,
+      code: [
+        '#!/usr/bin/env node',
+        `const manifest = require.resolve('${name}/package.json');`,
+        `require(require('node:path').join(manifest, '..', '${file}'));\n`,
+      ].join('\n'),
     })),
   );
   const manifest = {

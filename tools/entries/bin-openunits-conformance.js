@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-require(require.resolve('@openunits/conformance/package.json').replace(/package\.json$/, 'bin/openunits-conformance.js'));
+const manifest = require.resolve('@openunits/conformance/package.json');
+require(require('node:path').join(manifest, '..', 'bin/openunits-conformance.js'));

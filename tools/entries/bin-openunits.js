@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-require(require.resolve('@openunits/cli/package.json').replace(/package\.json$/, 'bin/openunits.js'));
+const manifest = require.resolve('@openunits/cli/package.json');
+require(require('node:path').join(manifest, '..', 'bin/openunits.js'));

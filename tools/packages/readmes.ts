@@ -13,9 +13,7 @@ export function runReadmes(project: string, rename: Rename): string[] {
       const printed = [...code.matchAll(/console\.log\(.*\);\s*\/\/ (.*)/g)]
         .map(([, text]) => text)
         .join(' ');
-      // Only an ES module may await outside a function.
-      const awaitsAtTop = /^\S.*\bawait\b/m.test(code);
-      for (const kind of awaitsAtTop ? ['m'] : ['c', 'm']) {
+      for (const kind of ['c', 'm']) {
         const name = `example-${expected.size}.${kind}`;
         writeFileSync(join(project, `${name}ts`), rename(code));
         expected.set(name, printed);

@@ -11,4 +11,3 @@ export function blocksOf(page: string) {
     code,
   }));
 }
-

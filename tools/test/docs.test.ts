@@ -41,6 +41,8 @@ async function outputOf(code: string) {
     {},
     { log },
   );
+  // An example may start work that it does not await.
+  await new Promise(setImmediate);
   return printed;
 }
 
