@@ -28,7 +28,8 @@ test('the reader looks at no option that the table lacks', () => {
   // The space keeps each text out of reach of the answers cached above.
   for (const [text] of Object.values(SAMPLES))
     unlessRefused(() => fromEveryday(`${text} `, watched));
-  const known = [...Object.keys(OPTIONS), 'definitions', 'onNotes'];
+  // Core reads `unitsBySpelling` to tell options from definitions that were passed without braces.
+  const known = [...Object.keys(OPTIONS), 'definitions', 'onNotes', 'unitsBySpelling'];
   expect([...seen].sort()).toEqual(known.sort());
 });
 

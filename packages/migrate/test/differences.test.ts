@@ -93,7 +93,8 @@ describe('advice that is followed keeps the numbers', () => {
           verb
         ];
       }, start);
-    return { unit: /[Ww]rite "(.*?)"/.exec(sentence)[1], apply };
+    // Of two choices, the last keeps the library's own meaning: its degC is a difference.
+    return { unit: [...sentence.matchAll(/[Ww]rite "(.*?)"/g)].at(-1)[1], apply };
   }
 
   const convertIn = {
