@@ -58,7 +58,7 @@ const mathjs: Library = {
   supported: ['11.12.0', '12.4.3', '13.2.3', '14.9.1', '15.0.0', '15'],
   unsupported: ['9.5.2', '10.6.4', '11.0.0'],
   rounding: 1e-5,
-  sweeps: ['packages/mathjs/test/methods.test.ts', 'packages/mathjs/test/checked.test.ts'],
+  sweeps: ['packages/mathjs/test/methods.sweep.ts', 'packages/mathjs/test/checked.test.ts'],
   load(require, alias) {
     const module = require(alias) as Mathjs;
     const math = module.create(module.all);
