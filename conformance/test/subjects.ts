@@ -86,7 +86,7 @@ export const jsQuantitiesSubject = (Qty): Subject<any> => ({
   },
   measure(quantity) {
     // The library's own method, since ours refuses to rescale the reference of a level.
-    const { scalar, numerator, denominator } = Qty.prototype.toBase.call(quantity);
+    const { scalar, numerator, denominator } = quantity.constructor.prototype.toBase.call(quantity);
     const power = (token) =>
       numerator.filter((each) => each === token).length -
       denominator.filter((each) => each === token).length;

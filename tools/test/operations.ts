@@ -1,4 +1,4 @@
-// The calls that history.properties.test.ts makes, as functions of plain JSON and numbers.
+// The calls that history.properties.sweep.ts makes, as functions of plain JSON and numbers.
 import convert2 from 'convert-units';
 import configureMeasurements from 'convert-units-3';
 import allMeasures from 'convert-units-3/definitions/all';
